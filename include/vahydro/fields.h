@@ -1,0 +1,88 @@
+/* The state of a boost-invariant fluid on a uniform transverse grid, at one time.
+ *
+ * Arrays hold point values with x running fastest: cell (i, j) is element i + nx j, counted from
+ * zero. That is a[ny][nx] in C and a(nx, ny) in Fortran.
+ */
+#ifndef VAHYDRO_FIELDS_H
+#define VAHYDRO_FIELDS_H
+
+#include <vahydro/core.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The most cells that a grid may have: 4096 x 4096, or any other shape of that size. */
+#define VAHYDRO_MAX_CELLS 16777216
+
+/* What a solver starts from and gives back. It starts with no cells. */
+typedef struct vahydro_fields vahydro_fields;
+
+/* The stress is given in the rest frame, in the triad of the pure boost. */
+typedef enum vahydro_field {
+    VAHYDRO_FIELD_ENERGY = 0,      /* e >= 0 in GeV/fm^3; 0 is vacuum */
+    VAHYDRO_FIELD_UX = 1,          /* u^x of the four-velocity */
+    VAHYDRO_FIELD_UY = 2,          /* u^y */
+    VAHYDRO_FIELD_PL_OVER_E = 3,   /* the whole longitudinal pressure over e */
+    VAHYDRO_FIELD_PIXX_OVER_E = 4, /* the traceless transverse stress over e */
+    VAHYDRO_FIELD_PIXY_OVER_E = 5, /* the same, off the diagonal */
+    VAHYDRO_FIELD_N_OVER_NEQ = 6   /* n/n_eq > 0; until it is set, that of f_RS with this P_L */
+} vahydro_field;
+
+/* A direction of the grid. */
+typedef enum vahydro_axis { VAHYDRO_AXIS_X = 0, VAHYDRO_AXIS_Y = 1 } vahydro_axis;
+
+/* New fields. */
+vahydro_fields *vahydro_fields_create(void);
+
+/* Releases fields. */
+void vahydro_fields_free(vahydro_fields *fields);
+
+/* The cause of the last error. */
+const char *vahydro_fields_message(const vahydro_fields *fields);
+
+/* Makes a grid of nx by ny cells of size dx by dy (fm), centred on the origin, and fills it with
+ * isotropic vacuum at rest. */
+vahydro_status vahydro_fields_set_grid(vahydro_fields *fields, size_t nx, size_t ny, double dx,
+                                       double dy);
+
+/* Moves the grid so that the centre of its first cell along this axis is at `origin` (fm). */
+vahydro_status vahydro_fields_set_origin(vahydro_fields *fields, vahydro_axis axis, double origin);
+
+/* The time of the state (fm), > 0. It has no default. */
+vahydro_status vahydro_fields_set_tau(vahydro_fields *fields, double tau);
+
+/* Sets one field from count = nx ny finite values. */
+vahydro_status vahydro_fields_set(vahydro_fields *fields, vahydro_field field, size_t count,
+                                  const double *values);
+
+/* Gives one field the same value in every cell. */
+vahydro_status vahydro_fields_fill(vahydro_fields *fields, vahydro_field field, double value);
+
+/* Surrounds the grid with this many cells of vacuum on each side. */
+vahydro_status vahydro_fields_pad(vahydro_fields *fields, size_t cells);
+
+/* Copies one field into count = nx ny values. */
+vahydro_status vahydro_fields_get(const vahydro_fields *fields, vahydro_field field, size_t count,
+                                  double *values);
+
+/* One field in cell i + nx j. */
+double vahydro_fields_value(const vahydro_fields *fields, vahydro_field field, size_t cell);
+
+/* The number of cells along an axis; 0 if there is no grid. */
+size_t vahydro_fields_size(const vahydro_fields *fields, vahydro_axis axis);
+
+/* The distance between cells along an axis (fm). */
+double vahydro_fields_spacing(const vahydro_fields *fields, vahydro_axis axis);
+
+/* The position of the centre of the first cell along an axis (fm). */
+double vahydro_fields_origin(const vahydro_fields *fields, vahydro_axis axis);
+
+/* The time of the state (fm); NaN until it is set. */
+double vahydro_fields_tau(const vahydro_fields *fields);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

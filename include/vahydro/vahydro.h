@@ -1,0 +1,11 @@
+/* libvahydro: viscous anisotropic hydrodynamics (arXiv:1311.6720). Include this header alone. */
+#ifndef VAHYDRO_VAHYDRO_H
+#define VAHYDRO_VAHYDRO_H
+
+#include <vahydro/core.h>
+#include <vahydro/fields.h>
+#include <vahydro/grid.h>
+#include <vahydro/medium.h>
+#include <vahydro/rfunctions.h>
+
+#endif

@@ -1,0 +1,1 @@
+library_sources += lib/cell/equations.h

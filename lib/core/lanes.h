@@ -1,0 +1,169 @@
+/* `real`: one double, or a vector of them, so that an equation is written once for every path.
+ *
+ * In an ordinary source file it is a double. A file in lane_sources is compiled once for each
+ * instruction set, with VHI_LANES = 2 (portable), 4 (AVX2) or 8 (AVX-512), and names its external
+ * functions with VHI_VARIANT. Arithmetic uses the operators; comparisons use the functions below.
+ */
+#ifndef VHI_CORE_LANES_H
+#define VHI_CORE_LANES_H
+
+#include <math.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+#ifndef VHI_LANES
+#define VHI_LANES 1
+#endif
+#define VHI_MAX_LANES 8
+#define VHI_INLINE static inline __attribute__((always_inline))
+
+#if VHI_LANES == 1
+typedef double real;
+#else
+typedef double real __attribute__((vector_size(8 * VHI_LANES)));
+#endif
+
+#if VHI_LANES == 8
+#define VHI_VARIANT(name) name##_avx512
+#define VHI_X86(operation) _mm512_##operation##_pd
+#elif VHI_LANES == 4
+#define VHI_VARIANT(name) name##_avx2
+#define VHI_X86(operation) _mm256_##operation##_pd
+#else
+#define VHI_VARIANT(name) name##_portable
+#if VHI_LANES == 2 && defined(__SSE2__)
+#define VHI_X86(operation) _mm_##operation##_pd
+#endif
+#endif
+
+#if VHI_LANES > 2
+#include <immintrin.h>
+#elif defined(VHI_X86)
+#include <emmintrin.h>
+#endif
+
+/* The same value in every lane. */
+VHI_INLINE real splat(double value)
+{
+    return value - (real){0};
+}
+
+/* No alignment is needed. */
+VHI_INLINE real load(const double *source)
+{
+    real value;
+    memcpy(&value, source, sizeof value);
+    return value;
+}
+
+VHI_INLINE void store(double *target, real value)
+{
+#ifdef VHI_X86
+    VHI_X86(storeu)(target, value);
+#else
+    memcpy(target, &value, sizeof value);
+#endif
+}
+
+/* A lane_mask is a truth value for each lane; combine masks with & and |. NaN compares false. */
+#if VHI_LANES == 1
+typedef int lane_mask;
+#elif VHI_LANES == 8
+typedef __mmask8 lane_mask;
+#else
+typedef int64_t lane_mask __attribute__((vector_size(8 * VHI_LANES)));
+#endif
+
+VHI_INLINE lane_mask less(real a, real b)
+{
+#if VHI_LANES == 8
+    return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ);
+#else
+    return (lane_mask)(a < b);
+#endif
+}
+
+VHI_INLINE real choose(lane_mask condition, real if_true, real if_false)
+{
+#if VHI_LANES == 1
+    return condition ? if_true : if_false;
+#elif VHI_LANES == 8
+    return _mm512_mask_blend_pd(condition, if_false, if_true);
+#elif VHI_LANES == 4
+    return _mm256_blendv_pd(if_false, if_true, (real)condition);
+#else
+    return (real)((condition & (lane_mask)if_true) | (~condition & (lane_mask)if_false));
+#endif
+}
+
+/* Bit i is set where lane i is true. */
+VHI_INLINE unsigned lane_bits(lane_mask condition)
+{
+#if VHI_LANES == 1 || VHI_LANES == 8
+    return (unsigned)condition;
+#elif defined(VHI_X86)
+    return (unsigned)VHI_X86(movemask)((real)condition);
+#else
+    return (unsigned)((condition[0] & 1) | (condition[1] & 2));
+#endif
+}
+
+VHI_INLINE bool any_lane(lane_mask condition)
+{
+    return lane_bits(condition) != 0;
+}
+
+VHI_INLINE bool all_lanes(lane_mask condition)
+{
+    return lane_bits(condition) == (1U << VHI_LANES) - 1;
+}
+
+/* Both return b if either argument is NaN. */
+VHI_INLINE real minimum(real a, real b)
+{
+#ifdef VHI_X86
+    return VHI_X86(min)(a, b);
+#else
+    return choose(less(a, b), a, b);
+#endif
+}
+
+VHI_INLINE real maximum(real a, real b)
+{
+#ifdef VHI_X86
+    return VHI_X86(max)(a, b);
+#else
+    return choose(less(b, a), a, b);
+#endif
+}
+
+/* NaN passes through. */
+VHI_INLINE real clamp(real value, real low, real high)
+{
+    return minimum(high, maximum(low, value));
+}
+
+VHI_INLINE real magnitude(real value)
+{
+#if VHI_LANES == 1
+    return fabs(value);
+#elif defined(VHI_X86)
+    return VHI_X86(andnot)(splat(-0.0), value);
+#else
+    return (real){fabs(value[0]), fabs(value[1])};
+#endif
+}
+
+VHI_INLINE real root(real value)
+{
+#if VHI_LANES == 1
+    return sqrt(value);
+#elif defined(VHI_X86)
+    return VHI_X86(sqrt)(value);
+#else
+    return (real){sqrt(value[0]), sqrt(value[1])};
+#endif
+}
+
+#endif

@@ -1,0 +1,8 @@
+pkginclude_HEADERS += include/vahydro/core.h
+library_sources += \
+  lib/core/constants.h \
+  lib/core/dispatch.c lib/core/dispatch.h \
+  lib/core/lanes.h \
+  lib/core/message.c lib/core/message.h \
+  lib/core/status.c \
+  lib/core/version.c

@@ -1,0 +1,25 @@
+#include "core/message.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+void vhi_message_format(vhi_message *message, const char *format, ...)
+{
+    /* A copy, so that the old text may be one of the arguments. */
+    vhi_message formatted = {{0}};
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(formatted.text, sizeof formatted.text, format, arguments);
+    va_end(arguments);
+    *message = formatted;
+}
+
+vahydro_status vhi_require_positive(vhi_message *message, const char *name, double value)
+{
+    if (value > 0 && isfinite(value)) {
+        return VAHYDRO_OK;
+    }
+    return vhi_fail(message, VAHYDRO_ERR_DOMAIN, "%s must be positive and finite, not %g", name,
+                    value);
+}

@@ -1,0 +1,23 @@
+/* The message that a handle keeps, and the argument checks that fill it. */
+#ifndef VHI_CORE_MESSAGE_H
+#define VHI_CORE_MESSAGE_H
+
+#include <vahydro/core.h>
+
+typedef struct vhi_message {
+    char text[512];
+} vhi_message;
+
+/* What vahydro_NAME_message returns. */
+#define VHI_MESSAGE_OF(handle) ((handle) ? (handle)->message.text : "the handle is NULL")
+
+void vhi_message_format(vhi_message *message, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+/* Records the cause and yields the status: `return vhi_fail(&h->message, status, "...")`. */
+#define vhi_fail(message, status, ...) (vhi_message_format(message, __VA_ARGS__), status)
+
+/* VAHYDRO_OK for a finite value > 0, or else a domain error that names the argument. */
+vahydro_status vhi_require_positive(vhi_message *message, const char *name, double value);
+
+#endif

@@ -1,0 +1,35 @@
+/* The inside of vahydro_fields, for the solver and the file readers. */
+#ifndef VHI_GRID_FIELDS_H
+#define VHI_GRID_FIELDS_H
+
+#include "core/message.h"
+
+#include <vahydro/fields.h>
+
+enum { VHI_AXES = 2, VHI_FIELDS = 7 };
+
+typedef struct vhi_geometry {
+    size_t size[VHI_AXES];
+    double spacing[VHI_AXES];
+    double origin[VHI_AXES];
+} vhi_geometry;
+
+struct vahydro_fields {
+    vhi_geometry geometry;
+    double tau;
+    /* Indexed by vahydro_field. n/n_eq is NULL until it is set. */
+    double *values[VHI_FIELDS];
+    vhi_message message;
+};
+
+static inline size_t vhi_cell_count(const vhi_geometry *geometry)
+{
+    return geometry->size[VAHYDRO_AXIS_X] * geometry->size[VAHYDRO_AXIS_Y];
+}
+
+static inline double vhi_position(const vhi_geometry *geometry, vahydro_axis axis, size_t index)
+{
+    return geometry->origin[axis] + geometry->spacing[axis] * (double)index;
+}
+
+#endif

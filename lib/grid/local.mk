@@ -1,0 +1,2 @@
+pkginclude_HEADERS += include/vahydro/fields.h include/vahydro/grid.h
+library_sources += lib/grid/fields.h

@@ -1,0 +1,49 @@
+# The layers, each of which calls only those above it.
+include lib/core/local.mk
+include lib/integrals/local.mk
+include lib/matching/local.mk
+include lib/moments/local.mk
+include lib/transport/local.mk
+include lib/cell/local.mk
+include lib/ode/local.mk
+include lib/flows/local.mk
+include lib/grid/local.mk
+include lib/io/local.mk
+
+# Objects are compiled once, as position-independent code, for both the shared and static library.
+compile_once = --tag=disable-static
+
+# Tests link this archive, in which the internal symbols are still visible.
+noinst_LTLIBRARIES += lib/libinternal.la lib/libportable.la
+lib_libinternal_la_SOURCES = $(library_sources)
+lib_libinternal_la_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
+lib_libinternal_la_LIBTOOLFLAGS = $(compile_once)
+lib_libinternal_la_LDFLAGS = $(OPENMP_CFLAGS)
+lib_libinternal_la_LIBADD = lib/libportable.la $(SUNDIALS_LIBS)
+
+# lane_sources are compiled once for each instruction set (lib/core/lanes.h).
+lib_libportable_la_SOURCES = $(lane_sources)
+lib_libportable_la_CFLAGS = $(AM_CFLAGS) -DVHI_LANES=2
+lib_libportable_la_LIBTOOLFLAGS = $(compile_once)
+if HAVE_X86_VECTORS
+noinst_LTLIBRARIES += lib/libavx2.la lib/libavx512.la
+lib_libinternal_la_LIBADD += lib/libavx2.la lib/libavx512.la
+lib_libavx2_la_SOURCES = $(lane_sources)
+lib_libavx2_la_CFLAGS = $(AM_CFLAGS) -DVHI_LANES=4 $(AVX2_CFLAGS)
+lib_libavx2_la_LIBTOOLFLAGS = $(compile_once)
+lib_libavx512_la_SOURCES = $(lane_sources)
+lib_libavx512_la_CFLAGS = $(AM_CFLAGS) -DVHI_LANES=8 $(AVX512_CFLAGS)
+lib_libavx512_la_LIBTOOLFLAGS = $(compile_once)
+endif
+
+lib_LTLIBRARIES = libvahydro.la
+libvahydro_la_SOURCES =
+libvahydro_la_LIBADD = lib/libinternal.la
+libvahydro_la_LDFLAGS = -version-info $(LIBTOOL_VERSION) -no-undefined $(OPENMP_CFLAGS)
+EXTRA_libvahydro_la_DEPENDENCIES = lib/vahydro.map
+EXTRA_DIST += lib/vahydro.map
+if HAVE_VERSION_SCRIPT
+libvahydro_la_LDFLAGS += -Wl,--version-script=$(srcdir)/lib/vahydro.map
+else
+libvahydro_la_LDFLAGS += -export-symbols-regex '^vahydro_'
+endif

@@ -1,0 +1,23 @@
+/* The medium as a plain value, which solvers copy by assignment. */
+#ifndef VHI_TRANSPORT_MEDIUM_H
+#define VHI_TRANSPORT_MEDIUM_H
+
+#include "core/message.h"
+
+#include <stdbool.h>
+#include <vahydro/medium.h>
+
+struct vahydro_medium {
+    double dof;
+    /* Without a function, Gamma = fixed_rate + rate_per_temperature T, in 1/fm. */
+    double fixed_rate;
+    double rate_per_temperature;
+    vahydro_temperature_function function;
+    bool function_gives_eta_s;
+    void *user_data;
+    vhi_message message;
+};
+
+vahydro_medium vhi_medium_default(void);
+
+#endif

@@ -1,0 +1,6 @@
+EXTRA_DIST += tests/bench/timing.h
+
+PHONY_TARGETS += bench
+bench: $(benchmarks) $(bin_PROGRAMS)
+	@set -e; for program in $(benchmarks); do \
+	  srcdir='$(abs_srcdir)' builddir='$(abs_builddir)' ./$$program; done

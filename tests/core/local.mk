@@ -1,0 +1,1 @@
+unit_tests += tests/core/test_core

@@ -1,0 +1,34 @@
+# A unit test is one source file that defines add_tests(); tests/support/main.c runs it.
+check_LTLIBRARIES += tests/libharness.la
+tests_libharness_la_SOURCES = tests/support/main.c tests/support/harness.c tests/support/harness.h
+tests_libharness_la_LIBTOOLFLAGS = $(compile_once)
+AM_CPPFLAGS += $(CHECK_CFLAGS)
+LDADD = tests/libharness.la lib/libinternal.la $(CHECK_LIBS)
+
+include tests/core/local.mk
+include tests/integrals/local.mk
+include tests/matching/local.mk
+include tests/moments/local.mk
+include tests/transport/local.mk
+include tests/cell/local.mk
+include tests/ode/local.mk
+include tests/flows/local.mk
+include tests/grid/local.mk
+include tests/io/local.mk
+include tests/programs/local.mk
+include tests/bench/local.mk
+
+check_PROGRAMS += $(unit_tests)
+TESTS = $(unit_tests) $(script_tests)
+TEST_EXTENSIONS = .sh
+SH_LOG_COMPILER = bash
+AM_TESTS_ENVIRONMENT = export srcdir='$(abs_srcdir)' builddir='$(abs_builddir)';
+EXTRA_DIST += $(script_tests) tests/data
+
+if !HAVE_CHECK
+.PHONY: missing-check
+$(tests_libharness_la_OBJECTS): missing-check
+missing-check:
+	@echo "make check needs the Check library (Debian package check); install it and configure again" >&2
+	@exit 1
+endif

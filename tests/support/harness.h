@@ -1,0 +1,41 @@
+/* What every unit test shares: assertions, seeded random numbers and reference tables. */
+#ifndef TESTS_SUPPORT_HARNESS_H
+#define TESTS_SUPPORT_HARNESS_H
+
+#include <check.h>
+#include <math.h>
+#include <stdint.h>
+#include <string.h>
+#include <vahydro/vahydro.h>
+
+/* Each test program defines this. */
+void add_tests(TCase *tests);
+
+#define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
+
+/* Both fail on NaN. */
+#define assert_close(got, want, relative)                                                          \
+    check_difference(__FILE__, __LINE__, #got, got, want, relative, 0)
+#define assert_near(got, want, absolute)                                                           \
+    check_difference(__FILE__, __LINE__, #got, got, want, 0, absolute)
+#define assert_ok(call) ck_assert_int_eq(call, VAHYDRO_OK)
+#define assert_mentions(text, part) check_mention(__FILE__, __LINE__, text, part)
+
+void check_difference(const char *file, int line, const char *name, double got, double want,
+                      double relative, double absolute);
+void check_mention(const char *file, int line, const char *text, const char *part);
+
+/* Uniform in [low, high), or in its logarithm; the seed is advanced. */
+double random_uniform(uint64_t *seed, double low, double high);
+double random_log_uniform(uint64_t *seed, double low, double high);
+
+/* One row of a table in tests/data. A leading word, if the row has one, is its label. */
+typedef struct reference_row {
+    char label[24];
+    double value[16];
+} reference_row;
+
+/* Reads tests/data/NAME and returns the number of rows, which is at least one. */
+int read_reference(const char *name, reference_row *rows, int capacity);
+
+#endif

@@ -1,0 +1,1 @@
+unit_tests += tests/transport/test_medium
