@@ -1,0 +1,1 @@
+unit_tests += tests/ode/test_ode
