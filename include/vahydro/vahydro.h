@@ -5,6 +5,7 @@
 #include <vahydro/closure.h>
 #include <vahydro/core.h>
 #include <vahydro/fields.h>
+#include <vahydro/flows.h>
 #include <vahydro/grid.h>
 #include <vahydro/medium.h>
 #include <vahydro/rfunctions.h>

@@ -1,0 +1,9 @@
+pkginclude_HEADERS += include/vahydro/flows.h
+library_sources += \
+  lib/flows/bjorken.c lib/flows/bjorken_rhs.c \
+  lib/flows/gubser.c \
+  lib/flows/history.c lib/flows/history.h \
+  lib/flows/hydro.c lib/flows/hydro.h \
+  lib/flows/kinetic.c \
+  lib/flows/massless.h lib/flows/model.h \
+  lib/flows/run.c lib/flows/run.h

@@ -1,0 +1,212 @@
+#include "flows/run.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* The errors of some hundred steps add up, so each step is held to this share of the tolerance. */
+#define STEP_SHARE 0.005
+#define MAX_XI 1e12
+
+vhi_flow_setup vhi_flow_default_setup(void)
+{
+    return (vhi_flow_setup){.medium = vhi_medium_default(),
+                            .model = VAHYDRO_MODEL_VAHYDRO,
+                            .equations = &vhi_hydro_model,
+                            .tolerance = 1e-7};
+}
+
+vahydro_status vhi_flow_set_medium(vhi_flow_setup *setup, vhi_message *message,
+                                   const vahydro_medium *medium)
+{
+    if (!medium) {
+        return vhi_fail(message, VAHYDRO_ERR_NULL, "the medium is NULL");
+    }
+    setup->medium = *medium;
+    return VAHYDRO_OK;
+}
+
+vahydro_status vhi_flow_set_model(vhi_flow_setup *setup, vhi_message *message, vahydro_model model)
+{
+    if (!vhi_is_model(model)) {
+        return vhi_fail(message, VAHYDRO_ERR_DOMAIN, "there is no model %d", (int)model);
+    }
+    setup->model = model;
+    setup->equations = model == VAHYDRO_MODEL_EXACT ? &vhi_kinetic_model : &vhi_hydro_model;
+    return VAHYDRO_OK;
+}
+
+vahydro_status vhi_flow_set_tolerance(vhi_flow_setup *setup, vhi_message *message, double tolerance)
+{
+    if (!(tolerance >= 1e-10 && tolerance <= 0.01)) {
+        return vhi_fail(message, VAHYDRO_ERR_DOMAIN,
+                        "the tolerance must be from 1e-10 to 0.01, not %g", tolerance);
+    }
+    setup->tolerance = tolerance;
+    return VAHYDRO_OK;
+}
+
+static bool rates(void *data, double t, const double *state, double *rate)
+{
+    vhi_flow_run *run = data;
+    const vhi_flow_setup *setup = &run->setup;
+    const double temperature = setup->temperature * exp(state[0]);
+    const vhi_expansion expansion = setup->expansion(setup->origin, t);
+    const double gamma = expansion.clock * vahydro_medium_rate(&setup->medium, temperature);
+    run->refused_temperature = isnan(gamma) && isfinite(temperature) ? temperature : 0;
+    if (!isfinite(gamma)) {
+        return false;
+    }
+    run->gamma = gamma;
+    return setup->equations->rates(setup, expansion, gamma, state, rate);
+}
+
+static void weights(void *data, const double *state, double *weight)
+{
+    const vhi_flow_setup *setup = &((vhi_flow_run *)data)->setup;
+    setup->equations->scales(setup, state, weight);
+    for (size_t i = 0; i < setup->size; i++) {
+        weight[i] = 1 / (STEP_SHARE * setup->tolerance * weight[i]);
+    }
+}
+
+static double above_freeze_out(void *data, double t, const double *state)
+{
+    (void)t;
+    const vhi_flow_setup *setup = &((vhi_flow_run *)data)->setup;
+    return state[0] - log(setup->freeze_temperature / setup->temperature);
+}
+
+static bool solve_relaxation(void *data, double t, const double *state, double step,
+                             const double *b, double *x)
+{
+    (void)t, (void)state;
+    const vhi_flow_run *run = data;
+    const double damping = 1 / (1 + step * run->gamma);
+    x[0] = b[0];
+    for (size_t i = 1; i < run->setup.size; i++) {
+        x[i] = damping * b[i];
+    }
+    return true;
+}
+
+static vhi_flow_values values_at(const vhi_flow_setup *setup, double t, const double *state)
+{
+    return setup->equations->values(setup, setup->expansion(setup->origin, t), state);
+}
+
+/* NULL if memory runs out. */
+static vhi_flow_run *create_run(vhi_flow_setup setup)
+{
+    vhi_flow_run *run = setup.equations->prepare(&setup)
+                            ? calloc(1, sizeof *run + setup.size * sizeof(double))
+                            : NULL;
+    if (!run) {
+        free(setup.tables);
+        return NULL;
+    }
+    run->setup = setup;
+    const vhi_ode_system system = {.size = setup.size,
+                                   .algebra = setup.equations->relaxes_diagonally ? VHI_ODE_CALLER
+                                                                                  : VHI_ODE_DENSE,
+                                   .data = run,
+                                   .rates = rates,
+                                   .weights = weights,
+                                   .event = setup.freeze_temperature > 0 ? above_freeze_out : NULL,
+                                   .solve = solve_relaxation};
+    run->ode = vhi_ode_create(&system);
+    if (!run->ode) {
+        vhi_flow_free(run);
+        return NULL;
+    }
+    setup.equations->start(&run->setup, run->scratch);
+    vhi_ode_start(run->ode, 0, run->scratch);
+    run->first = vhi_flow_present(run);
+    return run;
+}
+
+static vahydro_status refused_rate(vhi_message *message, double temperature)
+{
+    return vhi_fail(message, VAHYDRO_ERR_CALLBACK,
+                    "the medium's function gives no usable value at T = %g GeV", temperature);
+}
+
+vahydro_status vhi_flow_start(const vhi_flow_setup *setup, vhi_message *message, vhi_flow_run **run)
+{
+    if (!(setup->xi > -1 && setup->xi <= MAX_XI)) {
+        return vhi_fail(message, VAHYDRO_ERR_DOMAIN, "xi must be above -1 and at most %g, not %g",
+                        MAX_XI, setup->xi);
+    }
+    if (!isnormal(vahydro_medium_energy(&setup->medium, setup->temperature))) {
+        return vhi_fail(message, VAHYDRO_ERR_DOMAIN,
+                        "the temperature gives an energy density that a double cannot hold");
+    }
+    if (isnan(vahydro_medium_rate(&setup->medium, setup->temperature))) {
+        return refused_rate(message, setup->temperature);
+    }
+    vhi_flow_run *created = create_run(*setup);
+    if (!created) {
+        return vhi_fail(message, VAHYDRO_ERR_MEMORY, "no memory for the integrator");
+    }
+    vhi_flow_free(*run);
+    *run = created;
+    return VAHYDRO_OK;
+}
+
+void vhi_flow_free(vhi_flow_run *run)
+{
+    if (run) {
+        vhi_ode_free(run->ode);
+        free(run->setup.tables);
+        free(run);
+    }
+}
+
+vhi_flow_values vhi_flow_present(const vhi_flow_run *run)
+{
+    return values_at(&run->setup, vhi_ode_time(run->ode), vhi_ode_state(run->ode));
+}
+
+vhi_flow_values vhi_flow_within_step(vhi_flow_run *run, double t)
+{
+    if (!vhi_ode_interpolate(run->ode, t, run->scratch)) {
+        return vhi_flow_present(run);
+    }
+    return values_at(&run->setup, t, run->scratch);
+}
+
+vahydro_status vhi_flow_failure(const vhi_flow_run *run, vhi_message *message, const char *name,
+                                double time)
+{
+    if (run->refused_temperature > 0) {
+        return refused_rate(message, run->refused_temperature);
+    }
+    return vhi_fail(message, VAHYDRO_ERR_SOLVER,
+                    "the integration stops at %s = %g, where P_L/e = %g: %s", name, time,
+                    vhi_flow_present(run).pl_over_e, vhi_ode_failure(run->ode));
+}
+
+static double density(vhi_flow_values values)
+{
+    return values.n_over_neq * values.equilibrium_density;
+}
+
+double vhi_flow_observe(const vhi_flow_run *run, double t, vhi_flow_values values,
+                        vahydro_flow_quantity quantity)
+{
+    switch (quantity) {
+    case VAHYDRO_FLOW_STEPS: return (double)vhi_ode_count(run->ode).steps;
+    case VAHYDRO_FLOW_TEMPERATURE: return values.temperature;
+    case VAHYDRO_FLOW_ENERGY: return values.energy;
+    case VAHYDRO_FLOW_PL: return values.energy * values.pl_over_e;
+    case VAHYDRO_FLOW_PT: return values.energy * values.pt_over_e;
+    case VAHYDRO_FLOW_DENSITY: return density(values);
+    case VAHYDRO_FLOW_PL_OVER_E: return values.pl_over_e;
+    case VAHYDRO_FLOW_PL_OVER_PT: return values.pl_over_e / values.pt_over_e;
+    case VAHYDRO_FLOW_N_OVER_NEQ: return values.n_over_neq;
+    case VAHYDRO_FLOW_DELTA_N:
+        return run->setup.expansion(run->setup.origin, t).volume * density(values) /
+                   density(run->first) -
+               1;
+    default: return NAN;
+    }
+}
