@@ -2,3 +2,4 @@
 noinst_LTLIBRARIES += examples/libsupport.la
 examples_libsupport_la_SOURCES = examples/support/options.c examples/support/options.h
 examples_libsupport_la_LIBTOOLFLAGS = $(compile_once)
+include examples/flows/local.mk
