@@ -55,6 +55,12 @@ typedef enum vahydro_matching {
     VAHYDRO_MATCH_NUMBER = 1    /* from n/n_eq, as in the paper's figures */
 } vahydro_matching;
 
+/* A transverse direction. */
+typedef enum vahydro_axis {
+    VAHYDRO_AXIS_X = 0, /* x */
+    VAHYDRO_AXIS_Y = 1  /* y */
+} vahydro_axis;
+
 /* A short description of a status; never NULL. */
 const char *vahydro_status_string(vahydro_status status);
 

@@ -7,6 +7,7 @@
 #include <vahydro/fields.h>
 #include <vahydro/flows.h>
 #include <vahydro/grid.h>
+#include <vahydro/host.h>
 #include <vahydro/medium.h>
 #include <vahydro/rfunctions.h>
 

@@ -166,4 +166,26 @@ VHI_INLINE real root(real value)
 #endif
 }
 
+VHI_INLINE double lane_sum(real value)
+{
+    double lanes[VHI_LANES];
+    store(lanes, value);
+    double sum = 0;
+    for (int lane = 0; lane < VHI_LANES; lane++) {
+        sum += lanes[lane];
+    }
+    return sum;
+}
+
+/* The largest of `floor` and the lanes that are numbers. */
+VHI_INLINE double lane_maximum(real value, double floor)
+{
+    double lanes[VHI_LANES];
+    store(lanes, value);
+    for (int lane = 0; lane < VHI_LANES; lane++) {
+        floor = lanes[lane] > floor ? lanes[lane] : floor;
+    }
+    return floor;
+}
+
 #endif

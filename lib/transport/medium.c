@@ -21,6 +21,16 @@ vahydro_medium vhi_medium_default(void)
     return (vahydro_medium){.dof = 47.5, .rate_per_temperature = rate_per_temperature(0.2)};
 }
 
+vahydro_status vhi_medium_copy(vahydro_medium *target, const vahydro_medium *source,
+                               vhi_message *message)
+{
+    if (!source) {
+        return vhi_fail(message, VAHYDRO_ERR_NULL, "the medium is NULL");
+    }
+    *target = *source;
+    return VAHYDRO_OK;
+}
+
 vahydro_medium *vahydro_medium_create(void)
 {
     vahydro_medium *medium = malloc(sizeof *medium);

@@ -20,4 +20,8 @@ struct vahydro_medium {
 
 vahydro_medium vhi_medium_default(void);
 
+/* What a set_medium does. */
+vahydro_status vhi_medium_copy(vahydro_medium *target, const vahydro_medium *source,
+                               vhi_message *message);
+
 #endif

@@ -1,0 +1,82 @@
+/* The host's handle and its settings. */
+#include "cell/host.h"
+
+#include <stdlib.h>
+
+vahydro_host *vahydro_host_create(void)
+{
+    vahydro_host *host = malloc(sizeof *host);
+    if (host) {
+        *host = (vahydro_host){.medium = vhi_medium_default(), .isa = vhi_best_isa()};
+    }
+    return host;
+}
+
+void vahydro_host_free(vahydro_host *host)
+{
+    free(host);
+}
+
+const char *vahydro_host_message(const vahydro_host *host)
+{
+    return VHI_MESSAGE_OF(host);
+}
+
+vahydro_status vahydro_host_set_medium(vahydro_host *host, const vahydro_medium *medium)
+{
+    return host ? vhi_medium_copy(&host->medium, medium, &host->message) : VAHYDRO_ERR_NULL;
+}
+
+vahydro_status vahydro_host_set_matching(vahydro_host *host, vahydro_matching matching)
+{
+    if (!host) {
+        return VAHYDRO_ERR_NULL;
+    }
+    if ((unsigned)matching > VAHYDRO_MATCH_NUMBER) {
+        return vhi_fail(&host->message, VAHYDRO_ERR_DOMAIN, "there is no matching %d",
+                        (int)matching);
+    }
+    host->matching = matching;
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_host_set_strides(vahydro_host *host, vahydro_array array, size_t cell_stride,
+                                        size_t component_stride)
+{
+    if (!host) {
+        return VAHYDRO_ERR_NULL;
+    }
+    if ((unsigned)array >= ARRAY_KINDS) {
+        return vhi_fail(&host->message, VAHYDRO_ERR_DOMAIN, "there is no kind of array %d",
+                        (int)array);
+    }
+    /* The upper bound catches a negative number that became a size_t. */
+    const size_t most = PTRDIFF_MAX / sizeof(double);
+    if (cell_stride < 1 || component_stride < 1 || cell_stride > most || component_stride > most) {
+        return vhi_fail(&host->message, VAHYDRO_ERR_DOMAIN,
+                        "strides must be positive, not %td and %td", (ptrdiff_t)cell_stride,
+                        (ptrdiff_t)component_stride);
+    }
+    host->cell_stride[array] = cell_stride;
+    host->component_stride[array] = component_stride;
+    return VAHYDRO_OK;
+}
+
+size_t vahydro_host_components(const vahydro_host *host, vahydro_array array)
+{
+    if (!host) {
+        return 0;
+    }
+    const size_t variables = (size_t)variable_count(host->matching);
+    switch (array) {
+    case VAHYDRO_ARRAY_STATE:
+    case VAHYDRO_ARRAY_CONSERVED: return variables;
+    case VAHYDRO_ARRAY_FLUX: return 3;
+    case VAHYDRO_ARRAY_SPEEDS: return 2;
+    case VAHYDRO_ARRAY_TENSOR: return TENSOR_COMPONENTS;
+    case VAHYDRO_ARRAY_FLOW_GRADIENT: return 6;
+    case VAHYDRO_ARRAY_STATE_GRADIENT: return 2 * variables;
+    case VAHYDRO_ARRAY_PAPER: return PAPER_TENSOR + TENSOR_COMPONENTS;
+    }
+    return 0;
+}

@@ -1,0 +1,260 @@
+/* The host's array calls: checking, gathering and scattering. */
+#include "cell/host.h"
+
+enum { NONE = -1 };
+
+typedef struct signature {
+    int in[2], out[2]; /* kinds of array */
+    bool needs_gamma;
+} signature;
+
+static const signature signatures[] = {
+    [VHI_CONSERVE] = {{VAHYDRO_ARRAY_STATE, NONE}, {VAHYDRO_ARRAY_CONSERVED, NONE}, false},
+    [VHI_RECOVER] = {{VAHYDRO_ARRAY_CONSERVED, NONE}, {VAHYDRO_ARRAY_STATE, NONE}, false},
+    [VHI_RECOVER_WITH_SHEAR] = {{VAHYDRO_ARRAY_CONSERVED, VAHYDRO_ARRAY_TENSOR},
+                                {VAHYDRO_ARRAY_STATE, NONE},
+                                false},
+    [VHI_LIMIT] = {{VAHYDRO_ARRAY_STATE, NONE}, {VAHYDRO_ARRAY_STATE, NONE}, false},
+    [VHI_FLUX] = {{VAHYDRO_ARRAY_STATE, NONE}, {VAHYDRO_ARRAY_FLUX, VAHYDRO_ARRAY_SPEEDS}, false},
+    [VHI_TENSORS] = {{VAHYDRO_ARRAY_STATE, NONE},
+                     {VAHYDRO_ARRAY_TENSOR, VAHYDRO_ARRAY_TENSOR},
+                     false},
+    [VHI_FROM_SHEAR] = {{VAHYDRO_ARRAY_STATE, VAHYDRO_ARRAY_TENSOR},
+                        {VAHYDRO_ARRAY_STATE, NONE},
+                        false},
+    [VHI_SOURCES] = {{VAHYDRO_ARRAY_STATE, VAHYDRO_ARRAY_FLOW_GRADIENT},
+                     {VAHYDRO_ARRAY_STATE, VAHYDRO_ARRAY_TENSOR},
+                     true},
+    [VHI_RATES] = {{VAHYDRO_ARRAY_STATE, VAHYDRO_ARRAY_STATE_GRADIENT},
+                   {VAHYDRO_ARRAY_STATE, NONE},
+                   true},
+    [VHI_PAPER_RATES] = {{VAHYDRO_ARRAY_STATE, VAHYDRO_ARRAY_STATE_GRADIENT},
+                         {VAHYDRO_ARRAY_PAPER, VAHYDRO_ARRAY_PAPER},
+                         true}};
+
+typedef struct call {
+    vhi_operation operation;
+    double tau;
+    const double *in[2];
+    vahydro_axis axis;
+} call;
+
+typedef struct layout {
+    size_t components, cell_stride, component_stride;
+} layout;
+
+static layout layout_of(const vahydro_host *host, int kind)
+{
+    if (kind == NONE) {
+        return (layout){0};
+    }
+    const size_t components = vahydro_host_components(host, (vahydro_array)kind);
+    if (host->cell_stride[kind] == 0) {
+        return (layout){components, components, 1};
+    }
+    return (layout){components, host->cell_stride[kind], host->component_stride[kind]};
+}
+
+/* A call that takes the stress from a tensor does not read these from its first array. */
+static bool is_replaced(const signature *s, int slot, size_t component)
+{
+    return slot == 0 && s->in[1] == VAHYDRO_ARRAY_TENSOR && component >= P_LONG &&
+           component <= PI_XY;
+}
+
+/* Returns the cells, as bits, whose input cannot be used. */
+static uint32_t gather(const vahydro_host *host, const call *c, size_t first, vhi_block *block)
+{
+    const signature *s = &signatures[c->operation];
+    double zeros[BLOCK] = {0}; /* stays zero where every value is finite */
+    for (int slot = 0; slot < 2; slot++) {
+        const layout from = layout_of(host, s->in[slot]);
+        for (size_t k = 0; k < from.components; k++) {
+            const double *source =
+                c->in[slot] + first * from.cell_stride + k * from.component_stride;
+            double *line = block->in[slot] + k * BLOCK;
+            if (is_replaced(s, slot, k)) {
+                memset(line, 0, BLOCK * sizeof *line);
+                continue;
+            }
+            for (int i = 0; i < block->count; i++) {
+                line[i] = source[(size_t)i * from.cell_stride];
+                zeros[i] += 0 * line[i];
+            }
+        }
+    }
+    uint32_t bad = 0;
+    for (int i = 0; i < block->count; i++) {
+        const bool negative = s->in[0] == VAHYDRO_ARRAY_STATE && block->in[0][i] < 0;
+        bad |= (uint32_t)(zeros[i] != 0 || negative) << i;
+    }
+    return bad;
+}
+
+static void make_vacuum(vhi_block *block, int i)
+{
+    for (ptrdiff_t k = 0; k < MOST_COMPONENTS; k++) {
+        block->in[0][k * BLOCK + i] = k == P_LONG ? 1.0 / 3 : k == DEFICIT ? 0.5 : 0;
+        block->in[1][k * BLOCK + i] = 0;
+    }
+    block->gamma[i] = 0;
+}
+
+/* Returns the cells, as bits, for which the caller's function gives no rate. */
+static uint32_t find_collision_rates(const vahydro_medium *medium, vhi_block *block)
+{
+    const double scale = vahydro_medium_temperature(medium, 1);
+    uint32_t bad = 0;
+    for (int i = 0; i < block->count; i++) {
+        const double energy = block->in[0][i];
+        const double rate =
+            energy > 0 ? vahydro_medium_rate(medium, scale * sqrt(sqrt(energy))) : 0;
+        block->gamma[i] = isnan(rate) ? 0 : rate;
+        bad |= (uint32_t)(isnan(rate) != 0) << i;
+    }
+    return bad;
+}
+
+/* Returns false if a value is not finite. */
+static bool scatter(layout to, const double *lines, int count, uint32_t bad, double *target)
+{
+    bool finite = true;
+    for (size_t k = 0; k < to.components; k++) {
+        for (int i = 0; i < count; i++) {
+            const double value = bad >> i & 1 ? NAN : lines[k * BLOCK + (size_t)i];
+            target[(size_t)i * to.cell_stride + k * to.component_stride] = value;
+            finite &= isfinite(value) != 0;
+        }
+    }
+    return finite;
+}
+
+static vahydro_status run_block(const vahydro_host *host, const call *c, size_t first,
+                                vhi_block *block, double *const out[2])
+{
+    const signature *s = &signatures[c->operation];
+    const uint32_t bad = gather(host, c, first, block);
+    const int padded = (block->count + VHI_MAX_LANES - 1) / VHI_MAX_LANES * VHI_MAX_LANES;
+    for (int i = bad ? 0 : block->count; i < padded; i++) {
+        if (i >= block->count || bad >> i & 1) {
+            make_vacuum(block, i);
+        }
+    }
+    const uint32_t no_rate = s->needs_gamma ? find_collision_rates(&host->medium, block) : 0;
+    bool regular = true;
+    if (c->operation == VHI_PAPER_RATES) {
+        regular = vhi_compute_paper_block(&host->medium, block) || !block->wants_second;
+    } else {
+        VHI_DISPATCH(host->isa, vhi_compute_block)(block);
+    }
+    bool finite = true;
+    for (int slot = 0; slot < 2; slot++) {
+        const layout to = layout_of(host, s->out[slot]);
+        if (out[slot]) {
+            finite &= scatter(to, block->out[slot], block->count, bad | no_rate,
+                              out[slot] + first * to.cell_stride);
+        }
+    }
+    if (no_rate) {
+        return VAHYDRO_ERR_CALLBACK;
+    }
+    return bad || (regular && !finite) ? VAHYDRO_ERR_DOMAIN
+           : regular                   ? VAHYDRO_OK
+                                       : VAHYDRO_ERR_SINGULAR;
+}
+
+static vahydro_status run(const vahydro_host *host, call c, size_t count, double *first_out,
+                          double *second_out)
+{
+    if (!host || (count > 0 && (!c.in[0] || (signatures[c.operation].in[1] != NONE && !c.in[1])))) {
+        return VAHYDRO_ERR_NULL;
+    }
+    if (!(c.tau > 0 && isfinite(c.tau)) || (unsigned)c.axis > VAHYDRO_AXIS_Y) {
+        return VAHYDRO_ERR_DOMAIN;
+    }
+    vhi_block block;
+    block.operation = c.operation;
+    block.matching = host->matching;
+    block.axis = c.axis;
+    block.tau = c.tau;
+    block.wants_second = second_out != NULL;
+    block.adjusted = false;
+    double *out[2];
+    out[0] = first_out;
+    out[1] = second_out;
+    vahydro_status status = VAHYDRO_OK;
+    for (size_t first = 0; first < count; first += BLOCK) {
+        block.count = count - first < BLOCK ? (int)(count - first) : BLOCK;
+        const vahydro_status block_status = run_block(host, &c, first, &block, out);
+        status = status < 0 ? status : block_status;
+    }
+    return status == VAHYDRO_OK && block.adjusted ? VAHYDRO_ADJUSTED : status;
+}
+
+vahydro_status vahydro_host_conserve(const vahydro_host *host, double tau, size_t count,
+                                     const double *state, double *conserved)
+{
+    return run(host, (call){VHI_CONSERVE, tau, .in = {state}}, count, conserved, NULL);
+}
+
+vahydro_status vahydro_host_recover(const vahydro_host *host, double tau, size_t count,
+                                    const double *conserved, double *state)
+{
+    return run(host, (call){VHI_RECOVER, tau, .in = {conserved}}, count, state, NULL);
+}
+
+vahydro_status vahydro_host_recover_with_shear(const vahydro_host *host, double tau, size_t count,
+                                               const double *conserved, const double *shear,
+                                               double *state)
+{
+    return run(host, (call){VHI_RECOVER_WITH_SHEAR, tau, .in = {conserved, shear}}, count, state,
+               NULL);
+}
+
+vahydro_status vahydro_host_limit(const vahydro_host *host, size_t count, const double *state,
+                                  double *limited)
+{
+    return run(host, (call){VHI_LIMIT, 1, .in = {state}}, count, limited, NULL);
+}
+
+vahydro_status vahydro_host_flux(const vahydro_host *host, vahydro_axis axis, double tau,
+                                 size_t count, const double *state, double *flux, double *speeds)
+{
+    return run(host, (call){VHI_FLUX, tau, {state}, axis}, count, flux, speeds);
+}
+
+vahydro_status vahydro_host_tensors(const vahydro_host *host, double tau, size_t count,
+                                    const double *state, double *stress_energy, double *shear)
+{
+    return run(host, (call){VHI_TENSORS, tau, .in = {state}}, count, stress_energy, shear);
+}
+
+vahydro_status vahydro_host_from_shear(const vahydro_host *host, double tau, size_t count,
+                                       const double *flow, const double *shear, double *state)
+{
+    return run(host, (call){VHI_FROM_SHEAR, tau, .in = {flow, shear}}, count, state, NULL);
+}
+
+vahydro_status vahydro_host_sources(const vahydro_host *host, double tau, size_t count,
+                                    const double *state, const double *flow_gradient,
+                                    double *state_rate, double *shear_rate)
+{
+    return run(host, (call){VHI_SOURCES, tau, .in = {state, flow_gradient}}, count, state_rate,
+               shear_rate);
+}
+
+vahydro_status vahydro_host_rates(const vahydro_host *host, double tau, size_t count,
+                                  const double *state, const double *state_gradient,
+                                  double *state_rate)
+{
+    return run(host, (call){VHI_RATES, tau, .in = {state, state_gradient}}, count, state_rate,
+               NULL);
+}
+
+vahydro_status vahydro_host_paper_rates(const vahydro_host *host, double tau, size_t count,
+                                        const double *state, const double *state_gradient,
+                                        double *paper, double *paper_rate)
+{
+    return run(host, (call){VHI_PAPER_RATES, tau, .in = {state, state_gradient}}, count, paper,
+               paper_rate);
+}

@@ -1,0 +1,74 @@
+/* From the regular variables and their rates to the paper's xi, Lambda, u and pi-tilde. */
+#include "cell/host.h"
+
+#include <vahydro/rfunctions.h>
+
+/* The spheroid f_RS that the matching picks. */
+typedef struct spheroid {
+    double xi, xi_rate;
+    double p_long, p_long_rate; /* l0(xi) */
+} spheroid;
+
+static spheroid match_spheroid(vahydro_matching matching, cell_stress s, cell_stress rate)
+{
+    const bool by_number = matching == VAHYDRO_MATCH_NUMBER;
+    const vahydro_branch branch =
+        s.p_long < 1.0 / 3 ? VAHYDRO_BRANCH_OBLATE : VAHYDRO_BRANCH_PROLATE;
+    const double xi = by_number ? vahydro_xi_from_n_over_neq(branch, 1 - s.deficit)
+                                : vahydro_xi_from_pl_over_e(s.p_long);
+    const double l0 = by_number ? vahydro_pl_over_e(xi) : s.p_long;
+    /* Slopes against ln(1 + xi), of l0 and of ln(n/n_eq). */
+    const double l0_slope = (pressure_closure(l0).q - 2 * l0 + l0 * l0) / 2;
+    const double number_slope = (3 * l0 - 1) / 8;
+    double log_rate = rate.p_long / l0_slope;
+    if (by_number) {
+        log_rate = xi == 0 ? NAN : -rate.deficit / ((1 - s.deficit) * number_slope);
+    }
+    return (spheroid){xi, (1 + xi) * log_rate, l0, l0_slope * log_rate};
+}
+
+static void store_scalars(double *cell, double xi, double lambda, plane_vector u)
+{
+    const double values[PAPER_TENSOR] = {xi, lambda, u.x, u.y};
+    for (ptrdiff_t k = 0; k < PAPER_TENSOR; k++) {
+        cell[k * BLOCK] = values[k];
+    }
+}
+
+static bool convert_cell(const vahydro_medium *medium, vhi_block *block, int i)
+{
+    const cell_state c = limited_state(block, i);
+    const cell_frame f = frame_of(c.u);
+    const cell_gradients g = given_gradients(block, i, c.energy);
+    const double inverse_tau = 1 / block->tau;
+    const cell_motion motion = solve_motion(f, c.stress, cell_closure(block->matching, c.stress),
+                                            &g, inverse_tau, block->gamma[i]);
+    const spheroid rs =
+        match_spheroid(block->matching, c.stress, ratio_rates(c.stress, motion.rates));
+
+    /* T^4 = R Lambda^4, and R'/R = -(1 + l0)/(2 (1 + xi)). */
+    const double lambda = vahydro_medium_temperature(medium, c.energy / vahydro_r(rs.xi));
+    const double lambda_rate =
+        lambda / 4 * (motion.rates.energy + (1 + rs.p_long) * rs.xi_rate / (2 * (1 + rs.xi)));
+    const rest_shear residual = shear_about(rs.p_long, c.energy, c.stress);
+    const rest_shear residual_rate =
+        shear_rate_about(rs.p_long, rs.p_long_rate, c.energy, motion.rates);
+
+    const ptrdiff_t tensor = (ptrdiff_t)PAPER_TENSOR * BLOCK + i;
+    store_scalars(block->out[0] + i, rs.xi, lambda, c.u);
+    store_tensor(block->out[0] + tensor, boost_shear(f, residual, inverse_tau));
+    store_scalars(block->out[1] + i, rs.xi_rate, lambda_rate,
+                  from_rest_frame(f, motion.acceleration));
+    store_tensor(block->out[1] + tensor,
+                 boost_shear_rate(f, residual, residual_rate, motion.acceleration, inverse_tau));
+    return isfinite(rs.xi_rate);
+}
+
+bool vhi_compute_paper_block(const vahydro_medium *medium, vhi_block *block)
+{
+    bool regular = true;
+    for (int i = 0; i < block->count; i++) {
+        regular &= convert_cell(medium, block, i);
+    }
+    return regular;
+}
