@@ -29,9 +29,6 @@ typedef enum vahydro_field {
     VAHYDRO_FIELD_N_OVER_NEQ = 6   /* n/n_eq > 0; until it is set, that of f_RS with this P_L */
 } vahydro_field;
 
-/* A direction of the grid. */
-typedef enum vahydro_axis { VAHYDRO_AXIS_X = 0, VAHYDRO_AXIS_Y = 1 } vahydro_axis;
-
 /* New fields. */
 vahydro_fields *vahydro_fields_create(void);
 

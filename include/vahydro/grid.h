@@ -14,13 +14,17 @@
 extern "C" {
 #endif
 
+/* The width of the rim of a patch. Its cells are part of the grid, and their rates are zero. */
+#define VAHYDRO_GHOST_CELLS 3
+
 /* A (2+1)d solver. */
 typedef struct vahydro_grid vahydro_grid;
 
 /* What lies beyond the edges. */
 typedef enum vahydro_boundary {
-    VAHYDRO_BOUNDARY_OPEN = 0,    /* the edge cells repeat, so that matter flows out */
-    VAHYDRO_BOUNDARY_PERIODIC = 1 /* the opposite edge */
+    VAHYDRO_BOUNDARY_OPEN = 0,     /* the edge cells repeat, so that matter flows out */
+    VAHYDRO_BOUNDARY_PERIODIC = 1, /* the opposite edge */
+    VAHYDRO_BOUNDARY_GHOSTS = 2    /* a patch for vahydro_grid_rhs(): the caller fills its rim */
 } vahydro_boundary;
 
 /* How time is advanced. */
@@ -38,7 +42,7 @@ typedef enum vahydro_instructions {
 } vahydro_instructions;
 
 /* Figures of a run. Energies are per unit rapidity, in GeV, and obey
- * INITIAL_ENERGY = ENERGY + WORK + OUTFLOW - ENERGY_ADDED. "Hot" cells are those at or above the
+ * INITIAL_ENERGY = ENERGY + WORK + OUTFLOW - ENERGY_ADDED. "Hot" cells are those above the
  * freeze-out temperature, or, without one, above a quarter of the highest temperature. */
 typedef enum vahydro_observable {
     VAHYDRO_OBSERVE_TAU = 0,               /* the time reached, fm */
@@ -92,7 +96,7 @@ vahydro_status vahydro_grid_set_boundary(vahydro_grid *grid, vahydro_boundary bo
 /* How time is advanced. */
 vahydro_status vahydro_grid_set_stepper(vahydro_grid *grid, vahydro_stepper stepper);
 
-/* Multiplies the step of the RK stepper by 0 < scale <= 1; the default is 1. */
+/* Multiplies the step of the RK stepper by a scale from 1e-6 to 1, which is the default. */
 vahydro_status vahydro_grid_set_step_scale(vahydro_grid *grid, double scale);
 
 /* The relative tolerance of the CVODE stepper, from 1e-12 to 0.01; the default is 1e-5. */

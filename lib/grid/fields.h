@@ -22,6 +22,11 @@ struct vahydro_fields {
     vhi_message message;
 };
 
+const char *vhi_field_name(vahydro_field field);
+
+/* Makes the fields a vacuum of this geometry, with their first `kinds` arrays. */
+vahydro_status vhi_fields_reshape(vahydro_fields *fields, const vhi_geometry *geometry, int kinds);
+
 static inline size_t vhi_cell_count(const vhi_geometry *geometry)
 {
     return geometry->size[VAHYDRO_AXIS_X] * geometry->size[VAHYDRO_AXIS_Y];

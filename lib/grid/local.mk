@@ -1,2 +1,19 @@
 pkginclude_HEADERS += include/vahydro/fields.h include/vahydro/grid.h
-library_sources += lib/grid/fields.h
+library_sources += \
+  lib/grid/advance.c \
+  lib/grid/bands.c \
+  lib/grid/bdf.c \
+  lib/grid/faces.h \
+  lib/grid/fields.c lib/grid/fields.h \
+  lib/grid/mesh.c lib/grid/mesh.h \
+  lib/grid/observe.c \
+  lib/grid/run.c lib/grid/run.h \
+  lib/grid/runge_kutta.c \
+  lib/grid/settings.c \
+  lib/grid/stages.h \
+  lib/grid/state_vector.c \
+  lib/grid/surface.c lib/grid/surface.h \
+  lib/grid/sweep.h \
+  lib/grid/transfer.c \
+  lib/grid/window.h
+lane_sources += lib/grid/measure_lanes.c lib/grid/recover_lanes.c lib/grid/sweep_lanes.c

@@ -1,0 +1,121 @@
+/* Stepping: a stepper proposes a state, and only a complete step is taken over. */
+#include "grid/run.h"
+
+static vahydro_status report_freeze_out(vahydro_grid *grid)
+{
+    const vhi_run *run = grid->run;
+    if (!vhi_is_frozen_out(run)) {
+        return VAHYDRO_OK;
+    }
+    return vhi_fail(&grid->message, VAHYDRO_FROZEN_OUT, "no cell is above %g GeV at tau = %g fm",
+                    run->settings.freeze_temperature, run->tau);
+}
+
+static vahydro_status check_target(vahydro_grid *grid, double tau)
+{
+    const vahydro_status status = vhi_require_run(grid);
+    if (status == VAHYDRO_OK && grid->run->mesh.boundary == VAHYDRO_BOUNDARY_GHOSTS) {
+        return vhi_fail(
+            &grid->message, VAHYDRO_ERR_UNSUPPORTED,
+            "a patch has only a right-hand side, since the caller fills its ghost cells");
+    }
+    if (status == VAHYDRO_OK && !(tau >= grid->run->tau)) {
+        return vhi_fail(&grid->message, VAHYDRO_ERR_DOMAIN,
+                        "cannot go to tau = %g fm: the run is at %g fm", tau, grid->run->tau);
+    }
+    return status;
+}
+
+static void accept_step(vhi_run *run, const vhi_step *step)
+{
+    const vhi_row_measure totals = vhi_measure_state(run, run->next);
+    run->balance.work += step->work;
+    run->balance.outflow += step->outflow;
+    run->balance.added += step->added;
+    run->balance.cold_work += (step->tau - run->tau) * cell_area(&run->mesh) *
+                              (run->totals.cold_work + totals.cold_work) / 2;
+    run->totals = totals;
+    run->knudsen = step->knudsen;
+    run->tau = step->tau;
+    run->steps++;
+    double *old = run->current;
+    run->current = run->next;
+    run->next = old;
+}
+
+static vahydro_status take_step(vhi_run *run, double tau_limit, vhi_message *message)
+{
+    vhi_step step;
+    const vahydro_status status = run->settings.stepper == VAHYDRO_STEPPER_CVODE
+                                      ? vhi_bdf_step(run, tau_limit, &step, message)
+                                      : vhi_runge_kutta_step(run, tau_limit, &step, message);
+    if (status < 0) {
+        return status;
+    }
+    if (!(step.tau > run->tau)) {
+        return vhi_fail(message, VAHYDRO_ERR_SOLVER,
+                        "the step is lost in the rounding of tau = %g fm", run->tau);
+    }
+    const vhi_slab slab = {.mesh = &run->mesh,
+                           .medium = &run->settings.medium,
+                           .temperature = run->settings.freeze_temperature,
+                           .matter = run->matter,
+                           .state = {run->current, run->next},
+                           .tau = {run->tau, step.tau}};
+    if (slab.temperature > 0 && !vhi_surface_extend(&run->surface, &slab)) {
+        return vhi_fail(message, VAHYDRO_ERR_MEMORY,
+                        "no memory for the freeze-out surface at tau = %g fm", step.tau);
+    }
+    accept_step(run, &step);
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_grid_step(vahydro_grid *grid, double tau_limit)
+{
+    vahydro_status status = check_target(grid, tau_limit);
+    if (status == VAHYDRO_OK && tau_limit > grid->run->tau) {
+        status = take_step(grid->run, tau_limit, &grid->message);
+    }
+    return status < 0 ? status : report_freeze_out(grid);
+}
+
+vahydro_status vahydro_grid_advance(vahydro_grid *grid, double tau)
+{
+    vahydro_status status = check_target(grid, tau);
+    if (status < 0) {
+        return status;
+    }
+    if (isinf(tau) && grid->run->settings.freeze_temperature == 0) {
+        return vhi_fail(&grid->message, VAHYDRO_ERR_DOMAIN,
+                        "a run to tau = infinity needs a freeze-out temperature");
+    }
+    status = report_freeze_out(grid);
+    while (status == VAHYDRO_OK && grid->run->tau < tau) {
+        status = vahydro_grid_step(grid, tau);
+    }
+    return status;
+}
+
+size_t vahydro_grid_surface_size(const vahydro_grid *grid)
+{
+    return grid && grid->run ? grid->run->surface.count - grid->run->surface.taken : 0;
+}
+
+vahydro_status vahydro_grid_take_surface(vahydro_grid *grid, size_t count,
+                                         vahydro_surface_element *elements)
+{
+    const vahydro_status status = vhi_require_run(grid);
+    if (status < 0 || count == 0) {
+        return status;
+    }
+    if (!elements) {
+        return vhi_fail(&grid->message, VAHYDRO_ERR_NULL, "the array of elements is NULL");
+    }
+    if (count > vahydro_grid_surface_size(grid)) {
+        return vhi_fail(&grid->message, VAHYDRO_ERR_DOMAIN,
+                        "%zu surface elements were asked for, but there are %zu", count,
+                        vahydro_grid_surface_size(grid));
+    }
+    vhi_surface_take(&grid->run->surface, count, elements);
+    return VAHYDRO_OK;
+}

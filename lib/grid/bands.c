@@ -1,0 +1,122 @@
+/* Threads: each takes a band of rows, and what the rows report is summed in their order. */
+#include "grid/run.h"
+
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+
+/* A band reads 2 REACH rows besides its own, so thinner ones would gain nothing. */
+enum { LEAST_BAND_ROWS = 4 };
+
+int vhi_band_count(int threads, const vhi_mesh *mesh)
+{
+#ifdef _OPENMP
+    const int wanted = threads > 0 ? threads : omp_get_max_threads();
+#else
+    (void)threads;
+    const int wanted = 1;
+#endif
+    const int most = (mesh->ny + LEAST_BAND_ROWS - 1) / LEAST_BAND_ROWS;
+    return wanted < most ? wanted : most;
+}
+
+static long row_cost(const vhi_run *run, int row)
+{
+    const vhi_span matter = run->matter[row];
+    return is_empty(matter) ? 1 : matter.last - matter.first + 2 * MARGIN;
+}
+
+static void balance_bands(vhi_run *run)
+{
+    long total = 0;
+    for (int row = 0; row < run->mesh.ny; row++) {
+        total += row_cost(run, row);
+    }
+    long before = 0;
+    int row = 0;
+    for (int band = 0; band < run->bands; band++) {
+        run->band_start[band] = row;
+        while (row < run->mesh.ny && before * run->bands < total * (band + 1)) {
+            before += row_cost(run, row++);
+        }
+    }
+    run->band_start[run->bands] = run->mesh.ny;
+}
+
+void vhi_for_bands(vhi_run *run, vhi_band_work work, const void *task)
+{
+    if (run->bands == 1) {
+        work(run, task, (vhi_span){0, run->mesh.ny}, run->windows);
+        return;
+    }
+    balance_bands(run);
+#ifdef _OPENMP
+#pragma omp parallel for schedule(static, 1) num_threads(run->bands)
+#endif
+    for (int band = 0; band < run->bands; band++) {
+        const vhi_span rows = {run->band_start[band], run->band_start[band + 1]};
+        work(run, task, rows, &run->windows[band]);
+    }
+}
+
+vhi_sweep vhi_prepare_sweep(vhi_run *run, double tau, const double *input)
+{
+    return (vhi_sweep){.mesh = &run->mesh,
+                       .medium = &run->settings.medium,
+                       .tau = tau,
+                       .hot_temperature = vhi_hot_temperature(run),
+                       .input = input,
+                       .matter = run->matter,
+                       .tally = run->tally,
+                       .stage = RATES_ONLY,
+                       .new_matter = run->new_matter,
+                       .stiffness = run->stiffness};
+}
+
+static void sweep_band(vhi_run *run, const void *sweep, vhi_span rows, vhi_window *window)
+{
+    VHI_DISPATCH(run->settings.isa, vhi_sweep_band)(sweep, rows, window);
+}
+
+vahydro_status vhi_run_sweep(vhi_run *run, const vhi_sweep *sweep, vhi_row_tally *total,
+                             vhi_message *message)
+{
+    vhi_for_bands(run, sweep_band, sweep);
+    memcpy(run->matter, run->new_matter, (size_t)run->mesh.ny * sizeof *run->matter);
+    return vhi_collect_tallies(run, sweep->tau, total, message);
+}
+
+void vhi_describe_cell(const vhi_run *run, const char *trouble, int column, int row, double tau,
+                       vhi_message *message)
+{
+    const vhi_geometry *geometry = &run->mesh.geometry;
+    vhi_message_format(message, "%s in cell (%d, %d), at x = %g fm, y = %g fm, tau = %g fm",
+                       trouble, column, row, vhi_position(geometry, VAHYDRO_AXIS_X, (size_t)column),
+                       vhi_position(geometry, VAHYDRO_AXIS_Y, (size_t)row), tau);
+}
+
+vahydro_status vhi_collect_tallies(const vhi_run *run, double tau, vhi_row_tally *total,
+                                   vhi_message *message)
+{
+    const double area = cell_area(&run->mesh);
+    *total = (vhi_row_tally){0};
+    for (int row = 0; row < run->mesh.ny; row++) {
+        const vhi_row_tally *tally = &run->tally[row];
+        if (tally->callback_column != NO_COLUMN) {
+            vhi_describe_cell(run, "the function of temperature gave an unusable value",
+                              tally->callback_column, row, tau, message);
+            return VAHYDRO_ERR_CALLBACK;
+        }
+        if (tally->failed_column != NO_COLUMN) {
+            vhi_describe_cell(run, "the state is not finite", tally->failed_column, row, tau,
+                              message);
+            return VAHYDRO_ERR_SOLVER;
+        }
+        total->work += area * tally->work;
+        total->outflow += area * tally->outflow;
+        total->added += area * tally->added;
+        total->knudsen_2 =
+            tally->knudsen_2 > total->knudsen_2 ? tally->knudsen_2 : total->knudsen_2;
+    }
+    return VAHYDRO_OK;
+}

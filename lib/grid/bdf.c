@@ -1,0 +1,192 @@
+/* The CVODE stepper. Its unknowns are the state vector, then the work and the outflow. */
+#include "grid/run.h"
+#include "ode/ode.h"
+
+#include <stdlib.h>
+
+enum { WORK, OUTFLOW, ACCOUNTS };
+
+/* Errors count in full in cells with more than this share of the highest energy density. */
+#define SIGNIFICANT_SHARE 1e-2
+
+/* A longer step would leave the transport too much for the cell-local preconditioner. */
+#define MOST_STABLE_STEPS 2
+
+struct vhi_bdf {
+    vhi_run *run;
+    vhi_ode *ode;
+    size_t cells, size;
+    double accounts[ACCOUNTS], added; /* at the run's time */
+    vahydro_status trouble;           /* of the last right-hand side that failed */
+    vhi_message trouble_message;
+};
+
+static bool rates(void *data, double tau, const double *state, double *rate)
+{
+    vhi_bdf *bdf = data;
+    vhi_row_tally total;
+    const vahydro_status status =
+        vhi_state_rates(bdf->run, tau, state, rate, &total, &bdf->trouble_message);
+    if (status < 0) {
+        bdf->trouble = status;
+        return false;
+    }
+    rate[bdf->size + WORK] = total.work;
+    rate[bdf->size + OUTFLOW] = total.outflow;
+    return true;
+}
+
+static void weights(void *data, const double *state, double *weight)
+{
+    const vhi_bdf *bdf = data;
+    const double tolerance = bdf->run->settings.tolerance;
+    double peak = VACUUM_ENERGY * bdf->run->tau;
+    for (size_t cell = 0; cell < bdf->cells; cell++) {
+        peak = state[cell] > peak ? state[cell] : peak;
+    }
+    for (size_t cell = 0; cell < bdf->cells; cell++) {
+        const double energy = fabs(state[cell]);
+        const double per_energy = 1 / (tolerance * (energy + SIGNIFICANT_SHARE * peak));
+        for (size_t at = cell, line = 0; at < bdf->size; at += bdf->cells, line++) {
+            weight[at] = line < P_LONG ? per_energy : 1e-3 + energy * per_energy;
+        }
+    }
+    weight[bdf->size + WORK] = 1 / (tolerance * (bdf->run->balance.initial + peak));
+    weight[bdf->size + OUTFLOW] = weight[bdf->size + WORK];
+}
+
+/* Only relaxation is stiff, and the last right-hand side has left its rate in every cell. */
+static bool precondition(void *data, double tau, const double *state, double gamma, const double *b,
+                         double *x)
+{
+    (void)tau;
+    (void)state;
+    const vhi_bdf *bdf = data;
+    const vhi_mesh *mesh = &bdf->run->mesh;
+    memcpy(x, b, (bdf->size + ACCOUNTS) * sizeof *x);
+    for (ptrdiff_t line = P_LONG; line < mesh->variables; line++) {
+        for (int row = 0; row < mesh->ny; row++) {
+            const double *stiffness = bdf->run->stiffness + row * mesh->pitch;
+            double *values = x + (line * mesh->ny + row) * mesh->nx;
+            for (int i = 0; i < mesh->nx; i++) {
+                values[i] /= 1 + gamma * stiffness[i];
+            }
+        }
+    }
+    return true;
+}
+
+void vhi_bdf_free(vhi_bdf *bdf)
+{
+    if (bdf) {
+        vhi_ode_free(bdf->ode);
+        free(bdf);
+    }
+}
+
+static vhi_bdf *start_bdf(vhi_run *run)
+{
+    const size_t size = vhi_state_size(&run->mesh);
+    vhi_bdf *bdf = malloc(sizeof *bdf);
+    if (!bdf) {
+        return NULL;
+    }
+    const vhi_ode_system system = {.size = size + ACCOUNTS,
+                                   .algebra = VHI_ODE_KRYLOV,
+                                   .data = bdf,
+                                   .rates = rates,
+                                   .weights = weights,
+                                   .solve = precondition};
+    *bdf = (vhi_bdf){.run = run,
+                     .ode = vhi_ode_create(&system),
+                     .cells = vhi_cell_count(&run->mesh.geometry),
+                     .size = size};
+    double *state = calloc(system.size, sizeof *state);
+    if (bdf->ode && state) {
+        vhi_pack_state(run, state);
+        vhi_ode_start(bdf->ode, run->tau, state);
+    } else {
+        vhi_bdf_free(bdf);
+        bdf = NULL;
+    }
+    free(state);
+    return bdf;
+}
+
+/* The cell whose rates are largest against the tolerance, at CVODE's last good state. */
+static size_t fastest_cell(vhi_bdf *bdf)
+{
+    const size_t length = bdf->size + ACCOUNTS;
+    const double *state = vhi_ode_state(bdf->ode);
+    double *rate = calloc(2 * length, sizeof *rate);
+    size_t fastest = 0;
+    if (rate && rates(bdf, vhi_ode_time(bdf->ode), state, rate)) {
+        double *weight = rate + length;
+        weights(bdf, state, weight);
+        for (size_t i = 0; i < bdf->size; i++) {
+            fastest =
+                fabs(rate[i]) * weight[i] > fabs(rate[fastest]) * weight[fastest] ? i : fastest;
+        }
+    }
+    free(rate);
+    return fastest % bdf->cells;
+}
+
+static vahydro_status report_failure(vhi_bdf *bdf, vhi_message *message)
+{
+    if (bdf->trouble < 0) {
+        *message = bdf->trouble_message;
+        return bdf->trouble;
+    }
+    const vhi_run *run = bdf->run;
+    const size_t cell = fastest_cell(bdf);
+    vhi_message cause;
+    vhi_message_format(&cause, "CVODE failed, as %s; the state changes fastest",
+                       vhi_ode_failure(bdf->ode));
+    vhi_describe_cell(run, cause.text, (int)(cell % (size_t)run->mesh.nx),
+                      (int)(cell / (size_t)run->mesh.nx), run->tau, message);
+    return VAHYDRO_ERR_SOLVER;
+}
+
+static vahydro_status try_step(vhi_bdf *bdf, double tau_limit, vhi_step *step, vhi_message *message)
+{
+    vhi_run *run = bdf->run;
+    const double longest = MOST_STABLE_STEPS * vhi_stable_step(run);
+    bdf->trouble = VAHYDRO_OK;
+    vhi_ode_set_max_step(bdf->ode, longest);
+    if (vhi_ode_step(bdf->ode, fmin(tau_limit, run->tau + 2 * longest)) == VHI_ODE_FAILED) {
+        return report_failure(bdf, message);
+    }
+    const double tau = vhi_ode_time(bdf->ode);
+    const double *state = vhi_ode_state(bdf->ode);
+    double added = 0;
+    const vahydro_status status = vhi_unpack_state(run, tau, state, run->next, &added, message);
+    if (status < 0) {
+        return status;
+    }
+    const double *accounts = state + bdf->size;
+    *step = (vhi_step){.tau = tau,
+                       .work = accounts[WORK] - bdf->accounts[WORK],
+                       .outflow = accounts[OUTFLOW] - bdf->accounts[OUTFLOW],
+                       .added = added - bdf->added,
+                       .knudsen = vhi_measure_knudsen(run, tau, run->next)};
+    memcpy(bdf->accounts, accounts, sizeof bdf->accounts);
+    bdf->added = added;
+    return VAHYDRO_OK;
+}
+
+vahydro_status vhi_bdf_step(vhi_run *run, double tau_limit, vhi_step *step, vhi_message *message)
+{
+    /* CVODE is ahead of the run if its last step was not taken over. */
+    if (!run->bdf || run->bdf->trouble < 0 || vhi_ode_time(run->bdf->ode) != run->tau) {
+        vhi_bdf_free(run->bdf);
+        run->bdf = start_bdf(run);
+    }
+    if (!run->bdf) {
+        return vhi_fail(message, VAHYDRO_ERR_MEMORY, "no memory for CVODE on %d x %d cells",
+                        run->mesh.nx, run->mesh.ny);
+    }
+    const vahydro_status status = try_step(run->bdf, tau_limit, step, message);
+    run->bdf->trouble = status;
+    return status;
+}

@@ -1,0 +1,71 @@
+#include "grid/mesh.h"
+
+#include <stdlib.h>
+
+vhi_mesh vhi_mesh_make(const vhi_geometry *geometry, vahydro_boundary boundary,
+                       vahydro_matching matching)
+{
+    const int nx = (int)geometry->size[VAHYDRO_AXIS_X];
+    const int vectors = (nx + VHI_MAX_LANES - 1) / VHI_MAX_LANES;
+    return (vhi_mesh){.geometry = *geometry,
+                      .nx = nx,
+                      .ny = (int)geometry->size[VAHYDRO_AXIS_Y],
+                      .variables = variable_count(matching),
+                      .pitch = vectors * VHI_MAX_LANES + 2 * MARGIN,
+                      .boundary = boundary,
+                      .matching = matching};
+}
+
+double *vhi_allocate_lines(size_t doubles)
+{
+    const size_t vector = VHI_MAX_LANES * sizeof(double);
+    return aligned_alloc(vector, (doubles + VHI_MAX_LANES - 1) / VHI_MAX_LANES * vector);
+}
+
+size_t vhi_mesh_state_doubles(const vhi_mesh *mesh)
+{
+    return (size_t)(mesh->pitch * mesh->variables * mesh->ny);
+}
+
+void vhi_mesh_clear_row(const vhi_mesh *mesh, double *state, int row)
+{
+    double *start = state + row_offset(mesh, row) - MARGIN;
+    memset(start, 0, (size_t)(mesh->pitch * mesh->variables) * sizeof *start);
+    for (ptrdiff_t i = 0; i < mesh->pitch; i++) {
+        start[P_LONG * mesh->pitch + i] = 1.0 / 3;
+    }
+}
+
+static void copy_ghost(const vhi_mesh *mesh, double *cells, int column)
+{
+    const int source = wrapped_index(mesh, column, mesh->nx);
+    for (int variable = 0; variable < mesh->variables; variable++) {
+        cells[variable * mesh->pitch + column] = cells[variable * mesh->pitch + source];
+    }
+}
+
+void vhi_mesh_fill_ghosts(const vhi_mesh *mesh, double *state, int row)
+{
+    double *cells = state + row_offset(mesh, row);
+    for (int k = 0; k < REACH; k++) {
+        copy_ghost(mesh, cells, -1 - k);
+        copy_ghost(mesh, cells, mesh->nx + k);
+    }
+}
+
+vhi_span vhi_mesh_matter_span(const vhi_mesh *mesh, const double *state, int row, vhi_span searched,
+                              vhi_span known)
+{
+    if (mesh->boundary == VAHYDRO_BOUNDARY_PERIODIC) {
+        return (vhi_span){0, mesh->nx};
+    }
+    const double *energy = state + row_offset(mesh, row);
+    vhi_span found = span_overlap(searched, (vhi_span){0, mesh->nx});
+    while (!is_empty(found) && energy[found.first] == 0) {
+        found.first++;
+    }
+    while (!is_empty(found) && energy[found.last - 1] == 0) {
+        found.last--;
+    }
+    return span_union(found, known);
+}

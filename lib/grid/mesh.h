@@ -1,0 +1,104 @@
+/* How the solver stores a state: padded rows, their ghost cells, and the span that holds matter. */
+#ifndef VHI_GRID_MESH_H
+#define VHI_GRID_MESH_H
+
+#include "cell/variables.h"
+#include "core/lanes.h"
+#include "grid/fields.h"
+
+#include <vahydro/grid.h>
+
+enum {
+    REACH = VAHYDRO_GHOST_CELLS, /* how many cells away the right-hand side looks */
+    MARGIN = VHI_MAX_LANES       /* ghost cells on each side of a line */
+};
+
+/* Columns first <= i < last. */
+typedef struct vhi_span {
+    int first, last;
+} vhi_span;
+
+typedef struct vhi_mesh {
+    vhi_geometry geometry;
+    int nx, ny;
+    int variables; /* DEFICIT is stored only with number matching */
+    ptrdiff_t pitch;
+    vahydro_boundary boundary;
+    vahydro_matching matching;
+} vhi_mesh;
+
+vhi_mesh vhi_mesh_make(const vhi_geometry *geometry, vahydro_boundary boundary,
+                       vahydro_matching matching);
+
+/* Memory aligned for any vector; release it with free(). */
+double *vhi_allocate_lines(size_t doubles);
+
+/* The number of doubles in a stored state. */
+size_t vhi_mesh_state_doubles(const vhi_mesh *mesh);
+
+void vhi_mesh_clear_row(const vhi_mesh *mesh, double *state, int row);
+void vhi_mesh_fill_ghosts(const vhi_mesh *mesh, double *state, int row);
+
+/* The smallest span that holds `known` and all the matter in `searched`. */
+vhi_span vhi_mesh_matter_span(const vhi_mesh *mesh, const double *state, int row, vhi_span searched,
+                              vhi_span known);
+
+/* Where column 0 of a row's first line is. */
+static inline ptrdiff_t row_offset(const vhi_mesh *mesh, int row)
+{
+    return mesh->pitch * mesh->variables * row + MARGIN;
+}
+
+/* The index that stands in for one beyond the edge. */
+static inline int wrapped_index(const vhi_mesh *mesh, int index, int size)
+{
+    if (index >= 0 && index < size) {
+        return index;
+    }
+    if (mesh->boundary == VAHYDRO_BOUNDARY_PERIODIC) {
+        return (index % size + size) % size;
+    }
+    return index < 0 ? 0 : size - 1;
+}
+
+static inline bool is_empty(vhi_span span)
+{
+    return span.first >= span.last;
+}
+
+static inline vhi_span span_union(vhi_span a, vhi_span b)
+{
+    if (is_empty(a) || is_empty(b)) {
+        return is_empty(a) ? b : a;
+    }
+    return (vhi_span){a.first < b.first ? a.first : b.first, a.last > b.last ? a.last : b.last};
+}
+
+static inline vhi_span span_overlap(vhi_span a, vhi_span b)
+{
+    return (vhi_span){a.first > b.first ? a.first : b.first, a.last < b.last ? a.last : b.last};
+}
+
+/* Widens a span, which starts at or after column 0, to whole vectors. */
+static inline vhi_span whole_vectors(vhi_span span)
+{
+    if (is_empty(span)) {
+        return (vhi_span){0, 0};
+    }
+    return (vhi_span){span.first / VHI_LANES * VHI_LANES,
+                      (span.last + VHI_LANES - 1) / VHI_LANES * VHI_LANES};
+}
+
+/* True in the lanes, from this column on, that are not past the last column. */
+VHI_INLINE lane_mask is_inside(const vhi_mesh *mesh, int column)
+{
+    static const double offsets[VHI_MAX_LANES] = {0, 1, 2, 3, 4, 5, 6, 7};
+    return less(load(offsets), splat(mesh->nx - column));
+}
+
+static inline double cell_area(const vhi_mesh *mesh)
+{
+    return mesh->geometry.spacing[VAHYDRO_AXIS_X] * mesh->geometry.spacing[VAHYDRO_AXIS_Y];
+}
+
+#endif

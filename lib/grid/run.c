@@ -1,0 +1,97 @@
+/* The memory of a run, and its beginning. */
+#include "grid/run.h"
+
+#include <stdlib.h>
+
+vhi_run *vhi_run_create(const vhi_grid_settings *settings, const vhi_geometry *geometry)
+{
+    vhi_run *run = malloc(sizeof *run);
+    if (!run) {
+        return NULL;
+    }
+    const vhi_mesh mesh = vhi_mesh_make(geometry, settings->boundary, settings->matching);
+    const size_t rows = (size_t)mesh.ny;
+    const int bands = vhi_band_count(settings->threads, &mesh);
+    *run = (vhi_run){.settings = *settings,
+                     .mesh = mesh,
+                     .current = vhi_allocate_lines(vhi_mesh_state_doubles(&mesh)),
+                     .next = vhi_allocate_lines(vhi_mesh_state_doubles(&mesh)),
+                     .scratch = vhi_allocate_lines(vhi_mesh_state_doubles(&mesh)),
+                     .matter = calloc(rows, sizeof(vhi_span)),
+                     .new_matter = calloc(rows, sizeof(vhi_span)),
+                     .stiffness = vhi_allocate_lines(rows * (size_t)mesh.pitch),
+                     .tally = calloc(rows, sizeof(vhi_row_tally)),
+                     .measures = calloc(rows, sizeof(vhi_row_measure)),
+                     .bands = bands,
+                     .band_start = calloc((size_t)bands + 1, sizeof(int)),
+                     .windows = aligned_alloc(_Alignof(vhi_window), bands * sizeof(vhi_window))};
+    if (!run->current || !run->next || !run->scratch || !run->matter || !run->new_matter ||
+        !run->stiffness || !run->tally || !run->measures || !run->band_start || !run->windows) {
+        vhi_run_free(run);
+        return NULL;
+    }
+    return run;
+}
+
+void vhi_run_free(vhi_run *run)
+{
+    if (!run) {
+        return;
+    }
+    vhi_bdf_free(run->bdf);
+    free(run->surface.elements);
+    free(run->current);
+    free(run->next);
+    free(run->scratch);
+    free(run->matter);
+    free(run->new_matter);
+    free(run->stiffness);
+    free(run->tally);
+    free(run->measures);
+    free(run->band_start);
+    free(run->windows);
+    free(run);
+}
+
+vahydro_status vhi_require_run(vahydro_grid *grid)
+{
+    if (!grid) {
+        return VAHYDRO_ERR_NULL;
+    }
+    if (!grid->run) {
+        return vhi_fail(&grid->message, VAHYDRO_ERR_ORDER,
+                        "there is no run: call vahydro_grid_start first");
+    }
+    return VAHYDRO_OK;
+}
+
+static void clear_band(vhi_run *run, const void *task, vhi_span rows, vhi_window *window)
+{
+    (void)task;
+    memset(window, 0, sizeof *window);
+    for (int row = rows.first; row < rows.last; row++) {
+        vhi_mesh_clear_row(&run->mesh, run->current, row);
+        vhi_mesh_clear_row(&run->mesh, run->next, row);
+        vhi_mesh_clear_row(&run->mesh, run->scratch, row);
+        memset(run->stiffness + row * run->mesh.pitch, 0, (size_t)run->mesh.pitch * sizeof(double));
+    }
+}
+
+void vhi_run_clear(vhi_run *run)
+{
+    vhi_for_bands(run, clear_band, NULL);
+}
+
+void vhi_run_begin(vhi_run *run, double tau)
+{
+    vhi_bdf_free(run->bdf);
+    run->bdf = NULL;
+    run->tau = tau;
+    run->steps = 0;
+    run->surface.energy = 0;
+    /* The first pass finds the peak, by which the second knows the hot cells. */
+    run->totals = vhi_measure_state(run, run->current);
+    run->totals = vhi_measure_state(run, run->current);
+    run->knudsen = vhi_measure_knudsen(run, tau, run->current);
+    run->balance = (vhi_balance){.initial = tau * cell_area(&run->mesh) * run->totals.energy};
+}

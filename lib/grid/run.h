@@ -1,0 +1,132 @@
+/* The inside of vahydro_grid: its settings, and the run that vahydro_grid_start() makes of them. */
+#ifndef VHI_GRID_RUN_H
+#define VHI_GRID_RUN_H
+
+#include "grid/surface.h"
+#include "grid/sweep.h"
+
+typedef struct vhi_grid_settings {
+    vahydro_medium medium;
+    vahydro_matching matching;
+    vahydro_boundary boundary;
+    vahydro_stepper stepper;
+    vhi_isa isa;
+    int threads;
+    double step_scale;
+    double tolerance;
+    double freeze_temperature;
+} vhi_grid_settings;
+
+/* Totals since the start, in GeV. */
+typedef struct vhi_balance {
+    double initial, work, outflow, added;
+    double cold_work; /* the part of the work that was done outside the freeze-out surface */
+} vhi_balance;
+
+/* What a stepper proposes: the state in `next`, at this time. */
+typedef struct vhi_step {
+    double tau;
+    double work, outflow, added; /* in this step, GeV */
+    double knudsen;
+} vhi_step;
+
+typedef struct vhi_bdf vhi_bdf;
+
+typedef struct vhi_run {
+    vhi_grid_settings settings;
+    vhi_mesh mesh;
+
+    double tau;
+    long steps;
+    double *current;
+    vhi_balance balance;
+    vhi_row_measure totals; /* over all rows of `current` */
+    double knudsen;
+    vhi_surface surface;
+
+    /* Outside `matter`, which only grows, all three stored states are vacuum. */
+    double *next, *scratch;
+    vhi_span *matter, *new_matter;
+    double *stiffness;
+    vhi_row_tally *tally;
+    vhi_row_measure *measures;
+    int bands;
+    int *band_start;
+    vhi_window *windows;
+    vhi_bdf *bdf;
+} vhi_run;
+
+struct vahydro_grid {
+    vhi_grid_settings settings;
+    vhi_run *run;
+    vhi_message message;
+};
+
+/* run.c */
+
+/* Memory alone; NULL if it runs out. */
+vhi_run *vhi_run_create(const vhi_grid_settings *settings, const vhi_geometry *geometry);
+void vhi_run_free(vhi_run *run);
+vahydro_status vhi_require_run(vahydro_grid *grid);
+
+/* Makes every stored state vacuum. */
+void vhi_run_clear(vhi_run *run);
+
+/* Takes `current`, with its ghosts and spans, as the state at tau from which accounts are kept. */
+void vhi_run_begin(vhi_run *run, double tau);
+
+/* bands.c */
+
+typedef void (*vhi_band_work)(vhi_run *run, const void *task, vhi_span rows, vhi_window *window);
+
+int vhi_band_count(int threads, const vhi_mesh *mesh);
+
+/* Shares the rows among the threads, by the matter that they hold. */
+void vhi_for_bands(vhi_run *run, vhi_band_work work, const void *task);
+
+/* A RATES_ONLY sweep of `input` that writes no rates. */
+vhi_sweep vhi_prepare_sweep(vhi_run *run, double tau, const double *input);
+
+/* Runs a sweep, and sums its tallies; work, outflow and added come out times the cell area. */
+vahydro_status vhi_run_sweep(vhi_run *run, const vhi_sweep *sweep, vhi_row_tally *total,
+                             vhi_message *message);
+
+/* "TROUBLE in cell (i, j), at x = ..., y = ..., tau = ..." */
+void vhi_describe_cell(const vhi_run *run, const char *trouble, int column, int row, double tau,
+                       vhi_message *message);
+
+/* Sums the rows' tallies; an error names the first cell that failed at tau. */
+vahydro_status vhi_collect_tallies(const vhi_run *run, double tau, vhi_row_tally *total,
+                                   vhi_message *message);
+
+/* observe.c */
+
+double vhi_hot_temperature(const vhi_run *run);
+double vhi_peak_temperature(const vhi_run *run);
+bool vhi_is_frozen_out(const vhi_run *run);
+vhi_row_measure vhi_measure_state(vhi_run *run, const double *state);
+
+/* The largest Knudsen number of a stored state. */
+double vhi_measure_knudsen(vhi_run *run, double tau, const double *state);
+
+/* state_vector.c */
+
+size_t vhi_state_size(const vhi_mesh *mesh);
+void vhi_pack_state(const vhi_run *run, double *vector);
+
+/* Recovers a stored state from a vector; *added is the energy (GeV) that emptying cells put in. */
+vahydro_status vhi_unpack_state(vhi_run *run, double tau, const double *vector, double *state,
+                                double *added, vhi_message *message);
+vahydro_status vhi_state_rates(vhi_run *run, double tau, const double *vector, double *rates,
+                               vhi_row_tally *total, vhi_message *message);
+
+/* runge_kutta.c and bdf.c: each leaves `current` as it is. */
+
+/* The step that the RK stepper takes at tau. */
+double vhi_stable_step(const vhi_run *run);
+vahydro_status vhi_runge_kutta_step(vhi_run *run, double tau_limit, vhi_step *step,
+                                    vhi_message *message);
+vahydro_status vhi_bdf_step(vhi_run *run, double tau_limit, vhi_step *step, vhi_message *message);
+void vhi_bdf_free(vhi_bdf *bdf);
+
+#endif

@@ -1,0 +1,56 @@
+/* The default stepper. Its stages are in grid/stages.h. */
+#include "grid/run.h"
+#include "grid/stages.h"
+
+/* Signals at the edge of a fireball move at the speed of light, and for these the first-order
+ * scheme keeps the energy positive up to half a cell a step. */
+#ifndef CELLS_PER_STEP
+#define CELLS_PER_STEP 0.5
+#endif
+
+/* The longitudinal expansion has the time scale tau. */
+#ifndef STEP_OVER_TAU
+#define STEP_OVER_TAU 0.15
+#endif
+
+double vhi_stable_step(const vhi_run *run)
+{
+    const double *spacing = run->mesh.geometry.spacing;
+    const double cell_size = 2 / (1 / spacing[VAHYDRO_AXIS_X] + 1 / spacing[VAHYDRO_AXIS_Y]);
+    return run->settings.step_scale * fmin(CELLS_PER_STEP * cell_size, STEP_OVER_TAU * run->tau);
+}
+
+vahydro_status vhi_runge_kutta_step(vhi_run *run, double tau_limit, vhi_step *step,
+                                    vhi_message *message)
+{
+    /* The slack keeps rounding from leaving a sliver before the limit. */
+    const double stable = vhi_stable_step(run);
+    const double end = tau_limit - run->tau <= stable * (1 + 1e-6) ? tau_limit : run->tau + stable;
+    const double h = end - run->tau;
+    const double *inputs[STAGES] = {run->current, run->next, run->scratch};
+    double *outputs[STAGES] = {run->next, run->scratch, run->next};
+    const double output_times[STAGES] = {end, run->tau + h / 2, end};
+
+    *step = (vhi_step){.tau = end};
+    for (int stage = 0; stage < STAGES; stage++) {
+        const stage_constants *constants = &stage_table[stage];
+        vhi_sweep sweep =
+            vhi_prepare_sweep(run, stage == 0 ? run->tau : output_times[stage - 1], inputs[stage]);
+        sweep.stage = stage;
+        sweep.start_tau = run->tau;
+        sweep.step = h;
+        sweep.output_tau = output_times[stage];
+        sweep.start = run->current;
+        sweep.output = outputs[stage];
+        vhi_row_tally total;
+        const vahydro_status status = vhi_run_sweep(run, &sweep, &total, message);
+        if (status < 0) {
+            return status;
+        }
+        step->work += constants->weight * h * total.work;
+        step->outflow += constants->weight * h * total.outflow;
+        step->added += constants->persisting * total.added;
+        step->knudsen = sqrt(total.knudsen_2);
+    }
+    return VAHYDRO_OK;
+}
