@@ -8,6 +8,7 @@
 #include <vahydro/flows.h>
 #include <vahydro/grid.h>
 #include <vahydro/host.h>
+#include <vahydro/io.h>
 #include <vahydro/medium.h>
 #include <vahydro/rfunctions.h>
 
