@@ -102,14 +102,14 @@ static bool rates(const vhi_flow_setup *setup, vhi_expansion expansion, double g
     return isfinite(rate[HYDRO_P_LONG] + rate[HYDRO_DEFICIT]);
 }
 
-/* The smaller pressure sets the scale, as far as rounding lets it. */
+/* The smaller pressure sets the scale. */
 static void scales(const vhi_flow_setup *setup, const double *state, double *scale)
 {
     const double p_long = kept_in_range(setup->model, state[HYDRO_P_LONG]);
     scale[HYDRO_LOG_T] = 1;
     scale[HYDRO_P_LONG] =
-        vhi_is_anisotropic(setup->model) ? minimum(p_long, 1.01 - p_long) : 0.05 + fabs(p_long);
-    scale[HYDRO_DEFICIT] = 0.01 + fabs(1 - state[HYDRO_DEFICIT]);
+        vhi_is_anisotropic(setup->model) ? minimum(p_long, 1 - p_long) : 0.05 + fabs(p_long);
+    scale[HYDRO_DEFICIT] = fabs(1 - state[HYDRO_DEFICIT]);
 }
 
 static vhi_flow_values values(const vhi_flow_setup *setup, vhi_expansion expansion,

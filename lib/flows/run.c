@@ -1,5 +1,6 @@
 #include "flows/run.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -65,7 +66,8 @@ static void weights(void *data, const double *state, double *weight)
     const vhi_flow_setup *setup = &((vhi_flow_run *)data)->setup;
     setup->equations->scales(setup, state, weight);
     for (size_t i = 0; i < setup->size; i++) {
-        weight[i] = 1 / (STEP_SHARE * setup->tolerance * weight[i]);
+        const double rounding = 16 * DBL_EPSILON * fabs(state[i]);
+        weight[i] = 1 / (STEP_SHARE * setup->tolerance * weight[i] + rounding);
     }
 }
 

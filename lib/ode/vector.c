@@ -2,13 +2,19 @@
 
 #include <math.h>
 
-/* In all of these, the result may be one of the arguments. */
+/* The result may be one of the arguments, which alone would keep compilers from using vectors. */
+#ifdef _OPENMP
+#define ELEMENT_BY_ELEMENT _Pragma("omp simd")
+#else
+#define ELEMENT_BY_ELEMENT
+#endif
 
 static void linear_sum(double a, N_Vector x, double b, N_Vector y, N_Vector result)
 {
     const double *first = NV_DATA_S(x);
     const double *second = NV_DATA_S(y);
     double *out = NV_DATA_S(result);
+    ELEMENT_BY_ELEMENT
     for (sunindextype i = 0; i < NV_LENGTH_S(x); i++) {
         out[i] = a * first[i] + b * second[i];
     }
@@ -17,6 +23,7 @@ static void linear_sum(double a, N_Vector x, double b, N_Vector y, N_Vector resu
 static void fill(double value, N_Vector result)
 {
     double *out = NV_DATA_S(result);
+    ELEMENT_BY_ELEMENT
     for (sunindextype i = 0; i < NV_LENGTH_S(result); i++) {
         out[i] = value;
     }
@@ -26,6 +33,7 @@ static void scale(double factor, N_Vector x, N_Vector result)
 {
     const double *in = NV_DATA_S(x);
     double *out = NV_DATA_S(result);
+    ELEMENT_BY_ELEMENT
     for (sunindextype i = 0; i < NV_LENGTH_S(x); i++) {
         out[i] = factor * in[i];
     }
