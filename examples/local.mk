@@ -3,3 +3,9 @@ noinst_LTLIBRARIES += examples/libsupport.la
 examples_libsupport_la_SOURCES = examples/support/options.c examples/support/options.h
 examples_libsupport_la_LIBTOOLFLAGS = $(compile_once)
 include examples/flows/local.mk
+
+# The built-in event generator, which needs the library after it.
+noinst_LTLIBRARIES += examples/libglauber.la
+examples_libglauber_la_SOURCES = examples/support/glauber.c examples/support/glauber.h
+examples_libglauber_la_LIBTOOLFLAGS = $(compile_once)
+include examples/evolve/local.mk

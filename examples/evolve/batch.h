@@ -1,0 +1,19 @@
+/* Many events, each in a folder of its own, shared out among the ranks. */
+#ifndef EXAMPLES_EVOLVE_BATCH_H
+#define EXAMPLES_EVOLVE_BATCH_H
+
+#include "evolve/events.h"
+#include "evolve/viscosity.h"
+
+/* Without MPI there is one rank. */
+typedef struct team {
+    int rank, size;
+} team;
+
+/* Whether this holds on every rank. All must ask. */
+bool team_agrees(const team *ranks, bool holds);
+
+/* Prints its own messages, and returns whether every event succeeded. */
+bool run_batch(const event_list *list, viscosity *table, const team *ranks);
+
+#endif

@@ -1,0 +1,198 @@
+#include "evolve/events.h"
+
+#include "evolve/optional.h"
+
+#include <dirent.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static const char digits[] = "0123456789";
+
+static bool is_regular(const char *path)
+{
+    struct stat facts;
+    return stat(path, &facts) == 0 && S_ISREG(facts.st_mode);
+}
+
+bool is_hdf5(const char *path)
+{
+    static const char signature[8] = {'\x89', 'H', 'D', 'F', '\r', '\n', '\x1a', '\n'};
+    char start[sizeof signature] = "";
+    FILE *file = is_regular(path) ? fopen(path, "rb") : NULL;
+    if (!file) {
+        return false;
+    }
+    bool complete = fread(start, sizeof start, 1, file) == 1;
+    fclose(file);
+    return complete && memcmp(start, signature, sizeof start) == 0;
+}
+
+static bool add(event_list *list, const char *name, const char *path, const char *dataset,
+                uint64_t number)
+{
+    if (list->count == list->capacity) {
+        list->capacity = 2 * list->capacity + 16;
+        event *larger = realloc(list->events, list->capacity * sizeof *larger);
+        if (!larger) {
+            return false;
+        }
+        list->events = larger;
+    }
+    event *added = &list->events[list->count++];
+    *added =
+        (event){strdup(name), path ? strdup(path) : NULL, dataset ? strdup(dataset) : NULL, number};
+    return added->name && !path == !added->path && !dataset == !added->dataset;
+}
+
+static void release_event(event *entry)
+{
+    free(entry->name);
+    free(entry->path);
+    free(entry->dataset);
+}
+
+void events_release(event_list *list)
+{
+    for (size_t i = 0; i < list->count; i++) {
+        release_event(&list->events[i]);
+    }
+    free(list->events);
+}
+
+static bool add_generated(event_list *list, problem *why)
+{
+    list->is_batch = flags[FLAG_EVENTS].given;
+    long long first = flags[FLAG_EVENT].integer;
+    for (long long i = 0; i < (list->is_batch ? flags[FLAG_EVENTS].integer : 1); i++) {
+        char name[32];
+        snprintf(name, sizeof name, "event_%lld", first + i);
+        if (!add(list, name, NULL, NULL, (uint64_t)(first + i))) {
+            return fail_for_memory(why);
+        }
+    }
+    return true;
+}
+
+typedef struct dataset_search {
+    event_list *list;
+    const char *path;
+    const char *stem; /* put before the names, unless it is NULL */
+    long long wanted; /* negative for all */
+    long long last;
+    bool only_looking;
+} dataset_search;
+
+static bool add_dataset(void *context, const char *dataset)
+{
+    dataset_search *search = context;
+    long long number = strtoll(dataset + strcspn(dataset, digits), NULL, 10);
+    search->last = number > search->last ? number : search->last;
+    char name[PATH_CAPACITY];
+    snprintf(name, sizeof name, "%s%s%s", search->stem ? search->stem : "", search->stem ? "_" : "",
+             dataset);
+    return search->only_looking || (search->wanted >= 0 && number != search->wanted) ||
+           add(search->list, name, search->path, dataset, 0);
+}
+
+/* All its events, or the last of its snapshots, or the one that --event names. */
+static bool add_hdf5(event_list *list, const char *path, const char *stem, problem *why)
+{
+    hdf5_file *file = hdf5->open(path, why);
+    if (!file) {
+        return false;
+    }
+    dataset_search search = {list, path, stem, .wanted = -1, .only_looking = true};
+    if (flags[FLAG_EVENT].given) {
+        search.wanted = flags[FLAG_EVENT].integer;
+    } else if (hdf5->holds_snapshots(file)) {
+        hdf5->list(file, add_dataset, &search);
+        search.wanted = search.last;
+    } else {
+        list->is_batch = true;
+    }
+    size_t before = list->count;
+    search.only_looking = false;
+    bool listed = hdf5->list(file, add_dataset, &search);
+    hdf5->close(file, why);
+    if (!listed || list->count == before) {
+        return fail(why, "%s: %s event_%s", path, listed ? "holds no dataset" : "cannot list its",
+                    flags[FLAG_EVENT].given ? flags[FLAG_EVENT].text : "N");
+    }
+    return true;
+}
+
+/* A file that cannot be listed is added whole, to fail in its turn. */
+static bool add_from_folder(event_list *list, const char *name, problem *why)
+{
+    char path[PATH_CAPACITY], stem[PATH_CAPACITY];
+    snprintf(path, sizeof path, "%s/%s", program.operand, name);
+    const char *extension = strrchr(name, '.');
+    bool has_extension = extension && !strchr(digits, extension[1]);
+    snprintf(stem, sizeof stem, "%.*s", has_extension ? (int)(extension - name) : PATH_CAPACITY,
+             name);
+    struct stat facts;
+    if (name[0] == '.' || (stat(path, &facts) == 0 && !S_ISREG(facts.st_mode))) {
+        return true;
+    }
+    bool binary = is_hdf5(path);
+    list->needs_hdf5 |= binary;
+    return (binary && hdf5 && add_hdf5(list, path, stem, why)) || add(list, stem, path, NULL, 0) ||
+           fail_for_memory(why);
+}
+
+static bool add_folder(event_list *list, DIR *folder, problem *why)
+{
+    list->is_batch = true;
+    bool done = true;
+    for (struct dirent *entry = readdir(folder); entry && done; entry = readdir(folder)) {
+        done = add_from_folder(list, entry->d_name, why);
+    }
+    closedir(folder);
+    return done && (list->count > 0 || fail(why, "the folder %s holds no file", program.operand));
+}
+
+static int compare_names(const void *first, const void *second)
+{
+    const char *a = ((const event *)first)->name, *b = ((const event *)second)->name;
+    for (;; a++, b++) {
+        size_t a_digits = strspn(a, digits), b_digits = strspn(b, digits);
+        if (a_digits && b_digits && a_digits != b_digits) {
+            return a_digits < b_digits ? -1 : 1;
+        }
+        if (*a != *b || !*a) {
+            return (unsigned char)*a - (unsigned char)*b;
+        }
+    }
+}
+
+static bool sort_events(event_list *list, problem *why)
+{
+    qsort(list->events, list->count, sizeof *list->events, compare_names);
+    for (const event *later = list->events + 1; later < list->events + list->count; later++) {
+        if (compare_names(later - 1, later) == 0) {
+            return fail(why, "%s and %s would share the output folder %s; rename one",
+                        later[-1].path, later->path, later->name);
+        }
+    }
+    return true;
+}
+
+bool events_find(event_list *list, problem *why)
+{
+    const char *input = program.operand;
+    if (input_is_glauber()) {
+        return add_generated(list, why);
+    }
+    list->needs_hdf5 = is_hdf5(input);
+    if (list->needs_hdf5 && hdf5) {
+        return add_hdf5(list, input, NULL, why) && sort_events(list, why);
+    }
+    if (!list->needs_hdf5 && flags[FLAG_EVENT].given) {
+        return fail(why, "--event needs the input glauber or an HDF5 file, not %s", input);
+    }
+    DIR *folder = opendir(input);
+    if (folder) {
+        return add_folder(list, folder, why) && sort_events(list, why);
+    }
+    return add(list, input, input, NULL, 0) || fail_for_memory(why);
+}

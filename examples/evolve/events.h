@@ -1,0 +1,29 @@
+/* The events that INPUT stands for. */
+#ifndef EXAMPLES_EVOLVE_EVENTS_H
+#define EXAMPLES_EVOLVE_EVENTS_H
+
+#include "evolve/problem.h"
+
+#include <stdint.h>
+
+typedef struct event {
+    char *name;      /* of its folder in a batch */
+    char *path;      /* NULL for the generator */
+    char *dataset;   /* the event or snapshot in an HDF5 file, or NULL */
+    uint64_t number; /* for the generator */
+} event;
+
+typedef struct event_list {
+    event *events;
+    size_t count, capacity;
+    bool is_batch;
+    bool needs_hdf5;
+} event_list;
+
+/* In the order of their names, with numbers by value. */
+bool events_find(event_list *list, problem *why);
+void events_release(event_list *list);
+
+bool is_hdf5(const char *path);
+
+#endif

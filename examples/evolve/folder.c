@@ -1,0 +1,208 @@
+#include "evolve/folder.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#define DRAFT ".draft"
+
+static const char lock_name[] = ".vahydro-lock";
+
+/* In the order in which they appear, so that the last two vouch for the rest. */
+static const char *const fixed_names[] = {"snapshots.h5", "surface.dat", "history.dat", "final.dat",
+                                          "summary.dat"};
+enum { FIXED_NAMES = sizeof fixed_names / sizeof *fixed_names };
+
+file_path path_in(const char *folder_path, const char *name)
+{
+    file_path path;
+    snprintf(path.text, sizeof path.text, "%.*s/%.280s", PATH_CAPACITY, folder_path, name);
+    return path;
+}
+
+file_path draft_path(const folder *output, const char *name)
+{
+    char draft[280];
+    snprintf(draft, sizeof draft, "%.260s" DRAFT, name);
+    return path_in(output->path, draft);
+}
+
+/* What follows snapshot_TAU.dat at the start of a name, or NULL. */
+static const char *after_snapshot_name(const char *name)
+{
+    static const char prefix[] = "snapshot_";
+    if (strncmp(name, prefix, sizeof prefix - 1) != 0) {
+        return NULL;
+    }
+    const char *tau = name + sizeof prefix - 1;
+    const char *end = tau + strspn(tau, "0123456789.e+-");
+    return end > tau + 1 && strncmp(end - 1, ".dat", 4) == 0 ? end + 3 : NULL;
+}
+
+/* The same for any result. */
+static const char *after_result_name(const char *name)
+{
+    for (int i = 0; i < FIXED_NAMES; i++) {
+        if (strncmp(name, fixed_names[i], strlen(fixed_names[i])) == 0) {
+            return name + strlen(fixed_names[i]);
+        }
+    }
+    return after_snapshot_name(name);
+}
+
+typedef bool (*file_action)(const char *folder_path, const char *name);
+
+/* Acts on each file whose name is a result's with this suffix, until an action returns false. */
+static bool each_file(const char *path, const char *(*after_name)(const char *), const char *suffix,
+                      file_action act)
+{
+    DIR *listing = opendir(path);
+    bool done = true;
+    for (struct dirent *entry; listing && done && (entry = readdir(listing));) {
+        const char *rest = after_name(entry->d_name);
+        done = !rest || strcmp(rest, suffix) != 0 || act(path, entry->d_name);
+    }
+    int error = errno;
+    if (listing) {
+        closedir(listing);
+    }
+    errno = error;
+    return done;
+}
+
+static bool stop(const char *folder_path, const char *name)
+{
+    (void)folder_path, (void)name;
+    return false;
+}
+
+static bool remove_file(const char *folder_path, const char *name)
+{
+    return unlink(path_in(folder_path, name).text) == 0 || errno == ENOENT;
+}
+
+static bool promote(const char *folder_path, const char *draft_name)
+{
+    file_path draft = path_in(folder_path, draft_name), result = draft;
+    result.text[strlen(result.text) - strlen(DRAFT)] = '\0';
+    return rename(draft.text, result.text) == 0 || errno == ENOENT;
+}
+
+bool folder_holds_results(const char *path)
+{
+    return !each_file(path, after_result_name, "", stop);
+}
+
+static void remove_drafts(const folder *output)
+{
+    each_file(output->path, after_result_name, DRAFT, remove_file);
+    each_file(output->path, after_result_name, DRAFT ".partial", remove_file);
+}
+
+static bool make_folders(folder *output)
+{
+    char *path = output->path;
+    for (size_t length = 1; path[length - 1]; length++) {
+        char next = path[length];
+        if (next == '/' || !next) {
+            path[length] = '\0';
+            bool made = mkdir(path, 0777) == 0;
+            path[length] = next;
+            output->first_made = made && !output->first_made ? length : output->first_made;
+            if (!made && errno != EEXIST && !next) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static void remove_made_folders(folder *output)
+{
+    char *path = output->path;
+    for (size_t length = strlen(path); output->first_made && length >= output->first_made;
+         length--) {
+        if (path[length] == '/' || !path[length]) {
+            path[length] = '\0';
+            rmdir(path);
+        }
+    }
+}
+
+bool folder_claim(folder *output, const char *path, problem *why)
+{
+    *output = (folder){.lock = -1};
+    if (snprintf(output->path, sizeof output->path, "%s", path) >= PATH_CAPACITY) {
+        return fail(why, "the name of the output folder is too long");
+    }
+    if (make_folders(output)) {
+        output->lock = open(path_in(path, lock_name).text, O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
+    }
+    if (output->lock < 0) {
+        int error = errno;
+        remove_made_folders(output);
+        return fail(why, "cannot write to the folder %s: %s", path, strerror(error));
+    }
+    /* Any other error is from a file system without locks. */
+    struct flock whole = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    if (fcntl(output->lock, F_SETLK, &whole) != 0 && (errno == EACCES || errno == EAGAIN)) {
+        close(output->lock);
+        return fail(why, "another run is writing to %s", path);
+    }
+    remove_drafts(output);
+    return true;
+}
+
+static void unlock(folder *output)
+{
+    remove_file(output->path, lock_name);
+    close(output->lock);
+}
+
+void folder_abandon(folder *output)
+{
+    remove_drafts(output);
+    unlock(output);
+    remove_made_folders(output);
+}
+
+bool folder_publish(folder *output, problem *why)
+{
+    bool done = true;
+    for (int i = FIXED_NAMES - 1; i >= 0 && done; i--) {
+        done = remove_file(output->path, fixed_names[i]);
+    }
+    done = done && each_file(output->path, after_snapshot_name, "", remove_file) &&
+           each_file(output->path, after_snapshot_name, DRAFT, promote);
+    for (int i = 0; i < FIXED_NAMES && done; i++) {
+        done = promote(output->path, strrchr(draft_path(output, fixed_names[i]).text, '/') + 1);
+    }
+    done = done || fail(why, "cannot replace the results in %s: %s", output->path, strerror(errno));
+    unlock(output);
+    return done;
+}
+
+static bool cannot_write(const folder *output, const char *name, problem *why)
+{
+    return fail(why, "cannot write %s: %s", draft_path(output, name).text,
+                strerror(errno ? errno : EIO));
+}
+
+FILE *draft_open(const folder *output, const char *name, problem *why)
+{
+    FILE *file = fopen(draft_path(output, name).text, "w");
+    if (!file) {
+        cannot_write(output, name, why);
+    }
+    return file;
+}
+
+bool draft_close(const folder *output, const char *name, FILE *file, problem *why)
+{
+    errno = 0;
+    bool failed = ferror(file);
+    return (fclose(file) == 0 && !failed) || cannot_write(output, name, why);
+}

@@ -1,0 +1,44 @@
+#include "evolve/hdf5_file.h"
+
+#include <string.h>
+
+const hdf5_calls *const hdf5 = &(const hdf5_calls){
+    hdf5_open,          hdf5_holds_snapshots, hdf5_list,         hdf5_note, hdf5_read_thickness,
+    hdf5_read_snapshot, hdf5_create,          hdf5_add_snapshot, hdf5_close};
+
+const char *const hdf5_field_names[STORED_FIELDS] = {
+    "e", "ux", "uy", "PL_over_e", "pixx_over_e", "pixy_over_e", "n_over_neq"};
+const char *const hdf5_spacing_names[2] = {"dx", "dy"};
+const char *const hdf5_origin_names[2] = {"x0", "y0"};
+
+hdf5_file *hdf5_prepare(const char *path, problem *why)
+{
+    /* HDF5 would print a trace of each error, and crash at exit on a file that it failed to close.
+     */
+    H5dont_atexit();
+    H5Eset_auto2(H5E_DEFAULT, NULL, NULL);
+    hdf5_file *file = calloc(1, sizeof *file + strlen(path) + 1);
+    if (!file) {
+        (void)fail_for_memory(why);
+        return NULL;
+    }
+    file->id = -1;
+    memcpy(file->path, path, strlen(path) + 1);
+    return file;
+}
+
+bool hdf5_close(hdf5_file *file, problem *why)
+{
+    bool closed = file->id < 0 || H5Fclose(file->id) >= 0 ||
+                  fail(why, "cannot write %s; is the disk full?", file->path);
+    H5free_memory(file->note);
+    free(file);
+    return closed;
+}
+
+hid_t hdf5_text_type(void)
+{
+    hid_t type = H5Tcopy(H5T_C_S1);
+    H5Tset_size(type, H5T_VARIABLE);
+    return type;
+}

@@ -1,0 +1,43 @@
+/* What the HDF5 reader and writer share. The layout is in doc/formats.md. */
+#ifndef EXAMPLES_EVOLVE_HDF5_FILE_H
+#define EXAMPLES_EVOLVE_HDF5_FILE_H
+
+#include "evolve/optional.h"
+
+#include <hdf5.h>
+
+#define SNAPSHOTS_VERSION_KEY "vahydro-snapshots-version"
+
+enum { SNAPSHOTS_VERSION = 1, STORED_FIELDS = 7 };
+
+struct hdf5_file {
+    hid_t id;
+    size_t snapshots;
+    char *note; /* the last one looked up */
+    char path[];
+};
+
+/* By vahydro_field and by vahydro_axis. */
+extern const char *const hdf5_field_names[STORED_FIELDS];
+extern const char *const hdf5_spacing_names[2], *const hdf5_origin_names[2];
+
+/* A handle that has no file yet. */
+hdf5_file *hdf5_prepare(const char *path, problem *why);
+bool hdf5_close(hdf5_file *file, problem *why);
+
+/* The type of a string of any length. */
+hid_t hdf5_text_type(void);
+
+hdf5_file *hdf5_open(const char *path, problem *why);
+bool hdf5_holds_snapshots(hdf5_file *file);
+bool hdf5_list(hdf5_file *file, bool (*visit)(void *context, const char *name), void *context);
+const char *hdf5_note(void *source, const char *key);
+double *hdf5_read_thickness(hdf5_file *file, const char *name, size_t *count, double *mult,
+                            problem *why);
+bool hdf5_read_snapshot(hdf5_file *file, const char *name, vahydro_fields *fields, problem *why);
+
+hdf5_file *hdf5_create(const char *path, const settings *run, problem *why);
+bool hdf5_add_snapshot(hdf5_file *file, const vahydro_medium *medium, const vahydro_fields *fields,
+                       problem *why);
+
+#endif

@@ -1,0 +1,47 @@
+/* HDF5 and MPI. Loading their shared libraries takes as long as a small run, so the program is
+ * linked twice: vahydro-evolve without them, and a helper with them, to which it hands over when
+ * it needs one. `hdf5` and `mpi` are NULL in a program that lacks them. */
+#ifndef EXAMPLES_EVOLVE_OPTIONAL_H
+#define EXAMPLES_EVOLVE_OPTIONAL_H
+
+#include "evolve/settings.h"
+
+typedef struct hdf5_file hdf5_file;
+
+typedef struct hdf5_calls {
+    /* Reading. `list` visits the names of a file's events, or else of its snapshots. */
+    hdf5_file *(*open)(const char *path, problem *why);
+    bool (*holds_snapshots)(hdf5_file *file);
+    bool (*list)(hdf5_file *file, bool (*visit)(void *context, const char *name), void *context);
+    note_lookup note;
+    double *(*read_thickness)(hdf5_file *file, const char *name, size_t *count, double *mult,
+                              problem *why);
+    bool (*read_snapshot)(hdf5_file *file, const char *name, vahydro_fields *fields, problem *why);
+
+    /* Writing. */
+    hdf5_file *(*create)(const char *path, const settings *run, problem *why);
+    bool (*add_snapshot)(hdf5_file *file, const vahydro_medium *medium,
+                         const vahydro_fields *fields, problem *why);
+
+    bool (*close)(hdf5_file *file, problem *why);
+} hdf5_calls;
+
+typedef struct mpi_calls {
+    /* Joins the ranks that were given the same output folder. */
+    void (*join)(const char *output, int *rank, int *size);
+    /* Leaves every rank with the sums over all. */
+    void (*sum)(size_t count, double *values);
+    void (*leave)(void);
+} mpi_calls;
+
+extern const hdf5_calls *const hdf5;
+extern const mpi_calls *const mpi;
+
+bool launched_by_mpi(void);
+
+/* Each returns true at once if there is nothing to hand over to, and false if the helper cannot be
+ * started. Otherwise it does not return. */
+bool hand_over_for_hdf5(char **argv, problem *why);
+bool hand_over_for_mpi(char **argv, problem *why);
+
+#endif

@@ -1,0 +1,17 @@
+/* How the parts of the program say what went wrong: they return false and fill a problem. */
+#ifndef EXAMPLES_EVOLVE_PROBLEM_H
+#define EXAMPLES_EVOLVE_PROBLEM_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+enum { PATH_CAPACITY = 4096 };
+
+typedef struct problem {
+    char text[2 * PATH_CAPACITY];
+} problem;
+
+#define fail(why, ...) (snprintf((why)->text, sizeof(why)->text, __VA_ARGS__), false)
+#define fail_for_memory(why) fail(why, "out of memory")
+
+#endif

@@ -1,0 +1,157 @@
+#include "evolve/run.h"
+
+#include "evolve/load.h"
+#include "evolve/stepping.h"
+
+#include <unistd.h>
+
+/* What a run holds while it lasts. */
+typedef struct workspace {
+    settings run;
+    vahydro_fields *fields;
+    vahydro_medium *medium;
+    vahydro_grid *grid;
+    uint64_t fingerprint;
+    bool starts_cold;
+    char description[200];
+} workspace;
+
+static bool is_talkative(const job *task)
+{
+    return !task->in_batch && !flags[FLAG_QUIET].given;
+}
+
+/* What was read, in units, so that a mistake in them shows. */
+static void describe_start(workspace *work)
+{
+    const vahydro_fields *fields = work->fields;
+    snprintf(work->description, sizeof work->description,
+             "%zu x %zu cells of %g x %g fm at tau = %g fm, T_max = %.4g GeV",
+             vahydro_fields_size(fields, VAHYDRO_AXIS_X),
+             vahydro_fields_size(fields, VAHYDRO_AXIS_Y),
+             vahydro_fields_spacing(fields, VAHYDRO_AXIS_X),
+             vahydro_fields_spacing(fields, VAHYDRO_AXIS_Y), vahydro_fields_tau(fields),
+             vahydro_grid_observe(work->grid, VAHYDRO_OBSERVE_T_MAX));
+}
+
+static void print_summary(const job *task, const workspace *work, const summary *row)
+{
+    const double *value = row->value;
+    printf("start:   %s\n", work->description);
+    printf("end:     %s at tau = %.4g fm after %.0f steps, T_max = %.4g GeV, eps_p = %.3g\n",
+           summary_ending(row), value[SUMMARY_TAU], value[SUMMARY_STEPS], value[SUMMARY_T_MAX],
+           value[SUMMARY_EPS_P]);
+    printf("dE/deta: %.6g GeV at the start, %.6g GeV at the end, %.2g GeV from floors and caps\n",
+           value[SUMMARY_INITIAL_ENERGY], value[SUMMARY_ENERGY], value[SUMMARY_ENERGY_ADDED]);
+    printf("results: %s\n", task->output);
+}
+
+static bool is_empty(const vahydro_fields *fields)
+{
+    size_t cells =
+        vahydro_fields_size(fields, VAHYDRO_AXIS_X) * vahydro_fields_size(fields, VAHYDRO_AXIS_Y);
+    for (size_t cell = 0; cell < cells; cell++) {
+        if (vahydro_fields_value(fields, VAHYDRO_FIELD_ENERGY, cell) > 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool start_solver(const job *task, workspace *work, problem *why)
+{
+    const char *name = task->source->name;
+    work->medium = settings_medium(&work->run);
+    work->grid = vahydro_grid_create();
+    if (!work->medium || !work->grid) {
+        return fail_for_memory(why);
+    }
+    if (!settings_apply(&work->run, work->medium, work->grid, why)) {
+        return false;
+    }
+    vahydro_status status = vahydro_grid_start(work->grid, work->fields);
+    if (status < VAHYDRO_OK) {
+        return fail(why, "%s: %s", name, vahydro_grid_message(work->grid));
+    }
+    work->starts_cold = status == VAHYDRO_FROZEN_OUT;
+    if (is_empty(work->fields)) {
+        command_say(&program, "%s: the event is empty", name);
+    } else if (work->starts_cold) {
+        command_say(&program, "%s: the whole event is below the freeze-out temperature, %g GeV",
+                    name, settings_freeze_temperature(&work->run));
+    } else if (status == VAHYDRO_ADJUSTED) {
+        command_say(&program, "%s: %s", name, vahydro_grid_message(work->grid));
+    }
+    describe_start(work);
+    vahydro_fields_free(work->fields);
+    work->fields = NULL;
+    return true;
+}
+
+static bool evolve_into(const job *task, workspace *work, const folder *output, summary *row,
+                        problem *why)
+{
+    recorder files = {.output = output, .medium = work->medium, .grid = work->grid};
+    stepping steps = {task->source->name, &work->run, &files, is_talkative(task),
+                      work->starts_cold};
+    bool done = recorder_start(&files, &work->run, why) && step_to_end(&steps, row, why) &&
+                recorder_finish(&files, why) &&
+                summary_write(output, work->fingerprint, 1, task->source, row, why);
+    recorder_release(&files);
+    return done;
+}
+
+/* In a batch, results without summary.dat are those of a run that was killed as it published. */
+static verdict judge_earlier_results(const job *task, const workspace *work, summary *row,
+                                     problem *why)
+{
+    if (flags[FLAG_FORCE].given || !folder_holds_results(task->output)) {
+        return RUN_DONE;
+    }
+    bool has_final = access(path_in(task->output, "final.dat").text, F_OK) == 0;
+    if (task->in_batch && summary_matches(task->output, work->fingerprint, row)) {
+        return has_final ? RUN_SKIPPED : RUN_DONE;
+    }
+    if (task->in_batch && access(path_in(task->output, "summary.dat").text, F_OK) != 0) {
+        return RUN_DONE;
+    }
+    (void)fail(why, "%s already holds results%s; --force replaces them", task->output,
+               task->in_batch ? " of other settings or another input" : "");
+    return RUN_CONFLICTS;
+}
+
+static verdict run_in(const job *task, workspace *work, summary *row, problem *why)
+{
+    if (!load_event(task->source, &work->run, work->fields, why)) {
+        return RUN_FAILED;
+    }
+    work->fingerprint = settings_fingerprint(&work->run, work->fields);
+    verdict earlier = judge_earlier_results(task, work, row, why);
+    if (earlier != RUN_DONE) {
+        return earlier;
+    }
+    folder output;
+    if (!start_solver(task, work, why) || !folder_claim(&output, task->output, why)) {
+        return RUN_FAILED;
+    }
+    if (!evolve_into(task, work, &output, row, why)) {
+        folder_abandon(&output);
+        return RUN_FAILED;
+    }
+    return folder_publish(&output, why) ? RUN_DONE : RUN_FAILED;
+}
+
+verdict run_event(const job *task, summary *row, problem *why)
+{
+    workspace work = {.run = settings_from_flags(task->table), .fields = vahydro_fields_create()};
+    verdict result =
+        work.fields || fail_for_memory(why) ? run_in(task, &work, row, why) : RUN_FAILED;
+    if (result == RUN_DONE && is_talkative(task)) {
+        print_summary(task, &work, row);
+    }
+    vahydro_grid_free(work.grid);
+    vahydro_medium_free(work.medium);
+    vahydro_fields_free(work.fields);
+    settings_release(&work.run);
+    return result;
+}

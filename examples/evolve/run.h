@@ -1,0 +1,24 @@
+/* One event, from its input to its published results. */
+#ifndef EXAMPLES_EVOLVE_RUN_H
+#define EXAMPLES_EVOLVE_RUN_H
+
+#include "evolve/summary.h"
+#include "evolve/viscosity.h"
+
+typedef enum verdict {
+    RUN_DONE,
+    RUN_SKIPPED, /* in a batch: it had been done before */
+    RUN_FAILED,
+    RUN_CONFLICTS /* the folder holds other results, and --force was not given */
+} verdict;
+
+typedef struct job {
+    const event *source;
+    const char *output;
+    viscosity *table; /* of --eta-s-table, or NULL */
+    bool in_batch;
+} job;
+
+verdict run_event(const job *task, summary *row, problem *why);
+
+#endif

@@ -1,0 +1,3 @@
+#include "evolve/optional.h"
+
+const hdf5_calls *const hdf5 = NULL;

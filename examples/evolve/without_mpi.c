@@ -1,0 +1,3 @@
+#include "evolve/optional.h"
+
+const mpi_calls *const mpi = NULL;

@@ -1,0 +1,190 @@
+#include "io/lines.h"
+
+#include "io/system_error.h"
+
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+enum { SHOWN_PATH = 200 };
+
+/* What editors and spreadsheets put in place of ASCII. */
+static const struct {
+    const char *utf8;
+    uint32_t code;
+    char plain;
+} lookalikes[] = {
+    {"\xef\xbb\xbf", 0xfeff, ' '}, /* byte-order mark */
+    {"\xc2\xa0", 0xa0, ' '},       /* no-break space */
+    {"\xa0", 0xa0, ' '},           /* the same in Latin-1 */
+    {"\xe2\x80\x8b", 0x200b, ' '}, /* zero-width space */
+    {"\xe2\x88\x92", 0x2212, '-'}, /* minus sign */
+    {"\x1a", 0x1a, ' '},           /* the end of a DOS file */
+    {"\f", '\f', ' '},
+};
+enum { LOOKALIKES = sizeof lookalikes / sizeof *lookalikes };
+
+void vhi_lines_blame(const vhi_lines *lines, size_t line, const char *format, ...)
+{
+    vhi_message cause;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(cause.text, sizeof cause.text, format, arguments);
+    va_end(arguments);
+    for (char *c = cause.text; *c; c++) {
+        *c = (char)((unsigned char)*c < ' ' || (unsigned char)*c > '~' ? '?' : *c);
+    }
+    if (!lines->path) {
+        *lines->message = cause;
+        return;
+    }
+    size_t length = strlen(lines->path);
+    size_t hidden = length > SHOWN_PATH ? length - SHOWN_PATH : 0;
+    vhi_message_format(lines->message, "%s%s:%zu: %s", hidden ? "..." : "", lines->path + hidden,
+                       line > 0 ? line : 1, cause.text);
+}
+
+vahydro_status vhi_lines_open(vhi_lines *lines, const char *path, vhi_message *message)
+{
+    *lines = (vhi_lines){.message = message, .descriptor = open(path, O_RDONLY | O_CLOEXEC)};
+    if (lines->descriptor < 0) {
+        return vhi_system_error(message, "read", path, errno);
+    }
+    lines->buffer = malloc(VHI_LINE_LIMIT + VHI_CHUNK + 1);
+    if (!lines->buffer) {
+        close(lines->descriptor);
+        return vhi_system_error(message, "read", path, ENOMEM);
+    }
+    lines->buffer[0] = '\0';
+    lines->path = strdup(path);
+    return lines->path ? VAHYDRO_OK : vhi_system_error(message, "read", path, ENOMEM);
+}
+
+void vhi_lines_close(vhi_lines *lines)
+{
+    if (lines->buffer) {
+        close(lines->descriptor);
+    }
+    free(lines->buffer);
+    free(lines->path);
+    *lines = (vhi_lines){.message = lines->message};
+}
+
+/* UTF-16 and UTF-32 show in their byte-order mark, or in the zero bytes of ASCII. */
+static void detect_encoding(vhi_lines *lines, const unsigned char *bytes, size_t count)
+{
+    lines->unit = 1;
+    if (count < 4) {
+        return;
+    }
+    lines->big_endian = bytes[0] == 0 || (bytes[0] == 0xfe && bytes[1] == 0xff);
+    if (lines->big_endian || bytes[1] == 0 || (bytes[0] == 0xff && bytes[1] == 0xfe)) {
+        const unsigned char *upper = lines->big_endian ? bytes : bytes + 2;
+        lines->unit = upper[0] == 0 && upper[1] == 0 ? 4 : 2;
+    }
+}
+
+static char to_ascii(uint32_t code)
+{
+    for (int i = 0; code > '~' && i < LOOKALIKES; i++) {
+        if (lookalikes[i].code == code) {
+            return lookalikes[i].plain;
+        }
+    }
+    return (char)(code > '~' ? '?' : code);
+}
+
+/* One character for each code unit, in place. Half a unit at the end becomes a zero byte. */
+static size_t narrow(const vhi_lines *lines, unsigned char *bytes, size_t count)
+{
+    size_t length = count / lines->unit;
+    for (size_t i = 0; i < length; i++) {
+        uint32_t code = 0;
+        for (size_t k = 0; k < lines->unit; k++) {
+            code =
+                code << 8 | bytes[i * lines->unit + (lines->big_endian ? k : lines->unit - 1 - k)];
+        }
+        bytes[i] = (unsigned char)to_ascii(code);
+    }
+    if (count % lines->unit) {
+        bytes[length++] = 0;
+    }
+    return length;
+}
+
+static vahydro_status refill(vhi_lines *lines)
+{
+    lines->end -= lines->start;
+    memmove(lines->buffer, lines->buffer + lines->start, lines->end);
+    lines->start = 0;
+    if (lines->end > VHI_LINE_LIMIT) {
+        return vhi_fail_at(lines, lines->number + 1, VAHYDRO_ERR_TOO_LARGE,
+                           "the line is longer than %d characters", VHI_LINE_LIMIT);
+    }
+    unsigned char *bytes = (unsigned char *)lines->buffer + lines->end;
+    size_t count = 0;
+    while (count < VHI_CHUNK && !lines->exhausted) {
+        ssize_t got = read(lines->descriptor, bytes + count, VHI_CHUNK - count);
+        if (got < 0 && errno != EINTR) {
+            return vhi_system_error(lines->message, "read", lines->path, errno);
+        }
+        count += got > 0 ? (size_t)got : 0;
+        lines->exhausted = got == 0;
+    }
+    if (lines->unit == 0) {
+        detect_encoding(lines, bytes, count);
+    }
+    lines->end += lines->unit > 1 ? narrow(lines, bytes, count) : count;
+    lines->buffer[lines->end] = '\0';
+    return VAHYDRO_OK;
+}
+
+vahydro_status vhi_lines_next(vhi_lines *lines)
+{
+    for (;;) {
+        if (lines->after_return && lines->start < lines->end) {
+            lines->start += lines->buffer[lines->start] == '\n';
+            lines->after_return = false;
+        }
+        char *line = lines->buffer + lines->start;
+        size_t stop = lines->start + strcspn(line, "\r\n");
+        if (stop < lines->end && !lines->buffer[stop]) {
+            return vhi_fail_at(lines, lines->number + 1, VAHYDRO_ERR_FORMAT,
+                               "a zero byte: the file is binary, compressed or cut short");
+        }
+        if (stop < lines->end || lines->exhausted) {
+            lines->line = lines->start < lines->end ? line : NULL;
+            lines->number += lines->line != NULL;
+            lines->after_return = lines->buffer[stop] == '\r';
+            lines->buffer[stop] = '\0';
+            lines->start = stop + (stop < lines->end);
+            return VAHYDRO_OK;
+        }
+        vahydro_status status = refill(lines);
+        if (status != VAHYDRO_OK) {
+            return status;
+        }
+    }
+}
+
+void vhi_lines_simplify(vhi_lines *lines)
+{
+    char *out = lines->line;
+    for (const char *in = out; *in; out++) {
+        size_t length = 1;
+        char plain = *in;
+        for (int i = 0; (plain < ' ' || plain > '~') && i < LOOKALIKES; i++) {
+            const char *utf8 = lookalikes[i].utf8;
+            if (*in == *utf8 && strncmp(in, utf8, strlen(utf8)) == 0) {
+                length = strlen(utf8);
+                plain = lookalikes[i].plain;
+            }
+        }
+        *out = plain;
+        in += length;
+    }
+    *out = '\0';
+}

@@ -1,0 +1,113 @@
+#include "io/sink.h"
+
+#include "io/system_error.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static const char partial_suffix[] = ".partial";
+
+struct vhi_sink {
+    int descriptor;
+    int error; /* the first errno */
+    bool direct;
+    char *partial_path;
+    size_t length;
+    char buffer[1 << 16];
+    char path[];
+};
+
+vhi_sink *vhi_sink_open(const char *path, vhi_message *message)
+{
+    size_t size = strlen(path) + sizeof partial_suffix;
+    vhi_sink *sink = calloc(1, sizeof *sink + 2 * size);
+    if (!sink) {
+        vhi_system_error(message, "write", path, ENOMEM);
+        return NULL;
+    }
+    sink->partial_path = sink->path + size;
+    snprintf(sink->path, size, "%s", path);
+    snprintf(sink->partial_path, size, "%s%s", path, partial_suffix);
+
+    struct stat existing;
+    sink->direct = !*path || (lstat(path, &existing) == 0 && !S_ISREG(existing.st_mode));
+    sink->descriptor = open(sink->direct ? path : sink->partial_path,
+                            O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+    if (sink->descriptor < 0) {
+        vhi_system_error(message, "write", path, errno);
+        free(sink);
+        return NULL;
+    }
+    return sink;
+}
+
+static void flush(vhi_sink *sink)
+{
+    for (size_t done = 0; done < sink->length && !sink->error;) {
+        ssize_t written = write(sink->descriptor, sink->buffer + done, sink->length - done);
+        if (written >= 0) {
+            done += (size_t)written;
+        } else if (errno != EINTR) {
+            sink->error = errno;
+        }
+    }
+    sink->length = 0;
+}
+
+char *vhi_sink_room(vhi_sink *sink)
+{
+    if (sink->length + VHI_SINK_ROOM > sizeof sink->buffer) {
+        flush(sink);
+    }
+    return sink->buffer + sink->length;
+}
+
+void vhi_sink_keep(vhi_sink *sink, const char *end)
+{
+    sink->length = (size_t)(end - sink->buffer);
+}
+
+void vhi_sink_put(vhi_sink *sink, const char *text)
+{
+    for (; *text; text++) {
+        *vhi_sink_room(sink) = *text;
+        sink->length++;
+    }
+}
+
+vahydro_status vhi_sink_status(const vhi_sink *sink, vhi_message *message)
+{
+    return sink->error ? vhi_system_error(message, "write", sink->path, sink->error) : VAHYDRO_OK;
+}
+
+vahydro_status vhi_sink_close(vhi_sink *sink, vhi_message *message)
+{
+    flush(sink);
+    if (close(sink->descriptor) != 0 && !sink->error) {
+        sink->error = errno;
+    }
+    if (!sink->direct && !sink->error && rename(sink->partial_path, sink->path) != 0) {
+        sink->error = errno;
+    }
+    if (!sink->direct && sink->error) {
+        unlink(sink->partial_path);
+    }
+    vahydro_status status = vhi_sink_status(sink, message);
+    free(sink);
+    return status;
+}
+
+void vhi_sink_discard(vhi_sink *sink)
+{
+    if (sink) {
+        vhi_message unwanted;
+        sink->error = ECANCELED;
+        vhi_sink_close(sink, &unwanted);
+    }
+}
