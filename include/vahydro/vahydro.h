@@ -9,7 +9,12 @@
 #include <vahydro/grid.h>
 #include <vahydro/host.h>
 #include <vahydro/io.h>
+#include <vahydro/gas.h>
+#include <vahydro/grid.h>
+#include <vahydro/matching.h>
 #include <vahydro/medium.h>
+#include <vahydro/moments.h>
 #include <vahydro/rfunctions.h>
+#include <vahydro/transport.h>
 
 #endif

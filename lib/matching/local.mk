@@ -1,0 +1,3 @@
+pkginclude_HEADERS += include/vahydro/matching.h
+library_sources += lib/matching/match.c lib/matching/match.h lib/matching/decompose.c
+library_sources += lib/matching/frame.c lib/matching/frame.h lib/matching/traceless.h

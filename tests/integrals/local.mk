@@ -1,0 +1,2 @@
+unit_tests += tests/integrals/test_gas
+EXTRA_DIST += tests/support/momenta.h

@@ -1,0 +1,1 @@
+unit_tests += tests/matching/test_matching

@@ -1,0 +1,1 @@
+unit_tests += tests/moments/test_moments

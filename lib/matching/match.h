@@ -1,0 +1,14 @@
+/* What matching tells the decomposition. */
+#ifndef VHI_MATCHING_MATCH_H
+#define VHI_MATCHING_MATCH_H
+
+#include <stdbool.h>
+#include <vahydro/matching.h>
+
+/* Whether f_RS may have left some of the pressure anisotropy over. */
+static inline bool xi_is_at_limit(double xi)
+{
+    return xi == VAHYDRO_XI_OBLATE_LIMIT || xi == VAHYDRO_XI_PROLATE_LIMIT;
+}
+
+#endif

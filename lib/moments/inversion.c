@@ -1,0 +1,88 @@
+/* The response coefficients and delta f, in the paper's parameters. */
+#include "moments/modes.h"
+
+/* The paper's scalar part is alpha + w m^2 - beta E + (4w/3 - w_zz/2) p_T^2 + (4w/3 + w_zz) p_z^2.
+ */
+static vahydro_scalar_response scalar_response(const double *mode, double mass)
+{
+    const double w = (2 * mode[2] + mode[3]) / 4;
+    return (vahydro_scalar_response){.alpha = mode[0] - w * mass * mass,
+                                     .beta = -mode[1],
+                                     .w = w,
+                                     .w_zz = (mode[3] - mode[2]) * (2.0 / 3)};
+}
+
+static vahydro_status respond(const vahydro_gas *gas, vahydro_ansatz ansatz,
+                              const vahydro_rs_state *state, moment_table *j,
+                              vahydro_response *response)
+{
+    moment_modes modes;
+    const vahydro_status status =
+        vhi_solve_modes(gas, ansatz, state, DEPTH_MATCHING, WEIGHT_J, j, &modes);
+    if (status == VAHYDRO_OK) {
+        *response =
+            (vahydro_response){.bulk = scalar_response(modes.bulk, gas->mass),
+                               .shear = scalar_response(modes.shear, gas->mass),
+                               .b_v = {modes.transverse[0], modes.longitudinal[0]},
+                               .b_w = {-modes.transverse[1] / 2, -modes.longitudinal[1] / 2},
+                               .c_xz = modes.xz / 2,
+                               .c_xy = modes.xy / 2};
+    }
+    return status;
+}
+
+vahydro_status vahydro_gas_response(const vahydro_gas *gas, vahydro_ansatz ansatz, size_t count,
+                                    const vahydro_rs_state *states, vahydro_response *responses)
+{
+    if (!gas || !states) {
+        return VAHYDRO_ERR_NULL;
+    }
+    vahydro_status all = VAHYDRO_OK;
+    for (size_t i = 0; i < count; i++) {
+        moment_table j;
+        vahydro_response response;
+        const vahydro_status status = respond(gas, ansatz, &states[i], &j, &response);
+        all = vhi_deliver(all, status, &response, sizeof response, responses, i);
+    }
+    return all;
+}
+
+static vahydro_delta_f apply_response(const vahydro_response *c, const vahydro_residuals *residuals)
+{
+    const double bulk = residuals->bulk;
+    const double *v = residuals->diffusion;
+    const vahydro_traceless *pi = &residuals->shear;
+    return (vahydro_delta_f){.alpha = c->bulk.alpha * bulk + c->shear.alpha * pi->zz,
+                             .beta = c->bulk.beta * bulk + c->shear.beta * pi->zz,
+                             .w = c->bulk.w * bulk + c->shear.w * pi->zz,
+                             .v = {c->b_v[0] * v[0], c->b_v[0] * v[1], c->b_v[1] * v[2]},
+                             .w_vector = {c->b_w[0] * v[0], c->b_w[0] * v[1], c->b_w[1] * v[2]},
+                             .w_tensor = {.plus = c->c_xy * pi->plus,
+                                          .xy = c->c_xy * pi->xy,
+                                          .xz = c->c_xz * pi->xz,
+                                          .yz = c->c_xz * pi->yz,
+                                          .zz = c->bulk.w_zz * bulk + c->shear.w_zz * pi->zz}};
+}
+
+vahydro_status vahydro_gas_invert(const vahydro_gas *gas, vahydro_ansatz ansatz, size_t count,
+                                  const vahydro_rs_state *states,
+                                  const vahydro_residuals *residuals, vahydro_delta_f *delta_f)
+{
+    if (!gas || !states || !residuals) {
+        return VAHYDRO_ERR_NULL;
+    }
+    vahydro_status all = VAHYDRO_OK;
+    for (size_t i = 0; i < count; i++) {
+        moment_table j;
+        vahydro_response response;
+        vahydro_delta_f result;
+        vahydro_status status = respond(gas, ansatz, &states[i], &j, &response);
+        if (status == VAHYDRO_OK) {
+            vahydro_residuals carried = residuals[i];
+            status = vhi_keep_carried(gas, ansatz, &j, &carried);
+            result = apply_response(&response, &carried);
+        }
+        all = vhi_deliver(all, status, &result, sizeof result, delta_f, i);
+    }
+    return all;
+}
