@@ -277,6 +277,14 @@ vahydro_status vahydro_gas_match(const vahydro_gas *gas, vahydro_chemistry chemi
     return all;
 }
 
+vahydro_status vhi_match_energy(const vahydro_gas *gas, double energy, double xi,
+                                vahydro_rs_state *state)
+{
+    const problem p = {.gas = gas, .rule = XI_HELD, .kinetic = energy};
+    *state = first_guess(&p, xi);
+    return iterate(&p, state);
+}
+
 static vahydro_status equilibrate(const vahydro_gas *gas, vahydro_chemistry chemistry,
                                   const vahydro_rs_densities *d, vahydro_equilibrium *equilibrium)
 {

@@ -1,4 +1,4 @@
-/* What matching tells the decomposition. */
+/* The internal side of matching. */
 #ifndef VHI_MATCHING_MATCH_H
 #define VHI_MATCHING_MATCH_H
 
@@ -10,5 +10,9 @@ static inline bool xi_is_at_limit(double xi)
 {
     return xi == VAHYDRO_XI_OBLATE_LIMIT || xi == VAHYDRO_XI_PROLATE_LIMIT;
 }
+
+/* The state with mu = 0 that has this xi and this energy density. */
+vahydro_status vhi_match_energy(const vahydro_gas *gas, double energy, double xi,
+                                vahydro_rs_state *state);
 
 #endif
