@@ -147,7 +147,7 @@ static double take_step(const problem *p, newton_step step, vahydro_rs_state *st
         new_depth = depth * exp(share * step.depth / depth); /* mu hardly moves */
     }
     state->lambda *= exp(share * step.log_lambda);
-    state->xi = moved_xi(state->xi, share * step.log_xi);
+    state->xi = p->rule == XI_HELD ? state->xi : moved_xi(state->xi, share * step.log_xi);
     state->mu = p->match_number ? mass + new_depth * state->lambda : 0;
     const double nearness = bose && p->match_number ? fabs(step.depth / depth) : 0;
     return fmax(fmax(size, nearness), fabs(step.log_xi));
