@@ -1,0 +1,16 @@
+unit_tests += tests/io/test_decimal tests/io/test_foreign tests/io/test_glauber \
+  tests/io/test_table tests/io/test_writer
+tests_io_test_glauber_LDADD = examples/libglauber.la $(LDADD)
+script_tests += tests/io/locale.sh
+EXTRA_DIST += tests/io/files.h tests/io/fuzz_readers.c
+
+# Needs clang with libFuzzer. The corpus and any finding are left in ./fuzzing.
+FUZZ_SECONDS = 300
+PHONY_TARGETS += fuzz
+fuzz: lib/libinternal.la
+	$(MKDIR_P) fuzzing/corpus
+	clang -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -std=c11 \
+	  $(AM_CPPFLAGS) $(srcdir)/tests/io/fuzz_readers.c $(srcdir)/lib/io/*.c \
+	  lib/.libs/libinternal.a -lm -o fuzzing/fuzz_readers
+	cd fuzzing && nice ./fuzz_readers -max_total_time=$(FUZZ_SECONDS) -max_len=1500 -timeout=10 \
+	  corpus $(abs_srcdir)/tests/data/inputs

@@ -1,0 +1,83 @@
+/* Scratch files, and a reader and fields that each test gets anew. */
+#ifndef TESTS_IO_FILES_H
+#define TESTS_IO_FILES_H
+
+#include "support/harness.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+static char path[4096];
+static vahydro_reader *reader;
+static vahydro_fields *fields;
+
+static void set_up(void)
+{
+    snprintf(path, sizeof path, "%s/vahydro-XXXXXX", getenv("TMPDIR") ? getenv("TMPDIR") : "/tmp");
+    int descriptor = mkstemp(path);
+    ck_assert_int_ge(descriptor, 0);
+    close(descriptor);
+    reader = vahydro_reader_create();
+    fields = vahydro_fields_create();
+}
+
+static void tear_down(void)
+{
+    remove(path);
+    vahydro_reader_free(reader);
+    vahydro_fields_free(fields);
+}
+
+static inline void put_bytes(const void *bytes, size_t count)
+{
+    FILE *file = fopen(path, "wb");
+    ck_assert_ptr_nonnull(file);
+    ck_assert_uint_eq(fwrite(bytes, 1, count, file), count);
+    ck_assert_int_eq(fclose(file), 0);
+}
+
+/* The text lasts until the next call. */
+static inline const char *file_text(void)
+{
+    static char text[1 << 16];
+    FILE *file = fopen(path, "rb");
+    ck_assert_ptr_nonnull(file);
+    text[fread(text, 1, sizeof text - 1, file)] = '\0';
+    fclose(file);
+    return text;
+}
+
+static inline vahydro_status read_file(void)
+{
+    vahydro_status status = vahydro_reader_open(reader, path);
+    return status == VAHYDRO_OK ? vahydro_reader_read_fields(reader, fields) : status;
+}
+
+static inline vahydro_status read_text(const char *text)
+{
+    put_bytes(text, strlen(text));
+    return read_file();
+}
+
+static inline double value(vahydro_field field, size_t cell)
+{
+    return vahydro_fields_value(fields, field, cell);
+}
+
+typedef struct refusal {
+    const char *text;
+    int line;
+    const char *cause;
+} refusal;
+
+static inline void assert_blames(vahydro_status status, const refusal *expected)
+{
+    char place[sizeof path + 20];
+    snprintf(place, sizeof place, "%s:%d: ", path, expected->line);
+    ck_assert_msg(status < VAHYDRO_OK, "accepted: %s", expected->text);
+    assert_mentions(vahydro_reader_message(reader), expected->cause);
+    assert_mentions(vahydro_reader_message(reader), place);
+}
+
+#endif
