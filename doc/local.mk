@@ -1,0 +1,2 @@
+dist_doc_DATA =
+dist_doc_DATA += doc/kinetic.md doc/misprints.md

@@ -6,26 +6,32 @@
 
 enum { TERMS = VHI_POLYLOG_TERMS, ORDERS = VHI_POLYLOG_ORDERS };
 
-/* Sums weight[k - 1] z^k / k^s over k = 1 to `terms`, with unit weights if there are none. */
+/* Sums weight[k - 1] z^k / k^s over k = 1 to `terms`, with unit weights if there are none. Orders
+ * go in blocks, whose sums stay in registers. */
 static void power_series(const vhi_polylog *polylog, const double *weight, int terms, double z,
                          int count, double *restrict values)
 {
+    enum { BLOCK = 6 };
     double term[2 * TERMS];
     double power = 1;
     for (int k = 0; k < terms; k++) {
         power *= z;
         term[k] = weight ? weight[k] * power : power;
     }
-    for (int s = 0; s < count; s++) {
-        double even = 0;
-        double odd = 0;
-        for (int k = terms; k > 0; k -= 2) {
-            even += term[k - 1];
-            odd += term[k - 2];
-            term[k - 1] *= polylog->inverse[k];
-            term[k - 2] *= polylog->inverse[k - 1];
+    for (int first = 0; first < count; first += BLOCK) {
+        double sum[BLOCK] = {0};
+        for (int k = terms - 1; k >= 0; k--) {
+            double value = term[k];
+#pragma GCC unroll 6
+            for (int s = 0; s < BLOCK; s++) {
+                sum[s] += value;
+                value *= polylog->inverse[k + 1];
+            }
+            term[k] = value;
         }
-        values[s] = even + odd;
+        for (int s = 0; s < BLOCK && first + s < count; s++) {
+            values[first + s] = sum[s];
+        }
     }
 }
 

@@ -4,3 +4,5 @@ PHONY_TARGETS += bench
 bench: $(benchmarks) $(bin_PROGRAMS)
 	@set -e; for program in $(benchmarks); do \
 	  srcdir='$(abs_srcdir)' builddir='$(abs_builddir)' ./$$program; done
+benchmarks += tests/bench/bench_gas
+tests_bench_bench_gas_LDADD = libvahydro.la

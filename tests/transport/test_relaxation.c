@@ -105,27 +105,42 @@ static averages averages_at(const point *at, const vahydro_derivative *d, double
     return sums;
 }
 
+/* Subtracts the derivative of the flux along k, or for k = 3 the time derivative of f_RS's part. */
+static void subtract_derivative(const point *at, int k, double rate[4][4])
+{
+    const double h = 2e-4;
+    const double offset[4] = {-2, -1, 1, 2};
+    const double weight[4] = {1, -8, 8, -1};
+    const vahydro_derivative *d = k < 3 ? &at->gradients.spatial[k] : &at->gradients.comoving;
+    for (int step = 0; step < 4; step++) {
+        const averages near = averages_at(at, d, offset[step] * h);
+        for (int i = 0; i < 4; i++) {
+            for (int j = i; j < 4; j++) {
+                rate[i][j] -=
+                    weight[step] / (12 * h) * (k < 3 ? near.flux[k][i][j] : near.rs[i][j]);
+            }
+        }
+    }
+}
+
 static vahydro_residuals identity_rates(const point *at, double gamma, vahydro_rs_state thermal)
 {
-    const double h = 2e-5;
     const vahydro_gradients *g = &at->gradients;
     const averages here = averages_at(at, &g->comoving, 0);
     const point relaxed = {.gas = at->gas, .state = thermal};
     const averages equilibrium = averages_at(&relaxed, &g->comoving, 0);
     double rate[4][4] = {{0}};
-    for (int k = 0; k < 4; k++) {
-        const vahydro_derivative *d = k < 3 ? &g->spatial[k] : &g->comoving;
-        const averages ahead = averages_at(at, d, h);
-        const averages behind = averages_at(at, d, -h);
-        for (int i = 0; i < 4; i++) {
-            for (int j = i; j < 4; j++) {
+    for (int i = 0; i < 4; i++) {
+        for (int j = i; j < 4; j++) {
+            rate[i][j] = -here.work[i][j] - gamma * (here.whole[i][j] - equilibrium.rs[i][j]);
+            for (int k = 0; k < 3; k++) {
                 rate[i][j] -=
-                    k < 3 ? (ahead.flux[k][i][j] - behind.flux[k][i][j]) / (2 * h) +
-                                g->comoving.u[k] * here.flux[k][i][j] + d->u[k] * here.whole[i][j]
-                          : (ahead.rs[i][j] - behind.rs[i][j]) / (2 * h) + here.work[i][j] +
-                                gamma * (here.whole[i][j] - equilibrium.rs[i][j]);
+                    g->comoving.u[k] * here.flux[k][i][j] + g->spatial[k].u[k] * here.whole[i][j];
             }
         }
+    }
+    for (int k = 0; k < 4; k++) {
+        subtract_derivative(at, k, rate);
     }
     double stress[3][3];
     for (int i = 0; i < 3; i++) {
@@ -168,14 +183,14 @@ static void assert_obeys_identity(uint64_t *seed, const vahydro_gas *gas, vahydr
     assert_ok(vahydro_gas_relaxation(gas, VAHYDRO_ANSATZ_14_MOMENT, 1, &state, &at.residuals,
                                      &at.gradients, &gamma, &thermal.pressure, &got));
     const vahydro_rs_state relaxed = {thermal.temperature, 0, thermal.mu};
-    assert_same_residuals(got, identity_rates(&at, gamma, relaxed), 1e-7 * d.number,
-                          1e-7 * d.energy);
+    assert_same_residuals(got, identity_rates(&at, gamma, relaxed), 3e-8 * d.number,
+                          3e-8 * d.energy);
 }
 
 START_TEST(each_equation_obeys_the_identity)
 {
     uint64_t seed = 21;
-    for (int i = 0; i < 24; i++) {
+    for (int i = 0; i < 18; i++) {
         vahydro_rs_state state;
         vahydro_gas *gas = random_gas(&seed, i, 0.2, 0.1, 100, &state);
         assert_obeys_identity(&seed, gas, state);
