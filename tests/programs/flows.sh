@@ -1,0 +1,119 @@
+#!/usr/bin/env bash
+# vahydro-bjorken and vahydro-gubser as a user runs them.
+# shellcheck disable=SC2016 # the dollars in single quotes are awk's
+set -euo pipefail
+: "${srcdir:?}" "${builddir:?}"
+PATH=$builddir:$PATH
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+fail() {
+    echo "FAIL: $*" >&2
+    exit 1
+}
+
+# near FILE ROW COLUMN WANT: the value in the column of that name, to 1e-5.
+near() {
+    awk -v row="$2" -v name="$3" -v want="$4" '
+        /^#/ { sub(/^#/, ""); split("", at); for (i = 1; i <= NF; i++) at[$i] = i; next }
+        ++n == row && name in at { error = $at[name] / want - 1; ok = $at[name] ~ /^[-0-9.e+]+$/ }
+        END { exit !(ok && error * error < 1e-10) }' "$1" || fail "$3 in row $2 of $1 is not $4"
+}
+
+has_rows() {
+    [[ $(grep -cv '^#' "$1") == "$2" ]] || fail "$1 does not have $2 rows"
+}
+
+# refused WORDS PROGRAM ARGUMENT...: exit status 2, no table, and a message with these words.
+refused() {
+    local status=0
+    "${@:2}" >out 2>err || status=$?
+    if ((status != 2)) || [[ -s out ]] || ! grep -qF -- "$1" err; then
+        fail "'${*:2}' gave status $status and: $(cat err)"
+    fi
+}
+
+# reference TABLE KEY COLUMN: a value from the row of tests/data/TABLE that begins with KEY.
+reference() {
+    grep "^$2 " "$srcdir/tests/data/$1" | cut -d ' ' -f "$3"
+}
+
+ten=0.7957747154594768 # 10/(4 pi)
+
+vahydro-bjorken --compare --xi0 10 --eta-s $ten --at 1,5 >all.dat
+vahydro-bjorken --compare --eta-s $ten --T-freeze 0.15 >frozen.dat
+for model in exact vahydro vahydro-pl ahydro dnmr third-order; do
+    vahydro-bjorken --model $model --T0 0.6 --tau0 0.25 --xi0 10 --eta-s $ten --at 1,5 >one.dat
+    near one.dat 1 T "$(reference bjorken.dat "$model 10 10 1" 5)"
+    near one.dat 2 n_over_neq "$(reference bjorken.dat "$model 10 10 5" 7)"
+    near all.dat 2 "PL_over_PT_$model" "$(reference bjorken.dat "$model 10 10 5" 6)"
+    near frozen.dat 1 "tau_$model" "$(reference production.dat "$model 10" 3)"
+    near frozen.dat 1 "delta_n_$model" "$(reference production.dat "$model 10" 4)"
+done
+# 0.898031 against 0.759391
+grep -Eq '^# +ahydro .* 18\.25[67]' frozen.dat || fail "the summary lacks ahydro's error in delta_n"
+
+vahydro-bjorken --tau-eq 1e-9 --T0 0.4 --tau0 1 --at 1,2,100 --T-freeze 0.2 >ideal.dat
+has_rows ideal.dat 3
+near ideal.dat 3 tau 8
+vahydro-bjorken --eta-s inf --tau0 1 --tau-end 100 --points 3 >spread.dat
+near spread.dat 2 tau 10
+vahydro-bjorken >default.dat
+near default.dat 21 tau 10
+
+for model in exact vahydro vahydro-pl; do
+    vahydro-gubser --model $model --T0 0.1 --rho0 -4 --xi0 0 --eta-s $ten --at -1,3 >one.dat
+    near one.dat 1 T_hat "$(reference gubser.dat "$model 10 -1" 4)"
+    near one.dat 2 PL_over_e "$(reference gubser.dat "$model 10 3" 5)"
+done
+vahydro-gubser --compare >all.dat
+near all.dat 11 T_hat_vahydro-pl 1.877767
+
+# At r = 1 fm, tau = sqrt(2) fm has rho = 0, where u^r = q r.
+vahydro-gubser --model vahydro-pl --tau 1.4142135623730951 --cells 3 --dx 1 --output fields.dat
+has_rows fields.dat 9
+near fields.dat 6 T 0.262007
+near fields.dat 6 ux 1
+near fields.dat 2 uy -1
+near fields.dat 2 PL_over_e 0.261076
+vahydro-gubser --tau 1 --cells 2 >>fields.dat
+has_rows fields.dat 13
+if vahydro-gubser --tau 1 --output missing/fields.dat 2>err || ! grep -q missing/ err; then
+    fail "a file that cannot be written goes unnoticed"
+fi
+
+runaway=(--eta-s 100 --xi0 -0.999)
+if vahydro-gubser --model third-order "${runaway[@]}" >out 2>err || [[ -s out ]]; then
+    fail "a model that blows up prints a table"
+fi
+vahydro-gubser --compare "${runaway[@]}" >all.dat 2>err
+grep -q 'third-order *failed' all.dat || fail "the summary does not say that a model failed"
+
+for program in vahydro-bjorken vahydro-gubser; do
+    [[ $($program --help) == *--eta-s* && $($program --version) == *1.* ]] || fail "$program --help"
+    refused --model $program --model navier-stokes
+    refused --model $program --model exact --compare
+    refused --xi0 $program --xi0 -1
+    refused --xi0 $program --xi0 1e13
+    refused --eta-s $program --eta-s -0.1
+    refused --eta-s $program --eta-s nan
+    refused --T0 $program --T0 0
+    refused --at $program --at 2,1
+    refused --at $program --at 1,1e13
+    refused --points $program --points 1
+    refused --points $program --at 1 --points 5
+    refused --tolerance $program --tolerance 1e-15
+done
+refused --tau0 vahydro-bjorken --tau0 0
+refused --at vahydro-bjorken --tau0 1 --at 0.5
+refused --tau-end vahydro-bjorken --tau-end 0.1
+refused --tau-eq vahydro-bjorken --eta-s 0.1 --tau-eq 1
+refused --T-freeze vahydro-bjorken --T-freeze 0.7
+refused --T-freeze vahydro-bjorken --compare --at 1 --T-freeze 0.15
+refused --at vahydro-gubser --rho0 0 --at -1
+refused --rho0 vahydro-gubser --rho0 -40
+refused --rho0 vahydro-gubser --rho0 -2 --tau 0.5
+refused --tau vahydro-gubser --cells 10
+refused --cells vahydro-gubser --tau 1 --cells 5000
+refused --tau vahydro-gubser --tau 1 --at 0
