@@ -1,2 +1,4 @@
 dist_doc_DATA =
 dist_doc_DATA += doc/kinetic.md doc/misprints.md
+dist_doc_DATA += doc/flows.md doc/validation.md
+include doc/figures/local.mk

@@ -1,0 +1,21 @@
+# `make figures` draws doc/figures/NAME.gp, for each NAME in figure_names, into figures/NAME.pdf and
+# a small figures/NAME.png. `make update-images` copies the latter into the manual.
+figure_names = pressure_ratio pressure_error temperature_error production gubser attractor
+EXTRA_DIST += doc/figures
+docimgdir = $(docdir)/img
+dist_docimg_DATA = $(figure_names:%=doc/img/%.png)
+
+PHONY_TARGETS += figures update-images
+figures: $(bin_PROGRAMS)
+	@command -v gnuplot >/dev/null || { echo "make figures needs gnuplot" >&2; exit 1; }
+	@$(MKDIR_P) figures
+	@set -e; cd figures; for name in $(figure_names); do \
+	  echo "  DRAW     figures/$$name.pdf"; \
+	  PATH='$(abs_builddir)':"$$PATH" GNUPLOT_LIB='$(abs_srcdir)/doc/figures' \
+	    gnuplot -e "name = '$$name'" draw.gp; done
+
+update-images: figures
+	for name in $(figure_names); do cp "figures/$$name.png" '$(srcdir)/doc/img/'; done
+
+mostlyclean-local:
+	rm -rf figures
