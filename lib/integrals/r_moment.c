@@ -1,20 +1,12 @@
 /* The general massless moment, by Gauss-Legendre quadrature of a positive integrand. */
+#include "integrals/polar_rule.h"
+
 #include <math.h>
+#include <stdbool.h>
 #include <stdlib.h>
 #include <vahydro/rfunctions.h>
 
-enum { NODES = 16, MAX_ORDER = 100, ORDERS_PER_PIECE = 20 };
-
-static const double node[NODES] = {
-    0.005299532504175033, 0.02771248846338371, 0.06718439880608412, 0.12229779582249849,
-    0.19106187779867811,  0.2709916111713863,  0.35919822461037054, 0.4524937450811813,
-    0.5475062549188188,   0.6408017753896295,  0.7290083888286137,  0.8089381222013219,
-    0.8777022041775016,   0.9328156011939158,  0.9722875115366163,  0.994700467495825};
-static const double weight[NODES] = {
-    0.013576229705877048, 0.031126761969323947, 0.04757925584124639,  0.06231448562776694,
-    0.07479799440828837,  0.08457825969750127,  0.09130170752246179,  0.09472530522753425,
-    0.09472530522753425,  0.09130170752246179,  0.08457825969750127,  0.07479799440828837,
-    0.06231448562776694,  0.04757925584124639,  0.031126761969323947, 0.013576229705877048};
+enum { MAX_ORDER = 100, ORDERS_PER_PIECE = 20 };
 
 /* The integrand is (1 - v^2)^transverse v^longitudinal (1 + xi v^2)^(-radial/2), 0 < v < 1. */
 typedef struct integrand {
@@ -26,23 +18,23 @@ typedef struct integrand {
 
 /* Multiplies each term by (base / 2^scale)^power, where the scale keeps the power near 1, and
  * returns the exponent of two that was left out. */
-static int multiply_by_power(double term[NODES], double base[NODES], int power)
+static int multiply_by_power(double term[POLAR_NODES], double base[POLAR_NODES], int power)
 {
     if (power == 0) {
         return 0;
     }
-    const int scale = ilogb(base[NODES / 2]);
+    const int scale = ilogb(base[POLAR_NODES / 2]);
     const double unit = ldexp(1, -scale);
-    for (int i = 0; i < NODES; i++) {
-        base[i] *= unit;
+    for (int i = 0; i < POLAR_NODES; i++) {
+        base[i] = power > 0 ? base[i] * unit : 1 / (base[i] * unit);
     }
-    for (int bits = power; bits != 0; bits /= 2) {
+    for (int bits = abs(power); bits != 0; bits /= 2) {
         if (bits % 2 != 0) {
-            for (int i = 0; i < NODES; i++) {
+            for (int i = 0; i < POLAR_NODES; i++) {
                 term[i] *= base[i];
             }
         }
-        for (int i = 0; i < NODES; i++) {
+        for (int i = 0; i < POLAR_NODES; i++) {
             base[i] *= base[i];
         }
     }
@@ -53,24 +45,23 @@ static int multiply_by_power(double term[NODES], double base[NODES], int power)
  * state and v = 1 for a prolate one. No factor is then a difference of close numbers. */
 static double panel_integral(const integrand *f, double start, double width, double factor)
 {
-    double cosine[NODES];
-    double sine_squared[NODES];
-    double radius[NODES];
-    double term[NODES];
-    for (int i = 0; i < NODES; i++) {
-        const double t = start + width * node[i];
+    const bool odd = f->radial % 2 != 0;
+    double cosine[POLAR_NODES];
+    double sine_squared[POLAR_NODES];
+    double radius_squared[POLAR_NODES];
+    double term[POLAR_NODES];
+    for (int i = 0; i < POLAR_NODES; i++) {
+        const double t = start + width * vhi_polar_node[i];
         cosine[i] = f->xi < 0 ? 1 - t : t;
         sine_squared[i] = f->xi < 0 ? t * (2 - t) : (1 - t) * (1 + t);
-        const double squared =
-            f->xi < 0 ? (1 + f->xi) - f->xi * sine_squared[i] : 1 + f->xi * t * t;
-        radius[i] = f->radial > 0 ? 1 / squared : squared;
-        term[i] = f->radial % 2 != 0 ? weight[i] * sqrt(radius[i]) : weight[i];
+        radius_squared[i] = f->xi < 0 ? (1 + f->xi) - f->xi * sine_squared[i] : 1 + f->xi * t * t;
+        term[i] = vhi_polar_weight[i] * (odd ? sqrt(radius_squared[i]) : 1);
     }
     const int exponent = multiply_by_power(term, sine_squared, f->transverse) +
                          multiply_by_power(term, cosine, f->longitudinal) +
-                         multiply_by_power(term, radius, abs(f->radial) / 2);
+                         multiply_by_power(term, radius_squared, -(f->radial + odd) / 2);
     double sum = 0;
-    for (int i = 0; i < NODES; i++) {
+    for (int i = 0; i < POLAR_NODES; i++) {
         sum += term[i];
     }
     return ldexp(sum * width * factor, exponent);
@@ -115,20 +106,64 @@ static double azimuthal_mean(int nx, int ny)
     return mean;
 }
 
-static int is_count(int indices)
+static bool is_count(int indices)
 {
     return indices >= 0 && indices <= MAX_ORDER;
 }
 
-double vahydro_r_moment(int n, int nx, int ny, int nz, double xi)
+static bool in_domain(int n, int nx, int ny, int nz, double xi)
 {
-    if (!(xi > -1 && xi < INFINITY) || n < -MAX_ORDER || n > MAX_ORDER || !is_count(nx) ||
-        !is_count(ny) || !is_count(nz)) {
+    return xi > -1 && xi < INFINITY && n >= -MAX_ORDER && n <= MAX_ORDER && is_count(nx) &&
+           is_count(ny) && is_count(nz);
+}
+
+/* A derivative by xi brings down -radial/2 v^2 / (1 + xi v^2). */
+static double moment(int n, int nx, int ny, int nz, double xi, bool derivative)
+{
+    if (!in_domain(n, nx, ny, nz, xi)) {
         return NAN;
     }
     if (nx % 2 != 0 || ny % 2 != 0 || nz % 2 != 0) {
         return 0;
     }
-    const integrand f = {(nx + ny) / 2, nz, n + nx + ny + nz + 3, xi};
-    return polar_integral(&f, azimuthal_mean(nx, ny));
+    integrand f = {(nx + ny) / 2, nz, n + nx + ny + nz + 3, xi};
+    double factor = azimuthal_mean(nx, ny);
+    if (derivative) {
+        factor *= -f.radial / 2.0;
+        f.longitudinal += 2;
+        f.radial += 2;
+    }
+    return polar_integral(&f, factor);
+}
+
+double vahydro_r_moment(int n, int nx, int ny, int nz, double xi)
+{
+    return moment(n, nx, ny, nz, xi, false);
+}
+
+double vahydro_r_moment_derivative(int n, int nx, int ny, int nz, double xi)
+{
+    return moment(n, nx, ny, nz, xi, true);
+}
+
+vahydro_status vahydro_r_moment_array(int n, int nx, int ny, int nz, size_t count, const double *xi,
+                                      double *values, double *derivatives)
+{
+    if (count > 0 && xi == NULL) {
+        return VAHYDRO_ERR_NULL;
+    }
+    vahydro_status status = VAHYDRO_OK;
+    for (size_t i = 0; i < count; i++) {
+        const double here = xi[i];
+        if (!in_domain(n, nx, ny, nz, here)) {
+            status = VAHYDRO_ERR_DOMAIN;
+        }
+        if (values != NULL) {
+            values[i] = vahydro_r_moment(n, nx, ny, nz, here);
+        }
+        if (derivatives != NULL) {
+            derivatives[i] = vahydro_r_moment_derivative(n, nx, ny, nz, here);
+        }
+    }
+    return status;
 }

@@ -1,79 +1,98 @@
-#include <math.h>
-#include <vahydro/rfunctions.h>
+#include "integrals/rfunctions.h"
+
+#include "integrals/fit_variables.h"
+#include "integrals/rfunction_fits.h"
+
+static const xi_function *const named[] = {
+    [VAHYDRO_RFUNCTION_R] = &vhi_r_function,
+    [VAHYDRO_RFUNCTION_R_PERP] = &vhi_r_perp_function,
+    [VAHYDRO_RFUNCTION_R_LONG] = &vhi_r_long_function,
+    [VAHYDRO_RFUNCTION_R_ZERO] = &vhi_r_zero_function,
+    [VAHYDRO_RFUNCTION_DR] = &vhi_dr_function,
+    [VAHYDRO_RFUNCTION_DR_PERP] = &vhi_dr_perp_function,
+    [VAHYDRO_RFUNCTION_DR_LONG] = &vhi_dr_long_function,
+    [VAHYDRO_RFUNCTION_DR_ZERO] = &vhi_dr_zero_function,
+    [VAHYDRO_RFUNCTION_W_BAR] = &vhi_w_bar_function,
+    [VAHYDRO_RFUNCTION_PL_OVER_E] = &vhi_pl_over_e_function,
+    [VAHYDRO_RFUNCTION_N_OVER_NEQ] = &vhi_n_fourth_function,
+};
+
+static bool is_named(vahydro_rfunction function)
+{
+    return (size_t)function < sizeof named / sizeof named[0];
+}
+
+/* Two functions are ratios that rounding must not carry past 1. */
+static bool is_ratio(vahydro_rfunction function)
+{
+    return function == VAHYDRO_RFUNCTION_PL_OVER_E || function == VAHYDRO_RFUNCTION_N_OVER_NEQ;
+}
+
+static double ratio_from_fit(vahydro_rfunction function, double fit)
+{
+    return function == VAHYDRO_RFUNCTION_PL_OVER_E ? minimum(1 - DBL_EPSILON / 2, fit)
+                                                   : ratio_from_fourth_power(fit);
+}
+
+double vahydro_rfunction_value(vahydro_rfunction function, double xi)
+{
+    if (!is_named(function)) {
+        return NAN;
+    }
+    const double fit = vhi_xi_function_value(named[function], xi);
+    return is_ratio(function) ? ratio_from_fit(function, fit) : fit;
+}
+
+vahydro_status vahydro_rfunction_array(vahydro_rfunction function, size_t count, const double *xi,
+                                       double *values)
+{
+    if (!is_named(function)) {
+        return VAHYDRO_ERR_DOMAIN;
+    }
+    const vahydro_status status = vhi_xi_function_array(named[function], count, xi, values);
+    if (is_ratio(function) && xi != NULL && values != NULL) {
+        for (size_t i = 0; i < count; i++) {
+            values[i] = ratio_from_fit(function, values[i]);
+        }
+    }
+    return status;
+}
 
 double vahydro_r(double xi)
 {
-    return vahydro_r_moment(1, 0, 0, 0, xi);
+    return vahydro_rfunction_value(VAHYDRO_RFUNCTION_R, xi);
 }
 
 double vahydro_r_perp(double xi)
 {
-    return 3 * vahydro_r_moment(-1, 2, 0, 0, xi);
+    return vahydro_rfunction_value(VAHYDRO_RFUNCTION_R_PERP, xi);
 }
 
 double vahydro_r_long(double xi)
 {
-    return 3 * vahydro_r_moment(-1, 0, 0, 2, xi);
+    return vahydro_rfunction_value(VAHYDRO_RFUNCTION_R_LONG, xi);
 }
 
 double vahydro_r_zero(double xi)
 {
-    return xi > -1 ? 1 / sqrt(1 + xi) : NAN;
+    return vahydro_rfunction_value(VAHYDRO_RFUNCTION_R_ZERO, xi);
 }
 
 double vahydro_pl_over_e(double xi)
 {
-    return vahydro_r_long(xi) / (3 * vahydro_r(xi));
+    return vahydro_rfunction_value(VAHYDRO_RFUNCTION_PL_OVER_E, xi);
 }
 
 double vahydro_n_over_neq(double xi)
 {
-    return vahydro_r_zero(xi) / pow(vahydro_r(xi), 0.75);
+    return vahydro_rfunction_value(VAHYDRO_RFUNCTION_N_OVER_NEQ, xi);
 }
 
-/* Solves f(y) = 0 for y = ln(1 + xi) by the secant method. */
-static double solve(double (*f)(double), double target, double y)
+double vhi_number_deficit(double xi)
 {
-    double previous = y + 0.01, f_previous = f(expm1(previous)) - target;
-    for (int i = 0; i < 30; i++) {
-        const double value = f(expm1(y)) - target;
-        if (!(fabs(value - f_previous) > 1e-15) || fabs(value) < 1e-15) {
-            break;
-        }
-        const double next = y - value * (y - previous) / (value - f_previous);
-        previous = y;
-        f_previous = value;
-        y = fmax(next, -36);
+    const double n = vahydro_n_over_neq(xi);
+    if (n < 0.5) {
+        return 1 - n;
     }
-    return expm1(y);
-}
-
-static double log_pressure_ratio(double xi)
-{
-    return log(vahydro_r_perp(xi) / vahydro_r_long(xi));
-}
-
-static double signed_root_of_log(double xi)
-{
-    return copysign(sqrt(fabs(log(vahydro_n_over_neq(xi)))), xi);
-}
-
-double vahydro_xi_from_pl_over_e(double pl_over_e)
-{
-    if (!(pl_over_e > 0 && pl_over_e < 1)) {
-        return NAN;
-    }
-    const double target = log((1 - pl_over_e) / (2 * pl_over_e));
-    return solve(log_pressure_ratio, target, target);
-}
-
-double vahydro_xi_from_n_over_neq(vahydro_branch branch, double n_over_neq)
-{
-    if (!(n_over_neq > 0)) {
-        return NAN;
-    }
-    const double target =
-        (branch == VAHYDRO_BRANCH_OBLATE ? 1 : -1) * sqrt(fmax(0, -log(n_over_neq)));
-    return fabs(target) < 1e-5 ? sqrt(30) * target
-                               : solve(signed_root_of_log, target, sqrt(30) * target);
+    return vhi_xi_function_value(&vhi_n_fourth_deficit_function, xi) / ((1 + n) * (1 + n * n));
 }

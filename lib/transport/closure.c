@@ -1,36 +1,69 @@
-#include "transport/closure.h"
+#include "transport/closure_array.h"
+#include "transport/closure_function_fits.h"
 
 #include <vahydro/closure.h>
 #include <vahydro/rfunctions.h>
 
-static void responses(double xi, double *a0, double *a2, double *kappa)
-{
-    double w[4];
-    for (int j = 0; j < 4; j++) {
-        w[j] = vahydro_r_moment(3 - 2 * j, 0, 0, 2 * j, xi);
-    }
-    const double norm = -(w[2] - 2 * w[1] / 3 + w[0] / 9);
-    *a0 = (w[1] - w[0] / 3) / norm;
-    *a2 = (w[3] - w[2] / 3) / norm;
-    *kappa = vahydro_r_moment(-3, 4, 0, 2, xi) / vahydro_r_moment(-1, 4, 0, 0, xi);
-}
+enum { CHUNK = 256 };
 
 double vahydro_lambda(double xi)
 {
-    double a0, a2, kappa;
-    responses(xi, &a0, &a2, &kappa);
-    return 8.0 / 3 + a2 - a0 / 9;
+    return vhi_xi_function_value(&vhi_lambda_function, xi);
 }
 
-void vhi_closure_of_lane(double p_long, double deficit, double *q, double *b, double *kappa)
+vahydro_status vahydro_lambda_array(size_t count, const double *xi, double *lambda)
 {
-    const vahydro_branch branch = p_long < 1.0 / 3 ? VAHYDRO_BRANCH_OBLATE : VAHYDRO_BRANCH_PROLATE;
-    const double xi = isnan(deficit) ? vahydro_xi_from_pl_over_e(p_long)
-                                     : vahydro_xi_from_n_over_neq(branch, 1 - deficit);
-    const double r = vahydro_r(xi);
-    const double residual = isnan(deficit) ? 0 : vahydro_r_long(xi) / (3 * r) - p_long;
-    double a0, a2;
-    responses(xi, &a0, &a2, kappa);
-    *q = vahydro_r_moment(-3, 0, 0, 4, xi) / r + (a2 - a0 / 9) * residual;
-    *b = 8 * vahydro_r_moment(-3, 2, 2, 0, xi) / r + (2 + a0 / 3 + a2) * residual;
+    return vhi_xi_function_array(&vhi_lambda_function, count, xi, lambda);
+}
+
+static void fill(const xi_function *f, size_t count, const double *xi, double *output, size_t start)
+{
+    if (output != NULL) {
+        vhi_xi_function_array(f, count, xi, output + start);
+    }
+}
+
+vahydro_status vahydro_closure_from_xi(size_t count, const double *xi, double *l0, double *q0,
+                                       double *kappa, double *a0, double *a2)
+{
+    if (count > 0 && xi == NULL) {
+        return VAHYDRO_ERR_NULL;
+    }
+    vahydro_status status = VAHYDRO_OK;
+    for (size_t start = 0; start < count; start += CHUNK) {
+        /* A copy, since an output may overwrite xi. */
+        double chunk[CHUNK];
+        const size_t length = count - start < CHUNK ? count - start : CHUNK;
+        memcpy(chunk, xi + start, length * sizeof *chunk);
+        if (vahydro_rfunction_array(VAHYDRO_RFUNCTION_PL_OVER_E, length, chunk,
+                                    l0 != NULL ? l0 + start : NULL) != VAHYDRO_OK) {
+            status = VAHYDRO_ERR_DOMAIN;
+        }
+        fill(&vhi_q0_function, length, chunk, q0, start);
+        fill(&vhi_kappa_function, length, chunk, kappa, start);
+        fill(&vhi_a0_function, length, chunk, a0, start);
+        fill(&vhi_a2_function, length, chunk, a2, start);
+    }
+    return status;
+}
+
+vahydro_status vahydro_closure_from_pl_over_e(size_t count, const double *pl_over_e,
+                                              double *q_over_e, double *b_over_e, double *kappa)
+{
+    if (count > 0 && pl_over_e == NULL) {
+        return VAHYDRO_ERR_NULL;
+    }
+    return VHI_DISPATCH(vhi_best_isa(), vhi_closure_array)(count, pl_over_e, NULL, q_over_e,
+                                                           b_over_e, kappa);
+}
+
+vahydro_status vahydro_closure_from_n_over_neq(size_t count, const double *pl_over_e,
+                                               const double *n_over_neq, double *q_over_e,
+                                               double *b_over_e, double *kappa)
+{
+    if (count > 0 && (pl_over_e == NULL || n_over_neq == NULL)) {
+        return VAHYDRO_ERR_NULL;
+    }
+    return VHI_DISPATCH(vhi_best_isa(), vhi_closure_array)(count, pl_over_e, n_over_neq, q_over_e,
+                                                           b_over_e, kappa);
 }
