@@ -1,5 +1,4 @@
 pkginclude_HEADERS += include/vahydro/rfunctions.h
-library_sources += lib/integrals/r_moment.c lib/integrals/rfunctions.c
 pkginclude_HEADERS += include/vahydro/gas.h
 library_sources += lib/integrals/gas.c lib/integrals/gas.h lib/integrals/gas_integrals.c
 library_sources += lib/integrals/polylog.c lib/integrals/polylog.h
