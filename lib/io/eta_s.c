@@ -1,14 +1,31 @@
 /* A table of eta/s against temperature. */
 #include "io/reader.h"
 
+#include <math.h>
+
+/* With only two columns, a first row whose T is damaged looks like a title such as "Table 1". */
+static vahydro_status check_header(const vahydro_reader *reader)
+{
+    const vhi_names *names = &reader->names;
+    if (names->count == 2 && names->fault.text[0]) {
+        return vhi_fail_at(&reader->lines, names->line, VAHYDRO_ERR_FORMAT, "%s",
+                           names->fault.text);
+    }
+    size_t line = reader->numbered_title;
+    bool below_names = names->line > 0 && line > names->line;
+    if (line > 0 && (below_names || reader->title_number != floor(reader->title_number))) {
+        return vhi_fail_at(&reader->lines, line, VAHYDRO_ERR_FORMAT,
+                           "T is not a number; if this line is a title, put # before it");
+    }
+    return VAHYDRO_OK;
+}
+
 vahydro_status vhi_read_eta_s(vahydro_reader *reader, size_t count, double *temperature,
                               double *eta_s, size_t *rows)
 {
     const vhi_lines *lines = &reader->lines;
     const vhi_names *names = &reader->names;
-    if (names->count == 2 && names->fault.text[0]) {
-        return vhi_fail_at(lines, names->line, VAHYDRO_ERR_FORMAT, "%s", names->fault.text);
-    }
+    VHI_TRY(check_header(reader));
     int t_column = names->count == 2 && names->place[VHI_COLUMN_T] == 2;
     size_t row = 0;
     for (; reader->row.count > 0; row++) {

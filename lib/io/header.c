@@ -36,6 +36,11 @@ static vahydro_status read_header_line(vahydro_reader *reader)
         free(heading);
         return vhi_row_check_marks(&reader->row, lines);
     }
+    size_t count = reader->row.count;
+    if (count > 0 && !isnan(reader->row.value[count - 1]) && !strstr(heading->text, ": ")) {
+        reader->numbered_title = lines->number;
+        reader->title_number = reader->row.value[count - 1];
+    }
     reader->row.count = 0;
     return vhi_notes_scan(&reader->notes, lines->number, heading->text) ? VAHYDRO_OK
                                                                         : no_memory(reader);

@@ -89,11 +89,24 @@ size_t vhi_split_words(char *text, const char **words)
     return filled;
 }
 
+/* What a spreadsheet saves in place of a number that it could not compute. */
+static bool is_error_cell(const char *text)
+{
+    static const char *const errors[] = {"#N/A",  "#VALUE!", "#DIV/0!", "#NUM!",
+                                         "#REF!", "#NAME?",  "#NULL!"};
+    for (size_t i = 0; i < sizeof errors / sizeof *errors; i++) {
+        if (strncmp(text, errors[i], strlen(errors[i])) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 char *vhi_comment_text(char *line)
 {
     char *sign = line + strspn(line, " \t\"',;");
     size_t length = strspn(sign, strncmp(sign, "//", 2) == 0 ? "/" : "#%!");
-    if (length == 0) {
+    if (length == 0 || is_error_cell(sign)) {
         return NULL;
     }
     /* A spreadsheet quotes the sign along with the first word. */
@@ -128,7 +141,7 @@ vahydro_status vhi_row_parse(vhi_row *row, const vhi_powers *powers, vhi_lines *
         return VAHYDRO_OK;
     }
     char *remark = strstr(lines->line, " #");
-    if (remark) {
+    if (remark && !is_error_cell(remark + 1)) {
         *remark = '\0';
     }
     size_t count = vhi_split_words(lines->line, row->word);

@@ -30,7 +30,7 @@ vahydro_status vhi_require_columns(vahydro_reader *reader, size_t count)
 
 vahydro_status vhi_require_numbers(vahydro_reader *reader, size_t count)
 {
-    for (size_t i = 0; i < reader->row.count; i++) {
+    for (size_t i = 0; i < reader->row.count && i < count; i++) {
         if (!isfinite(reader->row.value[i])) {
             return vhi_row_require_number(&reader->row, &reader->lines, i);
         }

@@ -76,6 +76,10 @@ static vahydro_status check_names(vahydro_reader *reader)
     const vhi_names *names = &reader->names;
     const size_t *place = names->place;
     size_t line = names->line > 0 ? names->line : reader->lines.number;
+    if (names->line > 0 && names->count != reader->row.count) {
+        return vhi_malformed(&reader->lines, "the row has %zu columns, but line %zu names %zu",
+                             reader->row.count, line, names->count);
+    }
     if (names->fault.text[0]) {
         return vhi_fail_at(&reader->lines, line, VAHYDRO_ERR_FORMAT, "%s", names->fault.text);
     }
@@ -87,10 +91,7 @@ static vahydro_status check_names(vahydro_reader *reader)
         return vhi_fail_at(&reader->lines, line, VAHYDRO_ERR_FORMAT,
                            "no column is named %s; a field table needs x, y, and T or e", missing);
     }
-    if (names->count != reader->row.count) {
-        return vhi_malformed(&reader->lines, "the row has %zu columns, but line %zu names %zu",
-                             reader->row.count, line, names->count);
-    }
+
     if (names->ignored[0]) {
         vhi_remark(reader, "columns that were not read: %s", names->ignored);
     }

@@ -1,0 +1,59 @@
+#!/usr/bin/env bash
+# Many events in one command, with and without MPI.
+# shellcheck source=tests/programs/evolve_common.sh
+source "${srcdir:?}/tests/programs/evolve_common.sh"
+
+mkdir events events/subfolder
+write_blob 0.2 >events/2.dat
+write_blob 0.25 >events/10.dat
+write_blob 0.1 >'events/a cold one.txt'
+write_blob 0.2 | head -n 50 >events/3.dat
+touch events/.hidden
+
+fails 'events/3.dat:50: ' events --output all
+said '3 evolved, 0 skipped, 1 failed'
+[[ $(rows all/summary.dat | awk '{ printf "%s:%s ", $13, $2 }') == '2:1 3:-1 10:1 a:2 ' ]]
+[[ ! -e all/3 ]]
+evolve events/10.dat --output alone
+cmp alone/final.dat all/10/final.dat
+
+# A rerun does only what is missing, and ends with the same files.
+write_blob 0.22 >events/3.dat
+rm all/2/final.dat
+evolve events --output all
+said '2 evolved, 2 skipped, 0 failed'
+evolve events --output fresh
+diff -r all fresh
+
+# It does not pass off results of other settings or another input as its own.
+fails 'other settings' events --output all --eta-s 0.3
+rm all/summary.dat
+fails 'all/2 already holds results of other settings' events --output all --tau-end 1
+evolve events --output all
+write_blob 0.21 >events/3.dat
+fails 'all/3 already holds results' events --output all
+diff -r all fresh
+evolve events --output all --force
+said '4 evolved'
+
+touch events/2.txt
+refuses 'would share the output folder 2' events
+refuses 'holds no file' events/subfolder
+
+generated=(glauber --system pPb --dx 0.3 --seed 7)
+evolve "${generated[@]}" --events 2 --output serial
+evolve "${generated[@]}" --events 5 --output serial
+said '3 evolved, 2 skipped'
+evolve "${generated[@]}" --event 3 --output third
+diff -r third serial/event_3
+
+if configured_with MPI && command -v mpirun >/dev/null; then
+    # Open MPI's settings: any user, any number of cores, and no network but loopback. It does not
+    # free its memory at exit.
+    export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 \
+        OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_pml=ob1 OMPI_MCA_btl=self,vader \
+        OMPI_MCA_oob_tcp_if_include=lo OMPI_MCA_plm=isolated ASAN_OPTIONS=detect_leaks=0
+    mpirun -n 3 "$program" "${generated[@]}" --events 5 --output parallel >log 2>&1
+    (($(grep -c '5 evolved' log) == 1 && $(grep -c '^event_' log) == 5))
+    diff -r serial parallel
+fi

@@ -1,0 +1,68 @@
+# shellcheck shell=bash
+# What the tests of vahydro-evolve share. Each runs in a scratch folder of its own.
+set -euo pipefail
+program=${builddir:?}/vahydro-evolve
+inputs=${srcdir:?}/tests/data/inputs
+export inputs OMP_NUM_THREADS=1 LC_ALL=C
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+trap 'echo "failed at line $LINENO: $BASH_COMMAND" >&2; cat "$scratch/log" >&2' ERR
+cd "$scratch"
+: >log
+
+# Leaves all that the program printed in ./log.
+evolve() {
+    "$program" "$@" >log 2>&1
+}
+
+said() {
+    grep -qF -- "$1" log
+}
+
+never_said() {
+    ! said "$1"
+}
+
+# fails CAUSE ARGUMENT...: an orderly failure that names the cause.
+fails() {
+    local status=0
+    evolve "${@:2}" || status=$?
+    ((status == 1 || status == 2)) && said "$1"
+}
+
+# The same in one line, and with nothing left behind.
+refuses() {
+    fails "$@" --output new/folder && (($(wc -l <log) == 1)) && [[ ! -e new ]]
+}
+
+rows() {
+    grep -v '^#' "$1"
+}
+
+# last_row_has FILE CONDITION, in the words of awk.
+last_row_has() {
+    rows "$1" | tail -n 1 | awk "{ holds = $2 } END { exit !holds }"
+}
+
+# A fireball off the centre of a grid of 30 x 20 cells, at tau = 0.5 fm.
+write_blob() {
+    awk -v peak="${1:-0.3}" 'BEGIN {
+        print "# tau = 0.5\n# x y T"
+        for (i = 0; i < 30; i++) for (j = 0; j < 20; j++) {
+            x = 0.4 * i - 6; y = 0.5 * j - 5
+            print x, y, peak * exp(-((x - 0.8)^2 / 9 + (y + 0.5)^2 / 6))
+        }
+    }'
+}
+
+# Two tables agree in T and in the flow where there is matter.
+agree() {
+    paste <(rows "$1") <(rows "$2") | awk -v limit="$3" '
+        NF != 20 { bad = 1 }
+        $3 > 0.05 { seen = 1; for (k = 1; k <= 8; k++) if (($k - $(k + 10))^2 > limit^2) bad = 1 }
+        END { exit bad || !seen }'
+}
+
+configured_with() {
+    grep -q "define HAVE_$1 1" "$builddir/config.h"
+}

@@ -1,0 +1,49 @@
+#!/usr/bin/env bash
+# TRENTo's HDF5 files, and snapshots in HDF5.
+# shellcheck disable=SC2016 source=tests/programs/evolve_common.sh
+source "${srcdir:?}/tests/programs/evolve_common.sh"
+stored=$srcdir/tests/data/snapshots_v1.h5
+write_blob >blob.dat
+
+if ! configured_with HDF5; then
+    refuses 'built without HDF5' "$stored"
+    refuses 'built without HDF5' blob.dat --snapshots 1 --snapshot-format hdf5
+    exit
+fi
+
+# Files of version 1 must stay readable for good.
+evolve "$stored" --output from_hdf5 --tau-end 0.5
+said '--eta-s 0.3 --dof 47.5 --matching pressure --boundary periodic'
+agree from_hdf5/final.dat "$srcdir/tests/data/table_v1.dat" 1e-9
+refuses '--tau0 0.1' "$stored" --tau0 0.1
+
+evolve blob.dat --output whole --tau-end 1.5 --snapshots 0.7,1 --snapshot-format hdf5 --eta-s 0.5
+evolve whole/snapshots.h5 --output from_last --tau-end 1.5
+said 'at tau = 1 fm'
+agree from_last/final.dat whole/final.dat 1e-8
+evolve whole/snapshots.h5 --event 0 --output from_first --tau-end 0.8
+said '30 x 20 cells of 0.4 x 0.5 fm at tau = 0.7 fm'
+(
+    ulimit -f 20
+    fails 'cannot write full/snapshots.h5' blob.dat --output full --tau-end 0.5 --snapshots 0.5 \
+        --snapshot-format hdf5
+    [[ ! -e full ]]
+)
+
+"$builddir/tests/programs/make_hdf5_samples"
+refuses 'newer release' newer.h5
+head -c 2000 trento.h5 >cut.h5
+refuses 'cut.h5: the HDF5 file is damaged' cut.h5
+refuses 'no dataset event_7' trento.h5 --event 7
+
+fails 'trento.h5: event_1 is not square' trento.h5 --output all --tau-end 0.2
+said 'trento.h5: event_2 exceeds the limit'
+said 'trento.h5: event_3: a TRENTo event without mult'
+said '2 evolved, 0 skipped, 3 failed'
+evolve "$inputs/trento.dat" --output text --tau-end 0.2
+cmp text/final.dat all/event_10/final.dat
+
+mkdir mixed
+cp trento.h5 cut.h5 "$inputs/trento.dat" mixed
+fails 'mixed/cut.h5' mixed --output both --tau-end 0.2
+cmp both/trento/final.dat both/trento_event_0/final.dat
