@@ -2,3 +2,4 @@ dist_doc_DATA =
 dist_doc_DATA += doc/kinetic.md doc/misprints.md
 dist_doc_DATA += doc/flows.md doc/validation.md
 include doc/figures/local.mk
+dist_doc_DATA += doc/formats.md doc/programs.md

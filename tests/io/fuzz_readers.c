@@ -36,6 +36,7 @@ static int read_into(vahydro_fields *fields)
 
 static void check_round_trip(const vahydro_fields *first, vahydro_fields *second)
 {
+    remove(path);
     require(vahydro_writer_write_fields(writer, path, first) == VAHYDRO_OK,
             "fields can be written");
     require(read_into(second), "a written table can be read");
@@ -75,5 +76,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
     vahydro_fields_free(first);
     vahydro_fields_free(second);
     vahydro_reader_free(reader);
+    remove(path);
     return 0;
 }

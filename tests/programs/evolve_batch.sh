@@ -7,7 +7,7 @@ mkdir events events/subfolder
 write_blob 0.2 >events/2.dat
 write_blob 0.25 >events/10.dat
 write_blob 0.1 >'events/a cold one.txt'
-write_blob 0.2 | head -n 50 >events/3.dat
+head -n 50 events/2.dat >events/3.dat
 touch events/.hidden
 
 fails 'events/3.dat:50: ' events --output all
