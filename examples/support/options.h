@@ -51,11 +51,11 @@ typedef struct option {
     const char *heading;        /* if set, --help starts a group here */
 
     /* Filled by command_parse. With neither value nor default, text is NULL and number NaN. */
-    bool given;
     const char *text;
     double number;
     long long integer;
     int choice;
+    bool given;
     double *list;
     size_t length;
 } option;
