@@ -1,6 +1,6 @@
 # `make figures` draws doc/figures/NAME.gp, for each NAME in figure_names, into figures/NAME.pdf and
 # a small figures/NAME.png. `make update-images` copies the latter into the manual.
-figure_names = pressure_ratio pressure_error temperature_error production gubser attractor
+figure_names = pressure_ratio pressure_error temperature_error production gubser attractor event
 EXTRA_DIST += doc/figures
 docimgdir = $(docdir)/img
 dist_docimg_DATA = $(figure_names:%=doc/img/%.png)

@@ -40,6 +40,7 @@ typedef enum option_range {
     RANGE_POSITIVE_OR_INF
 } option_range;
 
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): the order is that of a row. */
 typedef struct option {
     const char *name; /* without the dashes */
     option_kind kind;
