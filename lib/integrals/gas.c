@@ -1,7 +1,6 @@
 #include "integrals/gas.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* Within these scales (GeV) the products of moments that the library forms cannot overflow. */
 #define SMALLEST_SCALE 1e-30
@@ -131,34 +130,4 @@ vahydro_status vahydro_gas_check_state(vahydro_gas *gas, const vahydro_rs_state 
         return vhi_fail(&gas->message, VAHYDRO_ERR_NULL, "the state is NULL");
     }
     return vhi_gas_check(gas, state, &gas->message);
-}
-
-bool vhi_all_finite(const void *values, size_t bytes)
-{
-    bool finite = true;
-    for (size_t at = 0; at < bytes; at += sizeof(double)) {
-        double value;
-        memcpy(&value, (const char *)values + at, sizeof value);
-        finite &= isfinite(value) != 0;
-    }
-    return finite;
-}
-
-vahydro_status vhi_deliver(vahydro_status so_far, vahydro_status status, const void *result,
-                           size_t bytes, void *outputs, size_t index)
-{
-    if (status >= 0 && !vhi_all_finite(result, bytes)) {
-        status = VAHYDRO_ERR_DOMAIN;
-    }
-    if (outputs) {
-        char *target = (char *)outputs + index * bytes;
-        if (status >= 0) {
-            memcpy(target, result, bytes);
-        }
-        const double missing = NAN;
-        for (size_t at = 0; status < 0 && at < bytes; at += sizeof missing) {
-            memcpy(target + at, &missing, sizeof missing);
-        }
-    }
-    return so_far < 0 || status == VAHYDRO_OK ? so_far : status;
 }

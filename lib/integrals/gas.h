@@ -1,9 +1,10 @@
-/* The gas handle, its occupation numbers, and what its array forms share. */
+/* The gas handle and its occupation numbers. */
 #ifndef VHI_INTEGRALS_GAS_H
 #define VHI_INTEGRALS_GAS_H
 
 #include "core/constants.h"
 #include "core/message.h"
+#include "integrals/array_form.h"
 #include "integrals/polylog.h"
 
 #include <math.h>
@@ -45,8 +46,8 @@ typedef struct gas_occupation {
 } gas_occupation;
 
 /* `square` is p^2 + xi p_z^2. E_RS - m is formed without cancellation. */
-static inline gas_occupation gas_occupation_at(const vahydro_gas *gas,
-                                               const vahydro_rs_state *state, double square)
+VHI_INLINE gas_occupation gas_occupation_at(const vahydro_gas *gas, const vahydro_rs_state *state,
+                                            double square)
 {
     const double mass = gas->mass;
     const double energy = sqrt(square + mass * mass);
@@ -64,14 +65,5 @@ static inline gas_occupation gas_occupation_at(const vahydro_gas *gas,
     }
     return (gas_occupation){energy, exp(-x), 1};
 }
-
-/* Whether a struct of doubles holds only finite ones. */
-bool vhi_all_finite(const void *values, size_t bytes);
-
-/* Ends one element of an array form. Stores `result`, a struct of doubles, as element `index` of
- * `outputs` unless that is NULL; on an error, or a result that is not finite, it stores NaN.
- * Returns the status of the whole call so far. */
-vahydro_status vhi_deliver(vahydro_status so_far, vahydro_status status, const void *result,
-                           size_t bytes, void *outputs, size_t index);
 
 #endif

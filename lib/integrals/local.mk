@@ -1,7 +1,8 @@
 pkginclude_HEADERS += include/vahydro/rfunctions.h
 pkginclude_HEADERS += include/vahydro/gas.h
 library_sources += lib/integrals/gas.c lib/integrals/gas.h lib/integrals/gas_integrals.c
-library_sources += lib/integrals/polylog.c lib/integrals/polylog.h
+library_sources += lib/integrals/polylog.c lib/integrals/polylog.h lib/integrals/unrolled.h
+library_sources += lib/integrals/array_form.h
 library_sources += lib/integrals/radial.c lib/integrals/radial.h
 library_sources += lib/integrals/moment_table.c lib/integrals/moment_table.h lib/integrals/densities.c
 library_sources += lib/integrals/r_moment.c lib/integrals/polar_rule.c lib/integrals/polar_rule.h

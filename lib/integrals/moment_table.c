@@ -2,13 +2,8 @@
  * only at the highest rank. The rest follow by sums of positive terms, which lose no digits. */
 #include "integrals/moment_table.h"
 
-#include "core/lanes.h"
 #include "integrals/radial.h"
-
-#include <vahydro/rfunctions.h>
-
-/* With a constant depth, every loop below has constant bounds. */
-#define UNROLLED _Pragma("GCC unroll 8")
+#include "integrals/rfunctions.h"
 
 /* The largest a + b that goes with E^n. */
 VHI_INLINE int top_degree(int n)
@@ -16,26 +11,17 @@ VHI_INLINE int top_degree(int n)
     return (4 - n) / 2;
 }
 
-/* The massless angular integrals R_(n-1) with a + b = top_degree(n), in the order of b. */
-VHI_INLINE void top_row(int n, double xi, double *row)
-{
-    static const double pairings[] = {1, 1, 3, 15};
-    const int degree = top_degree(n);
-    for (int b = 0; b <= degree; b++) {
-        row[b] = vahydro_r_moment(n - 1, 2 * (degree - b), 0, 2 * b, xi) / pairings[degree - b];
-    }
-}
-
 /* The angular integrals with E^n at a node, by 1 = p_T^2 + (1 + xi) p_z^2 at k = 1. */
 VHI_INLINE void angular_parts(int n, double xi, const radial_node *node, moment_table *shape)
 {
+    static const double per_pairing[] = {1, 1, 1.0 / 3, 1.0 / 15};
     const int top = top_degree(n);
     double row[4];
-    top_row(n, node->xi, row);
+    vhi_angular_row(n - 1, node->xi, row);
     double jacobian = sqrt(node->stretch);
     UNROLLED
     for (int b = 0; b <= top; b++) {
-        MOMENT(shape, n, top - b, b) = row[b] * jacobian;
+        MOMENT(shape, n, top - b, b) = row[b] * (per_pairing[top - b] * jacobian);
         jacobian *= node->stretch;
     }
     UNROLLED
@@ -92,9 +78,9 @@ VHI_INLINE void massless_tables(const vahydro_gas *gas, const vahydro_rs_state *
     angular_parts(depth, state->xi, &sphere, &shape);
     angular_parts(depth + 1, state->xi, &sphere, &shape);
 
-    double polylog[7];
-    vhi_polylog_values(&gas->polylog, gas->statistics, state->mu / state->lambda,
-                       last == WEIGHT_J ? 6 : 7, polylog);
+    double polylog[VHI_POLYLOG_FEW];
+    vhi_polylog_values(&gas->polylog, gas->statistics, state->mu / state->lambda, VHI_POLYLOG_FEW,
+                       polylog);
     double scale[8] = {0, gas_measure(gas) * state->lambda};
     UNROLLED
     for (int s = 1; s < 7; s++) {

@@ -1,37 +1,40 @@
 #include "integrals/polylog.h"
 
 #include "core/constants.h"
-
-#include <math.h>
+#include "integrals/unrolled.h"
 
 enum { TERMS = VHI_POLYLOG_TERMS, ORDERS = VHI_POLYLOG_ORDERS };
 
-/* Sums weight[k - 1] z^k / k^s over k = 1 to `terms`, with unit weights if there are none. Orders
- * go in blocks, whose sums stay in registers. */
-static void power_series(const vhi_polylog *polylog, const double *weight, int terms, double z,
-                         int count, double *restrict values)
+typedef double pair __attribute__((vector_size(2 * sizeof(double))));
+
+VHI_INLINE pair load_pair(const double *source)
 {
-    enum { BLOCK = 6 };
-    double term[2 * TERMS];
-    double power = 1;
-    for (int k = 0; k < terms; k++) {
-        power *= z;
-        term[k] = weight ? weight[k] * power : power;
+    return (pair){source[0], source[1]};
+}
+
+/* Sums weight[k - 1] z^k / k^s over k = 1 to `terms`, an even number. NULL is unit weights. */
+VHI_INLINE void power_series(const vhi_polylog *polylog, const double *weight, int terms, double z,
+                             int count, double *values)
+{
+    pair sum[ORDERS];
+    UNROLLED
+    for (int s = 0; s < count; s++) {
+        sum[s] = (pair){0, 0};
     }
-    for (int first = 0; first < count; first += BLOCK) {
-        double sum[BLOCK] = {0};
-        for (int k = terms - 1; k >= 0; k--) {
-            double value = term[k];
-#pragma GCC unroll 6
-            for (int s = 0; s < BLOCK; s++) {
-                sum[s] += value;
-                value *= polylog->inverse[k + 1];
-            }
-            term[k] = value;
+    pair power = {z, z * z};
+    for (int k = 0; k < terms; k += 2) {
+        const pair inverse = load_pair(polylog->inverse + k + 1);
+        pair term = weight ? load_pair(weight + k) * power : power;
+        power *= z * z;
+        UNROLLED
+        for (int s = 0; s < count; s++) {
+            sum[s] += term;
+            term *= inverse;
         }
-        for (int s = 0; s < BLOCK && first + s < count; s++) {
-            values[first + s] = sum[s];
-        }
+    }
+    UNROLLED
+    for (int s = 0; s < count; s++) {
+        values[s] = sum[s][0] + sum[s][1];
     }
 }
 
@@ -74,64 +77,76 @@ void vhi_polylog_init(vhi_polylog *polylog)
 }
 
 /* alpha^k / k! for k < count. */
-static void exponential_terms(const vhi_polylog *polylog, double alpha, int count, double *term)
+VHI_INLINE void exponential_terms(const vhi_polylog *polylog, double alpha, int count, double *term)
 {
     term[0] = 1;
+    UNROLLED
     for (int k = 1; k < count; k++) {
         term[k] = term[k - 1] * (alpha * polylog->inverse[k]);
     }
 }
 
 /* For alpha > 0, Sommerfeld's expansion ends, and its remainder is the value at -alpha. */
-static void fermi(const vhi_polylog *polylog, double alpha, int count, double *values)
+VHI_INLINE void fermi(const vhi_polylog *polylog, double alpha, int count, double *values)
 {
     power_series(polylog, polylog->alternating, TERMS, exp(-fabs(alpha)), count, values);
     if (alpha > 0) {
         double term[ORDERS];
         exponential_terms(polylog, alpha, count, term);
+        UNROLLED
         for (int s = 0; s < count; s++) {
-            values[s] = s % 2 ? values[s] : -values[s];
+            double polynomial = 0;
+            UNROLLED
             for (int j = 0; j <= s; j += 2) {
-                values[s] += 2 * polylog->eta[j] * term[s - j];
+                polynomial += polylog->eta[j] * term[s - j];
             }
+            values[s] = 2 * polynomial + (s % 2 ? values[s] : -values[s]);
         }
     }
 }
 
-/* The expansion about alpha = 0, whose terms fall like (alpha / (2 pi))^k. */
-static void bose_near_condensation(const vhi_polylog *polylog, double alpha, int count,
-                                   double *values)
+/* The expansion about alpha = 0, whose terms fall like (alpha / (2 pi))^k. zeta vanishes at the
+ * negative even numbers. */
+VHI_INLINE void bose_near_condensation(const vhi_polylog *polylog, double alpha, int count,
+                                       double *values)
 {
     const double *zeta = polylog->zeta + TERMS;
-    double term[TERMS + ORDERS] = {0};
+    double term[TERMS + ORDERS];
     exponential_terms(polylog, alpha, TERMS + count, term);
-    double logarithm = -log(-alpha);
-    values[0] = 1 / expm1(-alpha);
-    for (int s = 1; s < count; s++) {
+    const double empty = -expm1(alpha);
+    double logarithm = 1 - log(-alpha);
+    values[0] = (1 - empty) / empty;
+    values[1] = -log(empty);
+    UNROLLED
+    for (int s = 2; s < count; s++) {
         double sum = 0;
-        for (int k = s + TERMS - 1; k > s; k -= 2) {
-            sum += zeta[s - k] * term[k];
+        UNROLLED
+        for (int order = 3 - TERMS; order < 0; order += 2) {
+            sum += zeta[order] * term[s - order];
         }
-        for (int k = s; k >= 0; k--) {
-            sum += zeta[s - k] * term[k];
+        UNROLLED
+        for (int order = 0; order <= s; order++) {
+            sum += (order == 1 ? logarithm : zeta[order]) * term[s - order];
         }
-        values[s] = sum + term[s - 1] * logarithm;
+        values[s] = sum;
         logarithm += polylog->inverse[s];
     }
 }
 
-void vhi_polylog_values(const vhi_polylog *polylog, vahydro_statistics statistics, double alpha,
-                        int count, double *values)
+VHI_INLINE void evaluate(const vhi_polylog *polylog, vahydro_statistics statistics, double alpha,
+                         int count, double *restrict values)
 {
     if (statistics == VAHYDRO_BOLTZMANN) {
         const double fugacity = exp(alpha);
+        UNROLLED
         for (int s = 0; s < count; s++) {
             values[s] = fugacity;
         }
     } else if (alpha == 0) {
-        for (int s = 0; s < count; s++) {
-            const double bose = s < 2 ? VHI_POLYLOG_INFINITY : polylog->zeta[TERMS + s];
-            values[s] = statistics == VAHYDRO_FERMI ? polylog->eta[s] : bose;
+        const double *known = statistics == VAHYDRO_FERMI ? polylog->eta : polylog->zeta + TERMS;
+        memcpy(values, known, (size_t)count * sizeof *values);
+        if (statistics == VAHYDRO_BOSE) {
+            values[0] = values[1] = VHI_POLYLOG_INFINITY;
         }
     } else if (statistics == VAHYDRO_FERMI) {
         fermi(polylog, alpha, count, values);
@@ -140,5 +155,15 @@ void vhi_polylog_values(const vhi_polylog *polylog, vahydro_statistics statistic
     } else {
         const int pairs = 1 + (int)(-18.5 / alpha); /* until exp(k alpha) < 1e-16 */
         power_series(polylog, NULL, 2 * pairs, exp(alpha), count, values);
+    }
+}
+
+void vhi_polylog_values(const vhi_polylog *polylog, vahydro_statistics statistics, double alpha,
+                        int count, double *values)
+{
+    if (count == VHI_POLYLOG_FEW) {
+        evaluate(polylog, statistics, alpha, VHI_POLYLOG_FEW, values);
+    } else {
+        evaluate(polylog, statistics, alpha, count, values);
     }
 }

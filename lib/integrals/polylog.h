@@ -7,6 +7,9 @@
 
 enum { VHI_POLYLOG_ORDERS = 3 * VAHYDRO_MAX_INTEGRAL_ORDER + 3, VHI_POLYLOG_TERMS = 22 };
 
+/* The number of orders that a moment table needs, for which there is a faster path. */
+enum { VHI_POLYLOG_FEW = 7 };
+
 /* Stands for L_0 and L_1 of bosons at alpha = 0. Quantities with a finite limit there reach it. */
 #define VHI_POLYLOG_INFINITY 1e50
 

@@ -28,8 +28,8 @@ typedef struct radial_node {
 radial_rule vhi_radial_rule(const vahydro_gas *gas, const vahydro_rs_state *state, int order);
 
 /* Moves to the next node; false after the last. */
-static inline bool radial_next(const vahydro_gas *gas, const vahydro_rs_state *state,
-                               radial_rule *rule, radial_node *node)
+VHI_INLINE bool radial_next(const vahydro_gas *gas, const vahydro_rs_state *state,
+                            radial_rule *rule, radial_node *node)
 {
     const double k = rule->k;
     if (!(k < rule->k_max)) {
@@ -40,7 +40,7 @@ static inline bool radial_next(const vahydro_gas *gas, const vahydro_rs_state *s
     *node = (radial_node){.k_squared = k * k,
                           .weight = rule->measure * rule->slope * k * k,
                           .occupation = gas_occupation_at(gas, state, k * k),
-                          .xi = state->xi * fmin(k * k * inverse, 1),
+                          .xi = state->xi * minimum(k * k * inverse, 1),
                           .stretch = (k * k + mass_squared) * inverse};
     rule->k = k * rule->cosh_step + rule->slope * rule->sinh_step;
     rule->slope = rule->slope * rule->cosh_step + k * rule->sinh_step;

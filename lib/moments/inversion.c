@@ -12,9 +12,9 @@ static vahydro_scalar_response scalar_response(const double *mode, double mass)
                                      .w_zz = (mode[3] - mode[2]) * (2.0 / 3)};
 }
 
-static vahydro_status respond(const vahydro_gas *gas, vahydro_ansatz ansatz,
-                              const vahydro_rs_state *state, moment_table *j,
-                              vahydro_response *response)
+VHI_INLINE vahydro_status respond(const vahydro_gas *gas, vahydro_ansatz ansatz,
+                                  const vahydro_rs_state *state, moment_table *j,
+                                  vahydro_response *response)
 {
     moment_modes modes;
     const vahydro_status status =

@@ -49,6 +49,7 @@ static vahydro_residuals flux_divergence(const vahydro_transport *c,
     const vahydro_residuals flux[3] = {residual_flux(c, &r, 0), residual_flux(c, &r, 1),
                                        residual_flux(c, &r, 2)};
     vahydro_residuals sum = {0};
+    UNROLLED
     for (int k = 0; k < 3; k++) {
         const double *z = along[k].z;
         const matrix3 turn = {{{0, 0, -z[0]}, {0, 0, -z[1]}, {z[0], z[1], 0}}};
@@ -56,6 +57,7 @@ static vahydro_residuals flux_divergence(const vahydro_transport *c,
         residuals_add(&sum, 1, residual_flux(&slopes[k], &r, k));
         residuals_add(&sum, 1, residuals_carried_along(&turn, &flux[k]));
         residuals_add(&sum, -1, residual_flux(c, &turned, k));
+        UNROLLED
         for (int m = 0; m < 3; m++) {
             residuals_add(&sum, turn.at[m][k], flux[m]);
         }

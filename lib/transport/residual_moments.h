@@ -2,12 +2,13 @@
 #ifndef VHI_TRANSPORT_RESIDUAL_MOMENTS_H
 #define VHI_TRANSPORT_RESIDUAL_MOMENTS_H
 
+#include "integrals/unrolled.h"
 #include "matching/traceless.h"
 
 #include <vahydro/transport.h>
 
-static inline matrix3 second_moment(const double per_bulk[2], const double per_shear[4],
-                                    const vahydro_residuals *r)
+VHI_INLINE matrix3 second_moment(const double per_bulk[2], const double per_shear[4],
+                                 const vahydro_residuals *r)
 {
     const double transverse = per_bulk[0] * r->bulk + per_shear[0] * r->shear.zz;
     const double zz = per_bulk[1] * r->bulk + per_shear[1] * r->shear.zz;
@@ -19,7 +20,7 @@ static inline matrix3 second_moment(const double per_bulk[2], const double per_s
 }
 
 /* The slice whose first index is k. */
-static inline matrix3 third_moment(const double per_v[4], const double v[3], int k)
+VHI_INLINE matrix3 third_moment(const double per_v[4], const double v[3], int k)
 {
     const double xyy = per_v[0] * v[0];
     const double xxy = per_v[0] * v[1];
@@ -36,8 +37,8 @@ static inline matrix3 third_moment(const double per_v[4], const double v[3], int
 }
 
 /* The flux along k in each relaxation equation: <p_k/E>', <p_k p_j/E>' and <p_k p_<i p_j>/E>'. */
-static inline vahydro_residuals residual_flux(const vahydro_transport *c,
-                                              const vahydro_residuals *r, int k)
+VHI_INLINE vahydro_residuals residual_flux(const vahydro_transport *c, const vahydro_residuals *r,
+                                           int k)
 {
     const matrix3 second = second_moment(c->ell_v_bulk, c->ell_v_shear, r);
     const matrix3 third = third_moment(c->ell_shear_v, r->diffusion, k);
@@ -47,9 +48,10 @@ static inline vahydro_residuals residual_flux(const vahydro_transport *c,
 }
 
 /* sum += factor r. */
-static inline void residuals_add(vahydro_residuals *sum, double factor, vahydro_residuals r)
+VHI_INLINE void residuals_add(vahydro_residuals *sum, double factor, vahydro_residuals r)
 {
     sum->bulk += factor * r.bulk;
+    UNROLLED
     for (int j = 0; j < 3; j++) {
         sum->diffusion[j] += factor * r.diffusion[j];
     }
@@ -57,15 +59,17 @@ static inline void residuals_add(vahydro_residuals *sum, double factor, vahydro_
 }
 
 /* The change of V_j and of the traceless part of Pi + pi when each momentum p_j gains p_k m_kj. */
-static inline vahydro_residuals residuals_carried_along(const matrix3 *m,
-                                                        const vahydro_residuals *r)
+VHI_INLINE vahydro_residuals residuals_carried_along(const matrix3 *m, const vahydro_residuals *r)
 {
     const matrix3 stress = traceless_to_matrix(&r->shear, r->bulk);
     vahydro_residuals change = {0};
     matrix3 product = {0};
+    UNROLLED
     for (int j = 0; j < 3; j++) {
+        UNROLLED
         for (int k = 0; k < 3; k++) {
             change.diffusion[j] += r->diffusion[k] * m->at[k][j];
+            UNROLLED
             for (int i = 0; i < 3; i++) {
                 product.at[i][j] += 2 * stress.at[i][k] * m->at[k][j];
             }
