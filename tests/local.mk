@@ -26,7 +26,7 @@ AM_TESTS_ENVIRONMENT = export srcdir='$(abs_srcdir)' builddir='$(abs_builddir)';
 EXTRA_DIST += $(script_tests) tests/data
 
 if !HAVE_CHECK
-.PHONY: missing-check
+PHONY_TARGETS += missing-check
 $(tests_libharness_la_OBJECTS): missing-check
 missing-check:
 	@echo "make check needs the Check library (Debian package check); install it and configure again" >&2

@@ -83,9 +83,11 @@ static uint32_t gather(const vahydro_host *host, const call *c, size_t first, vh
             }
         }
     }
+    const size_t energy_stride = layout_of(host, s->in[0]).cell_stride;
     uint32_t bad = 0;
     for (int i = 0; i < block->count; i++) {
-        const bool negative = s->in[0] == VAHYDRO_ARRAY_STATE && block->in[0][i] < 0;
+        const double energy = c->in[0][(first + (size_t)i) * energy_stride];
+        const bool negative = s->in[0] == VAHYDRO_ARRAY_STATE && energy < 0;
         bad |= (uint32_t)(zeros[i] != 0 || negative) << i;
     }
     return bad;

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { TIMEOUT_SECONDS = 300 };
+enum { TIMEOUT_SECONDS = 200 };
 
 int main(int argc, char **argv)
 {
