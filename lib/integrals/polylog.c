@@ -111,7 +111,7 @@ VHI_INLINE void bose_near_condensation(const vhi_polylog *polylog, double alpha,
                                        double *values)
 {
     const double *zeta = polylog->zeta + TERMS;
-    double term[TERMS + ORDERS];
+    double term[TERMS + ORDERS] = {0};
     exponential_terms(polylog, alpha, TERMS + count, term);
     const double empty = -expm1(alpha);
     double logarithm = 1 - log(-alpha);
