@@ -3,3 +3,4 @@ dist_doc_DATA += doc/kinetic.md doc/misprints.md
 dist_doc_DATA += doc/flows.md doc/validation.md
 include doc/figures/local.mk
 dist_doc_DATA += doc/formats.md doc/programs.md
+dist_doc_DATA += doc/functions.md

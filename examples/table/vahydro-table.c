@@ -124,6 +124,14 @@ static void print_heading(const columns *table)
     puts(table->has_moment ? " moment dmoment" : "");
 }
 
+/* Near -1 every digit of xi matters, but most values need no more than were typed. */
+static void print_exactly(double xi)
+{
+    char text[32];
+    snprintf(text, sizeof text, "%.15g", xi);
+    printf("%.*g", strtod(text, NULL) == xi ? 15 : 17, xi);
+}
+
 static void print_row(const columns *table, double xi)
 {
     double value[FUNCTIONS];
@@ -132,7 +140,7 @@ static void print_row(const columns *table, double xi)
     }
     value[LAMBDA] = vahydro_lambda(xi);
     vahydro_closure_from_xi(1, &xi, NULL, &value[Q0], &value[KAPPA], &value[A0], &value[A2]);
-    printf("%.17g", xi);
+    print_exactly(xi);
     for (int i = 0; i < table->count; i++) {
         printf(" %.16g", value[table->function[i]]);
     }

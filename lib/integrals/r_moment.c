@@ -18,7 +18,7 @@ typedef struct integrand {
 
 /* Multiplies each term by (base / 2^scale)^power, where the scale keeps the power near 1, and
  * returns the exponent of two that was left out. */
-static int multiply_by_power(double term[POLAR_NODES], double base[POLAR_NODES], int power)
+static int multiply_by_power(double *restrict term, double *restrict base, int power)
 {
     if (power == 0) {
         return 0;
@@ -26,7 +26,12 @@ static int multiply_by_power(double term[POLAR_NODES], double base[POLAR_NODES],
     const int scale = ilogb(base[POLAR_NODES / 2]);
     const double unit = ldexp(1, -scale);
     for (int i = 0; i < POLAR_NODES; i++) {
-        base[i] = power > 0 ? base[i] * unit : 1 / (base[i] * unit);
+        base[i] *= unit;
+    }
+    if (power < 0) {
+        for (int i = 0; i < POLAR_NODES; i++) {
+            base[i] = 1 / base[i];
+        }
     }
     for (int bits = abs(power); bits != 0; bits /= 2) {
         if (bits % 2 != 0) {
@@ -34,8 +39,10 @@ static int multiply_by_power(double term[POLAR_NODES], double base[POLAR_NODES],
                 term[i] *= base[i];
             }
         }
-        for (int i = 0; i < POLAR_NODES; i++) {
-            base[i] *= base[i];
+        if (bits > 1) {
+            for (int i = 0; i < POLAR_NODES; i++) {
+                base[i] *= base[i];
+            }
         }
     }
     return scale * power;

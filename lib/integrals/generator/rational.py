@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal, getcontext
-from math import prod
+from functools import reduce
 from operator import mul
 
 getcontext().prec = 130
@@ -82,7 +82,7 @@ def condition_at(fit: list[Polynomial], sample: Sample) -> Decimal:
 def fit_rational(samples: list[Sample], terms: int) -> list[Polynomial]:
     """Sanathanan-Koerner iteration, with Lawson's reweighting once the denominator has settled."""
     poles = [abs(s.variable) for s in samples[1::len(samples) // terms]]
-    denominators = [prod((abs(s.variable) + p for p in poles), start=Decimal(1)) for s in samples]
+    denominators = [reduce(mul, (abs(s.variable) + p for p in poles)) for s in samples]
     emphasis = [Decimal(1)] * len(samples)
     candidates = []
     for iteration in range(ITERATIONS):
