@@ -8,7 +8,7 @@ set multiplot layout 1, 4 margins 0.07, 0.89, 0.19, 0.89 spacing 0.01
 set size ratio -1
 set xrange [-11:11]
 set yrange [-11:11]
-set tics -10, 5, 10 out nomirror scale 0.5
+set tics -8, 4, 8 out nomirror scale 0.5
 set xlabel "x (fm)"
 set logscale cb
 set cbrange [0.05:0.8]
