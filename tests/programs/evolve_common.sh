@@ -44,9 +44,9 @@ last_row_has() {
     rows "$1" | tail -n 1 | awk "{ holds = $2 } END { exit !holds }"
 }
 
-# A fireball off the centre of a grid of 30 x 20 cells, at tau = 0.5 fm.
+# write_blob T_MAX: a fireball off the centre of a grid of 30 x 20 cells, at tau = 0.5 fm.
 write_blob() {
-    awk -v peak="${1:-0.3}" 'BEGIN {
+    awk -v peak="$1" 'BEGIN {
         print "# tau = 0.5\n# x y T"
         for (i = 0; i < 30; i++) for (j = 0; j < 20; j++) {
             x = 0.4 * i - 6; y = 0.5 * j - 5

@@ -2,7 +2,7 @@
 # Bad input, a full disk and a killed run lose nothing and leave nothing that looks complete.
 # shellcheck source=tests/programs/evolve_common.sh
 source "${srcdir:?}/tests/programs/evolve_common.sh"
-write_blob >blob.dat
+write_blob 0.3 >blob.dat
 
 fails '--output is missing' blob.dat
 refuses 'INPUT is missing'

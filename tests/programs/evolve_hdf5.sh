@@ -3,7 +3,7 @@
 # shellcheck disable=SC2016 source=tests/programs/evolve_common.sh
 source "${srcdir:?}/tests/programs/evolve_common.sh"
 stored=$srcdir/tests/data/snapshots_v1.h5
-write_blob >blob.dat
+write_blob 0.3 >blob.dat
 
 if ! configured_with HDF5; then
     refuses 'built without HDF5' "$stored"

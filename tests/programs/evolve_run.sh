@@ -2,7 +2,7 @@
 # One event: its outputs, its settings, and going on from where it stopped.
 # shellcheck disable=SC2016 source=tests/programs/evolve_common.sh
 source "${srcdir:?}/tests/programs/evolve_common.sh"
-write_blob >blob.dat
+write_blob 0.3 >blob.dat
 
 evolve --version
 said libvahydro
