@@ -101,18 +101,23 @@ static bool evolve_into(const job *task, workspace *work, const folder *output, 
     return done;
 }
 
-/* In a batch, results without summary.dat are those of a run that was killed as it published. */
+static bool holds(const job *task, const char *name)
+{
+    return access(path_in(task->output, name).text, F_OK) == 0;
+}
+
+/* RUN_DONE if the event may be run. */
 static verdict judge_earlier_results(const job *task, const workspace *work, summary *row,
                                      problem *why)
 {
     if (flags[FLAG_FORCE].given || !folder_holds_results(task->output)) {
         return RUN_DONE;
     }
-    bool has_final = access(path_in(task->output, "final.dat").text, F_OK) == 0;
     if (task->in_batch && summary_matches(task->output, work->fingerprint, row)) {
-        return has_final ? RUN_SKIPPED : RUN_DONE;
+        return holds(task, "final.dat") ? RUN_SKIPPED : RUN_DONE;
     }
-    if (task->in_batch && access(path_in(task->output, "summary.dat").text, F_OK) != 0) {
+    /* A run was killed while its drafts were taking their names. */
+    if (task->in_batch && !holds(task, "summary.dat") && holds(task, "summary.dat.draft")) {
         return RUN_DONE;
     }
     (void)fail(why, "%s already holds results%s; --force replaces them", task->output,

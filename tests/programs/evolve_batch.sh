@@ -20,8 +20,9 @@ cmp alone/final.dat all/10/final.dat
 # A rerun does only what is missing, and ends with the same files.
 write_blob 0.22 >events/3.dat
 rm all/2/final.dat
+mv all/10/summary.dat all/10/summary.dat.draft
 evolve events --output all
-said '2 evolved, 2 skipped, 0 failed'
+said '3 evolved, 1 skipped, 0 failed'
 evolve events --output fresh
 diff -r all fresh
 
