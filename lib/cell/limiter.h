@@ -29,20 +29,21 @@ VHI_INLINE closure_values cell_closure(vahydro_matching matching, cell_stress s)
 VHI_INLINE real pi_bound(vahydro_matching matching, cell_stress s)
 {
     const closure_values c = cell_closure(matching, s);
-    const real hyperbolic = transverse_pressure(s.p_long) - 0.125 * c.b;
+    const real p_trans = transverse_pressure(s.p_long);
     if (matching == VAHYDRO_MATCH_PRESSURE) {
-        return hyperbolic;
+        return p_trans - 0.125 * c.b;
     }
-    /* Here sound along the major axis of pi can reach the speed of light first. */
+    /* Here the closure need not fit P_L, so B is taken at its largest, e - P_L. Sound along the
+     * major axis of pi can also reach the speed of light first. */
     const real causal = (0.25 * (1 + c.q) + 0.5 * s.p_long + 0.125 * c.b) / (1 + c.kappa);
-    return minimum(hyperbolic, causal);
+    return minimum(0.75 * p_trans, causal);
 }
 
 /* False only if no lane comes near pi_bound. It spares most cells the closure. */
 VHI_INLINE bool may_reach_pi_bound(vahydro_matching matching, cell_stress s)
 {
-    /* From 0 <= B <= e - P_L and kappa <= 1. */
-    const real safe = (matching == VAHYDRO_MATCH_PRESSURE ? 0.374 : 0.124) * (1 - s.p_long);
+    /* From 0 <= B <= e - P_L, and kappa <= 1/7 on the oblate side and 1 on the other. */
+    const real safe = (matching == VAHYDRO_MATCH_PRESSURE ? 0.374 : 0.218) * (1 - s.p_long);
     return any_lane(less(safe * safe, pi_squared(s)));
 }
 

@@ -20,18 +20,6 @@ void check_mention(const char *file, int line, const char *text, const char *par
                   text, part);
 }
 
-double random_uniform(uint64_t *seed, double low, double high)
-{
-    /* Knuth's 64-bit linear congruential generator; the high bits are the good ones. */
-    *seed = *seed * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-    return low + (high - low) * ldexp((double)(*seed >> 11), -53);
-}
-
-double random_log_uniform(uint64_t *seed, double low, double high)
-{
-    return exp(random_uniform(seed, log(low), log(high)));
-}
-
 static void parse_row(char *text, reference_row *row)
 {
     *row = (reference_row){0};

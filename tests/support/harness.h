@@ -2,6 +2,8 @@
 #ifndef TESTS_SUPPORT_HARNESS_H
 #define TESTS_SUPPORT_HARNESS_H
 
+#include "support/random.h"
+
 #include <check.h>
 #include <math.h>
 #include <stdint.h>
@@ -24,10 +26,6 @@ void add_tests(TCase *tests);
 void check_difference(const char *file, int line, const char *name, double got, double want,
                       double relative, double absolute);
 void check_mention(const char *file, int line, const char *text, const char *part);
-
-/* Uniform in [low, high), or in its logarithm; the seed is advanced. */
-double random_uniform(uint64_t *seed, double low, double high);
-double random_log_uniform(uint64_t *seed, double low, double high);
 
 /* One row of a table in tests/data. A leading word, if the row has one, is its label. */
 typedef struct reference_row {
