@@ -1,10 +1,10 @@
 /* The right-hand sides of Bjorken flow, for the caller's own integrator. */
 #include "flows/hydro.h"
 #include "flows/massless.h"
+#include "integrals/rfunctions.h"
 #include "transport/closure.h"
 
 #include <vahydro/closure.h>
-#include <vahydro/rfunctions.h>
 
 static bool is_positive(double value)
 {
@@ -77,7 +77,7 @@ vahydro_status vahydro_bjorken_paper_rhs(const vahydro_medium *medium, double ta
     const double energy = vahydro_medium_energy(medium, temperature);
     const double l = vahydro_pl_over_e(xi);
     const double n_over_neq = vahydro_n_over_neq(xi);
-    const cell_stress stress = {.p_long = l - state[2] / energy, .deficit = 1 - n_over_neq};
+    const cell_stress stress = {.p_long = l - state[2] / energy, .deficit = vhi_number_deficit(xi)};
     const closure_values closure = {.q = pressure_closure(l).q +
                                          (vahydro_lambda(xi) - 8.0 / 3) * state[2] / energy};
     const cell_rates change =

@@ -2,10 +2,10 @@
 #include "flows/hydro.h"
 
 #include "flows/massless.h"
+#include "integrals/rfunctions.h"
 #include "transport/closure.h"
 
 #include <float.h>
-#include <vahydro/rfunctions.h>
 
 bool vhi_is_anisotropic(vahydro_model model)
 {
@@ -46,7 +46,8 @@ static double shortfall_over_excess_squared(double p_long)
 {
     const double excess = 3 * p_long - 1;
     if (fabs(excess) > 0.01) {
-        return (1 / vahydro_n_over_neq(vahydro_xi_from_pl_over_e(p_long)) - 1) / (excess * excess);
+        const double deficit = vhi_number_deficit(vahydro_xi_from_pl_over_e(p_long));
+        return deficit / ((1 - deficit) * excess * excess);
     }
     double mean = 0;
     for (int side = -1; side <= 1; side += 2) {
@@ -92,7 +93,7 @@ static void start(const vhi_flow_setup *setup, double *state)
 {
     state[HYDRO_LOG_T] = 0;
     state[HYDRO_P_LONG] = vahydro_pl_over_e(setup->xi);
-    state[HYDRO_DEFICIT] = vhi_is_anisotropic(setup->model) ? 1 - vahydro_n_over_neq(setup->xi) : 0;
+    state[HYDRO_DEFICIT] = vhi_is_anisotropic(setup->model) ? vhi_number_deficit(setup->xi) : 0;
 }
 
 static bool rates(const vhi_flow_setup *setup, vhi_expansion expansion, double gamma,

@@ -1,11 +1,11 @@
 #include "grid/fields.h"
 #include "cell/limiter.h"
+#include "integrals/rfunctions.h"
 
 #include <math.h>
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
-#include <vahydro/rfunctions.h>
 
 static const char *const field_names[VHI_FIELDS] = {"e",       "ux",      "uy",    "P_L/e",
                                                     "pi_xx/e", "pi_xy/e", "n/n_eq"};
@@ -237,18 +237,30 @@ vahydro_status vahydro_fields_pad(vahydro_fields *fields, size_t cells)
     return VAHYDRO_OK;
 }
 
+void vhi_fields_copy(const vahydro_fields *fields, vahydro_field field, size_t first, size_t count,
+                     double *values)
+{
+    if (fields->values[field]) {
+        memcpy(values, fields->values[field] + first, count * sizeof *values);
+        return;
+    }
+    const double *p_long = fields->values[VAHYDRO_FIELD_PL_OVER_E] + first;
+    for (size_t i = 0; i < count; i++) {
+        values[i] = clamp(p_long[i], LEAST_P_LONG, MOST_P_LONG);
+    }
+    vhi_n_over_neq_from_pl(count, values, values);
+}
+
 vahydro_status vahydro_fields_get(const vahydro_fields *fields, vahydro_field field, size_t count,
                                   double *values)
 {
     if (!fields || !values) {
         return VAHYDRO_ERR_NULL;
     }
-    if (!is_field(field) || count != vhi_cell_count(&fields->geometry)) {
+    if (!is_field(field) || count == 0 || count != vhi_cell_count(&fields->geometry)) {
         return VAHYDRO_ERR_DOMAIN;
     }
-    for (size_t cell = 0; cell < count; cell++) {
-        values[cell] = vahydro_fields_value(fields, field, cell);
-    }
+    vhi_fields_copy(fields, field, 0, count, values);
     return VAHYDRO_OK;
 }
 
@@ -257,12 +269,9 @@ double vahydro_fields_value(const vahydro_fields *fields, vahydro_field field, s
     if (!fields || !is_field(field) || cell >= vhi_cell_count(&fields->geometry)) {
         return NAN;
     }
-    if (fields->values[field]) {
-        return fields->values[field][cell];
-    }
-    const double p_long = fields->values[VAHYDRO_FIELD_PL_OVER_E][cell];
-    const double held = clamp(p_long, LEAST_P_LONG, MOST_P_LONG);
-    return p_long == 1.0 / 3 ? 1 : vahydro_n_over_neq(vahydro_xi_from_pl_over_e(held));
+    double value = NAN;
+    vhi_fields_copy(fields, field, cell, 1, &value);
+    return value;
 }
 
 size_t vahydro_fields_size(const vahydro_fields *fields, vahydro_axis axis)

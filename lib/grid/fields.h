@@ -27,6 +27,10 @@ const char *vhi_field_name(vahydro_field field);
 /* Makes the fields a vacuum of this geometry, with their first `kinds` arrays. */
 vahydro_status vhi_fields_reshape(vahydro_fields *fields, const vhi_geometry *geometry, int kinds);
 
+/* Copies one field of count cells from `first` on; an unset n/n_eq is worked out. */
+void vhi_fields_copy(const vahydro_fields *fields, vahydro_field field, size_t first, size_t count,
+                     double *values);
+
 static inline size_t vhi_cell_count(const vhi_geometry *geometry)
 {
     return geometry->size[VAHYDRO_AXIS_X] * geometry->size[VAHYDRO_AXIS_Y];
