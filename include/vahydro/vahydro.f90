@@ -1,0 +1,4104 @@
+! Generated from the public headers by tools/refresh.py (make generate); do not edit.
+!
+! libvahydro for Fortran 2008. Compile this file with your program, and link the C library.
+!
+! Names, argument order and units are those of the C headers (doc/api.md). doc/embedding.md says how
+! each kind of argument is passed.
+module vahydro
+  use, intrinsic :: iso_c_binding
+  implicit none
+  private
+
+  ! What the C headers call INFINITY.
+  real(c_double), parameter, public :: VAHYDRO_INFINITY = &
+      transfer(9218868437227405312_c_int64_t, 1.0_c_double)
+
+  ! Whether a handle has been created and not yet freed.
+  public :: vahydro_associated
+  interface vahydro_associated
+    module procedure has_vahydro_gas
+    module procedure has_vahydro_medium
+    module procedure has_vahydro_host
+    module procedure has_vahydro_bjorken
+    module procedure has_vahydro_gubser
+    module procedure has_vahydro_fields
+    module procedure has_vahydro_grid
+    module procedure has_vahydro_reader
+    module procedure has_vahydro_writer
+  end interface
+
+  ! ---- core.h ----
+
+  ! The version of these headers.
+  integer, parameter, public :: VAHYDRO_VERSION_MAJOR = 1
+  integer, parameter, public :: VAHYDRO_VERSION_MINOR = 0
+  integer, parameter, public :: VAHYDRO_VERSION_PATCH = 0
+
+  ! hbar c in GeV fm.
+  real(c_double), parameter, public :: VAHYDRO_HBARC = 0.1973269804_c_double
+
+  ! Negative values are errors. Positive values are successes that the caller should know about.
+  integer, parameter, public :: VAHYDRO_OK = 0
+  ! the run stopped at the freeze-out temperature
+  integer, parameter, public :: VAHYDRO_FROZEN_OUT = 1
+  ! input that the theory cannot hold as given was adapted
+  integer, parameter, public :: VAHYDRO_ADJUSTED = 2
+  integer, parameter, public :: VAHYDRO_ERR_NULL = -1 ! a required pointer is NULL
+  ! an argument is out of range or not a number
+  integer, parameter, public :: VAHYDRO_ERR_DOMAIN = -2
+  integer, parameter, public :: VAHYDRO_ERR_ORDER = -3 ! the handle is not ready for this call
+  integer, parameter, public :: VAHYDRO_ERR_MEMORY = -4 ! memory ran out
+  ! the equations are singular or ill-conditioned here
+  integer, parameter, public :: VAHYDRO_ERR_SINGULAR = -5
+  integer, parameter, public :: VAHYDRO_ERR_DIVERGENT = -6 ! the integral does not exist
+  integer, parameter, public :: VAHYDRO_ERR_SOLVER = -7 ! an iteration or a time step failed
+  ! the caller's function returned an unusable value
+  integer, parameter, public :: VAHYDRO_ERR_CALLBACK = -8
+  integer, parameter, public :: VAHYDRO_ERR_FILE = -9 ! a file cannot be read or written
+  ! a file's content is malformed or ambiguous
+  integer, parameter, public :: VAHYDRO_ERR_FORMAT = -10
+  integer, parameter, public :: VAHYDRO_ERR_TOO_LARGE = -11 ! a stated size limit is exceeded
+  ! these settings do not go together, or not on this machine
+  integer, parameter, public :: VAHYDRO_ERR_UNSUPPORTED = -12
+
+  ! How the anisotropy parameter xi is fixed.
+  integer, parameter, public :: VAHYDRO_MATCH_PRESSURE = 0 ! from P_L/e; regular everywhere
+  integer, parameter, public :: VAHYDRO_MATCH_NUMBER = 1 ! from n/n_eq, as in the paper's figures
+
+  ! A transverse direction.
+  integer, parameter, public :: VAHYDRO_AXIS_X = 0 ! x
+  integer, parameter, public :: VAHYDRO_AXIS_Y = 1 ! y
+
+  public :: vahydro_status_string
+  public :: vahydro_version
+  public :: vahydro_version_numbers
+
+  ! ---- rfunctions.h ----
+
+  ! The named functions of xi.
+  integer, parameter, public :: VAHYDRO_RFUNCTION_R = 0 ! R
+  integer, parameter, public :: VAHYDRO_RFUNCTION_R_PERP = 1 ! R_perp
+  integer, parameter, public :: VAHYDRO_RFUNCTION_R_LONG = 2 ! R_L
+  integer, parameter, public :: VAHYDRO_RFUNCTION_R_ZERO = 3 ! R_0
+  integer, parameter, public :: VAHYDRO_RFUNCTION_DR = 4 ! dR/dxi
+  integer, parameter, public :: VAHYDRO_RFUNCTION_DR_PERP = 5 ! dR_perp/dxi
+  integer, parameter, public :: VAHYDRO_RFUNCTION_DR_LONG = 6 ! dR_L/dxi
+  integer, parameter, public :: VAHYDRO_RFUNCTION_DR_ZERO = 7 ! dR_0/dxi
+  integer, parameter, public :: VAHYDRO_RFUNCTION_W_BAR = 8 ! the paper's w_bar_xx; 15/4 at xi = 0
+  integer, parameter, public :: VAHYDRO_RFUNCTION_PL_OVER_E = 9 ! P_L/e
+  integer, parameter, public :: VAHYDRO_RFUNCTION_N_OVER_NEQ = 10 ! n/n_eq
+
+  ! The two values of xi that share one n/n_eq.
+  integer, parameter, public :: VAHYDRO_BRANCH_OBLATE = 0 ! xi >= 0, where P_L <= e/3
+  integer, parameter, public :: VAHYDRO_BRANCH_PROLATE = 1 ! xi <= 0
+
+  public :: vahydro_r
+  public :: vahydro_r_perp
+  public :: vahydro_r_long
+  public :: vahydro_r_zero
+  public :: vahydro_pl_over_e
+  public :: vahydro_n_over_neq
+  public :: vahydro_rfunction_value
+  public :: vahydro_rfunction_array
+  public :: vahydro_r_moment
+  public :: vahydro_r_moment_derivative
+  public :: vahydro_r_moment_array
+  public :: vahydro_xi_from_pl_over_e
+  public :: vahydro_xi_from_pl_over_e_array
+  public :: vahydro_xi_from_n_over_neq
+  public :: vahydro_xi_from_n_over_neq_array
+
+  ! ---- gas.h ----
+
+  ! The largest value of |n|, of |r| and of 2q + nx + ny + nz in vahydro_gas_integrals.
+  integer, parameter, public :: VAHYDRO_MAX_INTEGRAL_ORDER = 16
+
+  ! One species. It starts massless, with Boltzmann statistics and degeneracy 1.
+  type, public :: vahydro_gas
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  ! The constant a in f = 1 / (exp((E_RS - mu) / Lambda) + a).
+  integer, parameter, public :: VAHYDRO_BOSE = -1 ! Bose-Einstein
+  integer, parameter, public :: VAHYDRO_BOLTZMANN = 0 ! classical
+  integer, parameter, public :: VAHYDRO_FERMI = 1 ! Fermi-Dirac
+
+  ! The weight of an integral.
+  integer, parameter, public :: VAHYDRO_INTEGRAL_I = 0 ! f_RS
+  integer, parameter, public :: VAHYDRO_INTEGRAL_J = 1 ! f_RS (1 - a f_RS)
+
+  ! The parameters of f_RS, whose energy is E_RS = sqrt(m^2 + p^2 + xi p_z^2).
+  type, bind(c), public :: vahydro_rs_state
+    real(c_double) :: lambda = 0 ! Lambda, GeV, from 1e-30 to 1e30
+    real(c_double) :: xi = 0 ! > -1
+    real(c_double) :: mu = 0 ! the paper's mu-tilde, GeV; at most m for bosons
+  end type
+
+  ! The thermodynamic quantities of f_RS.
+  type, bind(c), public :: vahydro_rs_densities
+    real(c_double) :: number = 0 ! n, 1/fm^3
+    real(c_double) :: energy = 0 ! e, GeV/fm^3
+    real(c_double) :: p_trans = 0 ! P_T, GeV/fm^3
+    real(c_double) :: p_long = 0 ! P_L, GeV/fm^3
+  end type
+
+  public :: vahydro_gas_create
+  public :: vahydro_gas_free
+  public :: vahydro_gas_message
+  public :: vahydro_gas_set_mass
+  public :: vahydro_gas_set_statistics
+  public :: vahydro_gas_set_degeneracy
+  public :: vahydro_gas_mass
+  public :: vahydro_gas_statistics
+  public :: vahydro_gas_degeneracy
+  public :: vahydro_gas_check_state
+  public :: vahydro_gas_integrals
+  public :: vahydro_gas_densities
+
+  ! ---- matching.h ----
+
+  ! The xi that stands for infinity, where no f_RS is as oblate as the stress.
+  real(c_double), parameter, public :: VAHYDRO_XI_OBLATE_LIMIT = 1e12_c_double
+
+  ! The xi that stands for -1, where no f_RS is as prolate as the stress.
+  real(c_double), parameter, public :: VAHYDRO_XI_PROLATE_LIMIT = -0.999999_c_double
+
+  ! What the indices 0 to 3 mean.
+  integer, parameter, public :: VAHYDRO_CARTESIAN = 0 ! t, x, y, z; the argument tau is ignored
+  ! tau, x, y, eta; each upper index eta carries 1/fm
+  integer, parameter, public :: VAHYDRO_MILNE = 1
+
+  ! Whether the particle number takes part in matching.
+  ! the chemical potentials vanish, and n is ignored
+  integer, parameter, public :: VAHYDRO_MU_ZERO = 0
+  integer, parameter, public :: VAHYDRO_MU_FROM_NUMBER = 1 ! they are chosen so that n is matched
+
+  ! A symmetric traceless tensor t in the rest frame: t_xx = plus - zz/2, t_yy = -plus - zz/2.
+  type, bind(c), public :: vahydro_traceless
+    real(c_double) :: plus = 0 ! (t_xx - t_yy)/2
+    real(c_double) :: xy = 0 ! t_xy
+    real(c_double) :: xz = 0 ! t_xz
+    real(c_double) :: yz = 0 ! t_yz
+    real(c_double) :: zz = 0 ! t_zz; the paper's (0+1)d pi-tilde is -zz
+  end type
+
+  ! The currents that delta f carries, in the rest frame.
+  type, bind(c), public :: vahydro_residuals
+    real(c_double) :: bulk = 0 ! Pi-tilde, GeV/fm^3
+    real(c_double) :: diffusion(3) = 0 ! V-tilde along x, y and z, 1/fm^3
+    type(vahydro_traceless) :: shear = vahydro_traceless() ! pi-tilde, GeV/fm^3
+  end type
+
+  ! A current and a symmetric tensor in the lab frame.
+  type, bind(c), public :: vahydro_currents
+    real(c_double) :: number(4) = 0 ! j^mu, 1/fm^3
+    ! T^{mu nu} in the order 00 01 02 03 11 12 13 22 23 33, GeV/fm^3
+    real(c_double) :: stress(10) = 0
+  end type
+
+  ! The local equilibrium that Landau matching assigns to a fluid.
+  type, bind(c), public :: vahydro_equilibrium
+    real(c_double) :: energy = 0 ! e, GeV/fm^3
+    real(c_double) :: temperature = 0 ! T, GeV
+    real(c_double) :: mu = 0 ! the chemical potential, GeV
+    real(c_double) :: pressure = 0 ! P_eq, GeV/fm^3
+  end type
+
+  ! The variables of viscous anisotropic hydrodynamics at one point.
+  type, bind(c), public :: vahydro_fluid
+    real(c_double) :: u(4) = 0 ! u^mu in the Landau frame; u[0] is never read
+    type(vahydro_rs_state) :: state = vahydro_rs_state() ! Lambda, xi and mu-tilde
+    type(vahydro_residuals) :: residuals = vahydro_residuals() ! what f_RS leaves over
+  end type
+
+  public :: vahydro_gas_match
+  public :: vahydro_gas_equilibrium
+  public :: vahydro_gas_decompose
+  public :: vahydro_gas_compose
+  public :: vahydro_to_rest_frame
+
+  ! ---- moments.h ----
+
+  ! The terms that delta f has.
+  ! all; it adds nothing to n, e or the energy flow
+  integer, parameter, public :: VAHYDRO_ANSATZ_14_MOMENT = 0
+  ! w_ij alone, as for the paper's lambda(xi)
+  integer, parameter, public :: VAHYDRO_ANSATZ_TENSOR_ONLY = 1
+
+  ! The parameters of delta f.
+  type, bind(c), public :: vahydro_delta_f
+    real(c_double) :: alpha = 0 ! a pure number
+    real(c_double) :: beta = 0 ! 1/GeV
+    real(c_double) :: w = 0 ! 1/GeV^2
+    real(c_double) :: v(3) = 0 ! v_i, 1/GeV
+    real(c_double) :: w_vector(3) = 0 ! w_i, 1/GeV^2
+    type(vahydro_traceless) :: w_tensor = vahydro_traceless() ! w_ij, 1/GeV^2
+  end type
+
+  ! The parameters that one unit of Pi-tilde, or of pi-tilde_zz, brings about.
+  type, bind(c), public :: vahydro_scalar_response
+    real(c_double) :: alpha = 0 ! A_alpha, fm^3/GeV
+    real(c_double) :: beta = 0 ! A_beta, fm^3/GeV^2
+    real(c_double) :: w = 0 ! A_w, fm^3/GeV^3
+    real(c_double) :: w_zz = 0 ! C_w, fm^3/GeV^3
+  end type
+
+  ! The independent components of the paper's coefficients A, B and C.
+  type, bind(c), public :: vahydro_response
+    ! to Pi-tilde; 0 for a massless gas
+    type(vahydro_scalar_response) :: bulk = vahydro_scalar_response()
+    type(vahydro_scalar_response) :: shear = vahydro_scalar_response() ! to pi-tilde_zz
+    real(c_double) :: b_v(2) = 0 ! B_v: v_x / V_x and v_z / V_z, fm^3/GeV
+    real(c_double) :: b_w(2) = 0 ! B_w: w_x / V_x and w_z / V_z, fm^3/GeV^2
+    real(c_double) :: c_xz = 0 ! C: w_xz / pi_xz, and the same for yz, fm^3/GeV^3
+    real(c_double) :: c_xy = 0 ! C: w_xy / pi_xy, and the same for plus, fm^3/GeV^3
+  end type
+
+  public :: vahydro_gas_response
+  public :: vahydro_gas_invert
+  public :: vahydro_gas_distribution
+
+  ! ---- medium.h ----
+
+  ! A conformal medium, e = (pi^2/30) dof T^4 / (hbar c)^3. It starts with dof = 47.5, eta/s =
+  ! 0.2.
+  type, public :: vahydro_medium
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  ! The caller's function of the temperature (GeV). Threads may call it at the same time.
+  public :: vahydro_temperature_function
+  abstract interface
+    function vahydro_temperature_function(temperature, user_data) result(answer) bind(c)
+      import
+      real(c_double), value :: temperature
+      type(c_ptr), value :: user_data
+      real(c_double) :: answer
+    end function
+  end interface
+
+  public :: vahydro_medium_create
+  public :: vahydro_medium_free
+  public :: vahydro_medium_message
+  public :: vahydro_medium_set_dof
+  public :: vahydro_medium_set_eta_s
+  public :: vahydro_medium_set_tau_eq
+  public :: vahydro_medium_set_eta_s_function
+  public :: vahydro_medium_set_rate_function
+  public :: vahydro_medium_dof
+  public :: vahydro_medium_rate
+  public :: vahydro_medium_energy
+  public :: vahydro_medium_temperature
+
+  ! ---- closure.h ----
+
+  public :: vahydro_lambda
+  public :: vahydro_lambda_array
+  public :: vahydro_closure_from_xi
+  public :: vahydro_closure_from_pl_over_e
+  public :: vahydro_closure_from_n_over_neq
+
+  ! ---- transport.h ----
+
+  ! The derivatives of the fields along one direction, each in its field's unit per fm. They are
+  ! taken in the inertial frame in which the point is at rest, whose axes do not turn with z.
+  type, bind(c), public :: vahydro_derivative
+    real(c_double) :: u(3) = 0 ! of u_x, u_y and u_z
+    real(c_double) :: z(2) = 0 ! of the x and y components of the anisotropy's axis
+    type(vahydro_rs_state) :: state = vahydro_rs_state() ! of Lambda, xi and mu-tilde
+    type(vahydro_residuals) :: residuals = vahydro_residuals() ! of Pi, V and pi
+  end type
+
+  ! The local gradients.
+  type, bind(c), public :: vahydro_gradients
+    type(vahydro_derivative) :: comoving = vahydro_derivative() ! D; its residuals are not read
+    type(vahydro_derivative) :: spatial(3) = vahydro_derivative() ! along x, y and z
+  end type
+
+  ! The coefficients that depend on the state alone. A name gives the equation, then the source.
+  type, bind(c), public :: vahydro_transport
+    real(c_double) :: beta_trans = 0 ! beta_{Pi perp}, 1/(GeV fm^3)
+    real(c_double) :: beta_long = 0 ! beta_{Pi L}, 1/(GeV fm^3)
+    real(c_double) :: delta_bulk_bulk(2) = 0 ! <pp/E^2>': xx, zz per Pi; 1/GeV^2
+    ! the same: xx, zz per pi_zz; xz per pi_xz; xy per pi_xy
+    real(c_double) :: delta_bulk_shear(4) = 0
+    real(c_double) :: lambda_bulk_v(2) = 0 ! <p/E>': x per V_x; z per V_z; 1/GeV
+    real(c_double) :: ell_v_bulk(2) = 0 ! <pp/E>': xx, zz per Pi; 1/GeV
+    real(c_double) :: ell_v_shear(4) = 0 ! the same: xx, zz per pi_zz; xz per pi_xz; xy per pi_xy
+    real(c_double) :: delta_v_v(4) = 0 ! <ppp/E^2>': xyy, xzz per V_x; xxz, zzz per V_z
+    real(c_double) :: q(3) = 0 ! Q: xxyy, xxzz, zzzz of J_{0,0,-1} / Lambda; GeV/fm^3
+    real(c_double) :: h(2) = 0 ! H: xxzz, zzzz of xi J_{0,0,-1} / Lambda; GeV/fm^3
+    real(c_double) :: ell_shear_v(4) = 0 ! <ppp/E>': xyy, xzz per V_x; xxz, zzz per V_z; GeV
+    real(c_double) :: delta_shear_bulk(3) = 0 ! <pppp/E^2>': xxyy, xxzz, zzzz per Pi
+    ! those per pi_zz; xyyz, xzzz per pi_xz; xxxy/3, xyzz per pi_xy
+    real(c_double) :: delta_shear_shear(7) = 0
+  end type
+
+  ! The driving terms, and the coefficients that hold gradients.
+  type, bind(c), public :: vahydro_forces
+    real(c_double) :: w = 0 ! W, 1/(GeV fm^4)
+    real(c_double) :: z(3) = 0 ! Z_j, 1/fm^4
+    real(c_double) :: k = 0 ! K_zz = -2 K_xx, GeV/fm^4
+    real(c_double) :: l = 0 ! L_zz = -2 L_xx, GeV/fm^4
+    real(c_double) :: tau_bulk_v(3) = 0 ! element j multiplies V_j; 1/(GeV fm)
+    real(c_double) :: tau_v_bulk(3) = 0 ! element j stands in D V_j; 1/(GeV fm)
+    ! element j, contracted with pi, in D V_j; 1/(GeV fm)
+    type(vahydro_traceless) :: tau_v_shear(3) = vahydro_traceless()
+    ! element j multiplies V_j; GeV/fm
+    type(vahydro_traceless) :: tau_shear_v(3) = vahydro_traceless()
+  end type
+
+  public :: vahydro_gas_transport
+  public :: vahydro_gas_forces
+  public :: vahydro_gas_relaxation
+
+  ! ---- host.h ----
+
+  ! The medium, the matching, and the layout of the host's arrays.
+  type, public :: vahydro_host
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  ! The kinds of array, by the components that a cell has in each.
+  ! - "Ratios" are P_L/e, pi_xx/e, pi_xy/e in the rest frame and, with number matching, n/n_eq. -
+  ! A tensor has the ten contravariant Milne components tau tau, tau x, tau y, tau eta, xx, xy, x
+  ! eta, yy, y eta, eta eta, in GeV/fm^3 over fm for each eta. Those with one eta are zero.
+  integer, parameter, public :: VAHYDRO_ARRAY_STATE = 0 ! e (GeV/fm^3), u^x, u^y, ratios
+  ! tau T^{tau tau}, tau T^{tau x}, tau T^{tau y} (GeV/fm^2), ratios
+  integer, parameter, public :: VAHYDRO_ARRAY_CONSERVED = 1
+  ! tau T^{a tau}, tau T^{a x}, tau T^{a y} along one axis a
+  integer, parameter, public :: VAHYDRO_ARRAY_FLUX = 2
+  ! the least and the greatest speed along one axis
+  integer, parameter, public :: VAHYDRO_ARRAY_SPEEDS = 3
+  integer, parameter, public :: VAHYDRO_ARRAY_TENSOR = 4 ! T^{mu nu}, pi^{mu nu} or its rate
+  ! d/dtau, d/dx, d/dy, each of (u^x, u^y); 1/fm
+  integer, parameter, public :: VAHYDRO_ARRAY_FLOW_GRADIENT = 5
+  ! d/dx of a state, then d/dy; per fm
+  integer, parameter, public :: VAHYDRO_ARRAY_STATE_GRADIENT = 6
+  ! xi, Lambda (GeV), u^x, u^y, the tensor pi-tilde^{mu nu}
+  integer, parameter, public :: VAHYDRO_ARRAY_PAPER = 7
+
+  public :: vahydro_host_create
+  public :: vahydro_host_free
+  public :: vahydro_host_message
+  public :: vahydro_host_set_medium
+  public :: vahydro_host_set_matching
+  public :: vahydro_host_set_strides
+  public :: vahydro_host_components
+  public :: vahydro_host_conserve
+  public :: vahydro_host_recover
+  public :: vahydro_host_recover_with_shear
+  public :: vahydro_host_limit
+  public :: vahydro_host_flux
+  public :: vahydro_host_tensors
+  public :: vahydro_host_from_shear
+  public :: vahydro_host_sources
+  public :: vahydro_host_rates
+  public :: vahydro_host_paper_rates
+
+  ! ---- flows.h ----
+
+  ! The equations that are solved.
+  ! viscous anisotropic hydrodynamics, number matching
+  integer, parameter, public :: VAHYDRO_MODEL_VAHYDRO = 0
+  integer, parameter, public :: VAHYDRO_MODEL_VAHYDRO_PL = 1 ! the same with pressure matching
+  ! leading-order anisotropic hydrodynamics, at twice the rate
+  integer, parameter, public :: VAHYDRO_MODEL_AHYDRO = 2
+  ! second-order viscous hydrodynamics; n = n_eq
+  integer, parameter, public :: VAHYDRO_MODEL_DNMR = 3
+  ! third-order viscous hydrodynamics; n = n_eq
+  integer, parameter, public :: VAHYDRO_MODEL_THIRD_ORDER = 4
+  ! the Boltzmann equation in the relaxation-time approximation
+  integer, parameter, public :: VAHYDRO_MODEL_EXACT = 5
+
+  ! Figures of a run. Those of Gubser flow are in de Sitter space, and have no units.
+  integer, parameter, public :: VAHYDRO_FLOW_TIME = 0 ! the time reached: tau in fm, or rho
+  integer, parameter, public :: VAHYDRO_FLOW_STEPS = 1 ! steps taken since the start
+  ! T of the equilibrium state with the same e, GeV
+  integer, parameter, public :: VAHYDRO_FLOW_TEMPERATURE = 2
+  integer, parameter, public :: VAHYDRO_FLOW_ENERGY = 3 ! e, GeV/fm^3
+  integer, parameter, public :: VAHYDRO_FLOW_PL = 4 ! the whole longitudinal pressure, GeV/fm^3
+  integer, parameter, public :: VAHYDRO_FLOW_PT = 5 ! the whole transverse pressure, GeV/fm^3
+  ! n, 1/fm^3; a massless gas has n_eq = e/(3T)
+  integer, parameter, public :: VAHYDRO_FLOW_DENSITY = 6
+  integer, parameter, public :: VAHYDRO_FLOW_PL_OVER_E = 7 ! P_L/e
+  integer, parameter, public :: VAHYDRO_FLOW_PL_OVER_PT = 8 ! P_L/P_T
+  integer, parameter, public :: VAHYDRO_FLOW_N_OVER_NEQ = 9 ! n/n_eq
+  ! particles made since the start, over those at the start
+  integer, parameter, public :: VAHYDRO_FLOW_DELTA_N = 10
+
+  ! A solver of boost-invariant flow that is uniform in the transverse plane.
+  type, public :: vahydro_bjorken
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  ! A solver of Gubser flow in de Sitter time rho, where the temperature is T_hat = tau T/(hbar
+  ! c).
+  type, public :: vahydro_gubser
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  public :: vahydro_bjorken_create
+  public :: vahydro_bjorken_free
+  public :: vahydro_bjorken_message
+  public :: vahydro_bjorken_set_medium
+  public :: vahydro_bjorken_set_model
+  public :: vahydro_bjorken_set_tolerance
+  public :: vahydro_bjorken_set_freeze_temperature
+  public :: vahydro_bjorken_start
+  public :: vahydro_bjorken_advance
+  public :: vahydro_bjorken_observe
+  public :: vahydro_bjorken_rhs
+  public :: vahydro_bjorken_paper_rhs
+  public :: vahydro_gubser_create
+  public :: vahydro_gubser_free
+  public :: vahydro_gubser_message
+  public :: vahydro_gubser_set_medium
+  public :: vahydro_gubser_set_model
+  public :: vahydro_gubser_set_tolerance
+  public :: vahydro_gubser_start
+  public :: vahydro_gubser_advance
+  public :: vahydro_gubser_observe
+  public :: vahydro_gubser_rho
+  public :: vahydro_gubser_map
+
+  ! ---- fields.h ----
+
+  ! The most cells that a grid may have: 4096 x 4096, or any other shape of that size.
+  integer, parameter, public :: VAHYDRO_MAX_CELLS = 16777216
+
+  ! What a solver starts from and gives back. It starts with no cells.
+  type, public :: vahydro_fields
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  ! The stress is given in the rest frame, in the triad of the pure boost.
+  integer, parameter, public :: VAHYDRO_FIELD_ENERGY = 0 ! e >= 0 in GeV/fm^3; 0 is vacuum
+  integer, parameter, public :: VAHYDRO_FIELD_UX = 1 ! u^x of the four-velocity
+  integer, parameter, public :: VAHYDRO_FIELD_UY = 2 ! u^y
+  ! the whole longitudinal pressure over e
+  integer, parameter, public :: VAHYDRO_FIELD_PL_OVER_E = 3
+  ! the traceless transverse stress over e
+  integer, parameter, public :: VAHYDRO_FIELD_PIXX_OVER_E = 4
+  integer, parameter, public :: VAHYDRO_FIELD_PIXY_OVER_E = 5 ! the same, off the diagonal
+  ! n/n_eq > 0; until it is set, that of f_RS with this P_L
+  integer, parameter, public :: VAHYDRO_FIELD_N_OVER_NEQ = 6
+
+  public :: vahydro_fields_create
+  public :: vahydro_fields_free
+  public :: vahydro_fields_message
+  public :: vahydro_fields_set_grid
+  public :: vahydro_fields_set_origin
+  public :: vahydro_fields_set_tau
+  public :: vahydro_fields_set
+  public :: vahydro_fields_fill
+  public :: vahydro_fields_pad
+  public :: vahydro_fields_get
+  public :: vahydro_fields_value
+  public :: vahydro_fields_size
+  public :: vahydro_fields_spacing
+  public :: vahydro_fields_origin
+  public :: vahydro_fields_tau
+
+  ! ---- grid.h ----
+
+  ! The width of the rim of a patch. Its cells are part of the grid, and their rates are zero.
+  integer, parameter, public :: VAHYDRO_GHOST_CELLS = 3
+
+  ! A (2+1)d solver.
+  type, public :: vahydro_grid
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  ! What lies beyond the edges.
+  ! the edge cells repeat, so that matter flows out
+  integer, parameter, public :: VAHYDRO_BOUNDARY_OPEN = 0
+  integer, parameter, public :: VAHYDRO_BOUNDARY_PERIODIC = 1 ! the opposite edge
+  ! a patch for vahydro_grid_rhs(): the caller fills its rim
+  integer, parameter, public :: VAHYDRO_BOUNDARY_GHOSTS = 2
+
+  ! How time is advanced.
+  ! third-order Runge-Kutta with exponential relaxation
+  integer, parameter, public :: VAHYDRO_STEPPER_RK = 0
+  integer, parameter, public :: VAHYDRO_STEPPER_CVODE = 1 ! BDF with error control
+
+  ! The vector instructions of the inner loops. All give the same answer to rounding.
+  integer, parameter, public :: VAHYDRO_INSTRUCTIONS_BEST = 0 ! the fastest that the processor has
+  ! those that every processor of its family has
+  integer, parameter, public :: VAHYDRO_INSTRUCTIONS_PORTABLE = 1
+  integer, parameter, public :: VAHYDRO_INSTRUCTIONS_AVX2 = 2 ! AVX2 with FMA
+  integer, parameter, public :: VAHYDRO_INSTRUCTIONS_AVX512 = 3 ! AVX-512 F and DQ
+
+  ! Figures of a run. Energies are per unit rapidity, in GeV, and obey INITIAL_ENERGY = ENERGY +
+  ! WORK + OUTFLOW - ENERGY_ADDED. "Hot" cells are those above the freeze-out temperature, or,
+  ! without one, above a quarter of the highest temperature.
+  integer, parameter, public :: VAHYDRO_OBSERVE_TAU = 0 ! the time reached, fm
+  integer, parameter, public :: VAHYDRO_OBSERVE_STEPS = 1 ! steps taken since the start
+  integer, parameter, public :: VAHYDRO_OBSERVE_ENERGY = 2 ! dE/deta = tau Int T^{tau tau} dx dy
+  integer, parameter, public :: VAHYDRO_OBSERVE_INITIAL_ENERGY = 3 ! dE/deta at the start
+  integer, parameter, public :: VAHYDRO_OBSERVE_WORK = 4 ! longitudinal work done since the start
+  ! energy that has left through the edges
+  integer, parameter, public :: VAHYDRO_OBSERVE_OUTFLOW = 5
+  ! net energy put in by floors and caps
+  integer, parameter, public :: VAHYDRO_OBSERVE_ENERGY_ADDED = 6
+  ! |Int T^xx - T^yy + 2i T^xy| / Int T^xx + T^yy
+  integer, parameter, public :: VAHYDRO_OBSERVE_EPS_P = 7
+  integer, parameter, public :: VAHYDRO_OBSERVE_T_MAX = 8 ! the highest temperature, GeV
+  ! the highest in the outermost cells, GeV
+  integer, parameter, public :: VAHYDRO_OBSERVE_T_EDGE = 9
+  ! share of ENERGY in cells at the limiter's bound
+  integer, parameter, public :: VAHYDRO_OBSERVE_LIMITED_SHARE = 10
+  ! largest max(|theta|, |sigma|)/Gamma in hot cells
+  integer, parameter, public :: VAHYDRO_OBSERVE_KNUDSEN = 11
+  ! largest |pi^{mu nu}|/P_eq in hot cells
+  integer, parameter, public :: VAHYDRO_OBSERVE_INVERSE_REYNOLDS = 12
+  ! ENERGY inside the freeze-out surface
+  integer, parameter, public :: VAHYDRO_OBSERVE_HOT_ENERGY = 13
+  ! WORK done inside the freeze-out surface
+  integer, parameter, public :: VAHYDRO_OBSERVE_HOT_WORK = 14
+  ! energy that has crossed the freeze-out surface
+  integer, parameter, public :: VAHYDRO_OBSERVE_SURFACE_ENERGY = 15
+
+  ! One piece of the freeze-out surface, in Milne components (tau, x, y, eta) with powers of fm.
+  type, bind(c), public :: vahydro_surface_element
+    real(c_double) :: position(4) = 0 ! tau, x, y (fm) and eta
+    ! covariant outward normal per unit eta, with the factor tau; fm^3
+    real(c_double) :: dsigma(4) = 0
+    real(c_double) :: u(4) = 0 ! u^mu
+    real(c_double) :: energy = 0 ! e, GeV/fm^3
+    real(c_double) :: temperature = 0 ! GeV
+    real(c_double) :: pressure = 0 ! P_eq, GeV/fm^3
+    real(c_double) :: bulk = 0 ! the bulk pressure, GeV/fm^3
+    ! the whole pi^{mu nu} about P_eq, GeV/fm^3 over fm for each eta index
+    real(c_double) :: shear(4, 4) = 0
+  end type
+
+  public :: vahydro_grid_create
+  public :: vahydro_grid_free
+  public :: vahydro_grid_message
+  public :: vahydro_grid_set_medium
+  public :: vahydro_grid_set_matching
+  public :: vahydro_grid_set_boundary
+  public :: vahydro_grid_set_stepper
+  public :: vahydro_grid_set_step_scale
+  public :: vahydro_grid_set_tolerance
+  public :: vahydro_grid_set_threads
+  public :: vahydro_grid_set_instructions
+  public :: vahydro_grid_set_freeze_temperature
+  public :: vahydro_grid_start
+  public :: vahydro_grid_step
+  public :: vahydro_grid_advance
+  public :: vahydro_grid_get_fields
+  public :: vahydro_grid_observe
+  public :: vahydro_grid_surface_size
+  public :: vahydro_grid_take_surface
+  public :: vahydro_grid_state_size
+  public :: vahydro_grid_get_state
+  public :: vahydro_grid_set_state
+  public :: vahydro_grid_rhs
+
+  ! ---- io.h ----
+
+  ! The version of the field tables that this library writes. It reads that and all earlier ones.
+  integer, parameter, public :: VAHYDRO_TABLE_VERSION = 1
+
+  ! Reads a file: open it, set what the file does not say, and read it. Settings last from one
+  ! file to the next. A message names the file, the line and the cause.
+  type, public :: vahydro_reader
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  ! Writes files. Each is written as PATH.partial, and replaces PATH only once it is complete. A
+  ! PATH that is a device, a pipe or a symbolic link is written directly.
+  type, public :: vahydro_writer
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  ! What a file holds, as told by its content.
+  integer, parameter, public :: VAHYDRO_FORMAT_NONE = 0 ! no file has been opened
+  integer, parameter, public :: VAHYDRO_FORMAT_TABLE = 1 ! a field table, with named columns
+  ! a square matrix of the reduced thickness T_R
+  integer, parameter, public :: VAHYDRO_FORMAT_TRENTO = 2
+  ! the 18 columns that IP-Glasma writes for MUSIC
+  integer, parameter, public :: VAHYDRO_FORMAT_IPGLASMA = 3
+
+  public :: vahydro_reader_create
+  public :: vahydro_reader_free
+  public :: vahydro_reader_message
+  public :: vahydro_reader_set_medium
+  public :: vahydro_reader_set_tau
+  public :: vahydro_reader_set_spacing
+  public :: vahydro_reader_set_xi
+  public :: vahydro_reader_set_norm
+  public :: vahydro_reader_open
+  public :: vahydro_reader_format
+  public :: vahydro_reader_note
+  public :: vahydro_reader_tau
+  public :: vahydro_reader_read_fields
+  public :: vahydro_reader_convert_thickness
+  public :: vahydro_reader_read_eta_s
+  public :: vahydro_writer_create
+  public :: vahydro_writer_free
+  public :: vahydro_writer_message
+  public :: vahydro_writer_set_medium
+  public :: vahydro_writer_set_note
+  public :: vahydro_writer_write_fields
+  public :: vahydro_writer_open_surface
+  public :: vahydro_writer_add_surface
+  public :: vahydro_writer_close_surface
+
+contains
+
+  ! An integer of either kind; negative for anything else. A generic interface could check this when
+  ! compiling, but would fix the rank of every array.
+  pure integer(c_size_t) function to_count(number)
+    class(*), intent(in) :: number
+    select type (number)
+    type is (integer(c_int32_t))
+      to_count = int(number, c_size_t)
+    type is (integer(c_int64_t))
+      to_count = int(number, c_size_t)
+    class default
+      to_count = -1
+    end select
+  end function
+
+  pure integer function from_size(number)
+    integer(c_size_t), intent(in) :: number
+    from_size = int(min(number, int(huge(0), c_size_t)))
+  end function
+
+  pure function to_c_string(text) result(string)
+    character(len=*), intent(in) :: text
+    character(kind=c_char, len=len_trim(text) + 1) :: string
+    string = trim(text) // c_null_char
+  end function
+
+  function from_c_string(string) result(text)
+    type(c_ptr), intent(in) :: string
+    character(len=:), allocatable :: text
+    character(kind=c_char), pointer :: letters(:)
+    integer :: i
+    interface
+      integer(c_size_t) function c_strlen(string) bind(c, name="strlen")
+        import
+        type(c_ptr), value :: string
+      end function
+    end interface
+    text = ""
+    if (.not. c_associated(string)) return
+    call c_f_pointer(string, letters, [c_strlen(string)])
+    text = repeat(" ", size(letters))
+    do i = 1, size(letters)
+      text(i:i) = letters(i)
+    end do
+  end function
+
+  ! A short description of a status; never NULL.
+  function vahydro_status_string(status) result(answer)
+    integer, intent(in) :: status
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_status_string(status) result(answer) bind(c, name="vahydro_status_string")
+        import
+        integer(c_int), value :: status
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_status_string(int(status, c_int)))
+  end function
+
+  ! The version of the library that is running, such as "1.0.0".
+  function vahydro_version() result(answer)
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_version() result(answer) bind(c, name="vahydro_version")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_version())
+  end function
+
+  ! The same version as numbers. Outputs that are NULL are skipped.
+  subroutine vahydro_version_numbers(major, minor, patch)
+    integer(c_int), intent(inout), target, optional :: major
+    integer(c_int), intent(inout), target, optional :: minor
+    integer(c_int), intent(inout), target, optional :: patch
+    type(c_ptr) :: major_ptr
+    type(c_ptr) :: minor_ptr
+    type(c_ptr) :: patch_ptr
+    interface
+      subroutine c_vahydro_version_numbers(major, minor, patch) bind(c, &
+          name="vahydro_version_numbers")
+        import
+        type(c_ptr), value :: major
+        type(c_ptr), value :: minor
+        type(c_ptr), value :: patch
+      end subroutine
+    end interface
+    major_ptr = c_null_ptr
+    if (present(major)) major_ptr = c_loc(major)
+    minor_ptr = c_null_ptr
+    if (present(minor)) minor_ptr = c_loc(minor)
+    patch_ptr = c_null_ptr
+    if (present(patch)) patch_ptr = c_loc(patch)
+    call c_vahydro_version_numbers(major_ptr, minor_ptr, patch_ptr)
+  end subroutine
+
+  ! R = e / e_0(Lambda).
+  elemental function vahydro_r(xi) result(answer)
+    real(c_double), intent(in) :: xi
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_r(xi) result(answer) bind(c, name="vahydro_r")
+        import
+        real(c_double), value :: xi
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_r(xi)
+  end function
+
+  ! R_perp = P_T / P_0(Lambda).
+  elemental function vahydro_r_perp(xi) result(answer)
+    real(c_double), intent(in) :: xi
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_r_perp(xi) result(answer) bind(c, name="vahydro_r_perp")
+        import
+        real(c_double), value :: xi
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_r_perp(xi)
+  end function
+
+  ! R_L = P_L / P_0(Lambda).
+  elemental function vahydro_r_long(xi) result(answer)
+    real(c_double), intent(in) :: xi
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_r_long(xi) result(answer) bind(c, name="vahydro_r_long")
+        import
+        real(c_double), value :: xi
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_r_long(xi)
+  end function
+
+  ! R_0 = n / n_0(Lambda).
+  elemental function vahydro_r_zero(xi) result(answer)
+    real(c_double), intent(in) :: xi
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_r_zero(xi) result(answer) bind(c, name="vahydro_r_zero")
+        import
+        real(c_double), value :: xi
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_r_zero(xi)
+  end function
+
+  ! P_L/e = R_L / (3 R).
+  elemental function vahydro_pl_over_e(xi) result(answer)
+    real(c_double), intent(in) :: xi
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_pl_over_e(xi) result(answer) bind(c, name="vahydro_pl_over_e")
+        import
+        real(c_double), value :: xi
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_pl_over_e(xi)
+  end function
+
+  ! n/n_eq = R_0 / R^(3/4), at equal energy density.
+  elemental function vahydro_n_over_neq(xi) result(answer)
+    real(c_double), intent(in) :: xi
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_n_over_neq(xi) result(answer) bind(c, name="vahydro_n_over_neq")
+        import
+        real(c_double), value :: xi
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_n_over_neq(xi)
+  end function
+
+  ! Any of the named functions, with a relative error below 1e-14.
+  elemental function vahydro_rfunction_value(function, xi) result(answer)
+    integer, intent(in) :: function
+    real(c_double), intent(in) :: xi
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_rfunction_value(function, xi) result(answer) bind(c, &
+          name="vahydro_rfunction_value")
+        import
+        integer(c_int), value :: function
+        real(c_double), value :: xi
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_rfunction_value(int(function, c_int), xi)
+  end function
+
+  ! The array form of vahydro_rfunction_value.
+  function vahydro_rfunction_array(function, count, xi, values) result(answer)
+    integer, intent(in) :: function
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: xi(*)
+    real(c_double), intent(inout), target, optional :: values(*)
+    integer :: answer
+    type(c_ptr) :: values_ptr
+    interface
+      function c_vahydro_rfunction_array(function, count, xi, values) result(answer) bind(c, &
+          name="vahydro_rfunction_array")
+        import
+        integer(c_int), value :: function
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: xi(*)
+        type(c_ptr), value :: values
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    values_ptr = c_null_ptr
+    if (present(values)) values_ptr = c_loc(values)
+    answer = c_vahydro_rfunction_array(int(function, c_int), to_count(count), xi, values_ptr)
+  end function
+
+  ! R_n with nx indices x, ny indices y and nz indices z; 0 if one of these three is odd. Each may
+  ! be 0 to 100, and n may be -100 to 100. The relative error is below 1e-13.
+  elemental function vahydro_r_moment(n, nx, ny, nz, xi) result(answer)
+    integer, intent(in) :: n
+    integer, intent(in) :: nx
+    integer, intent(in) :: ny
+    integer, intent(in) :: nz
+    real(c_double), intent(in) :: xi
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_r_moment(n, nx, ny, nz, xi) result(answer) bind(c, &
+          name="vahydro_r_moment")
+        import
+        integer(c_int), value :: n
+        integer(c_int), value :: nx
+        integer(c_int), value :: ny
+        integer(c_int), value :: nz
+        real(c_double), value :: xi
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_r_moment(int(n, c_int), int(nx, c_int), int(ny, c_int), int(nz, c_int), xi)
+  end function
+
+  ! The derivative of vahydro_r_moment by xi.
+  elemental function vahydro_r_moment_derivative(n, nx, ny, nz, xi) result(answer)
+    integer, intent(in) :: n
+    integer, intent(in) :: nx
+    integer, intent(in) :: ny
+    integer, intent(in) :: nz
+    real(c_double), intent(in) :: xi
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_r_moment_derivative(n, nx, ny, nz, xi) result(answer) bind(c, &
+          name="vahydro_r_moment_derivative")
+        import
+        integer(c_int), value :: n
+        integer(c_int), value :: nx
+        integer(c_int), value :: ny
+        integer(c_int), value :: nz
+        real(c_double), value :: xi
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_r_moment_derivative(int(n, c_int), int(nx, c_int), int(ny, c_int), int(nz, &
+        c_int), xi)
+  end function
+
+  ! The array form of vahydro_r_moment and vahydro_r_moment_derivative.
+  function vahydro_r_moment_array(n, nx, ny, nz, count, xi, values, derivatives) result(answer)
+    integer, intent(in) :: n
+    integer, intent(in) :: nx
+    integer, intent(in) :: ny
+    integer, intent(in) :: nz
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: xi(*)
+    real(c_double), intent(inout), target, optional :: values(*)
+    real(c_double), intent(inout), target, optional :: derivatives(*)
+    integer :: answer
+    type(c_ptr) :: values_ptr
+    type(c_ptr) :: derivatives_ptr
+    interface
+      function c_vahydro_r_moment_array(n, nx, ny, nz, count, xi, values, derivatives) &
+          result(answer) bind(c, name="vahydro_r_moment_array")
+        import
+        integer(c_int), value :: n
+        integer(c_int), value :: nx
+        integer(c_int), value :: ny
+        integer(c_int), value :: nz
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: xi(*)
+        type(c_ptr), value :: values
+        type(c_ptr), value :: derivatives
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    values_ptr = c_null_ptr
+    if (present(values)) values_ptr = c_loc(values)
+    derivatives_ptr = c_null_ptr
+    if (present(derivatives)) derivatives_ptr = c_loc(derivatives)
+    answer = c_vahydro_r_moment_array(int(n, c_int), int(nx, c_int), int(ny, c_int), int(nz, &
+        c_int), to_count(count), xi, values_ptr, derivatives_ptr)
+  end function
+
+  ! The inverse of vahydro_pl_over_e, for 0 < pl_over_e < 1. The result is above -1.
+  elemental function vahydro_xi_from_pl_over_e(pl_over_e) result(answer)
+    real(c_double), intent(in) :: pl_over_e
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_xi_from_pl_over_e(pl_over_e) result(answer) bind(c, &
+          name="vahydro_xi_from_pl_over_e")
+        import
+        real(c_double), value :: pl_over_e
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_xi_from_pl_over_e(pl_over_e)
+  end function
+
+  ! The array form of vahydro_xi_from_pl_over_e.
+  function vahydro_xi_from_pl_over_e_array(count, pl_over_e, xi) result(answer)
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: pl_over_e(*)
+    real(c_double), intent(inout), target, optional :: xi(*)
+    integer :: answer
+    type(c_ptr) :: xi_ptr
+    interface
+      function c_vahydro_xi_from_pl_over_e_array(count, pl_over_e, xi) result(answer) bind(c, &
+          name="vahydro_xi_from_pl_over_e_array")
+        import
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: pl_over_e(*)
+        type(c_ptr), value :: xi
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    xi_ptr = c_null_ptr
+    if (present(xi)) xi_ptr = c_loc(xi)
+    answer = c_vahydro_xi_from_pl_over_e_array(to_count(count), pl_over_e, xi_ptr)
+  end function
+
+  ! The inverse of vahydro_n_over_neq on one branch, for n_over_neq > 0; 0 from n_over_neq = 1 up.
+  ! The result is above -1. On the oblate branch it overflows below n_over_neq = 4e-39.
+  elemental function vahydro_xi_from_n_over_neq(branch, n_over_neq) result(answer)
+    integer, intent(in) :: branch
+    real(c_double), intent(in) :: n_over_neq
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_xi_from_n_over_neq(branch, n_over_neq) result(answer) bind(c, &
+          name="vahydro_xi_from_n_over_neq")
+        import
+        integer(c_int), value :: branch
+        real(c_double), value :: n_over_neq
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_xi_from_n_over_neq(int(branch, c_int), n_over_neq)
+  end function
+
+  ! The array form of vahydro_xi_from_n_over_neq.
+  function vahydro_xi_from_n_over_neq_array(branch, count, n_over_neq, xi) result(answer)
+    integer, intent(in) :: branch
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: n_over_neq(*)
+    real(c_double), intent(inout), target, optional :: xi(*)
+    integer :: answer
+    type(c_ptr) :: xi_ptr
+    interface
+      function c_vahydro_xi_from_n_over_neq_array(branch, count, n_over_neq, xi) result(answer) &
+          bind(c, name="vahydro_xi_from_n_over_neq_array")
+        import
+        integer(c_int), value :: branch
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: n_over_neq(*)
+        type(c_ptr), value :: xi
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    xi_ptr = c_null_ptr
+    if (present(xi)) xi_ptr = c_loc(xi)
+    answer = c_vahydro_xi_from_n_over_neq_array(int(branch, c_int), to_count(count), n_over_neq, &
+        xi_ptr)
+  end function
+
+  logical function has_vahydro_gas(handle) result(answer)
+    type(vahydro_gas), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  ! A new gas.
+  function vahydro_gas_create() result(answer)
+    type(vahydro_gas) :: answer
+    interface
+      function c_vahydro_gas_create() result(answer) bind(c, name="vahydro_gas_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_gas(c_vahydro_gas_create())
+  end function
+
+  ! Releases a gas.
+  subroutine vahydro_gas_free(gas)
+    type(vahydro_gas), intent(inout) :: gas
+    interface
+      subroutine c_vahydro_gas_free(gas) bind(c, name="vahydro_gas_free")
+        import
+        type(c_ptr), value :: gas
+      end subroutine
+    end interface
+    call c_vahydro_gas_free(gas%ptr)
+    gas%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last error.
+  function vahydro_gas_message(gas) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_gas_message(gas) result(answer) bind(c, name="vahydro_gas_message")
+        import
+        type(c_ptr), value :: gas
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_gas_message(gas%ptr))
+  end function
+
+  ! The mass in GeV: 0, or from 1e-30 to 1e30.
+  function vahydro_gas_set_mass(gas, mass) result(answer)
+    type(vahydro_gas), intent(inout) :: gas
+    real(c_double), intent(in) :: mass
+    integer :: answer
+    interface
+      function c_vahydro_gas_set_mass(gas, mass) result(answer) bind(c, name="vahydro_gas_set_mass")
+        import
+        type(c_ptr), value :: gas
+        real(c_double), value :: mass
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_gas_set_mass(gas%ptr, mass)
+  end function
+
+  ! The statistics.
+  function vahydro_gas_set_statistics(gas, statistics) result(answer)
+    type(vahydro_gas), intent(inout) :: gas
+    integer, intent(in) :: statistics
+    integer :: answer
+    interface
+      function c_vahydro_gas_set_statistics(gas, statistics) result(answer) bind(c, &
+          name="vahydro_gas_set_statistics")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: statistics
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_gas_set_statistics(gas%ptr, int(statistics, c_int))
+  end function
+
+  ! The number of internal states g, > 0.
+  function vahydro_gas_set_degeneracy(gas, degeneracy) result(answer)
+    type(vahydro_gas), intent(inout) :: gas
+    real(c_double), intent(in) :: degeneracy
+    integer :: answer
+    interface
+      function c_vahydro_gas_set_degeneracy(gas, degeneracy) result(answer) bind(c, &
+          name="vahydro_gas_set_degeneracy")
+        import
+        type(c_ptr), value :: gas
+        real(c_double), value :: degeneracy
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_gas_set_degeneracy(gas%ptr, degeneracy)
+  end function
+
+  ! The mass (GeV).
+  elemental function vahydro_gas_mass(gas) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_gas_mass(gas) result(answer) bind(c, name="vahydro_gas_mass")
+        import
+        type(c_ptr), value :: gas
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_gas_mass(gas%ptr)
+  end function
+
+  ! The statistics; VAHYDRO_BOLTZMANN if gas is NULL.
+  elemental function vahydro_gas_statistics(gas) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer :: answer
+    interface
+      pure function c_vahydro_gas_statistics(gas) result(answer) bind(c, &
+          name="vahydro_gas_statistics")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_gas_statistics(gas%ptr)
+  end function
+
+  ! The degeneracy.
+  elemental function vahydro_gas_degeneracy(gas) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_gas_degeneracy(gas) result(answer) bind(c, &
+          name="vahydro_gas_degeneracy")
+        import
+        type(c_ptr), value :: gas
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_gas_degeneracy(gas%ptr)
+  end function
+
+  ! VAHYDRO_OK if the gas can be in this state, or else an error whose cause the message names.
+  ! The calls that take a const gas refuse the same states, but cannot leave a message.
+  function vahydro_gas_check_state(gas, state) result(answer)
+    type(vahydro_gas), intent(inout) :: gas
+    type(vahydro_rs_state), intent(in) :: state
+    integer :: answer
+    interface
+      function c_vahydro_gas_check_state(gas, state) result(answer) bind(c, &
+          name="vahydro_gas_check_state")
+        import
+        type(c_ptr), value :: gas
+        type(vahydro_rs_state), intent(in) :: state
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_gas_check_state(gas%ptr, state)
+  end function
+
+  ! The paper's integrals <E^(n-2q) E_RS^r p^(2q) p_x^nx p_y^ny p_z^nz> / (2q+1)!! of one state,
+  ! in GeV^(n+r+nx+ny+nz-1)/fm^3, from one pass over the quadrature nodes. An index array that is
+  ! NULL stands for zeros. An integral that does not exist gets VAHYDRO_ERR_DIVERGENT.
+  function vahydro_gas_integrals(gas, kind, state, count, n, q, r, nx, ny, nz, values) &
+      result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: kind
+    type(vahydro_rs_state), intent(in), target, optional :: state
+    class(*), intent(in) :: count
+    integer(c_int), intent(in), target, optional :: n(*)
+    integer(c_int), intent(in), target, optional :: q(*)
+    integer(c_int), intent(in), target, optional :: r(*)
+    integer(c_int), intent(in), target, optional :: nx(*)
+    integer(c_int), intent(in), target, optional :: ny(*)
+    integer(c_int), intent(in), target, optional :: nz(*)
+    real(c_double), intent(inout), target, optional :: values(*)
+    integer :: answer
+    type(c_ptr) :: state_ptr
+    type(c_ptr) :: n_ptr
+    type(c_ptr) :: q_ptr
+    type(c_ptr) :: r_ptr
+    type(c_ptr) :: nx_ptr
+    type(c_ptr) :: ny_ptr
+    type(c_ptr) :: nz_ptr
+    type(c_ptr) :: values_ptr
+    interface
+      function c_vahydro_gas_integrals(gas, kind, state, count, n, q, r, nx, ny, nz, values) &
+          result(answer) bind(c, name="vahydro_gas_integrals")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: kind
+        type(c_ptr), value :: state
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: n
+        type(c_ptr), value :: q
+        type(c_ptr), value :: r
+        type(c_ptr), value :: nx
+        type(c_ptr), value :: ny
+        type(c_ptr), value :: nz
+        type(c_ptr), value :: values
+        integer(c_int) :: answer
+      end function
+    end interface
+    state_ptr = c_null_ptr
+    if (present(state)) state_ptr = c_loc(state)
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    n_ptr = c_null_ptr
+    if (present(n)) n_ptr = c_loc(n)
+    q_ptr = c_null_ptr
+    if (present(q)) q_ptr = c_loc(q)
+    r_ptr = c_null_ptr
+    if (present(r)) r_ptr = c_loc(r)
+    nx_ptr = c_null_ptr
+    if (present(nx)) nx_ptr = c_loc(nx)
+    ny_ptr = c_null_ptr
+    if (present(ny)) ny_ptr = c_loc(ny)
+    nz_ptr = c_null_ptr
+    if (present(nz)) nz_ptr = c_loc(nz)
+    values_ptr = c_null_ptr
+    if (present(values)) values_ptr = c_loc(values)
+    answer = c_vahydro_gas_integrals(gas%ptr, int(kind, c_int), state_ptr, to_count(count), n_ptr, &
+        q_ptr, r_ptr, nx_ptr, ny_ptr, nz_ptr, values_ptr)
+  end function
+
+  ! n, e, P_T and P_L of each state.
+  function vahydro_gas_densities(gas, count, states, densities) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    class(*), intent(in) :: count
+    type(vahydro_rs_state), intent(in) :: states(*)
+    type(vahydro_rs_densities), intent(inout), target, optional :: densities(*)
+    integer :: answer
+    type(c_ptr) :: densities_ptr
+    interface
+      function c_vahydro_gas_densities(gas, count, states, densities) result(answer) bind(c, &
+          name="vahydro_gas_densities")
+        import
+        type(c_ptr), value :: gas
+        integer(c_size_t), value :: count
+        type(vahydro_rs_state), intent(in) :: states(*)
+        type(c_ptr), value :: densities
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    densities_ptr = c_null_ptr
+    if (present(densities)) densities_ptr = c_loc(densities)
+    answer = c_vahydro_gas_densities(gas%ptr, to_count(count), states, densities_ptr)
+  end function
+
+  ! The inverse of vahydro_gas_densities: the state with the given e, P_T - P_L and, if asked, n.
+  ! Where P_L < 0, or no xi gives that anisotropy, the status is VAHYDRO_ADJUSTED; in the latter
+  ! case xi is at one of its limits. VAHYDRO_ERR_SOLVER means that no state has this n: bosons
+  ! would condense, or fermions overfill. Where two states fit, as for massive bosons at large xi,
+  ! P_T/P_L chooses between them.
+  function vahydro_gas_match(gas, chemistry, count, densities, states) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: chemistry
+    class(*), intent(in) :: count
+    type(vahydro_rs_densities), intent(in) :: densities(*)
+    type(vahydro_rs_state), intent(inout), target, optional :: states(*)
+    integer :: answer
+    type(c_ptr) :: states_ptr
+    interface
+      function c_vahydro_gas_match(gas, chemistry, count, densities, states) result(answer) &
+          bind(c, name="vahydro_gas_match")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: chemistry
+        integer(c_size_t), value :: count
+        type(vahydro_rs_densities), intent(in) :: densities(*)
+        type(c_ptr), value :: states
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    states_ptr = c_null_ptr
+    if (present(states)) states_ptr = c_loc(states)
+    answer = c_vahydro_gas_match(gas%ptr, int(chemistry, c_int), to_count(count), densities, &
+        states_ptr)
+  end function
+
+  ! The equilibrium with the given e and, if asked, n. The pressures are not read.
+  function vahydro_gas_equilibrium(gas, chemistry, count, densities, equilibria) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: chemistry
+    class(*), intent(in) :: count
+    type(vahydro_rs_densities), intent(in) :: densities(*)
+    type(vahydro_equilibrium), intent(inout), target, optional :: equilibria(*)
+    integer :: answer
+    type(c_ptr) :: equilibria_ptr
+    interface
+      function c_vahydro_gas_equilibrium(gas, chemistry, count, densities, equilibria) &
+          result(answer) bind(c, name="vahydro_gas_equilibrium")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: chemistry
+        integer(c_size_t), value :: count
+        type(vahydro_rs_densities), intent(in) :: densities(*)
+        type(c_ptr), value :: equilibria
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    equilibria_ptr = c_null_ptr
+    if (present(equilibria)) equilibria_ptr = c_loc(equilibria)
+    answer = c_vahydro_gas_equilibrium(gas%ptr, int(chemistry, c_int), to_count(count), densities, &
+        equilibria_ptr)
+  end function
+
+  ! Decomposes j^mu and T^{mu nu} at the time tau (fm). The statuses are those of
+  ! vahydro_gas_match, and shear.zz is 0 unless xi is at a limit. A tensor with no rest frame is a
+  ! domain error.
+  function vahydro_gas_decompose(gas, chemistry, coordinates, tau, count, currents, fluids, &
+      equilibria) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: chemistry
+    integer, intent(in) :: coordinates
+    real(c_double), intent(in) :: tau
+    class(*), intent(in) :: count
+    type(vahydro_currents), intent(in) :: currents(*)
+    type(vahydro_fluid), intent(inout), target, optional :: fluids(*)
+    type(vahydro_equilibrium), intent(inout), target, optional :: equilibria(*)
+    integer :: answer
+    type(c_ptr) :: fluids_ptr
+    type(c_ptr) :: equilibria_ptr
+    interface
+      function c_vahydro_gas_decompose(gas, chemistry, coordinates, tau, count, currents, fluids, &
+          equilibria) result(answer) bind(c, name="vahydro_gas_decompose")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: chemistry
+        integer(c_int), value :: coordinates
+        real(c_double), value :: tau
+        integer(c_size_t), value :: count
+        type(vahydro_currents), intent(in) :: currents(*)
+        type(c_ptr), value :: fluids
+        type(c_ptr), value :: equilibria
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    fluids_ptr = c_null_ptr
+    if (present(fluids)) fluids_ptr = c_loc(fluids)
+    equilibria_ptr = c_null_ptr
+    if (present(equilibria)) equilibria_ptr = c_loc(equilibria)
+    answer = c_vahydro_gas_decompose(gas%ptr, int(chemistry, c_int), int(coordinates, c_int), tau, &
+        to_count(count), currents, fluids_ptr, equilibria_ptr)
+  end function
+
+  ! The way back, at the time tau (fm): `currents` gets j^mu and T^{mu nu}, and `residuals` gets
+  ! V-tilde^mu and pi-tilde^{mu nu}.
+  function vahydro_gas_compose(gas, coordinates, tau, count, fluids, currents, residuals) &
+      result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: coordinates
+    real(c_double), intent(in) :: tau
+    class(*), intent(in) :: count
+    type(vahydro_fluid), intent(in) :: fluids(*)
+    type(vahydro_currents), intent(inout), target, optional :: currents(*)
+    type(vahydro_currents), intent(inout), target, optional :: residuals(*)
+    integer :: answer
+    type(c_ptr) :: currents_ptr
+    type(c_ptr) :: residuals_ptr
+    interface
+      function c_vahydro_gas_compose(gas, coordinates, tau, count, fluids, currents, residuals) &
+          result(answer) bind(c, name="vahydro_gas_compose")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: coordinates
+        real(c_double), value :: tau
+        integer(c_size_t), value :: count
+        type(vahydro_fluid), intent(in) :: fluids(*)
+        type(c_ptr), value :: currents
+        type(c_ptr), value :: residuals
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    currents_ptr = c_null_ptr
+    if (present(currents)) currents_ptr = c_loc(currents)
+    residuals_ptr = c_null_ptr
+    if (present(residuals)) residuals_ptr = c_loc(residuals)
+    answer = c_vahydro_gas_compose(gas%ptr, int(coordinates, c_int), tau, to_count(count), fluids, &
+        currents_ptr, residuals_ptr)
+  end function
+
+  ! The rest-frame components (rest_x, rest_y, rest_z) of the four-vectors (v0, v1, v2, v3), such
+  ! as momenta, for the flow u at the time tau (fm). u[0] is not read.
+  function vahydro_to_rest_frame(coordinates, tau, u, count, v0, v1, v2, v3, rest_x, rest_y, &
+      rest_z) result(answer)
+    integer, intent(in) :: coordinates
+    real(c_double), intent(in) :: tau
+    real(c_double), intent(in) :: u(4)
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: v0(*)
+    real(c_double), intent(in) :: v1(*)
+    real(c_double), intent(in) :: v2(*)
+    real(c_double), intent(in) :: v3(*)
+    real(c_double), intent(inout), target, optional :: rest_x(*)
+    real(c_double), intent(inout), target, optional :: rest_y(*)
+    real(c_double), intent(inout), target, optional :: rest_z(*)
+    integer :: answer
+    type(c_ptr) :: rest_x_ptr
+    type(c_ptr) :: rest_y_ptr
+    type(c_ptr) :: rest_z_ptr
+    interface
+      function c_vahydro_to_rest_frame(coordinates, tau, u, count, v0, v1, v2, v3, rest_x, rest_y, &
+          rest_z) result(answer) bind(c, name="vahydro_to_rest_frame")
+        import
+        integer(c_int), value :: coordinates
+        real(c_double), value :: tau
+        real(c_double), intent(in) :: u(4)
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: v0(*)
+        real(c_double), intent(in) :: v1(*)
+        real(c_double), intent(in) :: v2(*)
+        real(c_double), intent(in) :: v3(*)
+        type(c_ptr), value :: rest_x
+        type(c_ptr), value :: rest_y
+        type(c_ptr), value :: rest_z
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    rest_x_ptr = c_null_ptr
+    if (present(rest_x)) rest_x_ptr = c_loc(rest_x)
+    rest_y_ptr = c_null_ptr
+    if (present(rest_y)) rest_y_ptr = c_loc(rest_y)
+    rest_z_ptr = c_null_ptr
+    if (present(rest_z)) rest_z_ptr = c_loc(rest_z)
+    answer = c_vahydro_to_rest_frame(int(coordinates, c_int), tau, u, to_count(count), v0, v1, v2, &
+        v3, rest_x_ptr, rest_y_ptr, rest_z_ptr)
+  end function
+
+  ! The response coefficients of each state. A system that is too ill-conditioned to leave about
+  ! five digits gets VAHYDRO_ERR_SINGULAR, and massive bosons at mu = m get VAHYDRO_ERR_DIVERGENT.
+  function vahydro_gas_response(gas, ansatz, count, states, responses) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: ansatz
+    class(*), intent(in) :: count
+    type(vahydro_rs_state), intent(in) :: states(*)
+    type(vahydro_response), intent(inout), target, optional :: responses(*)
+    integer :: answer
+    type(c_ptr) :: responses_ptr
+    interface
+      function c_vahydro_gas_response(gas, ansatz, count, states, responses) result(answer) &
+          bind(c, name="vahydro_gas_response")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: ansatz
+        integer(c_size_t), value :: count
+        type(vahydro_rs_state), intent(in) :: states(*)
+        type(c_ptr), value :: responses
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    responses_ptr = c_null_ptr
+    if (present(responses)) responses_ptr = c_loc(responses)
+    answer = c_vahydro_gas_response(gas%ptr, int(ansatz, c_int), to_count(count), states, &
+        responses_ptr)
+  end function
+
+  ! The delta f that carries the given residuals, with the errors of vahydro_gas_response. A
+  ! massless gas cannot carry Pi-tilde, nor the tensor-only ansatz Pi-tilde or V-tilde: these are
+  ! left out, with VAHYDRO_ADJUSTED if they exceed about 1e-12 of e or of n.
+  function vahydro_gas_invert(gas, ansatz, count, states, residuals, delta_f) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: ansatz
+    class(*), intent(in) :: count
+    type(vahydro_rs_state), intent(in) :: states(*)
+    type(vahydro_residuals), intent(in) :: residuals(*)
+    type(vahydro_delta_f), intent(inout), target, optional :: delta_f(*)
+    integer :: answer
+    type(c_ptr) :: delta_f_ptr
+    interface
+      function c_vahydro_gas_invert(gas, ansatz, count, states, residuals, delta_f) result(answer) &
+          bind(c, name="vahydro_gas_invert")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: ansatz
+        integer(c_size_t), value :: count
+        type(vahydro_rs_state), intent(in) :: states(*)
+        type(vahydro_residuals), intent(in) :: residuals(*)
+        type(c_ptr), value :: delta_f
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    delta_f_ptr = c_null_ptr
+    if (present(delta_f)) delta_f_ptr = c_loc(delta_f)
+    answer = c_vahydro_gas_invert(gas%ptr, int(ansatz, c_int), to_count(count), states, residuals, &
+        delta_f_ptr)
+  end function
+
+  ! The occupation numbers f_RS and f = f_RS + delta f of one internal state, at rest-frame
+  ! momenta (GeV). f is not clipped, and can be negative. If delta_f is NULL, f = f_RS.
+  function vahydro_gas_distribution(gas, state, delta_f, count, px, py, pz, f_rs, f) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    type(vahydro_rs_state), intent(in), target, optional :: state
+    type(vahydro_delta_f), intent(in), target, optional :: delta_f
+    class(*), intent(in) :: count
+    real(c_double), intent(in), target, optional :: px(*)
+    real(c_double), intent(in), target, optional :: py(*)
+    real(c_double), intent(in), target, optional :: pz(*)
+    real(c_double), intent(inout), target, optional :: f_rs(*)
+    real(c_double), intent(inout), target, optional :: f(*)
+    integer :: answer
+    type(c_ptr) :: state_ptr
+    type(c_ptr) :: delta_f_ptr
+    type(c_ptr) :: px_ptr
+    type(c_ptr) :: py_ptr
+    type(c_ptr) :: pz_ptr
+    type(c_ptr) :: f_rs_ptr
+    type(c_ptr) :: f_ptr
+    interface
+      function c_vahydro_gas_distribution(gas, state, delta_f, count, px, py, pz, f_rs, f) &
+          result(answer) bind(c, name="vahydro_gas_distribution")
+        import
+        type(c_ptr), value :: gas
+        type(c_ptr), value :: state
+        type(c_ptr), value :: delta_f
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: px
+        type(c_ptr), value :: py
+        type(c_ptr), value :: pz
+        type(c_ptr), value :: f_rs
+        type(c_ptr), value :: f
+        integer(c_int) :: answer
+      end function
+    end interface
+    state_ptr = c_null_ptr
+    if (present(state)) state_ptr = c_loc(state)
+    delta_f_ptr = c_null_ptr
+    if (present(delta_f)) delta_f_ptr = c_loc(delta_f)
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    px_ptr = c_null_ptr
+    if (present(px)) px_ptr = c_loc(px)
+    py_ptr = c_null_ptr
+    if (present(py)) py_ptr = c_loc(py)
+    pz_ptr = c_null_ptr
+    if (present(pz)) pz_ptr = c_loc(pz)
+    f_rs_ptr = c_null_ptr
+    if (present(f_rs)) f_rs_ptr = c_loc(f_rs)
+    f_ptr = c_null_ptr
+    if (present(f)) f_ptr = c_loc(f)
+    answer = c_vahydro_gas_distribution(gas%ptr, state_ptr, delta_f_ptr, to_count(count), px_ptr, &
+        py_ptr, pz_ptr, f_rs_ptr, f_ptr)
+  end function
+
+  logical function has_vahydro_medium(handle) result(answer)
+    type(vahydro_medium), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  ! A new medium.
+  function vahydro_medium_create() result(answer)
+    type(vahydro_medium) :: answer
+    interface
+      function c_vahydro_medium_create() result(answer) bind(c, name="vahydro_medium_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_medium(c_vahydro_medium_create())
+  end function
+
+  ! Releases a medium.
+  subroutine vahydro_medium_free(medium)
+    type(vahydro_medium), intent(inout) :: medium
+    interface
+      subroutine c_vahydro_medium_free(medium) bind(c, name="vahydro_medium_free")
+        import
+        type(c_ptr), value :: medium
+      end subroutine
+    end interface
+    call c_vahydro_medium_free(medium%ptr)
+    medium%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last error.
+  function vahydro_medium_message(medium) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_medium_message(medium) result(answer) bind(c, &
+          name="vahydro_medium_message")
+        import
+        type(c_ptr), value :: medium
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_medium_message(medium%ptr))
+  end function
+
+  ! The effective number of degrees of freedom, > 0.
+  function vahydro_medium_set_dof(medium, dof) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    real(c_double), intent(in) :: dof
+    integer :: answer
+    interface
+      function c_vahydro_medium_set_dof(medium, dof) result(answer) bind(c, &
+          name="vahydro_medium_set_dof")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: dof
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_set_dof(medium%ptr, dof)
+  end function
+
+  ! Gamma = T / (5 eta_s), with eta_s > 0; INFINITY is free streaming.
+  function vahydro_medium_set_eta_s(medium, eta_s) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    real(c_double), intent(in) :: eta_s
+    integer :: answer
+    interface
+      function c_vahydro_medium_set_eta_s(medium, eta_s) result(answer) bind(c, &
+          name="vahydro_medium_set_eta_s")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: eta_s
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_set_eta_s(medium%ptr, eta_s)
+  end function
+
+  ! Gamma = 1 / tau_eq, with tau_eq > 0 in fm; INFINITY is free streaming.
+  function vahydro_medium_set_tau_eq(medium, tau_eq) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    real(c_double), intent(in) :: tau_eq
+    integer :: answer
+    interface
+      function c_vahydro_medium_set_tau_eq(medium, tau_eq) result(answer) bind(c, &
+          name="vahydro_medium_set_tau_eq")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: tau_eq
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_set_tau_eq(medium%ptr, tau_eq)
+  end function
+
+  ! Gamma = T / (5 eta_s(T)), with eta_s(T) > 0. user_data must outlive every copy of the medium.
+  function vahydro_medium_set_eta_s_function(medium, eta_s, user_data) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    procedure(vahydro_temperature_function) :: eta_s
+    type(c_ptr), intent(in), optional :: user_data
+    integer :: answer
+    type(c_ptr) :: user_data_ptr
+    interface
+      function c_vahydro_medium_set_eta_s_function(medium, eta_s, user_data) result(answer) &
+          bind(c, name="vahydro_medium_set_eta_s_function")
+        import
+        type(c_ptr), value :: medium
+        type(c_funptr), value :: eta_s
+        type(c_ptr), value :: user_data
+        integer(c_int) :: answer
+      end function
+    end interface
+    user_data_ptr = c_null_ptr
+    if (present(user_data)) user_data_ptr = user_data
+    answer = c_vahydro_medium_set_eta_s_function(medium%ptr, c_funloc(eta_s), user_data_ptr)
+  end function
+
+  ! Gamma = rate(T) >= 0 in 1/fm. user_data must outlive every copy of the medium.
+  function vahydro_medium_set_rate_function(medium, rate, user_data) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    procedure(vahydro_temperature_function) :: rate
+    type(c_ptr), intent(in), optional :: user_data
+    integer :: answer
+    type(c_ptr) :: user_data_ptr
+    interface
+      function c_vahydro_medium_set_rate_function(medium, rate, user_data) result(answer) bind(c, &
+          name="vahydro_medium_set_rate_function")
+        import
+        type(c_ptr), value :: medium
+        type(c_funptr), value :: rate
+        type(c_ptr), value :: user_data
+        integer(c_int) :: answer
+      end function
+    end interface
+    user_data_ptr = c_null_ptr
+    if (present(user_data)) user_data_ptr = user_data
+    answer = c_vahydro_medium_set_rate_function(medium%ptr, c_funloc(rate), user_data_ptr)
+  end function
+
+  ! The effective number of degrees of freedom.
+  elemental function vahydro_medium_dof(medium) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_dof(medium) result(answer) bind(c, name="vahydro_medium_dof")
+        import
+        type(c_ptr), value :: medium
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_dof(medium%ptr)
+  end function
+
+  ! Gamma (1/fm) at a temperature (GeV); NaN if the caller's function gives an unusable value.
+  elemental function vahydro_medium_rate(medium, temperature) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: temperature
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_rate(medium, temperature) result(answer) bind(c, &
+          name="vahydro_medium_rate")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: temperature
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_rate(medium%ptr, temperature)
+  end function
+
+  ! The energy density (GeV/fm^3) at a temperature (GeV).
+  elemental function vahydro_medium_energy(medium, temperature) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: temperature
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_energy(medium, temperature) result(answer) bind(c, &
+          name="vahydro_medium_energy")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: temperature
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_energy(medium%ptr, temperature)
+  end function
+
+  ! The temperature (GeV) at an energy density (GeV/fm^3).
+  elemental function vahydro_medium_temperature(medium, energy) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: energy
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_temperature(medium, energy) result(answer) bind(c, &
+          name="vahydro_medium_temperature")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: energy
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_temperature(medium%ptr, energy)
+  end function
+
+  ! The transport coefficient lambda(xi) of the (0+1)d equations; 38/21 at xi = 0.
+  elemental function vahydro_lambda(xi) result(answer)
+    real(c_double), intent(in) :: xi
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_lambda(xi) result(answer) bind(c, name="vahydro_lambda")
+        import
+        real(c_double), value :: xi
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_lambda(xi)
+  end function
+
+  ! The array form of vahydro_lambda.
+  function vahydro_lambda_array(count, xi, lambda) result(answer)
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: xi(*)
+    real(c_double), intent(inout), target, optional :: lambda(*)
+    integer :: answer
+    type(c_ptr) :: lambda_ptr
+    interface
+      function c_vahydro_lambda_array(count, xi, lambda) result(answer) bind(c, &
+          name="vahydro_lambda_array")
+        import
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: xi(*)
+        type(c_ptr), value :: lambda
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    lambda_ptr = c_null_ptr
+    if (present(lambda)) lambda_ptr = c_loc(lambda)
+    answer = c_vahydro_lambda_array(to_count(count), xi, lambda_ptr)
+  end function
+
+  ! The closure's coefficients for -1 < xi < inf. l0 and q0 are P_L/e and Q/e of the Romatschke-
+  ! Strickland distribution. A residual stress pi = e l0 - P_L adds (a2 - a0/9) pi to Q and (2 +
+  ! a0/3 + a2) pi to B.
+  function vahydro_closure_from_xi(count, xi, l0, q0, kappa, a0, a2) result(answer)
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: xi(*)
+    real(c_double), intent(inout), target, optional :: l0(*)
+    real(c_double), intent(inout), target, optional :: q0(*)
+    real(c_double), intent(inout), target, optional :: kappa(*)
+    real(c_double), intent(inout), target, optional :: a0(*)
+    real(c_double), intent(inout), target, optional :: a2(*)
+    integer :: answer
+    type(c_ptr) :: l0_ptr
+    type(c_ptr) :: q0_ptr
+    type(c_ptr) :: kappa_ptr
+    type(c_ptr) :: a0_ptr
+    type(c_ptr) :: a2_ptr
+    interface
+      function c_vahydro_closure_from_xi(count, xi, l0, q0, kappa, a0, a2) result(answer) bind(c, &
+          name="vahydro_closure_from_xi")
+        import
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: xi(*)
+        type(c_ptr), value :: l0
+        type(c_ptr), value :: q0
+        type(c_ptr), value :: kappa
+        type(c_ptr), value :: a0
+        type(c_ptr), value :: a2
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    l0_ptr = c_null_ptr
+    if (present(l0)) l0_ptr = c_loc(l0)
+    q0_ptr = c_null_ptr
+    if (present(q0)) q0_ptr = c_loc(q0)
+    kappa_ptr = c_null_ptr
+    if (present(kappa)) kappa_ptr = c_loc(kappa)
+    a0_ptr = c_null_ptr
+    if (present(a0)) a0_ptr = c_loc(a0)
+    a2_ptr = c_null_ptr
+    if (present(a2)) a2_ptr = c_loc(a2)
+    answer = c_vahydro_closure_from_xi(to_count(count), xi, l0_ptr, q0_ptr, kappa_ptr, a0_ptr, &
+        a2_ptr)
+  end function
+
+  ! The closure with pressure matching, for 0 < pl_over_e < 1.
+  function vahydro_closure_from_pl_over_e(count, pl_over_e, q_over_e, b_over_e, kappa) &
+      result(answer)
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: pl_over_e(*)
+    real(c_double), intent(inout), target, optional :: q_over_e(*)
+    real(c_double), intent(inout), target, optional :: b_over_e(*)
+    real(c_double), intent(inout), target, optional :: kappa(*)
+    integer :: answer
+    type(c_ptr) :: q_over_e_ptr
+    type(c_ptr) :: b_over_e_ptr
+    type(c_ptr) :: kappa_ptr
+    interface
+      function c_vahydro_closure_from_pl_over_e(count, pl_over_e, q_over_e, b_over_e, kappa) &
+          result(answer) bind(c, name="vahydro_closure_from_pl_over_e")
+        import
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: pl_over_e(*)
+        type(c_ptr), value :: q_over_e
+        type(c_ptr), value :: b_over_e
+        type(c_ptr), value :: kappa
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    q_over_e_ptr = c_null_ptr
+    if (present(q_over_e)) q_over_e_ptr = c_loc(q_over_e)
+    b_over_e_ptr = c_null_ptr
+    if (present(b_over_e)) b_over_e_ptr = c_loc(b_over_e)
+    kappa_ptr = c_null_ptr
+    if (present(kappa)) kappa_ptr = c_loc(kappa)
+    answer = c_vahydro_closure_from_pl_over_e(to_count(count), pl_over_e, q_over_e_ptr, &
+        b_over_e_ptr, kappa_ptr)
+  end function
+
+  ! The closure with number matching, for 0 < pl_over_e < 1 and n_over_neq > 0. It takes xi > 0
+  ! where P_L < e/3, xi < 0 elsewhere, and xi = 0 where n >= n_eq.
+  function vahydro_closure_from_n_over_neq(count, pl_over_e, n_over_neq, q_over_e, b_over_e, &
+      kappa) result(answer)
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: pl_over_e(*)
+    real(c_double), intent(in) :: n_over_neq(*)
+    real(c_double), intent(inout), target, optional :: q_over_e(*)
+    real(c_double), intent(inout), target, optional :: b_over_e(*)
+    real(c_double), intent(inout), target, optional :: kappa(*)
+    integer :: answer
+    type(c_ptr) :: q_over_e_ptr
+    type(c_ptr) :: b_over_e_ptr
+    type(c_ptr) :: kappa_ptr
+    interface
+      function c_vahydro_closure_from_n_over_neq(count, pl_over_e, n_over_neq, q_over_e, b_over_e, &
+          kappa) result(answer) bind(c, name="vahydro_closure_from_n_over_neq")
+        import
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: pl_over_e(*)
+        real(c_double), intent(in) :: n_over_neq(*)
+        type(c_ptr), value :: q_over_e
+        type(c_ptr), value :: b_over_e
+        type(c_ptr), value :: kappa
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    q_over_e_ptr = c_null_ptr
+    if (present(q_over_e)) q_over_e_ptr = c_loc(q_over_e)
+    b_over_e_ptr = c_null_ptr
+    if (present(b_over_e)) b_over_e_ptr = c_loc(b_over_e)
+    kappa_ptr = c_null_ptr
+    if (present(kappa)) kappa_ptr = c_loc(kappa)
+    answer = c_vahydro_closure_from_n_over_neq(to_count(count), pl_over_e, n_over_neq, &
+        q_over_e_ptr, b_over_e_ptr, kappa_ptr)
+  end function
+
+  ! The transport coefficients of each state, with the errors of vahydro_gas_response.
+  function vahydro_gas_transport(gas, ansatz, count, states, coefficients) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: ansatz
+    class(*), intent(in) :: count
+    type(vahydro_rs_state), intent(in) :: states(*)
+    type(vahydro_transport), intent(inout), target, optional :: coefficients(*)
+    integer :: answer
+    type(c_ptr) :: coefficients_ptr
+    interface
+      function c_vahydro_gas_transport(gas, ansatz, count, states, coefficients) result(answer) &
+          bind(c, name="vahydro_gas_transport")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: ansatz
+        integer(c_size_t), value :: count
+        type(vahydro_rs_state), intent(in) :: states(*)
+        type(c_ptr), value :: coefficients
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    coefficients_ptr = c_null_ptr
+    if (present(coefficients)) coefficients_ptr = c_loc(coefficients)
+    answer = c_vahydro_gas_transport(gas%ptr, int(ansatz, c_int), to_count(count), states, &
+        coefficients_ptr)
+  end function
+
+  ! The driving terms and the tau coefficients. For massless bosons at mu = 0, any derivative of
+  ! mu but 0 gets VAHYDRO_ERR_DIVERGENT.
+  function vahydro_gas_forces(gas, ansatz, count, states, gradients, forces) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: ansatz
+    class(*), intent(in) :: count
+    type(vahydro_rs_state), intent(in) :: states(*)
+    type(vahydro_gradients), intent(in) :: gradients(*)
+    type(vahydro_forces), intent(inout), target, optional :: forces(*)
+    integer :: answer
+    type(c_ptr) :: forces_ptr
+    interface
+      function c_vahydro_gas_forces(gas, ansatz, count, states, gradients, forces) result(answer) &
+          bind(c, name="vahydro_gas_forces")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: ansatz
+        integer(c_size_t), value :: count
+        type(vahydro_rs_state), intent(in) :: states(*)
+        type(vahydro_gradients), intent(in) :: gradients(*)
+        type(c_ptr), value :: forces
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    forces_ptr = c_null_ptr
+    if (present(forces)) forces_ptr = c_loc(forces)
+    answer = c_vahydro_gas_forces(gas%ptr, int(ansatz, c_int), to_count(count), states, gradients, &
+        forces_ptr)
+  end function
+
+  ! D Pi, D V and D pi, in the residuals' units per fm. Collisions relax f at the rate gamma
+  ! (1/fm) towards an equilibrium whose pressure is p_eq (GeV/fm^3). If gamma is NULL there are
+  ! none, and p_eq is not read. A residual that delta f cannot carry gets the rate 0. The statuses
+  ! are those of vahydro_gas_invert and vahydro_gas_forces.
+  function vahydro_gas_relaxation(gas, ansatz, count, states, residuals, gradients, gamma, p_eq, &
+      rates) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: ansatz
+    class(*), intent(in) :: count
+    type(vahydro_rs_state), intent(in), target, optional :: states(*)
+    type(vahydro_residuals), intent(in), target, optional :: residuals(*)
+    type(vahydro_gradients), intent(in), target, optional :: gradients(*)
+    real(c_double), intent(in), target, optional :: gamma(*)
+    real(c_double), intent(in), target, optional :: p_eq(*)
+    type(vahydro_residuals), intent(inout), target, optional :: rates(*)
+    integer :: answer
+    type(c_ptr) :: states_ptr
+    type(c_ptr) :: residuals_ptr
+    type(c_ptr) :: gradients_ptr
+    type(c_ptr) :: gamma_ptr
+    type(c_ptr) :: p_eq_ptr
+    type(c_ptr) :: rates_ptr
+    interface
+      function c_vahydro_gas_relaxation(gas, ansatz, count, states, residuals, gradients, gamma, &
+          p_eq, rates) result(answer) bind(c, name="vahydro_gas_relaxation")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: ansatz
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: states
+        type(c_ptr), value :: residuals
+        type(c_ptr), value :: gradients
+        type(c_ptr), value :: gamma
+        type(c_ptr), value :: p_eq
+        type(c_ptr), value :: rates
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    states_ptr = c_null_ptr
+    if (present(states)) states_ptr = c_loc(states)
+    residuals_ptr = c_null_ptr
+    if (present(residuals)) residuals_ptr = c_loc(residuals)
+    gradients_ptr = c_null_ptr
+    if (present(gradients)) gradients_ptr = c_loc(gradients)
+    gamma_ptr = c_null_ptr
+    if (present(gamma)) gamma_ptr = c_loc(gamma)
+    p_eq_ptr = c_null_ptr
+    if (present(p_eq)) p_eq_ptr = c_loc(p_eq)
+    rates_ptr = c_null_ptr
+    if (present(rates)) rates_ptr = c_loc(rates)
+    answer = c_vahydro_gas_relaxation(gas%ptr, int(ansatz, c_int), to_count(count), states_ptr, &
+        residuals_ptr, gradients_ptr, gamma_ptr, p_eq_ptr, rates_ptr)
+  end function
+
+  logical function has_vahydro_host(handle) result(answer)
+    type(vahydro_host), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  ! A new host, with the default medium, pressure matching, and each cell's components together.
+  function vahydro_host_create() result(answer)
+    type(vahydro_host) :: answer
+    interface
+      function c_vahydro_host_create() result(answer) bind(c, name="vahydro_host_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_host(c_vahydro_host_create())
+  end function
+
+  ! Releases a host.
+  subroutine vahydro_host_free(host)
+    type(vahydro_host), intent(inout) :: host
+    interface
+      subroutine c_vahydro_host_free(host) bind(c, name="vahydro_host_free")
+        import
+        type(c_ptr), value :: host
+      end subroutine
+    end interface
+    call c_vahydro_host_free(host%ptr)
+    host%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last error of a setter.
+  function vahydro_host_message(host) result(answer)
+    type(vahydro_host), intent(in) :: host
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_host_message(host) result(answer) bind(c, name="vahydro_host_message")
+        import
+        type(c_ptr), value :: host
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_host_message(host%ptr))
+  end function
+
+  ! The medium.
+  function vahydro_host_set_medium(host, medium) result(answer)
+    type(vahydro_host), intent(inout) :: host
+    type(vahydro_medium), intent(in) :: medium
+    integer :: answer
+    interface
+      function c_vahydro_host_set_medium(host, medium) result(answer) bind(c, &
+          name="vahydro_host_set_medium")
+        import
+        type(c_ptr), value :: host
+        type(c_ptr), value :: medium
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_host_set_medium(host%ptr, medium%ptr)
+  end function
+
+  ! How xi is fixed.
+  function vahydro_host_set_matching(host, matching) result(answer)
+    type(vahydro_host), intent(inout) :: host
+    integer, intent(in) :: matching
+    integer :: answer
+    interface
+      function c_vahydro_host_set_matching(host, matching) result(answer) bind(c, &
+          name="vahydro_host_set_matching")
+        import
+        type(c_ptr), value :: host
+        integer(c_int), value :: matching
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_host_set_matching(host%ptr, int(matching, c_int))
+  end function
+
+  ! Component k of cell i, in every array of this kind, is at i cell_stride + k component_stride,
+  ! counted in doubles. Both are at least 1.
+  function vahydro_host_set_strides(host, array, cell_stride, component_stride) result(answer)
+    type(vahydro_host), intent(inout) :: host
+    integer, intent(in) :: array
+    integer, intent(in) :: cell_stride
+    integer, intent(in) :: component_stride
+    integer :: answer
+    interface
+      function c_vahydro_host_set_strides(host, array, cell_stride, component_stride) &
+          result(answer) bind(c, name="vahydro_host_set_strides")
+        import
+        type(c_ptr), value :: host
+        integer(c_int), value :: array
+        integer(c_size_t), value :: cell_stride
+        integer(c_size_t), value :: component_stride
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_host_set_strides(host%ptr, int(array, c_int), int(cell_stride, c_size_t), &
+        int(component_stride, c_size_t))
+  end function
+
+  ! The number of components of a cell in this kind of array; 0 for an unknown kind.
+  elemental function vahydro_host_components(host, array) result(answer)
+    type(vahydro_host), intent(in) :: host
+    integer, intent(in) :: array
+    integer :: answer
+    interface
+      pure function c_vahydro_host_components(host, array) result(answer) bind(c, &
+          name="vahydro_host_components")
+        import
+        type(c_ptr), value :: host
+        integer(c_int), value :: array
+        integer(c_size_t) :: answer
+      end function
+    end interface
+    answer = from_size(c_vahydro_host_components(host%ptr, int(array, c_int)))
+  end function
+
+  ! The conserved variables of a state.
+  function vahydro_host_conserve(host, tau, count, state, conserved) result(answer)
+    type(vahydro_host), intent(in) :: host
+    real(c_double), intent(in) :: tau
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: state(*)
+    real(c_double), intent(inout), target, optional :: conserved(*)
+    integer :: answer
+    type(c_ptr) :: conserved_ptr
+    interface
+      function c_vahydro_host_conserve(host, tau, count, state, conserved) result(answer) bind(c, &
+          name="vahydro_host_conserve")
+        import
+        type(c_ptr), value :: host
+        real(c_double), value :: tau
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: state(*)
+        type(c_ptr), value :: conserved
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    conserved_ptr = c_null_ptr
+    if (present(conserved)) conserved_ptr = c_loc(conserved)
+    answer = c_vahydro_host_conserve(host%ptr, tau, to_count(count), state, conserved_ptr)
+  end function
+
+  ! Recovers e and u. A cell with T^{tau tau} < 1e-10 GeV/fm^3, or negative, becomes vacuum, and a
+  ! momentum above 0.99995 T^{tau tau} is cut to that.
+  function vahydro_host_recover(host, tau, count, conserved, state) result(answer)
+    type(vahydro_host), intent(in) :: host
+    real(c_double), intent(in) :: tau
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: conserved(*)
+    real(c_double), intent(inout), target, optional :: state(*)
+    integer :: answer
+    type(c_ptr) :: state_ptr
+    interface
+      function c_vahydro_host_recover(host, tau, count, conserved, state) result(answer) bind(c, &
+          name="vahydro_host_recover")
+        import
+        type(c_ptr), value :: host
+        real(c_double), value :: tau
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: conserved(*)
+        type(c_ptr), value :: state
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    state_ptr = c_null_ptr
+    if (present(state)) state_ptr = c_loc(state)
+    answer = c_vahydro_host_recover(host%ptr, tau, to_count(count), conserved, state_ptr)
+  end function
+
+  ! The same for a host that evolves the lab-frame pi^{mu nu}, a tensor, in place of P_L/e and
+  ! pi/e, which are not read from `conserved`.
+  function vahydro_host_recover_with_shear(host, tau, count, conserved, shear, state) result(answer)
+    type(vahydro_host), intent(in) :: host
+    real(c_double), intent(in) :: tau
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: conserved(*)
+    real(c_double), intent(in) :: shear(*)
+    real(c_double), intent(inout), target, optional :: state(*)
+    integer :: answer
+    type(c_ptr) :: state_ptr
+    interface
+      function c_vahydro_host_recover_with_shear(host, tau, count, conserved, shear, state) &
+          result(answer) bind(c, name="vahydro_host_recover_with_shear")
+        import
+        type(c_ptr), value :: host
+        real(c_double), value :: tau
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: conserved(*)
+        real(c_double), intent(in) :: shear(*)
+        type(c_ptr), value :: state
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    state_ptr = c_null_ptr
+    if (present(state)) state_ptr = c_loc(state)
+    answer = c_vahydro_host_recover_with_shear(host%ptr, tau, to_count(count), conserved, shear, &
+        state_ptr)
+  end function
+
+  ! Brings the ratios into the region where the equations are well posed, at fixed e and u.
+  ! Returns VAHYDRO_ADJUSTED if that changed any.
+  function vahydro_host_limit(host, count, state, limited) result(answer)
+    type(vahydro_host), intent(in) :: host
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: state(*)
+    real(c_double), intent(inout), target, optional :: limited(*)
+    integer :: answer
+    type(c_ptr) :: limited_ptr
+    interface
+      function c_vahydro_host_limit(host, count, state, limited) result(answer) bind(c, &
+          name="vahydro_host_limit")
+        import
+        type(c_ptr), value :: host
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: state(*)
+        type(c_ptr), value :: limited
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    limited_ptr = c_null_ptr
+    if (present(limited)) limited_ptr = c_loc(limited)
+    answer = c_vahydro_host_limit(host%ptr, to_count(count), state, limited_ptr)
+  end function
+
+  ! The flux of the first three conserved variables along an axis, and the extreme characteristic
+  ! speeds. Their only source is -P_L, for the energy.
+  function vahydro_host_flux(host, axis, tau, count, state, flux, speeds) result(answer)
+    type(vahydro_host), intent(in) :: host
+    integer, intent(in) :: axis
+    real(c_double), intent(in) :: tau
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: state(*)
+    real(c_double), intent(inout), target, optional :: flux(*)
+    real(c_double), intent(inout), target, optional :: speeds(*)
+    integer :: answer
+    type(c_ptr) :: flux_ptr
+    type(c_ptr) :: speeds_ptr
+    interface
+      function c_vahydro_host_flux(host, axis, tau, count, state, flux, speeds) result(answer) &
+          bind(c, name="vahydro_host_flux")
+        import
+        type(c_ptr), value :: host
+        integer(c_int), value :: axis
+        real(c_double), value :: tau
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: state(*)
+        type(c_ptr), value :: flux
+        type(c_ptr), value :: speeds
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    flux_ptr = c_null_ptr
+    if (present(flux)) flux_ptr = c_loc(flux)
+    speeds_ptr = c_null_ptr
+    if (present(speeds)) speeds_ptr = c_loc(speeds)
+    answer = c_vahydro_host_flux(host%ptr, int(axis, c_int), tau, to_count(count), state, &
+        flux_ptr, speeds_ptr)
+  end function
+
+  ! The tensors T^{mu nu} and pi^{mu nu}, the whole shear stress about P = e/3.
+  function vahydro_host_tensors(host, tau, count, state, stress_energy, shear) result(answer)
+    type(vahydro_host), intent(in) :: host
+    real(c_double), intent(in) :: tau
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: state(*)
+    real(c_double), intent(inout), target, optional :: stress_energy(*)
+    real(c_double), intent(inout), target, optional :: shear(*)
+    integer :: answer
+    type(c_ptr) :: stress_energy_ptr
+    type(c_ptr) :: shear_ptr
+    interface
+      function c_vahydro_host_tensors(host, tau, count, state, stress_energy, shear) &
+          result(answer) bind(c, name="vahydro_host_tensors")
+        import
+        type(c_ptr), value :: host
+        real(c_double), value :: tau
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: state(*)
+        type(c_ptr), value :: stress_energy
+        type(c_ptr), value :: shear
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    stress_energy_ptr = c_null_ptr
+    if (present(stress_energy)) stress_energy_ptr = c_loc(stress_energy)
+    shear_ptr = c_null_ptr
+    if (present(shear)) shear_ptr = c_loc(shear)
+    answer = c_vahydro_host_tensors(host%ptr, tau, to_count(count), state, stress_energy_ptr, &
+        shear_ptr)
+  end function
+
+  ! Copies `flow`, a state, with its P_L/e and pi/e replaced by those of the tensor pi^{mu nu},
+  ! less any trace and any part along u. Returns VAHYDRO_ADJUSTED if the limiter changed any.
+  function vahydro_host_from_shear(host, tau, count, flow, shear, state) result(answer)
+    type(vahydro_host), intent(in) :: host
+    real(c_double), intent(in) :: tau
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: flow(*)
+    real(c_double), intent(in) :: shear(*)
+    real(c_double), intent(inout), target, optional :: state(*)
+    integer :: answer
+    type(c_ptr) :: state_ptr
+    interface
+      function c_vahydro_host_from_shear(host, tau, count, flow, shear, state) result(answer) &
+          bind(c, name="vahydro_host_from_shear")
+        import
+        type(c_ptr), value :: host
+        real(c_double), value :: tau
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: flow(*)
+        real(c_double), intent(in) :: shear(*)
+        type(c_ptr), value :: state
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    state_ptr = c_null_ptr
+    if (present(state)) state_ptr = c_loc(state)
+    answer = c_vahydro_host_from_shear(host%ptr, tau, to_count(count), flow, shear, state_ptr)
+  end function
+
+  ! The source terms of the relaxation equations, from the host's own velocity gradient: u^mu d_mu
+  ! (per fm) of each component of the state, and of the tensor pi^{mu nu}. These are plain partial
+  ! derivatives, so the Christoffel terms and the turning of the frame are included.
+  function vahydro_host_sources(host, tau, count, state, flow_gradient, state_rate, shear_rate) &
+      result(answer)
+    type(vahydro_host), intent(in) :: host
+    real(c_double), intent(in) :: tau
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: state(*)
+    real(c_double), intent(in) :: flow_gradient(*)
+    real(c_double), intent(inout), target, optional :: state_rate(*)
+    real(c_double), intent(inout), target, optional :: shear_rate(*)
+    integer :: answer
+    type(c_ptr) :: state_rate_ptr
+    type(c_ptr) :: shear_rate_ptr
+    interface
+      function c_vahydro_host_sources(host, tau, count, state, flow_gradient, state_rate, &
+          shear_rate) result(answer) bind(c, name="vahydro_host_sources")
+        import
+        type(c_ptr), value :: host
+        real(c_double), value :: tau
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: state(*)
+        real(c_double), intent(in) :: flow_gradient(*)
+        type(c_ptr), value :: state_rate
+        type(c_ptr), value :: shear_rate
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    state_rate_ptr = c_null_ptr
+    if (present(state_rate)) state_rate_ptr = c_loc(state_rate)
+    shear_rate_ptr = c_null_ptr
+    if (present(shear_rate)) shear_rate_ptr = c_loc(shear_rate)
+    answer = c_vahydro_host_sources(host%ptr, tau, to_count(count), state, flow_gradient, &
+        state_rate_ptr, shear_rate_ptr)
+  end function
+
+  ! d/dtau (per fm) of the state at a fixed point, from its spatial gradient alone.
+  function vahydro_host_rates(host, tau, count, state, state_gradient, state_rate) result(answer)
+    type(vahydro_host), intent(in) :: host
+    real(c_double), intent(in) :: tau
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: state(*)
+    real(c_double), intent(in) :: state_gradient(*)
+    real(c_double), intent(inout), target, optional :: state_rate(*)
+    integer :: answer
+    type(c_ptr) :: state_rate_ptr
+    interface
+      function c_vahydro_host_rates(host, tau, count, state, state_gradient, state_rate) &
+          result(answer) bind(c, name="vahydro_host_rates")
+        import
+        type(c_ptr), value :: host
+        real(c_double), value :: tau
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: state(*)
+        real(c_double), intent(in) :: state_gradient(*)
+        type(c_ptr), value :: state_rate
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    state_rate_ptr = c_null_ptr
+    if (present(state_rate)) state_rate_ptr = c_loc(state_rate)
+    answer = c_vahydro_host_rates(host%ptr, tau, to_count(count), state, state_gradient, &
+        state_rate_ptr)
+  end function
+
+  ! The paper's variables, and u^mu d_mu (per fm) of each. With number matching the rates do not
+  ! exist at xi = 0: such a cell gets NaN rates, and the call returns VAHYDRO_ERR_SINGULAR.
+  function vahydro_host_paper_rates(host, tau, count, state, state_gradient, paper, paper_rate) &
+      result(answer)
+    type(vahydro_host), intent(in) :: host
+    real(c_double), intent(in) :: tau
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: state(*)
+    real(c_double), intent(in) :: state_gradient(*)
+    real(c_double), intent(inout), target, optional :: paper(*)
+    real(c_double), intent(inout), target, optional :: paper_rate(*)
+    integer :: answer
+    type(c_ptr) :: paper_ptr
+    type(c_ptr) :: paper_rate_ptr
+    interface
+      function c_vahydro_host_paper_rates(host, tau, count, state, state_gradient, paper, &
+          paper_rate) result(answer) bind(c, name="vahydro_host_paper_rates")
+        import
+        type(c_ptr), value :: host
+        real(c_double), value :: tau
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: state(*)
+        real(c_double), intent(in) :: state_gradient(*)
+        type(c_ptr), value :: paper
+        type(c_ptr), value :: paper_rate
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    paper_ptr = c_null_ptr
+    if (present(paper)) paper_ptr = c_loc(paper)
+    paper_rate_ptr = c_null_ptr
+    if (present(paper_rate)) paper_rate_ptr = c_loc(paper_rate)
+    answer = c_vahydro_host_paper_rates(host%ptr, tau, to_count(count), state, state_gradient, &
+        paper_ptr, paper_rate_ptr)
+  end function
+
+  logical function has_vahydro_bjorken(handle) result(answer)
+    type(vahydro_bjorken), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  logical function has_vahydro_gubser(handle) result(answer)
+    type(vahydro_gubser), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  ! A new solver, with the default medium and VAHYDRO_MODEL_VAHYDRO.
+  function vahydro_bjorken_create() result(answer)
+    type(vahydro_bjorken) :: answer
+    interface
+      function c_vahydro_bjorken_create() result(answer) bind(c, name="vahydro_bjorken_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_bjorken(c_vahydro_bjorken_create())
+  end function
+
+  ! Releases a solver.
+  subroutine vahydro_bjorken_free(bjorken)
+    type(vahydro_bjorken), intent(inout) :: bjorken
+    interface
+      subroutine c_vahydro_bjorken_free(bjorken) bind(c, name="vahydro_bjorken_free")
+        import
+        type(c_ptr), value :: bjorken
+      end subroutine
+    end interface
+    call c_vahydro_bjorken_free(bjorken%ptr)
+    bjorken%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last status other than VAHYDRO_OK.
+  function vahydro_bjorken_message(bjorken) result(answer)
+    type(vahydro_bjorken), intent(in) :: bjorken
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_bjorken_message(bjorken) result(answer) bind(c, &
+          name="vahydro_bjorken_message")
+        import
+        type(c_ptr), value :: bjorken
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_bjorken_message(bjorken%ptr))
+  end function
+
+  ! The medium.
+  function vahydro_bjorken_set_medium(bjorken, medium) result(answer)
+    type(vahydro_bjorken), intent(inout) :: bjorken
+    type(vahydro_medium), intent(in) :: medium
+    integer :: answer
+    interface
+      function c_vahydro_bjorken_set_medium(bjorken, medium) result(answer) bind(c, &
+          name="vahydro_bjorken_set_medium")
+        import
+        type(c_ptr), value :: bjorken
+        type(c_ptr), value :: medium
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_bjorken_set_medium(bjorken%ptr, medium%ptr)
+  end function
+
+  ! The model.
+  function vahydro_bjorken_set_model(bjorken, model) result(answer)
+    type(vahydro_bjorken), intent(inout) :: bjorken
+    integer, intent(in) :: model
+    integer :: answer
+    interface
+      function c_vahydro_bjorken_set_model(bjorken, model) result(answer) bind(c, &
+          name="vahydro_bjorken_set_model")
+        import
+        type(c_ptr), value :: bjorken
+        integer(c_int), value :: model
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_bjorken_set_model(bjorken%ptr, int(model, c_int))
+  end function
+
+  ! The relative error aimed at in the results, from 1e-10 to 0.01; the default is 1e-7.
+  function vahydro_bjorken_set_tolerance(bjorken, tolerance) result(answer)
+    type(vahydro_bjorken), intent(inout) :: bjorken
+    real(c_double), intent(in) :: tolerance
+    integer :: answer
+    interface
+      function c_vahydro_bjorken_set_tolerance(bjorken, tolerance) result(answer) bind(c, &
+          name="vahydro_bjorken_set_tolerance")
+        import
+        type(c_ptr), value :: bjorken
+        real(c_double), value :: tolerance
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_bjorken_set_tolerance(bjorken%ptr, tolerance)
+  end function
+
+  ! The run ends where it has cooled to this temperature (GeV). 0, the default, is no freeze-out.
+  function vahydro_bjorken_set_freeze_temperature(bjorken, temperature) result(answer)
+    type(vahydro_bjorken), intent(inout) :: bjorken
+    real(c_double), intent(in) :: temperature
+    integer :: answer
+    interface
+      function c_vahydro_bjorken_set_freeze_temperature(bjorken, temperature) result(answer) &
+          bind(c, name="vahydro_bjorken_set_freeze_temperature")
+        import
+        type(c_ptr), value :: bjorken
+        real(c_double), value :: temperature
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_bjorken_set_freeze_temperature(bjorken%ptr, temperature)
+  end function
+
+  ! Begins a run at tau (fm) from f_RS with this temperature (GeV) and -1 < xi <= 1e12. Returns
+  ! VAHYDRO_FROZEN_OUT if that is not above the freeze-out temperature. If it fails, an earlier
+  ! run can still go on.
+  function vahydro_bjorken_start(bjorken, tau, temperature, xi) result(answer)
+    type(vahydro_bjorken), intent(inout) :: bjorken
+    real(c_double), intent(in) :: tau
+    real(c_double), intent(in) :: temperature
+    real(c_double), intent(in) :: xi
+    integer :: answer
+    interface
+      function c_vahydro_bjorken_start(bjorken, tau, temperature, xi) result(answer) bind(c, &
+          name="vahydro_bjorken_start")
+        import
+        type(c_ptr), value :: bjorken
+        real(c_double), value :: tau
+        real(c_double), value :: temperature
+        real(c_double), value :: xi
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_bjorken_start(bjorken%ptr, tau, temperature, xi)
+  end function
+
+  ! Goes forward to tau (fm), at most 1e12 times the first, or to freeze-out, where it returns
+  ! VAHYDRO_FROZEN_OUT and stays. INFINITY needs a freeze-out temperature. If the integration
+  ! fails, the solver keeps its last good state.
+  function vahydro_bjorken_advance(bjorken, tau) result(answer)
+    type(vahydro_bjorken), intent(inout) :: bjorken
+    real(c_double), intent(in) :: tau
+    integer :: answer
+    interface
+      function c_vahydro_bjorken_advance(bjorken, tau) result(answer) bind(c, &
+          name="vahydro_bjorken_advance")
+        import
+        type(c_ptr), value :: bjorken
+        real(c_double), value :: tau
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_bjorken_advance(bjorken%ptr, tau)
+  end function
+
+  ! A figure of the run at the time reached; NaN before the start.
+  elemental function vahydro_bjorken_observe(bjorken, quantity) result(answer)
+    type(vahydro_bjorken), intent(in) :: bjorken
+    integer, intent(in) :: quantity
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_bjorken_observe(bjorken, quantity) result(answer) bind(c, &
+          name="vahydro_bjorken_observe")
+        import
+        type(c_ptr), value :: bjorken
+        integer(c_int), value :: quantity
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_bjorken_observe(bjorken%ptr, int(quantity, c_int))
+  end function
+
+  ! The right-hand side of Bjorken flow, rate = d state/d tau (per fm) at tau (fm), for the state
+  ! (T in GeV, P_L/e, n/n_eq). It is regular at xi = 0. VAHYDRO_MODEL_EXACT has no such form.
+  function vahydro_bjorken_rhs(medium, model, tau, state, rate) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    integer, intent(in) :: model
+    real(c_double), intent(in) :: tau
+    real(c_double), intent(in) :: state(3)
+    real(c_double), intent(inout), target, optional :: rate(3)
+    integer :: answer
+    type(c_ptr) :: rate_ptr
+    interface
+      function c_vahydro_bjorken_rhs(medium, model, tau, state, rate) result(answer) bind(c, &
+          name="vahydro_bjorken_rhs")
+        import
+        type(c_ptr), value :: medium
+        integer(c_int), value :: model
+        real(c_double), value :: tau
+        real(c_double), intent(in) :: state(3)
+        type(c_ptr), value :: rate
+        integer(c_int) :: answer
+      end function
+    end interface
+    rate_ptr = c_null_ptr
+    if (present(rate)) rate_ptr = c_loc(rate)
+    answer = c_vahydro_bjorken_rhs(medium%ptr, int(model, c_int), tau, state, rate_ptr)
+  end function
+
+  ! The same for VAHYDRO_MODEL_VAHYDRO in the paper's variables: the state is (xi, Lambda in GeV,
+  ! pi-tilde in GeV/fm^3). These equations divide by xi: |xi| < 1e-8 gets VAHYDRO_ERR_SINGULAR.
+  function vahydro_bjorken_paper_rhs(medium, tau, state, rate) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: tau
+    real(c_double), intent(in) :: state(3)
+    real(c_double), intent(inout), target, optional :: rate(3)
+    integer :: answer
+    type(c_ptr) :: rate_ptr
+    interface
+      function c_vahydro_bjorken_paper_rhs(medium, tau, state, rate) result(answer) bind(c, &
+          name="vahydro_bjorken_paper_rhs")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: tau
+        real(c_double), intent(in) :: state(3)
+        type(c_ptr), value :: rate
+        integer(c_int) :: answer
+      end function
+    end interface
+    rate_ptr = c_null_ptr
+    if (present(rate)) rate_ptr = c_loc(rate)
+    answer = c_vahydro_bjorken_paper_rhs(medium%ptr, tau, state, rate_ptr)
+  end function
+
+  ! A new solver, with the default medium and VAHYDRO_MODEL_VAHYDRO.
+  function vahydro_gubser_create() result(answer)
+    type(vahydro_gubser) :: answer
+    interface
+      function c_vahydro_gubser_create() result(answer) bind(c, name="vahydro_gubser_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_gubser(c_vahydro_gubser_create())
+  end function
+
+  ! Releases a solver.
+  subroutine vahydro_gubser_free(gubser)
+    type(vahydro_gubser), intent(inout) :: gubser
+    interface
+      subroutine c_vahydro_gubser_free(gubser) bind(c, name="vahydro_gubser_free")
+        import
+        type(c_ptr), value :: gubser
+      end subroutine
+    end interface
+    call c_vahydro_gubser_free(gubser%ptr)
+    gubser%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last status other than VAHYDRO_OK.
+  function vahydro_gubser_message(gubser) result(answer)
+    type(vahydro_gubser), intent(in) :: gubser
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_gubser_message(gubser) result(answer) bind(c, &
+          name="vahydro_gubser_message")
+        import
+        type(c_ptr), value :: gubser
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_gubser_message(gubser%ptr))
+  end function
+
+  ! The medium. The rate in rho is its Gamma at T = T_hat hbar c/fm, times 1 fm. Only a constant
+  ! eta/s keeps the symmetry of the flow, so only then does vahydro_gubser_map() apply.
+  function vahydro_gubser_set_medium(gubser, medium) result(answer)
+    type(vahydro_gubser), intent(inout) :: gubser
+    type(vahydro_medium), intent(in) :: medium
+    integer :: answer
+    interface
+      function c_vahydro_gubser_set_medium(gubser, medium) result(answer) bind(c, &
+          name="vahydro_gubser_set_medium")
+        import
+        type(c_ptr), value :: gubser
+        type(c_ptr), value :: medium
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_gubser_set_medium(gubser%ptr, medium%ptr)
+  end function
+
+  ! The model.
+  function vahydro_gubser_set_model(gubser, model) result(answer)
+    type(vahydro_gubser), intent(inout) :: gubser
+    integer, intent(in) :: model
+    integer :: answer
+    interface
+      function c_vahydro_gubser_set_model(gubser, model) result(answer) bind(c, &
+          name="vahydro_gubser_set_model")
+        import
+        type(c_ptr), value :: gubser
+        integer(c_int), value :: model
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_gubser_set_model(gubser%ptr, int(model, c_int))
+  end function
+
+  ! The relative error aimed at in the results, from 1e-10 to 0.01; the default is 1e-7.
+  function vahydro_gubser_set_tolerance(gubser, tolerance) result(answer)
+    type(vahydro_gubser), intent(inout) :: gubser
+    real(c_double), intent(in) :: tolerance
+    integer :: answer
+    interface
+      function c_vahydro_gubser_set_tolerance(gubser, tolerance) result(answer) bind(c, &
+          name="vahydro_gubser_set_tolerance")
+        import
+        type(c_ptr), value :: gubser
+        real(c_double), value :: tolerance
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_gubser_set_tolerance(gubser%ptr, tolerance)
+  end function
+
+  ! Begins a run at -30 <= rho < 30 from f_RS with this T_hat and -1 < xi <= 1e12. If it fails, an
+  ! earlier run can still go on.
+  function vahydro_gubser_start(gubser, rho, t_hat, xi) result(answer)
+    type(vahydro_gubser), intent(inout) :: gubser
+    real(c_double), intent(in) :: rho
+    real(c_double), intent(in) :: t_hat
+    real(c_double), intent(in) :: xi
+    integer :: answer
+    interface
+      function c_vahydro_gubser_start(gubser, rho, t_hat, xi) result(answer) bind(c, &
+          name="vahydro_gubser_start")
+        import
+        type(c_ptr), value :: gubser
+        real(c_double), value :: rho
+        real(c_double), value :: t_hat
+        real(c_double), value :: xi
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_gubser_start(gubser%ptr, rho, t_hat, xi)
+  end function
+
+  ! Goes to any rho from the start to 30. The solver keeps what it has solved, so going back, or
+  ! forward again, costs one interpolation. If it fails, the solver stays where it was.
+  function vahydro_gubser_advance(gubser, rho) result(answer)
+    type(vahydro_gubser), intent(inout) :: gubser
+    real(c_double), intent(in) :: rho
+    integer :: answer
+    interface
+      function c_vahydro_gubser_advance(gubser, rho) result(answer) bind(c, &
+          name="vahydro_gubser_advance")
+        import
+        type(c_ptr), value :: gubser
+        real(c_double), value :: rho
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_gubser_advance(gubser%ptr, rho)
+  end function
+
+  ! A figure of the run at the rho reached; NaN before the start.
+  elemental function vahydro_gubser_observe(gubser, quantity) result(answer)
+    type(vahydro_gubser), intent(in) :: gubser
+    integer, intent(in) :: quantity
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_gubser_observe(gubser, quantity) result(answer) bind(c, &
+          name="vahydro_gubser_observe")
+        import
+        type(c_ptr), value :: gubser
+        integer(c_int), value :: quantity
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_gubser_observe(gubser%ptr, int(quantity, c_int))
+  end function
+
+  ! rho at the time tau > 0 (fm) and the radius r >= 0 (fm), in a fireball of size 1/q (fm).
+  elemental function vahydro_gubser_rho(q, tau, r) result(answer)
+    real(c_double), intent(in) :: q
+    real(c_double), intent(in) :: tau
+    real(c_double), intent(in) :: r
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_gubser_rho(q, tau, r) result(answer) bind(c, &
+          name="vahydro_gubser_rho")
+        import
+        real(c_double), value :: q
+        real(c_double), value :: tau
+        real(c_double), value :: r
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_gubser_rho(q, tau, r)
+  end function
+
+  ! The flow of size 1/q (fm) at tau (fm), at points (x, y in fm) in any order: e in GeV/fm^3,
+  ! u^x, u^y, P_L/e and n/n_eq. The traceless transverse stress is zero. No point may lie before
+  ! the start in rho. It solves on as far as the points need, which allocates, and leaves the rho
+  ! reached as it is. If it fails, it writes nothing.
+  function vahydro_gubser_map(gubser, q, tau, count, x, y, energy, ux, uy, pl_over_e, n_over_neq) &
+      result(answer)
+    type(vahydro_gubser), intent(inout) :: gubser
+    real(c_double), intent(in) :: q
+    real(c_double), intent(in) :: tau
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(in) :: y(*)
+    real(c_double), intent(inout), target, optional :: energy(*)
+    real(c_double), intent(inout), target, optional :: ux(*)
+    real(c_double), intent(inout), target, optional :: uy(*)
+    real(c_double), intent(inout), target, optional :: pl_over_e(*)
+    real(c_double), intent(inout), target, optional :: n_over_neq(*)
+    integer :: answer
+    type(c_ptr) :: energy_ptr
+    type(c_ptr) :: ux_ptr
+    type(c_ptr) :: uy_ptr
+    type(c_ptr) :: pl_over_e_ptr
+    type(c_ptr) :: n_over_neq_ptr
+    interface
+      function c_vahydro_gubser_map(gubser, q, tau, count, x, y, energy, ux, uy, pl_over_e, &
+          n_over_neq) result(answer) bind(c, name="vahydro_gubser_map")
+        import
+        type(c_ptr), value :: gubser
+        real(c_double), value :: q
+        real(c_double), value :: tau
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: x(*)
+        real(c_double), intent(in) :: y(*)
+        type(c_ptr), value :: energy
+        type(c_ptr), value :: ux
+        type(c_ptr), value :: uy
+        type(c_ptr), value :: pl_over_e
+        type(c_ptr), value :: n_over_neq
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    energy_ptr = c_null_ptr
+    if (present(energy)) energy_ptr = c_loc(energy)
+    ux_ptr = c_null_ptr
+    if (present(ux)) ux_ptr = c_loc(ux)
+    uy_ptr = c_null_ptr
+    if (present(uy)) uy_ptr = c_loc(uy)
+    pl_over_e_ptr = c_null_ptr
+    if (present(pl_over_e)) pl_over_e_ptr = c_loc(pl_over_e)
+    n_over_neq_ptr = c_null_ptr
+    if (present(n_over_neq)) n_over_neq_ptr = c_loc(n_over_neq)
+    answer = c_vahydro_gubser_map(gubser%ptr, q, tau, to_count(count), x, y, energy_ptr, ux_ptr, &
+        uy_ptr, pl_over_e_ptr, n_over_neq_ptr)
+  end function
+
+  logical function has_vahydro_fields(handle) result(answer)
+    type(vahydro_fields), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  ! New fields.
+  function vahydro_fields_create() result(answer)
+    type(vahydro_fields) :: answer
+    interface
+      function c_vahydro_fields_create() result(answer) bind(c, name="vahydro_fields_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_fields(c_vahydro_fields_create())
+  end function
+
+  ! Releases fields.
+  subroutine vahydro_fields_free(fields)
+    type(vahydro_fields), intent(inout) :: fields
+    interface
+      subroutine c_vahydro_fields_free(fields) bind(c, name="vahydro_fields_free")
+        import
+        type(c_ptr), value :: fields
+      end subroutine
+    end interface
+    call c_vahydro_fields_free(fields%ptr)
+    fields%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last error.
+  function vahydro_fields_message(fields) result(answer)
+    type(vahydro_fields), intent(in) :: fields
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_fields_message(fields) result(answer) bind(c, &
+          name="vahydro_fields_message")
+        import
+        type(c_ptr), value :: fields
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_fields_message(fields%ptr))
+  end function
+
+  ! Makes a grid of nx by ny cells of size dx by dy (fm), centred on the origin, and fills it with
+  ! isotropic vacuum at rest.
+  function vahydro_fields_set_grid(fields, nx, ny, dx, dy) result(answer)
+    type(vahydro_fields), intent(inout) :: fields
+    integer, intent(in) :: nx
+    integer, intent(in) :: ny
+    real(c_double), intent(in) :: dx
+    real(c_double), intent(in) :: dy
+    integer :: answer
+    interface
+      function c_vahydro_fields_set_grid(fields, nx, ny, dx, dy) result(answer) bind(c, &
+          name="vahydro_fields_set_grid")
+        import
+        type(c_ptr), value :: fields
+        integer(c_size_t), value :: nx
+        integer(c_size_t), value :: ny
+        real(c_double), value :: dx
+        real(c_double), value :: dy
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_fields_set_grid(fields%ptr, int(nx, c_size_t), int(ny, c_size_t), dx, dy)
+  end function
+
+  ! Moves the grid so that the centre of its first cell along this axis is at `origin` (fm).
+  function vahydro_fields_set_origin(fields, axis, origin) result(answer)
+    type(vahydro_fields), intent(inout) :: fields
+    integer, intent(in) :: axis
+    real(c_double), intent(in) :: origin
+    integer :: answer
+    interface
+      function c_vahydro_fields_set_origin(fields, axis, origin) result(answer) bind(c, &
+          name="vahydro_fields_set_origin")
+        import
+        type(c_ptr), value :: fields
+        integer(c_int), value :: axis
+        real(c_double), value :: origin
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_fields_set_origin(fields%ptr, int(axis, c_int), origin)
+  end function
+
+  ! The time of the state (fm), > 0. It has no default.
+  function vahydro_fields_set_tau(fields, tau) result(answer)
+    type(vahydro_fields), intent(inout) :: fields
+    real(c_double), intent(in) :: tau
+    integer :: answer
+    interface
+      function c_vahydro_fields_set_tau(fields, tau) result(answer) bind(c, &
+          name="vahydro_fields_set_tau")
+        import
+        type(c_ptr), value :: fields
+        real(c_double), value :: tau
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_fields_set_tau(fields%ptr, tau)
+  end function
+
+  ! Sets one field from count = nx ny finite values.
+  function vahydro_fields_set(fields, field, count, values) result(answer)
+    type(vahydro_fields), intent(inout) :: fields
+    integer, intent(in) :: field
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: values(*)
+    integer :: answer
+    interface
+      function c_vahydro_fields_set(fields, field, count, values) result(answer) bind(c, &
+          name="vahydro_fields_set")
+        import
+        type(c_ptr), value :: fields
+        integer(c_int), value :: field
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: values(*)
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_fields_set(fields%ptr, int(field, c_int), to_count(count), values)
+  end function
+
+  ! Gives one field the same value in every cell.
+  function vahydro_fields_fill(fields, field, value) result(answer)
+    type(vahydro_fields), intent(inout) :: fields
+    integer, intent(in) :: field
+    real(c_double), intent(in) :: value
+    integer :: answer
+    interface
+      function c_vahydro_fields_fill(fields, field, value) result(answer) bind(c, &
+          name="vahydro_fields_fill")
+        import
+        type(c_ptr), value :: fields
+        integer(c_int), value :: field
+        real(c_double), value :: value
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_fields_fill(fields%ptr, int(field, c_int), value)
+  end function
+
+  ! Surrounds the grid with this many cells of vacuum on each side.
+  function vahydro_fields_pad(fields, cells) result(answer)
+    type(vahydro_fields), intent(inout) :: fields
+    integer, intent(in) :: cells
+    integer :: answer
+    interface
+      function c_vahydro_fields_pad(fields, cells) result(answer) bind(c, name="vahydro_fields_pad")
+        import
+        type(c_ptr), value :: fields
+        integer(c_size_t), value :: cells
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_fields_pad(fields%ptr, int(cells, c_size_t))
+  end function
+
+  ! Copies one field into count = nx ny values.
+  function vahydro_fields_get(fields, field, count, values) result(answer)
+    type(vahydro_fields), intent(in) :: fields
+    integer, intent(in) :: field
+    class(*), intent(in) :: count
+    real(c_double), intent(inout), target, optional :: values(*)
+    integer :: answer
+    type(c_ptr) :: values_ptr
+    interface
+      function c_vahydro_fields_get(fields, field, count, values) result(answer) bind(c, &
+          name="vahydro_fields_get")
+        import
+        type(c_ptr), value :: fields
+        integer(c_int), value :: field
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: values
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    values_ptr = c_null_ptr
+    if (present(values)) values_ptr = c_loc(values)
+    answer = c_vahydro_fields_get(fields%ptr, int(field, c_int), to_count(count), values_ptr)
+  end function
+
+  ! One field in cell i + nx j.
+  elemental function vahydro_fields_value(fields, field, cell) result(answer)
+    type(vahydro_fields), intent(in) :: fields
+    integer, intent(in) :: field
+    integer, intent(in) :: cell
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_fields_value(fields, field, cell) result(answer) bind(c, &
+          name="vahydro_fields_value")
+        import
+        type(c_ptr), value :: fields
+        integer(c_int), value :: field
+        integer(c_size_t), value :: cell
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_fields_value(fields%ptr, int(field, c_int), int(cell, c_size_t))
+  end function
+
+  ! The number of cells along an axis; 0 if there is no grid.
+  elemental function vahydro_fields_size(fields, axis) result(answer)
+    type(vahydro_fields), intent(in) :: fields
+    integer, intent(in) :: axis
+    integer :: answer
+    interface
+      pure function c_vahydro_fields_size(fields, axis) result(answer) bind(c, &
+          name="vahydro_fields_size")
+        import
+        type(c_ptr), value :: fields
+        integer(c_int), value :: axis
+        integer(c_size_t) :: answer
+      end function
+    end interface
+    answer = from_size(c_vahydro_fields_size(fields%ptr, int(axis, c_int)))
+  end function
+
+  ! The distance between cells along an axis (fm).
+  elemental function vahydro_fields_spacing(fields, axis) result(answer)
+    type(vahydro_fields), intent(in) :: fields
+    integer, intent(in) :: axis
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_fields_spacing(fields, axis) result(answer) bind(c, &
+          name="vahydro_fields_spacing")
+        import
+        type(c_ptr), value :: fields
+        integer(c_int), value :: axis
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_fields_spacing(fields%ptr, int(axis, c_int))
+  end function
+
+  ! The position of the centre of the first cell along an axis (fm).
+  elemental function vahydro_fields_origin(fields, axis) result(answer)
+    type(vahydro_fields), intent(in) :: fields
+    integer, intent(in) :: axis
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_fields_origin(fields, axis) result(answer) bind(c, &
+          name="vahydro_fields_origin")
+        import
+        type(c_ptr), value :: fields
+        integer(c_int), value :: axis
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_fields_origin(fields%ptr, int(axis, c_int))
+  end function
+
+  ! The time of the state (fm); NaN until it is set.
+  elemental function vahydro_fields_tau(fields) result(answer)
+    type(vahydro_fields), intent(in) :: fields
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_fields_tau(fields) result(answer) bind(c, name="vahydro_fields_tau")
+        import
+        type(c_ptr), value :: fields
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_fields_tau(fields%ptr)
+  end function
+
+  logical function has_vahydro_grid(handle) result(answer)
+    type(vahydro_grid), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  ! A new solver, with the default medium, pressure matching, open edges and the RK stepper.
+  function vahydro_grid_create() result(answer)
+    type(vahydro_grid) :: answer
+    interface
+      function c_vahydro_grid_create() result(answer) bind(c, name="vahydro_grid_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_grid(c_vahydro_grid_create())
+  end function
+
+  ! Releases a solver.
+  subroutine vahydro_grid_free(grid)
+    type(vahydro_grid), intent(inout) :: grid
+    interface
+      subroutine c_vahydro_grid_free(grid) bind(c, name="vahydro_grid_free")
+        import
+        type(c_ptr), value :: grid
+      end subroutine
+    end interface
+    call c_vahydro_grid_free(grid%ptr)
+    grid%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last status other than VAHYDRO_OK.
+  function vahydro_grid_message(grid) result(answer)
+    type(vahydro_grid), intent(in) :: grid
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_grid_message(grid) result(answer) bind(c, name="vahydro_grid_message")
+        import
+        type(c_ptr), value :: grid
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_grid_message(grid%ptr))
+  end function
+
+  ! The medium. Like every setting, it takes effect at the next vahydro_grid_start().
+  function vahydro_grid_set_medium(grid, medium) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    type(vahydro_medium), intent(in) :: medium
+    integer :: answer
+    interface
+      function c_vahydro_grid_set_medium(grid, medium) result(answer) bind(c, &
+          name="vahydro_grid_set_medium")
+        import
+        type(c_ptr), value :: grid
+        type(c_ptr), value :: medium
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_grid_set_medium(grid%ptr, medium%ptr)
+  end function
+
+  ! How xi is fixed.
+  function vahydro_grid_set_matching(grid, matching) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    integer, intent(in) :: matching
+    integer :: answer
+    interface
+      function c_vahydro_grid_set_matching(grid, matching) result(answer) bind(c, &
+          name="vahydro_grid_set_matching")
+        import
+        type(c_ptr), value :: grid
+        integer(c_int), value :: matching
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_grid_set_matching(grid%ptr, int(matching, c_int))
+  end function
+
+  ! What lies beyond the edges.
+  function vahydro_grid_set_boundary(grid, boundary) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    integer, intent(in) :: boundary
+    integer :: answer
+    interface
+      function c_vahydro_grid_set_boundary(grid, boundary) result(answer) bind(c, &
+          name="vahydro_grid_set_boundary")
+        import
+        type(c_ptr), value :: grid
+        integer(c_int), value :: boundary
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_grid_set_boundary(grid%ptr, int(boundary, c_int))
+  end function
+
+  ! How time is advanced.
+  function vahydro_grid_set_stepper(grid, stepper) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    integer, intent(in) :: stepper
+    integer :: answer
+    interface
+      function c_vahydro_grid_set_stepper(grid, stepper) result(answer) bind(c, &
+          name="vahydro_grid_set_stepper")
+        import
+        type(c_ptr), value :: grid
+        integer(c_int), value :: stepper
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_grid_set_stepper(grid%ptr, int(stepper, c_int))
+  end function
+
+  ! Multiplies the step of the RK stepper by a scale from 1e-6 to 1, which is the default.
+  function vahydro_grid_set_step_scale(grid, scale) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    real(c_double), intent(in) :: scale
+    integer :: answer
+    interface
+      function c_vahydro_grid_set_step_scale(grid, scale) result(answer) bind(c, &
+          name="vahydro_grid_set_step_scale")
+        import
+        type(c_ptr), value :: grid
+        real(c_double), value :: scale
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_grid_set_step_scale(grid%ptr, scale)
+  end function
+
+  ! The relative tolerance of the CVODE stepper, from 1e-12 to 0.01; the default is 1e-5.
+  function vahydro_grid_set_tolerance(grid, tolerance) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    real(c_double), intent(in) :: tolerance
+    integer :: answer
+    interface
+      function c_vahydro_grid_set_tolerance(grid, tolerance) result(answer) bind(c, &
+          name="vahydro_grid_set_tolerance")
+        import
+        type(c_ptr), value :: grid
+        real(c_double), value :: tolerance
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_grid_set_tolerance(grid%ptr, tolerance)
+  end function
+
+  ! The number of threads; 0, the default, leaves it to OpenMP. Results do not depend on it.
+  function vahydro_grid_set_threads(grid, threads) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    integer, intent(in) :: threads
+    integer :: answer
+    interface
+      function c_vahydro_grid_set_threads(grid, threads) result(answer) bind(c, &
+          name="vahydro_grid_set_threads")
+        import
+        type(c_ptr), value :: grid
+        integer(c_int), value :: threads
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_grid_set_threads(grid%ptr, int(threads, c_int))
+  end function
+
+  ! The vector instructions; VAHYDRO_ERR_UNSUPPORTED if the processor lacks them.
+  function vahydro_grid_set_instructions(grid, instructions) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    integer, intent(in) :: instructions
+    integer :: answer
+    interface
+      function c_vahydro_grid_set_instructions(grid, instructions) result(answer) bind(c, &
+          name="vahydro_grid_set_instructions")
+        import
+        type(c_ptr), value :: grid
+        integer(c_int), value :: instructions
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_grid_set_instructions(grid%ptr, int(instructions, c_int))
+  end function
+
+  ! The run records the surface of this temperature (GeV) and stops when every cell is below it.
+  ! 0, the default, is no freeze-out.
+  function vahydro_grid_set_freeze_temperature(grid, temperature) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    real(c_double), intent(in) :: temperature
+    integer :: answer
+    interface
+      function c_vahydro_grid_set_freeze_temperature(grid, temperature) result(answer) bind(c, &
+          name="vahydro_grid_set_freeze_temperature")
+        import
+        type(c_ptr), value :: grid
+        real(c_double), value :: temperature
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_grid_set_freeze_temperature(grid%ptr, temperature)
+  end function
+
+  ! Begins a run from a copy of the fields, at their time. Returns VAHYDRO_ADJUSTED if the limiter
+  ! changed a stress or a velocity, and VAHYDRO_FROZEN_OUT if no cell is above the freeze-out
+  ! temperature. If it fails, an earlier run can still go on.
+  function vahydro_grid_start(grid, fields) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    type(vahydro_fields), intent(in) :: fields
+    integer :: answer
+    interface
+      function c_vahydro_grid_start(grid, fields) result(answer) bind(c, name="vahydro_grid_start")
+        import
+        type(c_ptr), value :: grid
+        type(c_ptr), value :: fields
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_grid_start(grid%ptr, fields%ptr)
+  end function
+
+  ! Takes one step, which ends at tau_limit (fm) at the latest; INFINITY is no limit. Returns
+  ! VAHYDRO_FROZEN_OUT once no cell is above the freeze-out temperature; further steps are
+  ! allowed. If it fails, the solver keeps its last good state, and the message gives the cell and
+  ! the time.
+  function vahydro_grid_step(grid, tau_limit) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    real(c_double), intent(in) :: tau_limit
+    integer :: answer
+    interface
+      function c_vahydro_grid_step(grid, tau_limit) result(answer) bind(c, name="vahydro_grid_step")
+        import
+        type(c_ptr), value :: grid
+        real(c_double), value :: tau_limit
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_grid_step(grid%ptr, tau_limit)
+  end function
+
+  ! Steps until tau (fm) or freeze-out. INFINITY needs a freeze-out temperature.
+  function vahydro_grid_advance(grid, tau) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    real(c_double), intent(in) :: tau
+    integer :: answer
+    interface
+      function c_vahydro_grid_advance(grid, tau) result(answer) bind(c, name="vahydro_grid_advance")
+        import
+        type(c_ptr), value :: grid
+        real(c_double), value :: tau
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_grid_advance(grid%ptr, tau)
+  end function
+
+  ! Replaces the fields by the present state. With pressure matching, n/n_eq is that of f_RS.
+  function vahydro_grid_get_fields(grid, fields) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    type(vahydro_fields), intent(inout) :: fields
+    integer :: answer
+    interface
+      function c_vahydro_grid_get_fields(grid, fields) result(answer) bind(c, &
+          name="vahydro_grid_get_fields")
+        import
+        type(c_ptr), value :: grid
+        type(c_ptr), value :: fields
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_grid_get_fields(grid%ptr, fields%ptr)
+  end function
+
+  ! A figure of the run at the time reached; NaN before the start.
+  elemental function vahydro_grid_observe(grid, observable) result(answer)
+    type(vahydro_grid), intent(in) :: grid
+    integer, intent(in) :: observable
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_grid_observe(grid, observable) result(answer) bind(c, &
+          name="vahydro_grid_observe")
+        import
+        type(c_ptr), value :: grid
+        integer(c_int), value :: observable
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_grid_observe(grid%ptr, int(observable, c_int))
+  end function
+
+  ! The number of surface elements that have been found and not yet taken.
+  elemental function vahydro_grid_surface_size(grid) result(answer)
+    type(vahydro_grid), intent(in) :: grid
+    integer :: answer
+    interface
+      pure function c_vahydro_grid_surface_size(grid) result(answer) bind(c, &
+          name="vahydro_grid_surface_size")
+        import
+        type(c_ptr), value :: grid
+        integer(c_size_t) :: answer
+      end function
+    end interface
+    answer = from_size(c_vahydro_grid_surface_size(grid%ptr))
+  end function
+
+  ! Moves the oldest count surface elements out of the solver. Taking them after every step keeps
+  ! the memory small.
+  function vahydro_grid_take_surface(grid, count, elements) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    class(*), intent(in) :: count
+    type(vahydro_surface_element), intent(inout), target, optional :: elements(*)
+    integer :: answer
+    type(c_ptr) :: elements_ptr
+    interface
+      function c_vahydro_grid_take_surface(grid, count, elements) result(answer) bind(c, &
+          name="vahydro_grid_take_surface")
+        import
+        type(c_ptr), value :: grid
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: elements
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    elements_ptr = c_null_ptr
+    if (present(elements)) elements_ptr = c_loc(elements)
+    answer = c_vahydro_grid_take_surface(grid%ptr, to_count(count), elements_ptr)
+  end function
+
+  ! The length of the state vector; 0 before the start. The vector holds whole arrays of nx ny
+  ! values: tau T^{tau tau}, tau T^{tau x}, tau T^{tau y} (GeV/fm^2), P_L/e, pi_xx/e, pi_xy/e and,
+  ! with number matching, n/n_eq.
+  elemental function vahydro_grid_state_size(grid) result(answer)
+    type(vahydro_grid), intent(in) :: grid
+    integer :: answer
+    interface
+      pure function c_vahydro_grid_state_size(grid) result(answer) bind(c, &
+          name="vahydro_grid_state_size")
+        import
+        type(c_ptr), value :: grid
+        integer(c_size_t) :: answer
+      end function
+    end interface
+    answer = from_size(c_vahydro_grid_state_size(grid%ptr))
+  end function
+
+  ! Copies the present state into a vector of count = vahydro_grid_state_size() values.
+  function vahydro_grid_get_state(grid, count, state) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    class(*), intent(in) :: count
+    real(c_double), intent(inout), target, optional :: state(*)
+    integer :: answer
+    type(c_ptr) :: state_ptr
+    interface
+      function c_vahydro_grid_get_state(grid, count, state) result(answer) bind(c, &
+          name="vahydro_grid_get_state")
+        import
+        type(c_ptr), value :: grid
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: state
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    state_ptr = c_null_ptr
+    if (present(state)) state_ptr = c_loc(state)
+    answer = c_vahydro_grid_get_state(grid%ptr, to_count(count), state_ptr)
+  end function
+
+  ! Moves the run to this time (fm) and state vector. The energy balance starts anew.
+  function vahydro_grid_set_state(grid, tau, count, state) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    real(c_double), intent(in) :: tau
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: state(*)
+    integer :: answer
+    interface
+      function c_vahydro_grid_set_state(grid, tau, count, state) result(answer) bind(c, &
+          name="vahydro_grid_set_state")
+        import
+        type(c_ptr), value :: grid
+        real(c_double), value :: tau
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: state(*)
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_grid_set_state(grid%ptr, tau, to_count(count), state)
+  end function
+
+  ! The right-hand side, rate = d state/d tau (per fm), on the grid of the run. It depends on tau
+  ! (fm) and state alone, allocates nothing, and leaves the run as it is.
+  function vahydro_grid_rhs(grid, tau, count, state, rate) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    real(c_double), intent(in) :: tau
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: state(*)
+    real(c_double), intent(inout), target, optional :: rate(*)
+    integer :: answer
+    type(c_ptr) :: rate_ptr
+    interface
+      function c_vahydro_grid_rhs(grid, tau, count, state, rate) result(answer) bind(c, &
+          name="vahydro_grid_rhs")
+        import
+        type(c_ptr), value :: grid
+        real(c_double), value :: tau
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: state(*)
+        type(c_ptr), value :: rate
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    rate_ptr = c_null_ptr
+    if (present(rate)) rate_ptr = c_loc(rate)
+    answer = c_vahydro_grid_rhs(grid%ptr, tau, to_count(count), state, rate_ptr)
+  end function
+
+  logical function has_vahydro_reader(handle) result(answer)
+    type(vahydro_reader), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  logical function has_vahydro_writer(handle) result(answer)
+    type(vahydro_writer), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  ! A new reader, with the default medium, xi = 0, norm = 15 GeV, and no time or cell size.
+  function vahydro_reader_create() result(answer)
+    type(vahydro_reader) :: answer
+    interface
+      function c_vahydro_reader_create() result(answer) bind(c, name="vahydro_reader_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_reader(c_vahydro_reader_create())
+  end function
+
+  ! Releases a reader and closes its file.
+  subroutine vahydro_reader_free(reader)
+    type(vahydro_reader), intent(inout) :: reader
+    interface
+      subroutine c_vahydro_reader_free(reader) bind(c, name="vahydro_reader_free")
+        import
+        type(c_ptr), value :: reader
+      end subroutine
+    end interface
+    call c_vahydro_reader_free(reader%ptr)
+    reader%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last status other than VAHYDRO_OK.
+  function vahydro_reader_message(reader) result(answer)
+    type(vahydro_reader), intent(in) :: reader
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_reader_message(reader) result(answer) bind(c, &
+          name="vahydro_reader_message")
+        import
+        type(c_ptr), value :: reader
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_reader_message(reader%ptr))
+  end function
+
+  ! The medium that turns a table's T into e.
+  function vahydro_reader_set_medium(reader, medium) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    type(vahydro_medium), intent(in) :: medium
+    integer :: answer
+    interface
+      function c_vahydro_reader_set_medium(reader, medium) result(answer) bind(c, &
+          name="vahydro_reader_set_medium")
+        import
+        type(c_ptr), value :: reader
+        type(c_ptr), value :: medium
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_set_medium(reader%ptr, medium%ptr)
+  end function
+
+  ! The time (fm), > 0, of a file that states none. A file that states another is refused.
+  function vahydro_reader_set_tau(reader, tau) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    real(c_double), intent(in) :: tau
+    integer :: answer
+    interface
+      function c_vahydro_reader_set_tau(reader, tau) result(answer) bind(c, &
+          name="vahydro_reader_set_tau")
+        import
+        type(c_ptr), value :: reader
+        real(c_double), value :: tau
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_set_tau(reader%ptr, tau)
+  end function
+
+  ! The cell size (fm), > 0, of a file that implies none. A file that implies another is refused.
+  function vahydro_reader_set_spacing(reader, spacing) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    real(c_double), intent(in) :: spacing
+    integer :: answer
+    interface
+      function c_vahydro_reader_set_spacing(reader, spacing) result(answer) bind(c, &
+          name="vahydro_reader_set_spacing")
+        import
+        type(c_ptr), value :: reader
+        real(c_double), value :: spacing
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_set_spacing(reader%ptr, spacing)
+  end function
+
+  ! The anisotropy, > -1, that gives P_L/e where a file has none.
+  function vahydro_reader_set_xi(reader, xi) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    real(c_double), intent(in) :: xi
+    integer :: answer
+    interface
+      function c_vahydro_reader_set_xi(reader, xi) result(answer) bind(c, &
+          name="vahydro_reader_set_xi")
+        import
+        type(c_ptr), value :: reader
+        real(c_double), value :: xi
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_set_xi(reader%ptr, xi)
+  end function
+
+  ! The factor (GeV), > 0, in e = norm T_R / tau.
+  function vahydro_reader_set_norm(reader, norm) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    real(c_double), intent(in) :: norm
+    integer :: answer
+    interface
+      function c_vahydro_reader_set_norm(reader, norm) result(answer) bind(c, &
+          name="vahydro_reader_set_norm")
+        import
+        type(c_ptr), value :: reader
+        real(c_double), value :: norm
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_set_norm(reader%ptr, norm)
+  end function
+
+  ! Opens a file, which may be a pipe, and reads as far as its first row of numbers.
+  function vahydro_reader_open(reader, path) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    character(len=*), intent(in) :: path
+    integer :: answer
+    interface
+      function c_vahydro_reader_open(reader, path) result(answer) bind(c, &
+          name="vahydro_reader_open")
+        import
+        type(c_ptr), value :: reader
+        character(kind=c_char), intent(in), dimension(*) :: path
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_open(reader%ptr, to_c_string(path))
+  end function
+
+  ! The format of the file last opened.
+  elemental function vahydro_reader_format(reader) result(answer)
+    type(vahydro_reader), intent(in) :: reader
+    integer :: answer
+    interface
+      pure function c_vahydro_reader_format(reader) result(answer) bind(c, &
+          name="vahydro_reader_format")
+        import
+        type(c_ptr), value :: reader
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_format(reader%ptr)
+  end function
+
+  ! The value of "key = value" above the first row of the file last opened, or "" if there is
+  ! none. Letter case in the key does not matter. The text lasts until the next file is opened.
+  function vahydro_reader_note(reader, key) result(answer)
+    type(vahydro_reader), intent(in) :: reader
+    character(len=*), intent(in) :: key
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_reader_note(reader, key) result(answer) bind(c, name="vahydro_reader_note")
+        import
+        type(c_ptr), value :: reader
+        character(kind=c_char), intent(in), dimension(*) :: key
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_reader_note(reader%ptr, to_c_string(key)))
+  end function
+
+  ! The time (fm) that the file last opened states; NaN if it states none.
+  elemental function vahydro_reader_tau(reader) result(answer)
+    type(vahydro_reader), intent(in) :: reader
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_reader_tau(reader) result(answer) bind(c, name="vahydro_reader_tau")
+        import
+        type(c_ptr), value :: reader
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_tau(reader%ptr)
+  end function
+
+  ! Replaces the fields by the state in the open file, and closes it. Returns VAHYDRO_ADJUSTED if
+  ! part of the file was changed or left out, and the message says how much. If it fails, the
+  ! fields stay as they were.
+  function vahydro_reader_read_fields(reader, fields) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    type(vahydro_fields), intent(inout) :: fields
+    integer :: answer
+    interface
+      function c_vahydro_reader_read_fields(reader, fields) result(answer) bind(c, &
+          name="vahydro_reader_read_fields")
+        import
+        type(c_ptr), value :: reader
+        type(c_ptr), value :: fields
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_read_fields(reader%ptr, fields%ptr)
+  end function
+
+  ! The same for a TRENTo event in memory: count = N N values of T_R (1/fm^2) with x running
+  ! fastest, and their integral over the plane, `mult`, or NaN if that is not known. An open file
+  ! is closed.
+  function vahydro_reader_convert_thickness(reader, mult, count, thickness, fields) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    real(c_double), intent(in) :: mult
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: thickness(*)
+    type(vahydro_fields), intent(inout) :: fields
+    integer :: answer
+    interface
+      function c_vahydro_reader_convert_thickness(reader, mult, count, thickness, fields) &
+          result(answer) bind(c, name="vahydro_reader_convert_thickness")
+        import
+        type(c_ptr), value :: reader
+        real(c_double), value :: mult
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: thickness(*)
+        type(c_ptr), value :: fields
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_reader_convert_thickness(reader%ptr, mult, to_count(count), thickness, &
+        fields%ptr)
+  end function
+
+  ! Reads the open file as two columns, a rising T (GeV) and eta/s, and closes it. The arrays have
+  ! room for count values, and `rows` receives the number that were filled.
+  function vahydro_reader_read_eta_s(reader, count, temperature, eta_s, rows) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    class(*), intent(in) :: count
+    real(c_double), intent(inout), target, optional :: temperature(*)
+    real(c_double), intent(inout), target, optional :: eta_s(*)
+    integer, intent(out), optional :: rows
+    integer :: answer
+    type(c_ptr) :: temperature_ptr
+    type(c_ptr) :: eta_s_ptr
+    integer(c_size_t) :: rows_size
+    interface
+      function c_vahydro_reader_read_eta_s(reader, count, temperature, eta_s, rows) result(answer) &
+          bind(c, name="vahydro_reader_read_eta_s")
+        import
+        type(c_ptr), value :: reader
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: temperature
+        type(c_ptr), value :: eta_s
+        integer(c_size_t), intent(inout) :: rows
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    temperature_ptr = c_null_ptr
+    if (present(temperature)) temperature_ptr = c_loc(temperature)
+    eta_s_ptr = c_null_ptr
+    if (present(eta_s)) eta_s_ptr = c_loc(eta_s)
+    rows_size = 0
+    answer = c_vahydro_reader_read_eta_s(reader%ptr, to_count(count), temperature_ptr, eta_s_ptr, &
+        rows_size)
+    if (present(rows)) rows = from_size(rows_size)
+  end function
+
+  ! A new writer, with the default medium and no notes.
+  function vahydro_writer_create() result(answer)
+    type(vahydro_writer) :: answer
+    interface
+      function c_vahydro_writer_create() result(answer) bind(c, name="vahydro_writer_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_writer(c_vahydro_writer_create())
+  end function
+
+  ! Releases a writer. A surface that was not closed is discarded.
+  subroutine vahydro_writer_free(writer)
+    type(vahydro_writer), intent(inout) :: writer
+    interface
+      subroutine c_vahydro_writer_free(writer) bind(c, name="vahydro_writer_free")
+        import
+        type(c_ptr), value :: writer
+      end subroutine
+    end interface
+    call c_vahydro_writer_free(writer%ptr)
+    writer%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last error.
+  function vahydro_writer_message(writer) result(answer)
+    type(vahydro_writer), intent(in) :: writer
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_writer_message(writer) result(answer) bind(c, &
+          name="vahydro_writer_message")
+        import
+        type(c_ptr), value :: writer
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_writer_message(writer%ptr))
+  end function
+
+  ! The medium that gives a table's T.
+  function vahydro_writer_set_medium(writer, medium) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    type(vahydro_medium), intent(in) :: medium
+    integer :: answer
+    interface
+      function c_vahydro_writer_set_medium(writer, medium) result(answer) bind(c, &
+          name="vahydro_writer_set_medium")
+        import
+        type(c_ptr), value :: writer
+        type(c_ptr), value :: medium
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_writer_set_medium(writer%ptr, medium%ptr)
+  end function
+
+  ! Puts "# key = value" in the tables that follow, in place of any earlier value. Both are single
+  ! words of letters, digits and _ - + . / and the value may also hold a colon. The writer's own
+  ! keys are refused: vahydro-table-version, tau, dof, nx, ny, dx and dy.
+  function vahydro_writer_set_note(writer, key, value) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    character(len=*), intent(in) :: key
+    character(len=*), intent(in) :: value
+    integer :: answer
+    interface
+      function c_vahydro_writer_set_note(writer, key, value) result(answer) bind(c, &
+          name="vahydro_writer_set_note")
+        import
+        type(c_ptr), value :: writer
+        character(kind=c_char), intent(in), dimension(*) :: key
+        character(kind=c_char), intent(in), dimension(*) :: value
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_writer_set_note(writer%ptr, to_c_string(key), to_c_string(value))
+  end function
+
+  ! Writes a field table with 17 digits, from which a reader gets the same fields to the bit.
+  function vahydro_writer_write_fields(writer, path, fields) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    character(len=*), intent(in) :: path
+    type(vahydro_fields), intent(in) :: fields
+    integer :: answer
+    interface
+      function c_vahydro_writer_write_fields(writer, path, fields) result(answer) bind(c, &
+          name="vahydro_writer_write_fields")
+        import
+        type(c_ptr), value :: writer
+        character(kind=c_char), intent(in), dimension(*) :: path
+        type(c_ptr), value :: fields
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_writer_write_fields(writer%ptr, to_c_string(path), fields%ptr)
+  end function
+
+  ! Begins a freeze-out surface in the format of iS3D (mode 1, dimension 2).
+  function vahydro_writer_open_surface(writer, path) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    character(len=*), intent(in) :: path
+    integer :: answer
+    interface
+      function c_vahydro_writer_open_surface(writer, path) result(answer) bind(c, &
+          name="vahydro_writer_open_surface")
+        import
+        type(c_ptr), value :: writer
+        character(kind=c_char), intent(in), dimension(*) :: path
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_writer_open_surface(writer%ptr, to_c_string(path))
+  end function
+
+  ! Appends count elements to the open surface.
+  function vahydro_writer_add_surface(writer, count, elements) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    class(*), intent(in) :: count
+    type(vahydro_surface_element), intent(in) :: elements(*)
+    integer :: answer
+    interface
+      function c_vahydro_writer_add_surface(writer, count, elements) result(answer) bind(c, &
+          name="vahydro_writer_add_surface")
+        import
+        type(c_ptr), value :: writer
+        integer(c_size_t), value :: count
+        type(vahydro_surface_element), intent(in) :: elements(*)
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_writer_add_surface(writer%ptr, to_count(count), elements)
+  end function
+
+  ! Completes the open surface. If any part could not be written, it is discarded.
+  function vahydro_writer_close_surface(writer) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    integer :: answer
+    interface
+      function c_vahydro_writer_close_surface(writer) result(answer) bind(c, &
+          name="vahydro_writer_close_surface")
+        import
+        type(c_ptr), value :: writer
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_writer_close_surface(writer%ptr)
+  end function
+
+end module vahydro

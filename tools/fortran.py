@@ -1,0 +1,158 @@
+"""Writes the Fortran 2008 module."""
+
+import re
+import textwrap
+from pathlib import Path
+from string import Template
+
+from fortran_arguments import ADDRESS, Types, argument, extents, interoperable, result
+from headers import (ApiError, Callback, Constant, Declaration, Defines, Enum, Function, Handle,
+                     Header, Signature, Struct, declared)
+
+WIDTH = 100
+LONGEST_NAME = 63
+# A parameter of one of these names would hide what the wrappers use.
+RESERVED = {"answer", "int", "present", "to_count", "from_size", "to_c_string", "from_c_string"}
+
+
+def indent(lines: list[str]) -> list[str]:
+    return [f"  {line}" if line else "" for line in lines]
+
+
+def remark(text: str) -> list[str]:
+    paragraphs = [textwrap.wrap(" ".join(part.split()), WIDTH - 6) for part in text.split("\n\n")]
+    return [f"! {line}" for paragraph in paragraphs for line in paragraph]
+
+
+def folded(line: str) -> str:
+    if len(line) <= WIDTH or line.lstrip().startswith("!"):
+        return line
+    margin = " " * (len(line) - len(line.lstrip()) + 4)
+    parts = textwrap.wrap(line, WIDTH - 2, subsequent_indent=margin, break_long_words=False,
+                          break_on_hyphens=False)
+    return " &\n".join(parts)
+
+
+def annotated(code: str, comment: str) -> list[str]:
+    if not comment:
+        return [code]
+    line = f"{code} ! {comment}"
+    return [line] if len(line) <= WIDTH - 4 else [*remark(comment), code]
+
+
+def constant(item: Constant) -> list[str]:
+    if re.fullmatch(r"-?\d+", item.value):
+        return annotated(f"integer, parameter, public :: {item.name} = {item.value}", item.comment)
+    return [f"real(c_double), parameter, public :: {item.name} = {item.value}_c_double"]
+
+
+def struct(item: Struct, types: Types) -> list[str]:
+    members = []
+    for member in item.members:
+        if member.pointer:
+            raise ApiError(f"{member.name} is a pointer inside a struct")
+        zero = f"{member.type}()" if isinstance(types.get(member.type), Struct) else "0"
+        code = f"{interoperable(member.type, types)} :: {member.name}{extents(member)} = {zero}"
+        members += annotated(code, member.comment)
+    return [f"type, bind(c), public :: {item.name}", *indent(members), "end type"]
+
+
+def procedure(item: Signature, name: str, prefix: str, suffix: str, body: list[str]) -> list[str]:
+    names = ", ".join(parameter.name for parameter in item.parameters)
+    unit = "subroutine" if returns_nothing(item) else "function"
+    answer = "" if returns_nothing(item) else " result(answer)"
+    return [f"{prefix}{unit} {name}({names}){answer}{suffix}", *indent(body), f"end {unit}"]
+
+
+def returns_nothing(item: Signature) -> bool:
+    return item.result.type == "void" and not item.result.pointer
+
+
+def callback(item: Callback, types: Types) -> list[str]:
+    body = ["import"]
+    for parameter in item.parameters:
+        if parameter.pointer and parameter.type == "void":
+            body += [f"{ADDRESS} :: {parameter.name}"]
+        elif parameter.pointer or parameter.shape:
+            raise ApiError(f"no Fortran form for a callback's pointer {parameter.name}")
+        else:
+            body += [f"{interoperable(parameter.type, types)}, value :: {parameter.name}"]
+    if not returns_nothing(item):
+        body += [f"{interoperable(item.result.type, types)} :: answer"]
+    interface = procedure(item, item.name, "", " bind(c)", body)
+    return [f"public :: {item.name}", "abstract interface", *indent(interface), "end interface"]
+
+
+def wrapper(item: Function, types: Types) -> list[str]:
+    """A native procedure around the C function; elemental if that only maps scalars to one."""
+    arguments = {each.name: argument(each, item, types) for each in item.parameters}
+    target = f"c_{item.name}"
+    if RESERVED & set(arguments) or len(target) > LONGEST_NAME:
+        raise ApiError(f"the name is too long, or a parameter is one of {sorted(RESERVED)}")
+    native = [f"{each.native} :: {name}{each.extents}" for name, each in arguments.items()]
+    bound = [f"{each.bound} :: {name}{'' if each.bound == ADDRESS else each.extents}"
+             for name, each in arguments.items()]
+    call = f"{target}({', '.join(each.actual for each in arguments.values())})"
+    elemental = False
+    if returns_nothing(item):
+        call = f"call {call}"
+    else:
+        answer = result(item.result, types)
+        native += [f"{answer.native} :: answer"]
+        bound += [f"{answer.bound} :: answer"]
+        call = f"answer = {answer.conversion.format(call)}"
+        elemental = answer.elemental and all(each.elemental for each in arguments.values())
+    binding = f' bind(c, name="{item.name}")'
+    interface = procedure(item, target, "pure " if elemental else "", binding, ["import", *bound])
+    body = native + [line for each in arguments.values() for line in each.local]
+    body += ["interface", *indent(interface), "end interface"]
+    body += [line for each in arguments.values() for line in each.before] + [call]
+    body += [line for each in arguments.values() for line in each.after]
+    return procedure(item, item.name, "elemental " if elemental and arguments else "", "", body)
+
+
+def association(item: Handle) -> list[str]:
+    body = [f"type({item.name}), intent(in) :: handle", "answer = c_associated(handle%ptr)"]
+    return [f"logical function has_{item.name}(handle) result(answer)", *indent(body),
+            "end function"]
+
+
+def translate(item: Declaration, types: Types) -> tuple[list[str], list[str]]:
+    """What a declaration adds before, and after, the module's `contains`."""
+    comment = remark(item.comment)
+    if isinstance(item, Function):
+        return [f"public :: {item.name}"], ["", *comment, *wrapper(item, types)]
+    if isinstance(item, Handle):
+        lines = [f"type, public :: {item.name}", "  type(c_ptr) :: ptr = c_null_ptr", "end type"]
+        return [*comment, *lines, ""], ["", *association(item)]
+    if isinstance(item, (Defines, Enum)):
+        lines = [line for each in item.constants for line in constant(each)]
+    elif isinstance(item, Struct):
+        lines = struct(item, types)
+    else:
+        assert isinstance(item, Callback)
+        lines = callback(item, types)
+    return [*comment, *lines, ""], []
+
+
+def block(lines: list[str]) -> str:
+    return re.sub(r"\n{3,}", "\n\n", "\n".join(map(folded, indent(lines)))).strip("\n")
+
+
+def fortran_module(headers: list[Header]) -> str:
+    types = {item.name: item for item in declared(headers, Declaration)}
+    specification: list[str] = []
+    procedures: list[str] = []
+    for header in headers:
+        specification += ["", f"! ---- {header.name} ----", ""]
+        for item in sorted(header.declarations, key=lambda item: isinstance(item, Function)):
+            try:
+                above, below = translate(item, types)
+            except ApiError as error:
+                raise ApiError(f"{header.name}: {item.name}: {error}") from error
+            specification += above
+            procedures += below
+    handles = [f"  module procedure has_{item.name}" for item in declared(headers, Handle)]
+    frame = Template(Path(__file__).with_name("vahydro.f90.in").read_text())
+    return frame.substitute(specification=block(specification), procedures=block(procedures),
+                            handles=block(handles))

@@ -1,0 +1,131 @@
+"""How each kind of C parameter and result appears in Fortran."""
+
+from dataclasses import dataclass, field
+
+from headers import ApiError, Callback, Declaration, Enum, Function, Handle, Struct, Variable
+
+Types = dict[str, Declaration]
+C_NUMBERS = {"double": "real(c_double)", "int": "integer(c_int)", "size_t": "integer(c_size_t)"}
+ADDRESS = "type(c_ptr), value"
+
+
+@dataclass
+class Argument:
+    """One parameter on its way from the wrapper's caller to the C function."""
+
+    native: str
+    bound: str
+    actual: str
+    extents: str = ""
+    local: list[str] = field(default_factory=list)
+    before: list[str] = field(default_factory=list)
+    after: list[str] = field(default_factory=list)
+    elemental: bool = False
+
+
+@dataclass
+class Result:
+    native: str
+    bound: str
+    conversion: str = "{}"
+    elemental: bool = False
+
+
+def interoperable(name: str, types: Types) -> str:
+    """The Fortran type that is laid out as this C type is."""
+    if name in C_NUMBERS:
+        return C_NUMBERS[name]
+    if isinstance(types.get(name), Enum):
+        return C_NUMBERS["int"]
+    if isinstance(types.get(name), Struct):
+        return f"type({name})"
+    raise ApiError(f"no Fortran type for this use of {name}")
+
+
+def extents(variable: Variable) -> str:
+    return f"({', '.join(map(str, reversed(variable.shape)))})" if variable.shape else ""
+
+
+def by_value(item: Variable, function: Function, types: Types) -> Argument:
+    name = item.name
+    if isinstance(types.get(item.type), Callback):
+        return Argument(f"procedure({item.type})", "type(c_funptr), value", f"c_funloc({name})")
+    if isinstance(types.get(item.type), Struct):
+        raise ApiError(f"{name} is a struct by value")
+    kind = interoperable(item.type, types)
+    if item.type == "double":
+        return Argument(f"{kind}, intent(in)", f"{kind}, value", name, elemental=True)
+    if item.type == "size_t" and name == "count":
+        if function.result.type != "vahydro_status":
+            raise ApiError("a function with a count returns a status")
+        guard = ["answer = VAHYDRO_ERR_DOMAIN", "if (to_count(count) < 0) return"]
+        return Argument("class(*), intent(in)", f"{kind}, value", "to_count(count)", before=guard)
+    actual = f"int({name}, {'c_size_t' if item.type == 'size_t' else 'c_int'})"
+    return Argument("integer, intent(in)", f"{kind}, value", actual, elemental=True)
+
+
+def handle(item: Variable, function: Function) -> Argument:
+    native = f"type({item.type}), intent({'in' if item.const else 'inout'})"
+    pointer = f"{item.name}%ptr"
+    after = [f"{pointer} = c_null_ptr"] if function.name == f"{item.type}_free" else []
+    return Argument(native, ADDRESS, pointer, after=after, elemental=item.const)
+
+
+def null_if_absent(name: str, native: str, address: str, shape: str = "") -> Argument:
+    pointer = f"{name}_ptr"
+    before = [f"{pointer} = c_null_ptr", f"if (present({name})) {pointer} = {address}"]
+    local = [f"type(c_ptr) :: {pointer}"]
+    return Argument(f"{native}, optional", ADDRESS, pointer, shape, local, before)
+
+
+def size_output(name: str) -> Argument:
+    size = f"{name}_size"
+    return Argument(
+        "integer, intent(out), optional",
+        "integer(c_size_t), intent(inout)",
+        size,
+        local=[f"integer(c_size_t) :: {size}"],
+        before=[f"{size} = 0"],
+        after=[f"if (present({name})) {name} = from_size({size})"],
+    )
+
+
+def by_reference(item: Variable, function: Function, types: Types) -> Argument:
+    """Outputs are inout, because a call may fail, or stride over elements that must survive."""
+    name = item.name
+    earlier = function.parameters[: function.parameters.index(item)]
+    counted = any(other.name == "count" for other in earlier)
+    shape = extents(item) or ("(*)" if counted else "")
+    native = f"{interoperable(item.type, types)}, intent({'in' if item.const else 'inout'})"
+    if item.const and "NULL" not in function.comment:
+        return Argument(native, native, name, shape)
+    return null_if_absent(name, f"{native}, target", f"c_loc({name})", shape)
+
+
+def argument(item: Variable, function: Function, types: Types) -> Argument:
+    if not item.pointer and not item.shape:
+        return by_value(item, function, types)
+    if item.pointer and isinstance(types.get(item.type), Handle):
+        return handle(item, function)
+    if item.pointer and item.type == "void":
+        return null_if_absent(item.name, "type(c_ptr), intent(in)", item.name)
+    if item.pointer and item.type == "char" and item.const:
+        bound = "character(kind=c_char), intent(in), dimension(*)"
+        return Argument("character(len=*), intent(in)", bound, f"to_c_string({item.name})")
+    if item.pointer and item.type == "size_t" and not item.const:
+        return size_output(item.name)
+    return by_reference(item, function, types)
+
+
+def result(item: Variable, types: Types) -> Result:
+    if item.pointer and item.type == "char" and item.const:
+        return Result("character(len=:), allocatable", "type(c_ptr)", "from_c_string({})")
+    if item.pointer and isinstance(types.get(item.type), Handle) and not item.const:
+        return Result(f"type({item.type})", "type(c_ptr)", item.type + "({})")
+    if item.pointer or isinstance(types.get(item.type), Struct):
+        raise ApiError("no Fortran form for the result")
+    kind = interoperable(item.type, types)
+    if item.type == "size_t":
+        return Result("integer", kind, "from_size({})", elemental=True)
+    native = kind if item.type == "double" else "integer"
+    return Result(native, kind, elemental=item.type != "vahydro_status")
