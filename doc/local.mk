@@ -5,3 +5,4 @@ include doc/figures/local.mk
 dist_doc_DATA += doc/formats.md doc/programs.md
 dist_doc_DATA += doc/functions.md
 dist_doc_DATA += doc/equations.md doc/grid.md
+dist_doc_DATA += doc/api.md doc/architecture.md doc/embedding.md

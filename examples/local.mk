@@ -10,3 +10,9 @@ examples_libglauber_la_SOURCES = examples/support/glauber.c examples/support/gla
 examples_libglauber_la_LIBTOOLFLAGS = $(compile_once)
 include examples/evolve/local.mk
 include examples/table/local.mk
+
+# Installed as source, beside the manual that quotes them.
+docexamplesdir = $(docdir)/examples
+dist_docexamples_DATA = examples/embedding/CMakeLists.txt examples/embedding/bjorken_and_grid.f90 \
+  examples/embedding/first.c examples/embedding/gubser_host.cpp examples/embedding/own_cvode.c \
+  examples/embedding/patches.c

@@ -10,6 +10,8 @@ include lib/flows/local.mk
 include lib/grid/local.mk
 include lib/io/local.mk
 
+pkginclude_HEADERS += include/vahydro/vahydro.f90
+
 # Objects are compiled once, as position-independent code, for both the shared and static library.
 compile_once = --tag=disable-static
 
@@ -39,7 +41,7 @@ endif
 lib_LTLIBRARIES = libvahydro.la
 libvahydro_la_SOURCES =
 libvahydro_la_LIBADD = lib/libinternal.la
-libvahydro_la_LDFLAGS = -version-info $(LIBTOOL_VERSION) -no-undefined $(OPENMP_CFLAGS)
+libvahydro_la_LDFLAGS = -version-info $(LIBTOOL_VERSION) -no-undefined $(AM_LDFLAGS)
 EXTRA_libvahydro_la_DEPENDENCIES = lib/vahydro.map
 EXTRA_DIST += lib/vahydro.map
 if HAVE_VERSION_SCRIPT

@@ -8,6 +8,7 @@ AC_DEFUN([VAHYDRO_OPTIONAL], [
         [AC_MSG_ERROR([$2 was not found: install $4, or set $2_CFLAGS and $2_LIBS])])])])
   AS_IF([test "$have_$1" = yes], [AC_DEFINE([HAVE_$2], [1], [Define if the programs use $2.])])
   AM_CONDITIONAL([HAVE_$2], [test "$have_$1" = yes])
+  AC_SUBST([have_$1])
 ])
 
 AC_DEFUN([VAHYDRO_PROGRAM_LIBRARIES], [

@@ -8,9 +8,13 @@ AC_DEFUN([VAHYDRO_SUNDIALS], [
     [no], [AC_MSG_ERROR([libvahydro cannot be built without SUNDIALS])],
     [SUNDIALS_CFLAGS="-I$with_sundials/include $SUNDIALS_CFLAGS"
      for vahydro_dir in "$with_sundials/lib64" "$with_sundials/lib"; do
-       test -d "$vahydro_dir" &&
-         vahydro_sundials_path="$vahydro_sundials_path -L$vahydro_dir -Wl,-rpath,$vahydro_dir"
+       if test -d "$vahydro_dir"; then
+         vahydro_sundials_path="$vahydro_sundials_path -L$vahydro_dir"
+         SUNDIALS_RPATH="$SUNDIALS_RPATH -Wl,-rpath,$vahydro_dir"
+       fi
      done])
+  # Apart from SUNDIALS_LIBS, because Libtool drops linker flags from a convenience library.
+  AC_SUBST([SUNDIALS_RPATH])
 
   AC_MSG_CHECKING([for SUNDIALS CVODE 6 or later])
   vahydro_saved_cppflags=$CPPFLAGS
@@ -27,7 +31,7 @@ AC_DEFUN([VAHYDRO_SUNDIALS], [
     fi
     vahydro_libs=${SUNDIALS_LIBS:-$vahydro_libs}
     CPPFLAGS="$vahydro_saved_cppflags $vahydro_cflags"
-    LIBS="$vahydro_libs $vahydro_saved_libs"
+    LIBS="$SUNDIALS_RPATH $vahydro_libs $vahydro_saved_libs"
     AC_LINK_IFELSE([AC_LANG_PROGRAM([[
 #include <cvode/cvode.h>
 #include <nvector/nvector_serial.h>

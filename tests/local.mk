@@ -16,19 +16,18 @@ include tests/flows/local.mk
 include tests/grid/local.mk
 include tests/io/local.mk
 include tests/programs/local.mk
+include tests/embedding/local.mk
 include tests/bench/local.mk
 
 check_PROGRAMS += $(unit_tests)
 TESTS = $(unit_tests) $(script_tests)
 TEST_EXTENSIONS = .sh
 SH_LOG_COMPILER = bash
-AM_TESTS_ENVIRONMENT = export srcdir='$(abs_srcdir)' builddir='$(abs_builddir)';
+AM_TESTS_ENVIRONMENT = export srcdir='$(abs_srcdir)' builddir='$(abs_builddir)' $(example_tools);
 EXTRA_DIST += $(script_tests) tests/data
 
 if !HAVE_CHECK
-PHONY_TARGETS += missing-check
-$(tests_libharness_la_OBJECTS): missing-check
-missing-check:
-	@echo "make check needs the Check library (Debian package check); install it and configure again" >&2
-	@exit 1
+# Stops while the Makefile is read, before a parallel build can bury the message.
+missing_check := $(if $(filter check recheck distcheck coverage,$(MAKECMDGOALS)),$(error \
+  the tests need Check: install the package check (Fedora: check-devel) and configure again))
 endif

@@ -1,0 +1,53 @@
+# shellcheck shell=bash
+# What these tests share. $pkgconfigdir is set for an installed library, and $builddir otherwise.
+set -euo pipefail
+export examples=${srcdir:?}/examples/embedding LC_ALL=C OMP_NUM_THREADS=1
+export PKG_CONFIG_PATH=${pkgconfigdir:-${builddir:?}}${PKG_CONFIG_PATH:+:$PKG_CONFIG_PATH}
+unset MAKEFLAGS
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+fail() {
+    echo "FAIL: $*" >&2
+    exit 1
+}
+
+skip() {
+    echo "SKIP: $*" >&2
+    exit 77
+}
+
+package() {
+    "${PKG_CONFIG:?}" "$@" vahydro
+}
+
+libdir=$(package --variable=libdir)
+[[ -e $libdir/libvahydro.so || -e $libdir/libvahydro.dylib ]] && linkage= || linkage=--static
+export LD_LIBRARY_PATH=$libdir${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
+
+# run COMPILER ARGUMENT...: builds a program and leaves what it prints in ./output.
+run() {
+    local compiler flags
+    read -ra compiler <<<"$1"
+    read -ra flags <<<"$(package --cflags --libs ${linkage:+"$linkage"}) ${LDFLAGS:-}"
+    "${compiler[@]}" "${@:2}" "${flags[@]}" -o program
+    ./program | tee output
+}
+
+# expect KEY COLUMN VALUE TOLERANCE: a number in the row of ./output that starts with KEY.
+expect() {
+    awk -v key="$1" -v column="$2" -v want="$3" -v tolerance="$4" '
+        $1 == key && $column ~ /^-?[0-9.]/ && ($column - want) ^ 2 <= tolerance ^ 2 { found = 1 }
+        END { exit !found }' output || fail "row $1 should hold $3 within $4"
+}
+
+# T and P_L/P_T at 4 pi eta/s = 1 from xi = 0, against tests/data/bjorken.dat.
+expect_bjorken() {
+    local tau temperature ratio
+    for tau in 1 2 5 10; do
+        read -r _ _ _ _ temperature ratio _ < <(grep "^vahydro 1 0 $tau " "$srcdir/tests/data/bjorken.dat")
+        expect "$tau" 2 "$temperature" 1e-6
+        expect "$tau" 3 "$ratio" 1e-6
+    done
+}

@@ -1,0 +1,25 @@
+# These tests build programs as a user would, in a scratch folder and through pkg-config: against
+# the build folder in `make check`, and against the installed library in `make installcheck`.
+embedding_tests = tests/embedding/c.sh tests/embedding/cmake.sh tests/embedding/cxx.sh \
+  tests/embedding/fortran.sh tests/embedding/static.sh tests/embedding/symbols.sh
+script_tests += $(embedding_tests)
+EXTRA_DIST += tests/embedding/common.sh tests/embedding/installed_programs.sh \
+  tests/embedding/test_module.f90
+
+unit_tests += tests/embedding/test_threads
+tests_embedding_test_threads_LDFLAGS = $(AM_LDFLAGS) -pthread
+
+example_tools = CC='$(CC)' CXX='$(CXX)' FC='$(FC)' CMAKE='$(CMAKE)' PKG_CONFIG='$(PKG_CONFIG)' \
+  LDFLAGS='$(LDFLAGS)' SUNDIALS_FLAGS='$(SUNDIALS_CFLAGS) $(SUNDIALS_RPATH) $(SUNDIALS_LIBS)'
+
+installcheck-local:
+	@export srcdir='$(abs_srcdir)' pkgconfigdir='$(pkgconfigdir)' bindir='$(bindir)' \
+	  have_hdf5='$(have_hdf5)' $(example_tools); \
+	for script in tests/embedding/installed_programs.sh $(embedding_tests); do \
+	  output=$$(bash "$(srcdir)/$$script" 2>&1); \
+	  case $$? in \
+	    0) echo "PASS: $$script" ;; \
+	    77) echo "SKIP: $$script" ;; \
+	    *) echo "$$output"; echo "FAIL: $$script"; exit 1 ;; \
+	  esac; \
+	done
