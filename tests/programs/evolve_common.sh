@@ -66,3 +66,9 @@ agree() {
 configured_with() {
     grep -q "define HAVE_$1 1" "$builddir/config.h"
 }
+
+# Stands in for a full disk, and keeps a coverage build's counters from being cut short.
+limit_file_size() {
+    export GCOV_PREFIX=$scratch/counters
+    ulimit -f "$1"
+}

@@ -40,7 +40,7 @@ diff -r kept copy
 
 for blocks in 1 40; do
     (
-        ulimit -f $blocks
+        limit_file_size $blocks
         fails 'cannot write kept/' blob.dat --output kept --force
         fails 'cannot write new/' blob.dat --output new --tau-end 1
     )

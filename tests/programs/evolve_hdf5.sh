@@ -24,7 +24,7 @@ agree from_last/final.dat whole/final.dat 1e-8
 evolve whole/snapshots.h5 --event 0 --output from_first --tau-end 0.8
 said '30 x 20 cells of 0.4 x 0.5 fm at tau = 0.7 fm'
 (
-    ulimit -f 20
+    limit_file_size 20
     fails 'cannot write full/snapshots.h5' blob.dat --output full --tau-end 0.5 --snapshots 0.5 \
         --snapshot-format hdf5
     [[ ! -e full ]]
