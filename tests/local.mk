@@ -1,6 +1,7 @@
 # A unit test is one source file that defines add_tests(); tests/support/main.c runs it.
 check_LTLIBRARIES += tests/libharness.la
-tests_libharness_la_SOURCES = tests/support/main.c tests/support/harness.c tests/support/harness.h
+tests_libharness_la_SOURCES = tests/support/main.c tests/support/harness.c tests/support/harness.h \
+  tests/support/random.h
 tests_libharness_la_LIBTOOLFLAGS = $(compile_once)
 AM_CPPFLAGS += $(CHECK_CFLAGS)
 LDADD = tests/libharness.la lib/libinternal.la $(CHECK_LIBS)
