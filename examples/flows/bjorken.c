@@ -4,7 +4,19 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { T0 = MODEL_OPTION_COUNT, TAU0, XI0, ETA_S, TAU_EQ, AT, TAU_END, POINTS, T_FREEZE, OPTIONS };
+enum {
+    T0 = MODEL_OPTION_COUNT,
+    TAU0,
+    XI0,
+    ETA_S,
+    TAU_EQ,
+    MASS,
+    AT,
+    TAU_END,
+    POINTS,
+    T_FREEZE,
+    OPTIONS
+};
 
 static option options[OPTIONS] = {
     MODEL_OPTIONS,
@@ -17,6 +29,8 @@ static option options[OPTIONS] = {
                .range = RANGE_POSITIVE_OR_INF},
     [TAU_EQ] = {"tau-eq", OPTION_NUMBER, "FM", NULL, "a fixed relaxation time, in place of eta/s",
                 .range = RANGE_POSITIVE_OR_INF},
+    [MASS] = {"mass", OPTION_NUMBER, "GEV", NULL,
+              "a Boltzmann gas of this mass; vahydro-pl or exact", .range = RANGE_NOT_NEGATIVE},
     [AT] = {"at", OPTION_INCREASING, "T1,T2,...", NULL, "the times of the rows, in fm",
             .range = RANGE_POSITIVE, .heading = "Rows"},
     [TAU_END] = {"tau-end", OPTION_NUMBER, "FM", NULL, "without --at, the last time (40 tau0)",
@@ -45,6 +59,32 @@ static void check_options(command *line)
     if (options[COMPARE].given && options[T_FREEZE].given && has_times()) {
         command_refuse(line, "--compare takes times or --T-freeze, not both");
     }
+}
+
+/* Two models take a mass, and the hydrodynamic one is the default. */
+static void check_mass(command *line)
+{
+    if (options[MASS].number > 0) {
+        refuse_both(line, &options[MASS], &options[COMPARE]);
+        if (!options[MODEL].given) {
+            option_assign(&options[MODEL], model_names[VAHYDRO_MODEL_VAHYDRO_PL]);
+        }
+        const int model = options[MODEL].choice;
+        if (model != VAHYDRO_MODEL_VAHYDRO_PL && model != VAHYDRO_MODEL_EXACT) {
+            command_refuse(line, "--mass needs --model vahydro-pl or exact, not %s",
+                           options[MODEL].text);
+        }
+        refuse_outside(line, &options[MASS], options[MASS].number, 1e-30,
+                       fmin(1e30, 100 * options[T0].number));
+    }
+}
+
+static void set_mass(command *line, vahydro_bjorken *solver)
+{
+    vahydro_gas *gas = allocated(line, vahydro_gas_create());
+    vahydro_gas_set_mass(gas, options[MASS].number);
+    vahydro_bjorken_set_gas(solver, gas);
+    vahydro_gas_free(gas);
 }
 
 static void choose_times(command *line)
@@ -106,11 +146,12 @@ int main(int argc, char **argv)
 {
     command line = {"vahydro-bjorken", "[FLAGS]",
                     "Solves Bjorken flow from a Romatschke-Strickland distribution, and prints the "
-                    "columns\ntau (fm), T (GeV), PL_over_PT, n_over_neq and, with --T-freeze, "
-                    "delta_n.",
+                    "columns\ntau (fm), T (GeV), PL_over_PT, n_over_neq, with --mass Pi_over_P, "
+                    "and with\n--T-freeze delta_n.",
                     .count = OPTIONS, .options = options};
     command_parse(&line, argc, argv);
     check_options(&line);
+    check_mass(&line);
     choose_times(&line);
 
     flow_table table = {.columns = {{"tau", VAHYDRO_FLOW_TIME},
@@ -123,6 +164,10 @@ int main(int argc, char **argv)
                         .stops_by_itself = options[T_FREEZE].given,
                         .solve = solve,
                         .solver = create_solver(&line)};
+    if (options[MASS].given) {
+        set_mass(&line, table.solver);
+        table.columns[table.column_count++] = (flow_column){"Pi_over_P", VAHYDRO_FLOW_BULK_OVER_P};
+    }
     if (options[T_FREEZE].given) {
         table.columns[table.column_count++] = (flow_column){"delta_n", VAHYDRO_FLOW_DELTA_N};
     }

@@ -6,6 +6,7 @@
 #ifndef VAHYDRO_FLOWS_H
 #define VAHYDRO_FLOWS_H
 
+#include <vahydro/gas.h>
 #include <vahydro/medium.h>
 
 #ifdef __cplusplus
@@ -34,7 +35,8 @@ typedef enum vahydro_flow_quantity {
     VAHYDRO_FLOW_PL_OVER_E = 7,   /* P_L/e */
     VAHYDRO_FLOW_PL_OVER_PT = 8,  /* P_L/P_T */
     VAHYDRO_FLOW_N_OVER_NEQ = 9,  /* n/n_eq */
-    VAHYDRO_FLOW_DELTA_N = 10     /* particles made since the start, over those at the start */
+    VAHYDRO_FLOW_DELTA_N = 10,    /* particles made since the start, over those at the start */
+    VAHYDRO_FLOW_BULK_OVER_P = 11 /* the whole bulk pressure over P_eq; 0 without a mass */
 } vahydro_flow_quantity;
 
 /* A solver of boost-invariant flow that is uniform in the transverse plane. */
@@ -51,6 +53,11 @@ const char *vahydro_bjorken_message(const vahydro_bjorken *bjorken);
 
 /* The medium. */
 vahydro_status vahydro_bjorken_set_medium(vahydro_bjorken *bjorken, const vahydro_medium *medium);
+
+/* A gas with a mass, at zero chemical potential, replaces the medium's equation of state; a
+ * massless one, the default, leaves it. The start then needs VAHYDRO_MODEL_VAHYDRO_PL or
+ * VAHYDRO_MODEL_EXACT, and m/T <= 100. The medium's eta/s is that of this gas (doc/kinetic.md). */
+vahydro_status vahydro_bjorken_set_gas(vahydro_bjorken *bjorken, const vahydro_gas *gas);
 
 /* The model. */
 vahydro_status vahydro_bjorken_set_model(vahydro_bjorken *bjorken, vahydro_model model);

@@ -426,6 +426,8 @@ module vahydro
   integer, parameter, public :: VAHYDRO_FLOW_N_OVER_NEQ = 9 ! n/n_eq
   ! particles made since the start, over those at the start
   integer, parameter, public :: VAHYDRO_FLOW_DELTA_N = 10
+  ! the whole bulk pressure over P_eq; 0 without a mass
+  integer, parameter, public :: VAHYDRO_FLOW_BULK_OVER_P = 11
 
   ! A solver of boost-invariant flow that is uniform in the transverse plane.
   type, public :: vahydro_bjorken
@@ -442,6 +444,7 @@ module vahydro
   public :: vahydro_bjorken_free
   public :: vahydro_bjorken_message
   public :: vahydro_bjorken_set_medium
+  public :: vahydro_bjorken_set_gas
   public :: vahydro_bjorken_set_model
   public :: vahydro_bjorken_set_tolerance
   public :: vahydro_bjorken_set_freeze_temperature
@@ -2590,6 +2593,25 @@ contains
       end function
     end interface
     answer = c_vahydro_bjorken_set_medium(bjorken%ptr, medium%ptr)
+  end function
+
+  ! A gas with a mass, at zero chemical potential, replaces the medium's equation of state; a
+  ! massless one, the default, leaves it. The start then needs VAHYDRO_MODEL_VAHYDRO_PL or
+  ! VAHYDRO_MODEL_EXACT, and m/T <= 100. The medium's eta/s is that of this gas (doc/kinetic.md).
+  function vahydro_bjorken_set_gas(bjorken, gas) result(answer)
+    type(vahydro_bjorken), intent(inout) :: bjorken
+    type(vahydro_gas), intent(in) :: gas
+    integer :: answer
+    interface
+      function c_vahydro_bjorken_set_gas(bjorken, gas) result(answer) bind(c, &
+          name="vahydro_bjorken_set_gas")
+        import
+        type(c_ptr), value :: bjorken
+        type(c_ptr), value :: gas
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_bjorken_set_gas(bjorken%ptr, gas%ptr)
   end function
 
   ! The model.

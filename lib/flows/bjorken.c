@@ -1,5 +1,6 @@
 /* The Bjorken handle. Its time is t = ln(tau/tau_start). */
 #include "core/lanes.h"
+#include "flows/massive.h"
 #include "flows/run.h"
 
 #include <math.h>
@@ -56,6 +57,18 @@ vahydro_status vahydro_bjorken_set_medium(vahydro_bjorken *bjorken, const vahydr
                    : VAHYDRO_ERR_NULL;
 }
 
+vahydro_status vahydro_bjorken_set_gas(vahydro_bjorken *bjorken, const vahydro_gas *gas)
+{
+    if (!bjorken) {
+        return VAHYDRO_ERR_NULL;
+    }
+    if (!gas) {
+        return vhi_fail(&bjorken->message, VAHYDRO_ERR_NULL, "the gas is NULL");
+    }
+    bjorken->next.gas = *gas;
+    return VAHYDRO_OK;
+}
+
 vahydro_status vahydro_bjorken_set_model(vahydro_bjorken *bjorken, vahydro_model model)
 {
     return bjorken ? vhi_flow_set_model(&bjorken->next, &bjorken->message, model)
@@ -103,7 +116,10 @@ vahydro_status vahydro_bjorken_start(vahydro_bjorken *bjorken, double tau, doubl
     setup.origin = tau;
     setup.temperature = temperature;
     setup.xi = xi;
-    const vahydro_status status = vhi_flow_start(&setup, &bjorken->message, &bjorken->run);
+    vahydro_status status = vhi_use_massive_model(&setup, &bjorken->message);
+    if (status == VAHYDRO_OK) {
+        status = vhi_flow_start(&setup, &bjorken->message, &bjorken->run);
+    }
     if (status != VAHYDRO_OK) {
         return status;
     }

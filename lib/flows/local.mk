@@ -7,3 +7,5 @@ library_sources += \
   lib/flows/kinetic.c \
   lib/flows/massless.h lib/flows/model.h \
   lib/flows/run.c lib/flows/run.h
+library_sources += lib/flows/massive.h lib/flows/massive_gas.c
+library_sources += lib/flows/massive_hydro.c lib/flows/massive_kinetic.c

@@ -6,6 +6,7 @@
 #ifndef VHI_FLOWS_MODEL_H
 #define VHI_FLOWS_MODEL_H
 
+#include "integrals/gas.h"
 #include "transport/medium.h"
 
 #include <vahydro/flows.h>
@@ -23,6 +24,7 @@ typedef struct vhi_flow_model vhi_flow_model;
 /* All that defines a run. */
 typedef struct vhi_flow_setup {
     vahydro_medium medium;
+    vahydro_gas gas; /* with a mass, it replaces the medium's equation of state */
     vahydro_model model;
     const vhi_flow_model *equations;
     double tolerance;
@@ -42,6 +44,7 @@ typedef struct vhi_flow_values {
     double temperature, energy;
     double equilibrium_density;
     double pl_over_e, pt_over_e, n_over_neq;
+    double bulk_over_p;
 } vhi_flow_values;
 
 struct vhi_flow_model {
@@ -51,6 +54,8 @@ struct vhi_flow_model {
     /* False if the state is outside the model's domain. */
     bool (*rates)(const vhi_flow_setup *setup, vhi_expansion expansion, double gamma,
                   const double *state, double *rate);
+    /* Optional: a factor on the medium's rate, at state[0]. */
+    double (*rate_factor)(const vhi_flow_setup *setup, double log_temperature);
     /* A step keeps the root mean square of error/scale a safe factor below the tolerance. */
     void (*scales)(const vhi_flow_setup *setup, const double *state, double *scale);
     vhi_flow_values (*values)(const vhi_flow_setup *setup, vhi_expansion expansion,

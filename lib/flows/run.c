@@ -52,8 +52,11 @@ static bool rates(void *data, double t, const double *state, double *rate)
     const vhi_flow_setup *setup = &run->setup;
     const double temperature = setup->temperature * exp(state[0]);
     const vhi_expansion expansion = setup->expansion(setup->origin, t);
-    const double gamma = expansion.clock * vahydro_medium_rate(&setup->medium, temperature);
+    double gamma = expansion.clock * vahydro_medium_rate(&setup->medium, temperature);
     run->refused_temperature = isnan(gamma) && isfinite(temperature) ? temperature : 0;
+    if (setup->equations->rate_factor) {
+        gamma *= setup->equations->rate_factor(setup, state[0]);
+    }
     if (!isfinite(gamma)) {
         return false;
     }
@@ -205,6 +208,7 @@ double vhi_flow_observe(const vhi_flow_run *run, double t, vhi_flow_values value
     case VAHYDRO_FLOW_PL_OVER_E: return values.pl_over_e;
     case VAHYDRO_FLOW_PL_OVER_PT: return values.pl_over_e / values.pt_over_e;
     case VAHYDRO_FLOW_N_OVER_NEQ: return values.n_over_neq;
+    case VAHYDRO_FLOW_BULK_OVER_P: return values.bulk_over_p;
     case VAHYDRO_FLOW_DELTA_N:
         return run->setup.expansion(run->setup.origin, t).volume * density(values) /
                    density(run->first) -

@@ -4,3 +4,4 @@ EXTRA_DIST += tests/flows/runs.h
 
 benchmarks += tests/bench/bench_flows
 tests_bench_bench_flows_LDADD = libvahydro.la
+unit_tests += tests/flows/test_massive

@@ -8,3 +8,4 @@ check_PROGRAMS += tests/programs/make_hdf5_samples
 tests_programs_make_hdf5_samples_CPPFLAGS = $(AM_CPPFLAGS) $(HDF5_CFLAGS)
 tests_programs_make_hdf5_samples_LDADD = $(HDF5_LIBS)
 endif # HAVE_HDF5
+script_tests += tests/programs/bjorken_mass.sh
