@@ -46,38 +46,30 @@ VHI_INLINE real precession(cell_frame f, plane_vector change)
     return f.bend * cross(change, f.u);
 }
 
-/* The strain of G_ab = left_a right_b. */
-VHI_INLINE cell_strain outer_strain(plane_vector left, plane_vector right)
-{
-    return strain_from_gradient(left.x * right.x, left.x * right.y, left.y * right.x,
-                                left.y * right.y);
-}
-
 /* (D S_ab) k_b / e. */
 VHI_INLINE plane_vector stress_rate_times(cell_rates rate, plane_vector k)
 {
     return apply_stress(0.5 * (rate.energy - rate.p_long), rate.pi_xx, rate.pi_xy, k);
 }
 
-/* The force (w^2 (e + S) a + k . D S)/e of a velocity gradient k_a a_b. With w = 1 and k = v it is
- * the inertia against an acceleration a; for a wave (w, k) its determinant is zero. */
-VHI_INLINE plane_vector inertial_force(cell_stress s, closure_values c, real w_squared,
-                                       plane_vector k, plane_vector a)
-{
-    const cell_rates response = transverse_rates(s, c, outer_strain(k, a));
-    return add_scaled(stress_rate_times(response, k), w_squared,
-                      add_scaled(stress_times(s, a), splat(1), a));
-}
-
 typedef struct plane_matrix {
     plane_vector column_x, column_y;
 } plane_matrix;
 
+/* The matrix that turns a into (w^2 (e + S) a + k . D S)/e, for the velocity gradient k_a a_b. With
+ * w = 1 and k = v it is the inertia against an acceleration; for a wave (w, k) it is singular. */
 VHI_INLINE plane_matrix inertia_matrix(cell_stress s, closure_values c, real w_squared,
                                        plane_vector k)
 {
-    return (plane_matrix){inertial_force(s, c, w_squared, k, (plane_vector){splat(1), splat(0)}),
-                          inertial_force(s, c, w_squared, k, (plane_vector){splat(0), splat(1)})};
+    const plane_vector half = scaled(splat(0.5), k);
+    const cell_strain along_x = {k.x, half.x, half.y, -half.y};
+    const cell_strain along_y = {k.y, -half.y, half.x, half.x};
+    const real enthalpy = 1 + transverse_pressure(s.p_long);
+    return (plane_matrix){
+        add_scaled(stress_rate_times(transverse_rates(s, c, along_x), k), w_squared,
+                   (plane_vector){enthalpy + s.pi_xx, s.pi_xy}),
+        add_scaled(stress_rate_times(transverse_rates(s, c, along_y), k), w_squared,
+                   (plane_vector){s.pi_xy, enthalpy - s.pi_xx})};
 }
 
 /* d_b S_ab / e, covariant, given d_a u_x and d_a u_y. */
