@@ -1,7 +1,7 @@
 /* The Bjorken handle. Its time is t = ln(tau/tau_start). */
 #include "core/lanes.h"
 #include "flows/massive.h"
-#include "flows/run.h"
+#include "flows/model_run.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef VHI_FLOWS_HISTORY_H
 #define VHI_FLOWS_HISTORY_H
 
-#include "flows/run.h"
+#include "flows/model_run.h"
 
 /* All zero when empty. */
 typedef struct vhi_history {

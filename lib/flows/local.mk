@@ -6,6 +6,6 @@ library_sources += \
   lib/flows/hydro.c lib/flows/hydro.h \
   lib/flows/kinetic.c \
   lib/flows/massless.h lib/flows/model.h \
-  lib/flows/run.c lib/flows/run.h
+  lib/flows/model_run.c lib/flows/model_run.h
 library_sources += lib/flows/massive.h lib/flows/massive_gas.c
 library_sources += lib/flows/massive_hydro.c lib/flows/massive_kinetic.c

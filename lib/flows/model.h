@@ -1,4 +1,4 @@
-/* What a model of a flow in one time variable gives to the solver (flows/run.h).
+/* What a model of a flow in one time variable gives to the solver (flows/model_run.h).
  *
  * The solver's time t is 0 at the start and has no unit, and every rate is per unit of t.
  * state[0] is ln(T/T_start) in every model; the rest of the state is the model's own.

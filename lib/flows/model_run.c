@@ -1,4 +1,4 @@
-#include "flows/run.h"
+#include "flows/model_run.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,6 +1,6 @@
 /* One run of a model on the integrator: what the Bjorken and Gubser handles share. */
-#ifndef VHI_FLOWS_RUN_H
-#define VHI_FLOWS_RUN_H
+#ifndef VHI_FLOWS_MODEL_RUN_H
+#define VHI_FLOWS_MODEL_RUN_H
 
 #include "flows/model.h"
 #include "ode/ode.h"
