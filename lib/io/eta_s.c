@@ -1,8 +1,6 @@
 /* A table of eta/s against temperature. */
 #include "io/reader.h"
 
-#include <math.h>
-
 /* With only two columns, a first row whose T is damaged looks like a title such as "Table 1". */
 static vahydro_status check_header(const vahydro_reader *reader)
 {
@@ -11,9 +9,9 @@ static vahydro_status check_header(const vahydro_reader *reader)
         return vhi_fail_at(&reader->lines, names->line, VAHYDRO_ERR_FORMAT, "%s",
                            names->fault.text);
     }
-    size_t line = reader->numbered_title;
+    size_t line = reader->doubtful_title;
     bool below_names = names->line > 0 && line > names->line;
-    if (line > 0 && (below_names || reader->title_number != floor(reader->title_number))) {
+    if (line > 0 && (below_names || reader->title_has_fraction)) {
         return vhi_fail_at(&reader->lines, line, VAHYDRO_ERR_FORMAT,
                            "T is not a number; if this line is a title, put # before it");
     }

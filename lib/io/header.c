@@ -13,6 +13,16 @@ static vahydro_status no_memory(vahydro_reader *reader)
                        "no memory for the header");
 }
 
+/* A title that ends in a figure may be a row in disguise. */
+static void weigh_title(vahydro_reader *reader)
+{
+    const char *last = reader->row.word[reader->row.count - 1];
+    if (*last && strchr("0123456789", last[strlen(last) - 1])) {
+        reader->doubtful_title = reader->lines.number;
+        reader->title_has_fraction = strpbrk(last, ".,") != NULL;
+    }
+}
+
 /* Keeps the present line as a heading, unless it is the first row. */
 static vahydro_status read_header_line(vahydro_reader *reader)
 {
@@ -36,10 +46,8 @@ static vahydro_status read_header_line(vahydro_reader *reader)
         free(heading);
         return vhi_row_check_marks(&reader->row, lines);
     }
-    size_t count = reader->row.count;
-    if (count > 0 && !isnan(reader->row.value[count - 1]) && !strstr(heading->text, ": ")) {
-        reader->numbered_title = lines->number;
-        reader->title_number = reader->row.value[count - 1];
+    if (reader->row.count > 0) {
+        weigh_title(reader);
     }
     reader->row.count = 0;
     return vhi_notes_scan(&reader->notes, lines->number, heading->text) ? VAHYDRO_OK

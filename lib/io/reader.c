@@ -31,7 +31,7 @@ static void forget_file(vahydro_reader *reader)
     reader->format = VAHYDRO_FORMAT_NONE;
     reader->tau = NAN;
     reader->names = (vhi_names){0};
-    reader->numbered_title = 0;
+    reader->doubtful_title = 0;
     reader->row.count = 0;
     reader->row.marks = (vhi_marks){0};
     reader->remarks.text[0] = '\0';

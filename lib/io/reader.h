@@ -52,8 +52,8 @@ struct vahydro_reader {
     vhi_notes notes;
     vhi_heading *last_heading;
     vhi_names names;
-    size_t numbered_title; /* the last line that is no comment or row, yet ends in a number */
-    double title_number;
+    size_t doubtful_title; /* the last title that could be a damaged row of two columns */
+    bool title_has_fraction;
     vhi_lines lines;
     vhi_row row;
     vhi_message remarks;

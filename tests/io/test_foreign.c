@@ -164,6 +164,7 @@ START_TEST(eta_s_tables_are_read)
                            {"-1 0.2\n", 1, "negative"},
                            {"O.1 0.2\n0.2 0.2\n", 1, "not a number"},
                            {"0.1 low\n0.2 0.2\n", 1, "not a number"},
+                           {"about 0.1,0.5\n0.2,0.2\n", 1, "not a number"},
                            {"n/a,0.5\n0.2,0.2\n", 1, "not a number"},
                            {"T,eta/s\n,1\n0.2,0.2\n", 2, "not a number"},
                            {"0.1,0.2\n#VALUE!,0.2\n", 2, "not a number"},
