@@ -22,8 +22,9 @@ static team join_team(void)
 static bool prepare(char **argv, event_list *list, viscosity **table, problem *why)
 {
     bool writes_hdf5 = flags[FLAG_SNAPSHOT_FORMAT].choice == SNAPSHOTS_IN_HDF5;
-    if (!events_find(list, why) ||
-        ((list->needs_hdf5 || writes_hdf5) && !hand_over_for_hdf5(argv, why))) {
+    /* Without HDF5 a list that needs it is provisional, and so is any fault found in it. */
+    bool found = events_find(list, why);
+    if (((list->needs_hdf5 || writes_hdf5) && !hand_over_for_hdf5(argv, why)) || !found) {
         return false;
     }
     if (writes_hdf5 && !hdf5) {

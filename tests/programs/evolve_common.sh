@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # What the tests of vahydro-evolve share. Each runs in a scratch folder of its own.
-set -euo pipefail
+set -Eeuo pipefail
 program=${builddir:?}/vahydro-evolve
 inputs=${srcdir:?}/tests/data/inputs
 export inputs OMP_NUM_THREADS=1 LC_ALL=C
