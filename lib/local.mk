@@ -16,20 +16,20 @@ pkginclude_HEADERS += include/vahydro/vahydro.f90
 compile_once = --tag=disable-static
 
 # Tests link this archive, in which the internal symbols are still visible.
-noinst_LTLIBRARIES += lib/libinternal.la lib/libportable.la
+noinst_LTLIBRARIES += lib/libinternal.la $(lane_libraries)
 lib_libinternal_la_SOURCES = $(library_sources)
 lib_libinternal_la_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
 lib_libinternal_la_LIBTOOLFLAGS = $(compile_once)
 lib_libinternal_la_LDFLAGS = $(OPENMP_CFLAGS)
-lib_libinternal_la_LIBADD = lib/libportable.la $(SUNDIALS_LIBS)
+lib_libinternal_la_LIBADD = $(lane_libraries) $(SUNDIALS_LIBS)
 
 # lane_sources are compiled once for each instruction set (lib/core/lanes.h).
+lane_libraries = lib/libportable.la
 lib_libportable_la_SOURCES = $(lane_sources)
 lib_libportable_la_CFLAGS = $(AM_CFLAGS) -DVHI_LANES=2
 lib_libportable_la_LIBTOOLFLAGS = $(compile_once)
 if HAVE_X86_VECTORS
-noinst_LTLIBRARIES += lib/libavx2.la lib/libavx512.la
-lib_libinternal_la_LIBADD += lib/libavx2.la lib/libavx512.la
+lane_libraries += lib/libavx2.la lib/libavx512.la
 lib_libavx2_la_SOURCES = $(lane_sources)
 lib_libavx2_la_CFLAGS = $(AM_CFLAGS) -DVHI_LANES=4 $(AVX2_CFLAGS)
 lib_libavx2_la_LIBTOOLFLAGS = $(compile_once)

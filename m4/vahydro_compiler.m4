@@ -30,7 +30,9 @@ AC_DEFUN([VAHYDRO_COMPILER], [
     have_x86_vectors=yes
     VAHYDRO_TRY_FLAGS([AVX2_CFLAGS], [-mavx2 -mfma -ffp-contract=fast], [have_x86_vectors=no])
     VAHYDRO_TRY_FLAGS([AVX512_CFLAGS], [-mavx512f -mavx512dq -mfma -ffp-contract=fast],
-      [have_x86_vectors=no])])
+      [have_x86_vectors=no])
+    # Below -O2, gcc leaves the upper halves of the registers dirty, which slows all later SSE code.
+    VAHYDRO_TRY_FLAGS([BASE_CFLAGS], [-mvzeroupper])])
   AS_IF([test "$have_x86_vectors" = yes],
     [AC_DEFINE([HAVE_X86_VECTORS], [1], [Define to build the AVX2 and AVX-512 paths.])])
   AM_CONDITIONAL([HAVE_X86_VECTORS], [test "$have_x86_vectors" = yes])

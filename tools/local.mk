@@ -23,6 +23,7 @@ check-abi: libvahydro.la
 # A copy of the sources is built in ./coverage, so that this build stays as it is.
 COVERAGE_FLOOR = 90
 COVERAGE_FLAGS = -O1 -g
+COVERAGE_LANE_FLAGS =
 COVERAGE_CONFIGURE_FLAGS =
 coverage:
 	@command -v gcovr >/dev/null || { echo "make coverage needs gcovr" >&2; exit 1; }
@@ -32,6 +33,7 @@ coverage:
 	  CC=gcc CFLAGS='$(COVERAGE_FLAGS) --coverage' LDFLAGS='$(COVERAGE_FLAGS) --coverage' \
 	  SUNDIALS_CFLAGS='$(SUNDIALS_CFLAGS)' SUNDIALS_LIBS='$(SUNDIALS_LIBS)' \
 	  SUNDIALS_RPATH='$(SUNDIALS_RPATH)' $(COVERAGE_CONFIGURE_FLAGS)
+	$(MAKE) -C coverage $(lane_libraries) CFLAGS='$(COVERAGE_FLAGS) $(COVERAGE_LANE_FLAGS) --coverage'
 	$(MAKE) -C coverage check VERBOSE=1
 	cd coverage && gcovr -j 2 --filter lib/ \
 	  --output lines.txt --print-summary --fail-under-line $(COVERAGE_FLOOR) lib
