@@ -10,15 +10,11 @@
 #include "grid/window.h"
 
 /* The damping of the shortest waves, as a share of that of an upwind scheme at light speed. */
-#ifndef DAMPING
 #define DAMPING 0.5
-#endif
 
 /* Roughness of T at which the high order starts to give way, and at which it is gone. */
-#ifndef SMOOTH_BELOW
 #define SMOOTH_BELOW 0.01
 #define ROUGH_ABOVE 0.04
-#endif
 
 /* The six cells around a face, in order, each at its first line. */
 typedef struct stencil {

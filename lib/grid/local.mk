@@ -12,8 +12,11 @@ library_sources += \
   lib/grid/settings.c \
   lib/grid/stages.h \
   lib/grid/state_vector.c \
+  lib/grid/strip.h \
   lib/grid/surface.c lib/grid/surface.h \
   lib/grid/sweep.h \
   lib/grid/transfer.c \
   lib/grid/window.h
-lane_sources += lib/grid/measure_lanes.c lib/grid/recover_lanes.c lib/grid/sweep_lanes.c
+lane_sources += \
+  lib/grid/measure_lanes.c lib/grid/rates_lanes.c lib/grid/recover_lanes.c \
+  lib/grid/stage_lanes.c lib/grid/sweep_lanes.c

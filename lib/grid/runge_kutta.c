@@ -4,14 +4,10 @@
 
 /* Signals at the edge of a fireball move at the speed of light, and for these the first-order
  * scheme keeps the energy positive up to half a cell a step. */
-#ifndef CELLS_PER_STEP
 #define CELLS_PER_STEP 0.5
-#endif
 
 /* The longitudinal expansion has the time scale tau. */
-#ifndef STEP_OVER_TAU
 #define STEP_OVER_TAU 0.15
-#endif
 
 double vhi_stable_step(const vhi_run *run)
 {

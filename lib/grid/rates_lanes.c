@@ -1,0 +1,124 @@
+/* The right-hand side along one row of a strip. */
+#include "cell/limiter.h"
+#include "cell/motion.h"
+#include "grid/stages.h"
+#include "grid/strip.h"
+
+static void compute_collision_rates(const strip *s, int row, vhi_span span)
+{
+    const vahydro_medium *medium = s->sweep->medium;
+    const double *temperature = window_row(s, row) + (ptrdiff_t)TEMPERATURE * LINE;
+    double *rate = s->window->update + (ptrdiff_t)COLLISION_RATE * LINE;
+    if (!medium->function) {
+        for (int i = span.first; i < span.last; i += VHI_LANES) {
+            const real t = load(temperature + i);
+            store(rate + i,
+                  choose(less(splat(0), t), medium->fixed_rate + medium->rate_per_temperature * t,
+                         splat(0)));
+        }
+        return;
+    }
+    for (int i = span.first; i < span.last; i++) {
+        const int column = s->columns.first + i;
+        const bool filled = temperature[i] > 0 && column < s->mesh->nx;
+        rate[i] = filled ? vahydro_medium_rate(medium, temperature[i]) : 0;
+        if (isnan(rate[i]) && s->sweep->tally[row].callback_column == NO_COLUMN) {
+            s->sweep->tally[row].callback_column = column;
+        }
+    }
+}
+
+/* The four faces of a vector of cells. */
+typedef struct cell_faces {
+    const double *left, *lower, *upper;
+    double per_dx, per_dy;
+} cell_faces;
+
+VHI_INLINE plane_vector face_gradient(const cell_faces *f, ptrdiff_t line)
+{
+    const ptrdiff_t at = line * LINE;
+    return (plane_vector){(load(f->left + at + 1) - load(f->left + at)) * f->per_dx,
+                          (load(f->upper + at) - load(f->lower + at)) * f->per_dy};
+}
+
+VHI_INLINE real face_inflow(const cell_faces *f, ptrdiff_t line)
+{
+    const plane_vector gradient = face_gradient(f, line);
+    return -gradient.x - gradient.y;
+}
+
+VHI_INLINE cell_gradients gradients_of(const cell_faces *f, real temperature, bool has_deficit)
+{
+    /* T is much smoother than e, and the offset keeps empty cells finite. */
+    const real per_temperature =
+        choose(less(splat(0), temperature), 4 / (temperature + 1e-100), splat(0));
+    return (cell_gradients){.log_energy =
+                                scaled(per_temperature, face_gradient(f, FACE_TEMPERATURE)),
+                            .ux = face_gradient(f, FACE_UX),
+                            .uy = face_gradient(f, FACE_UY),
+                            .p_long = face_gradient(f, FACE_P_LONG),
+                            .pi_xx = face_gradient(f, FACE_PI_XX),
+                            .pi_xy = face_gradient(f, FACE_PI_XY),
+                            .deficit = has_deficit ? face_gradient(f, FACE_DEFICIT)
+                                                   : (plane_vector){splat(0), splat(0)}};
+}
+
+VHI_INLINE void compute_rates_for(vahydro_matching matching, const strip *s, int row, vhi_span span)
+{
+    const vhi_sweep *sweep = s->sweep;
+    const bool has_deficit = matching == VAHYDRO_MATCH_NUMBER;
+    const bool wants_knudsen = sweep->stage == RATES_ONLY || sweep->stage == STAGES - 1;
+    const ptrdiff_t line = LINE;
+    const real inverse_tau = splat(1 / sweep->tau);
+    const double *cells = window_row(s, row);
+    const cell_faces all = {s->window->x_faces, lower_faces(s, row), lower_faces(s, row + 1),
+                            1 / s->mesh->geometry.spacing[VAHYDRO_AXIS_X],
+                            1 / s->mesh->geometry.spacing[VAHYDRO_AXIS_Y]};
+    real knudsen_2 = splat(0);
+    for (int i = span.first; i < span.last; i += VHI_LANES) {
+        const double *cell = cells + i;
+        double *update = s->window->update + i;
+        const cell_faces faces = {all.left + i, all.lower + i, all.upper + i, all.per_dx,
+                                  all.per_dy};
+        const cell_stress stress = load_stress(cell, LINE, matching);
+        const closure_values closure = cell_closure(matching, stress);
+        const cell_frame frame = {{load(cell + VELOCITY_X * line), load(cell + VELOCITY_Y * line)},
+                                  load(cell + LORENTZ * line),
+                                  load(cell + INVERSE_LORENTZ * line),
+                                  load(cell + BEND * line)};
+        const real temperature = load(cell + TEMPERATURE * line);
+        const real gamma = load(update + COLLISION_RATE * line);
+        const cell_gradients gradients = gradients_of(&faces, temperature, has_deficit);
+        const cell_motion motion =
+            solve_motion(frame, stress, closure, &gradients, inverse_tau, gamma);
+
+        cell_stress rate = lab_ratio_rates(frame, stress, &gradients, &motion);
+        rate.p_long += face_inflow(&faces, P_LONG);
+        rate.pi_xx += face_inflow(&faces, PI_XX);
+        rate.pi_xy += face_inflow(&faces, PI_XY);
+        rate.deficit += has_deficit ? face_inflow(&faces, DEFICIT) : splat(0);
+        store_stress(update, LINE, matching, rate);
+        store_densities(
+            update, LINE,
+            (cell_densities){face_inflow(&faces, ENERGY),
+                             {face_inflow(&faces, FLOW_X), face_inflow(&faces, FLOW_Y)}});
+        store(update + LAB_RELAXATION * line, lab_relaxation_rate(frame, gamma));
+        if (wants_knudsen) {
+            const lane_mask hot = less(splat(sweep->hot_temperature), temperature) &
+                                  is_inside(s->mesh, s->columns.first + i);
+            const real strain = squared_strain(motion.strain, frame.gamma * inverse_tau);
+            knudsen_2 = maximum(choose(hot, strain / (gamma * gamma), splat(0)), knudsen_2);
+        }
+    }
+    sweep->tally[row].knudsen_2 = lane_maximum(knudsen_2, sweep->tally[row].knudsen_2);
+}
+
+void VHI_VARIANT(vhi_compute_rates)(const strip *s, int row, vhi_span span)
+{
+    compute_collision_rates(s, row, span);
+    if (s->mesh->matching == VAHYDRO_MATCH_NUMBER) {
+        compute_rates_for(VAHYDRO_MATCH_NUMBER, s, row, span);
+    } else {
+        compute_rates_for(VAHYDRO_MATCH_PRESSURE, s, row, span);
+    }
+}
