@@ -37,6 +37,8 @@ lib_libavx512_la_SOURCES = $(lane_sources)
 lib_libavx512_la_CFLAGS = $(AM_CFLAGS) -DVHI_LANES=8 $(AVX512_CFLAGS)
 lib_libavx512_la_LIBTOOLFLAGS = $(compile_once)
 endif
+PHONY_TARGETS += kernels
+kernels: $(lane_libraries)
 
 lib_LTLIBRARIES = libvahydro.la
 libvahydro_la_SOURCES =
