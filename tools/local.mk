@@ -35,7 +35,7 @@ coverage:
 # For a build with --coverage whose tests have run. lines.txt lists the lines that were missed.
 COVERAGE_FLOOR = 90
 coverage-report:
-	gcovr --root $(srcdir) --filter $(srcdir)/lib/ --output lines.txt --print-summary \
+	gcovr --root '$(abs_srcdir)' --filter '$(abs_srcdir)/lib/' --output lines.txt --print-summary \
 	  --fail-under-line $(COVERAGE_FLOOR) lib
 
 distclean-local:
