@@ -6,11 +6,10 @@
 #include <vahydro/core.h>
 #include <vahydro/fields.h>
 #include <vahydro/flows.h>
+#include <vahydro/gas.h>
 #include <vahydro/grid.h>
 #include <vahydro/host.h>
 #include <vahydro/io.h>
-#include <vahydro/gas.h>
-#include <vahydro/grid.h>
 #include <vahydro/matching.h>
 #include <vahydro/medium.h>
 #include <vahydro/moments.h>
