@@ -16,7 +16,7 @@ while read -r layer; do
     [[ $layer == ode ]] || outside+='|<(sun|cvode|nvector)'
     if grep -rnE --include='*.[ch]' "^# *include *($outside)" "lib/$layer" "${public[@]}" |
         grep -vE "include *[\"<]($allowed)"; then
-        echo "$layer may include only itself and the layers before it" >&2
+        echo "$layer may include only itself and the layers before it, and only ode SUNDIALS" >&2
         status=1
     fi
 done < <(sed -n 's|^include lib/\(.*\)/local.mk$|\1|p' lib/local.mk)
