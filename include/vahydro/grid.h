@@ -63,7 +63,8 @@ typedef enum vahydro_observable {
     VAHYDRO_OBSERVE_SURFACE_ENERGY = 15    /* energy that has crossed the freeze-out surface */
 } vahydro_observable;
 
-/* One piece of the freeze-out surface, in Milne components (tau, x, y, eta) with powers of fm. */
+/* One piece of the freeze-out surface, in Milne components (tau, x, y, eta). Each upper index eta
+ * carries 1/fm. */
 typedef struct vahydro_surface_element {
     double position[4]; /* tau, x, y (fm) and eta */
     double dsigma[4];   /* covariant outward normal per unit eta, with the factor tau; fm^3 */
@@ -72,7 +73,7 @@ typedef struct vahydro_surface_element {
     double temperature; /* GeV */
     double pressure;    /* P_eq, GeV/fm^3 */
     double bulk;        /* the bulk pressure, GeV/fm^3 */
-    double shear[4][4]; /* the whole pi^{mu nu} about P_eq, GeV/fm^3 over fm for each eta index */
+    double shear[10]; /* the whole pi^{mu nu} about P_eq: 00 01 02 03 11 12 13 22 23 33; GeV/fm^3 */
 } vahydro_surface_element;
 
 /* A new solver, with the default medium, pressure matching, open edges and the RK stepper. */

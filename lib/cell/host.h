@@ -12,7 +12,6 @@
 #include <vahydro/host.h>
 
 enum { ARRAY_KINDS = VAHYDRO_ARRAY_PAPER + 1, MOST_COMPONENTS = 14, BLOCK = 32 };
-enum { TAU_TAU, TAU_X, TAU_Y, TAU_ETA, X_X, X_Y, X_ETA, Y_Y, Y_ETA, ETA_ETA, TENSOR_COMPONENTS };
 enum { PAPER_XI, PAPER_LAMBDA, PAPER_UX, PAPER_UY, PAPER_TENSOR };
 
 struct vahydro_host {
@@ -92,18 +91,6 @@ VHI_INLINE cell_gradients given_gradients(const vhi_block *block, int i, real en
                             .pi_xx = {x.stress.pi_xx, y.stress.pi_xx},
                             .pi_xy = {x.stress.pi_xy, y.stress.pi_xy},
                             .deficit = {-x.stress.deficit, -y.stress.deficit}};
-}
-
-VHI_INLINE void store_tensor(double *cell, milne_tensor t)
-{
-    const cell_densities d = t.plane.densities;
-    const real zero = splat(0);
-    const real components[TENSOR_COMPONENTS] = {d.energy,   d.momentum.x, d.momentum.y, zero,
-                                                t.plane.xx, t.plane.xy,   zero,         t.plane.yy,
-                                                zero,       t.eta_eta};
-    for (ptrdiff_t k = 0; k < TENSOR_COMPONENTS; k++) {
-        store(cell + k * BLOCK, components[k]);
-    }
 }
 
 #endif

@@ -108,10 +108,10 @@ static void tensors(vhi_block *block, int i)
     const cell_state c = limited_state(block, i);
     const cell_frame frame = frame_of(c.u);
     const real inverse_tau = splat(1 / block->tau);
-    store_tensor(block->out[0] + i,
+    store_tensor(block->out[0] + i, BLOCK,
                  (milne_tensor){lab_tensor(frame, c.energy, c.stress),
                                 c.energy * c.stress.p_long * inverse_tau * inverse_tau});
-    store_tensor(block->out[1] + i,
+    store_tensor(block->out[1] + i, BLOCK,
                  boost_shear(frame, shear_about(splat(1.0 / 3), c.energy, c.stress), inverse_tau));
 }
 
@@ -147,7 +147,7 @@ static void sources(vhi_block *block, int i)
                     (cell_state){c.energy * rate.energy, u_rate,
                                  comoving_ratio_rates(f, c.stress, rate, acceleration)});
     const real third = splat(1.0 / 3);
-    store_tensor(block->out[1] + i,
+    store_tensor(block->out[1] + i, BLOCK,
                  boost_shear_rate(f, shear_about(third, c.energy, c.stress),
                                   shear_rate_about(third, splat(0), c.energy, rate), acceleration,
                                   inverse_tau));

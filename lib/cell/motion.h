@@ -65,11 +65,10 @@ VHI_INLINE plane_matrix inertia_matrix(cell_stress s, closure_values c, real w_s
     const cell_strain along_x = {k.x, half.x, half.y, -half.y};
     const cell_strain along_y = {k.y, -half.y, half.x, half.x};
     const real enthalpy = 1 + transverse_pressure(s.p_long);
-    return (plane_matrix){
-        add_scaled(stress_rate_times(transverse_rates(s, c, along_x), k), w_squared,
-                   (plane_vector){enthalpy + s.pi_xx, s.pi_xy}),
-        add_scaled(stress_rate_times(transverse_rates(s, c, along_y), k), w_squared,
-                   (plane_vector){s.pi_xy, enthalpy - s.pi_xx})};
+    return (plane_matrix){add_scaled(stress_rate_times(transverse_rates(s, c, along_x), k),
+                                     w_squared, (plane_vector){enthalpy + s.pi_xx, s.pi_xy}),
+                          add_scaled(stress_rate_times(transverse_rates(s, c, along_y), k),
+                                     w_squared, (plane_vector){s.pi_xy, enthalpy - s.pi_xx})};
 }
 
 /* d_b S_ab / e, covariant, given d_a u_x and d_a u_y. */

@@ -56,10 +56,10 @@ static bool convert_cell(const vahydro_medium *medium, vhi_block *block, int i)
 
     const ptrdiff_t tensor = (ptrdiff_t)PAPER_TENSOR * BLOCK + i;
     store_scalars(block->out[0] + i, rs.xi, lambda, c.u);
-    store_tensor(block->out[0] + tensor, boost_shear(f, residual, inverse_tau));
+    store_tensor(block->out[0] + tensor, BLOCK, boost_shear(f, residual, inverse_tau));
     store_scalars(block->out[1] + i, rs.xi_rate, lambda_rate,
                   from_rest_frame(f, motion.acceleration));
-    store_tensor(block->out[1] + tensor,
+    store_tensor(block->out[1] + tensor, BLOCK,
                  boost_shear_rate(f, residual, residual_rate, motion.acceleration, inverse_tau));
     return isfinite(rs.xi_rate);
 }

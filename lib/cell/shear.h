@@ -4,6 +4,8 @@
 
 #include "cell/motion.h"
 
+#include <stddef.h>
+
 /* A traceless tensor diag(pi - longitudinal/2, longitudinal) in the rest frame. */
 typedef struct rest_shear {
     real longitudinal, pi_xx, pi_xy;
@@ -13,6 +15,20 @@ typedef struct milne_tensor {
     cell_tensor plane;
     real eta_eta;
 } milne_tensor;
+
+enum { TAU_TAU, TAU_X, TAU_Y, TAU_ETA, X_X, X_Y, X_ETA, Y_Y, Y_ETA, ETA_ETA, TENSOR_COMPONENTS };
+
+VHI_INLINE void store_tensor(double *cell, ptrdiff_t pitch, milne_tensor t)
+{
+    const cell_densities d = t.plane.densities;
+    const real zero = splat(0);
+    const real components[TENSOR_COMPONENTS] = {d.energy,   d.momentum.x, d.momentum.y, zero,
+                                                t.plane.xx, t.plane.xy,   zero,         t.plane.yy,
+                                                zero,       t.eta_eta};
+    for (ptrdiff_t k = 0; k < TENSOR_COMPONENTS; k++) {
+        store(cell + k * pitch, components[k]);
+    }
+}
 
 /* The stress less a spheroidal one with P_L = background e: 1/3 leaves the whole shear stress,
  * and l0(xi) leaves the paper's pi-tilde. */

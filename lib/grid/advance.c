@@ -56,13 +56,7 @@ static vahydro_status take_step(vhi_run *run, double tau_limit, vhi_message *mes
         return vhi_fail(message, VAHYDRO_ERR_SOLVER,
                         "the step is lost in the rounding of tau = %g fm", run->tau);
     }
-    const vhi_slab slab = {.mesh = &run->mesh,
-                           .medium = &run->settings.medium,
-                           .temperature = run->settings.freeze_temperature,
-                           .matter = run->matter,
-                           .state = {run->current, run->next},
-                           .tau = {run->tau, step.tau}};
-    if (slab.temperature > 0 && !vhi_surface_extend(&run->surface, &slab)) {
+    if (run->settings.freeze_temperature > 0 && !vhi_extend_surface(run, step.tau)) {
         return vhi_fail(message, VAHYDRO_ERR_MEMORY,
                         "no memory for the freeze-out surface at tau = %g fm", step.tau);
     }
@@ -94,28 +88,4 @@ vahydro_status vahydro_grid_advance(vahydro_grid *grid, double tau)
         status = vahydro_grid_step(grid, tau);
     }
     return status;
-}
-
-size_t vahydro_grid_surface_size(const vahydro_grid *grid)
-{
-    return grid && grid->run ? grid->run->surface.count - grid->run->surface.taken : 0;
-}
-
-vahydro_status vahydro_grid_take_surface(vahydro_grid *grid, size_t count,
-                                         vahydro_surface_element *elements)
-{
-    const vahydro_status status = vhi_require_run(grid);
-    if (status < 0 || count == 0) {
-        return status;
-    }
-    if (!elements) {
-        return vhi_fail(&grid->message, VAHYDRO_ERR_NULL, "the array of elements is NULL");
-    }
-    if (count > vahydro_grid_surface_size(grid)) {
-        return vhi_fail(&grid->message, VAHYDRO_ERR_DOMAIN,
-                        "%zu surface elements were asked for, but there are %zu", count,
-                        vahydro_grid_surface_size(grid));
-    }
-    vhi_surface_take(&grid->run->surface, count, elements);
-    return VAHYDRO_OK;
 }

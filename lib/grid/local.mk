@@ -5,6 +5,7 @@ library_sources += \
   lib/grid/bdf.c \
   lib/grid/faces.h \
   lib/grid/fields.c lib/grid/fields.h \
+  lib/grid/isotherm.c lib/grid/isotherm.h \
   lib/grid/mesh.c lib/grid/mesh.h \
   lib/grid/observe.c \
   lib/grid/run.c lib/grid/run.h \
@@ -13,7 +14,7 @@ library_sources += \
   lib/grid/stages.h \
   lib/grid/state_vector.c \
   lib/grid/strip.h \
-  lib/grid/surface.c lib/grid/surface.h \
+  lib/grid/surface.c \
   lib/grid/sweep.h \
   lib/grid/transfer.c \
   lib/grid/window.h

@@ -22,11 +22,13 @@ vhi_run *vhi_run_create(const vhi_grid_settings *settings, const vhi_geometry *g
                      .stiffness = vhi_allocate_lines(rows * (size_t)mesh.pitch),
                      .tally = calloc(rows, sizeof(vhi_row_tally)),
                      .measures = calloc(rows, sizeof(vhi_row_measure)),
+                     .cuts = calloc(rows, sizeof(vhi_row_cuts)),
                      .bands = bands,
                      .band_start = calloc((size_t)bands + 1, sizeof(int)),
                      .windows = aligned_alloc(_Alignof(vhi_window), bands * sizeof(vhi_window))};
     if (!run->current || !run->next || !run->scratch || !run->matter || !run->new_matter ||
-        !run->stiffness || !run->tally || !run->measures || !run->band_start || !run->windows) {
+        !run->stiffness || !run->tally || !run->measures || !run->cuts || !run->band_start ||
+        !run->windows) {
         vhi_run_free(run);
         return NULL;
     }
@@ -48,6 +50,7 @@ void vhi_run_free(vhi_run *run)
     free(run->stiffness);
     free(run->tally);
     free(run->measures);
+    free(run->cuts);
     free(run->band_start);
     free(run->windows);
     free(run);

@@ -2,7 +2,7 @@
 #ifndef VHI_GRID_RUN_H
 #define VHI_GRID_RUN_H
 
-#include "grid/surface.h"
+#include "grid/isotherm.h"
 #include "grid/sweep.h"
 
 typedef struct vhi_grid_settings {
@@ -30,6 +30,13 @@ typedef struct vhi_step {
     double knudsen;
 } vhi_step;
 
+/* The freeze-out elements that have been found. */
+typedef struct vhi_surface {
+    vahydro_surface_element *elements;
+    size_t taken, count, capacity;
+    double energy; /* that has crossed, GeV */
+} vhi_surface;
+
 typedef struct vhi_bdf vhi_bdf;
 
 typedef struct vhi_run {
@@ -50,6 +57,7 @@ typedef struct vhi_run {
     double *stiffness;
     vhi_row_tally *tally;
     vhi_row_measure *measures;
+    vhi_row_cuts *cuts;
     int bands;
     int *band_start;
     vhi_window *windows;
@@ -108,6 +116,11 @@ vhi_row_measure vhi_measure_state(vhi_run *run, const double *state);
 
 /* The largest Knudsen number of a stored state. */
 double vhi_measure_knudsen(vhi_run *run, double tau, const double *state);
+
+/* surface.c */
+
+/* Adds the elements between `current` and `next`, at tau. If memory runs out it adds none. */
+bool vhi_extend_surface(vhi_run *run, double tau);
 
 /* state_vector.c */
 

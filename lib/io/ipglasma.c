@@ -1,4 +1,5 @@
 /* IP-Glasma's output for MUSIC, projected on what a boost-invariant f_RS can hold. */
+#include "cell/lines.h"
 #include "io/cells.h"
 
 #include <math.h>
@@ -60,14 +61,10 @@ static double square(double x)
     return x * x;
 }
 
-/* T^{tau tau} = e (u^tau)^2 + u_a u_b S_ab. */
 static double lab_energy(const double *field)
 {
-    double ux = field[VAHYDRO_FIELD_UX], uy = field[VAHYDRO_FIELD_UY];
-    double p_transverse = (1 - field[VAHYDRO_FIELD_PL_OVER_E]) / 2;
-    return field[VAHYDRO_FIELD_ENERGY] * (1 + (1 + p_transverse) * (ux * ux + uy * uy) +
-                                          field[VAHYDRO_FIELD_PIXX_OVER_E] * (ux * ux - uy * uy) +
-                                          2 * field[VAHYDRO_FIELD_PIXY_OVER_E] * ux * uy);
+    const cell_state c = load_state(field, 1, VAHYDRO_MATCH_PRESSURE);
+    return c.energy * lab_energy_factor(c.stress, c.u);
 }
 
 static void project(const lab_state *lab, account *sums, double *field)

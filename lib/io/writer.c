@@ -1,4 +1,5 @@
 /* Field tables and iS3D surfaces. */
+#include "cell/shear.h"
 #include "grid/fields.h"
 #include "io/decimal.h"
 #include "io/notes.h"
@@ -226,10 +227,10 @@ vahydro_status vahydro_writer_open_surface(vahydro_writer *writer, const char *p
 /* iS3D counts energies in 1/fm. Returns whether every value is finite. */
 static bool surface_row(const vahydro_surface_element *element, double row[SURFACE_COLUMNS])
 {
-    const double(*shear)[4] = element->shear;
+    const double *shear = element->shear;
     const double in_gev[] = {element->energy, element->temperature, element->pressure,
-                             shear[1][1],     shear[1][2],          shear[1][3],
-                             shear[2][2],     shear[2][3],          element->bulk};
+                             shear[X_X],      shear[X_Y],           shear[X_ETA],
+                             shear[Y_Y],      shear[Y_ETA],         element->bulk};
     memcpy(row, element->position, sizeof element->position);
     memcpy(row + 4, element->dsigma, sizeof element->dsigma);
     memcpy(row + 8, element->u + 1, 3 * sizeof *row);

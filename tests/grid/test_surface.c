@@ -27,17 +27,19 @@ static void add_element(const vahydro_surface_element *e, surface_sums *sums)
 {
     const double tau = e->position[0];
     const double metric[4] = {1, -1, -1, -tau * tau};
+    static const int at[4][4] = {{0, 1, 2, 3}, {1, 4, 5, 6}, {2, 5, 7, 8}, {3, 6, 8, 9}};
     double norm = 0;
     double trace = 0;
     double along_u = 0;
     for (int mu = 0; mu < 4; mu++) {
         const double ideal =
             (e->energy + e->pressure) * e->u[0] * e->u[mu] - (mu == 0) * e->pressure;
-        sums->energy += (ideal + e->shear[0][mu]) * e->dsigma[mu];
+        sums->energy += (ideal + e->shear[at[0][mu]]) * e->dsigma[mu];
         norm += metric[mu] * e->u[mu] * e->u[mu];
-        trace += metric[mu] * e->shear[mu][mu];
-        along_u +=
-            metric[mu] * (e->shear[1][mu] + 2 * e->shear[2][mu] + 4 * e->shear[0][mu]) * e->u[mu];
+        trace += metric[mu] * e->shear[at[mu][mu]];
+        along_u += metric[mu] *
+                   (e->shear[at[1][mu]] + 2 * e->shear[at[2][mu]] + 4 * e->shear[at[0][mu]]) *
+                   e->u[mu];
     }
     assert_near(fabs(norm - 1) + fabs(trace) + fabs(along_u), 0, 1e-11);
     assert_close(e->energy, energy_at(e->temperature), 1e-14);

@@ -100,7 +100,7 @@ START_TEST(a_surface_has_the_columns_of_is3d)
         {1.5, 2, 3, 0}, {4, 5, 6, 0},
         {99, 7, 8, 0},  9 * c,
         10 * c,         11 * c,
-        17 * c,         {{99}, {99, 12 * c, 13 * c, 14 * c}, {99, 99, 15 * c, 16 * c}}};
+        17 * c,         {99, 99, 99, 99, 12 * c, 13 * c, 14 * c, 15 * c, 16 * c, 99}};
     assert_ok(vahydro_writer_open_surface(writer, path));
     assert_ok(vahydro_writer_add_surface(writer, 1, &element));
     assert_ok(vahydro_writer_add_surface(writer, 0, NULL));
