@@ -95,8 +95,9 @@ static void draw_nucleus(const species *kind, double centre, uint64_t *state, nu
     }
 }
 
-/* Two nucleons at distance d collide with the probability exp(-pi d^2 / sigma). */
-static bool wound(double cross_section, uint64_t *state, nucleus pair[2])
+/* Two nucleons at distance d collide with the probability exp(-pi d^2 / sigma). Returns false
+ * unless some pair is also close enough for their profiles to overlap, and so to leave energy. */
+static bool wound(double cross_section, double width, uint64_t *state, nucleus pair[2])
 {
     bool any = false;
     for (nucleon *a = pair[0].nucleons; a < pair[0].nucleons + pair[0].count; a++) {
@@ -104,7 +105,8 @@ static bool wound(double cross_section, uint64_t *state, nucleus pair[2])
             double dx = a->x - b->x, dy = a->y - b->y;
             double exponent = pi * (dx * dx + dy * dy) / cross_section;
             if (exponent < 10 && uniform(state) < exp(-exponent)) {
-                any = a->wounded = b->wounded = true;
+                a->wounded = b->wounded = true;
+                any |= hypot(dx, dy) < profile_reach * width;
             }
         }
     }
@@ -121,7 +123,7 @@ static void collide(const glauber *model, uint64_t *state, nucleus pair[2])
         double first = system->sides[0] == &proton ? 0 : -impact / 2;
         draw_nucleus(system->sides[0], first, state, &pair[0]);
         draw_nucleus(system->sides[1], first + impact, state, &pair[1]);
-        if (wound(system->cross_section, state, pair)) {
+        if (wound(system->cross_section, model->width, state, pair)) {
             return;
         }
     }

@@ -72,6 +72,17 @@ START_TEST(a_proton_lies_at_the_centre)
 }
 END_TEST
 
+START_TEST(no_minimum_bias_event_is_empty)
+{
+    glauber model = glauber_defaults();
+    model.width = 0.3;
+    model.spacing = 0.3;
+    for (int event = 0; event < 40; event++) {
+        ck_assert_double_gt(measure(&model, event, 1).sum, 0);
+    }
+}
+END_TEST
+
 START_TEST(wrong_settings_are_refused)
 {
     glauber models[4] = {glauber_defaults(), glauber_defaults(), glauber_defaults(),
@@ -94,5 +105,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, events_depend_on_seed_and_number_alone);
     tcase_add_test(tests, central_collisions_show_the_nucleus);
     tcase_add_test(tests, a_proton_lies_at_the_centre);
+    tcase_add_test(tests, no_minimum_bias_event_is_empty);
     tcase_add_test(tests, wrong_settings_are_refused);
 }
