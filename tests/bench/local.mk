@@ -1,9 +1,13 @@
 EXTRA_DIST += tests/bench/timing.h
 
+# A TRENTo event of 150 x 150 cells; a built-in one stands in if the file is not there.
+BENCH_EVENT = $(abs_srcdir)/../shared/inputs/PbPb_b6.dat
+
 PHONY_TARGETS += bench
 bench: $(benchmarks) $(bin_PROGRAMS)
 	@set -e; for program in $(benchmarks); do \
-	  srcdir='$(abs_srcdir)' builddir='$(abs_builddir)' ./$$program; done
+	  BENCH_EVENT='$(BENCH_EVENT)' ./$$program; done
+	@rm -rf bench-output
 benchmarks += tests/bench/bench_gas
 tests_bench_bench_gas_LDADD = libvahydro.la
 benchmarks += tests/bench/bench_functions

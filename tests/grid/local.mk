@@ -16,3 +16,16 @@ tests_grid_test_robustness_LDADD = $(grid_test_libs)
 unit_tests += tests/grid/test_surface
 tests_grid_test_surface_LDADD = $(grid_test_libs)
 
+check_PROGRAMS += tests/grid/soak
+tests_grid_soak_SOURCES = tests/grid/soak.c tests/support/random.h
+tests_grid_soak_LDADD = examples/libglauber.la lib/libinternal.la
+script_tests += tests/grid/short_soak.sh
+
+SOAK_EVENTS = 1000
+SOAK_MATCHING = pressure
+PHONY_TARGETS += soak
+soak: tests/grid/soak$(EXEEXT)
+	tests/grid/soak $(SOAK_EVENTS) $(SOAK_MATCHING)
+
+benchmarks += tests/bench/bench_grid
+tests_bench_bench_grid_LDADD = tests/grid/libsetups.la examples/libglauber.la libvahydro.la

@@ -1,0 +1,6 @@
+#!/usr/bin/env bash
+# The first events of make soak.
+set -euo pipefail
+export OMP_NUM_THREADS=1
+"${builddir:?}/tests/grid/soak" 16 pressure
+"$builddir/tests/grid/soak" 4 number
