@@ -562,7 +562,8 @@ module vahydro
   ! energy that has crossed the freeze-out surface
   integer, parameter, public :: VAHYDRO_OBSERVE_SURFACE_ENERGY = 15
 
-  ! One piece of the freeze-out surface, in Milne components (tau, x, y, eta) with powers of fm.
+  ! One piece of the freeze-out surface, in Milne components (tau, x, y, eta). Each upper index
+  ! eta carries 1/fm.
   type, bind(c), public :: vahydro_surface_element
     real(c_double) :: position(4) = 0 ! tau, x, y (fm) and eta
     ! covariant outward normal per unit eta, with the factor tau; fm^3
@@ -572,8 +573,8 @@ module vahydro
     real(c_double) :: temperature = 0 ! GeV
     real(c_double) :: pressure = 0 ! P_eq, GeV/fm^3
     real(c_double) :: bulk = 0 ! the bulk pressure, GeV/fm^3
-    ! the whole pi^{mu nu} about P_eq, GeV/fm^3 over fm for each eta index
-    real(c_double) :: shear(4, 4) = 0
+    ! the whole pi^{mu nu} about P_eq: 00 01 02 03 11 12 13 22 23 33; GeV/fm^3
+    real(c_double) :: shear(10) = 0
   end type
 
   public :: vahydro_grid_create

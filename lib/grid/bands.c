@@ -1,4 +1,4 @@
-/* Threads: each takes a band of rows, and what the rows report is summed in their order. */
+/* Threads: they work on bands of rows, and what the rows report is summed in their order. */
 #include "grid/run.h"
 
 #ifdef _OPENMP
@@ -8,7 +8,7 @@
 /* A band reads 2 REACH rows besides its own, so thinner ones would gain nothing. */
 enum { LEAST_BAND_ROWS = 4 };
 
-int vhi_band_count(int threads, const vhi_mesh *mesh)
+int vhi_thread_count(int threads, const vhi_mesh *mesh)
 {
 #ifdef _OPENMP
     const int wanted = threads > 0 ? threads : omp_get_max_threads();
@@ -20,43 +20,64 @@ int vhi_band_count(int threads, const vhi_mesh *mesh)
     return wanted < most ? wanted : most;
 }
 
-static long row_cost(const vhi_run *run, int row)
+#ifdef _OPENMP
+static int row_cost(const vhi_run *run, int row)
 {
     const vhi_span matter = run->matter[row];
     return is_empty(matter) ? 1 : matter.last - matter.first + 2 * MARGIN;
 }
 
+/* Each thread has one large band. The thin ones after it go to whichever thread is free, which
+ * evens out what row_cost does not know. */
 static void balance_bands(vhi_run *run)
 {
-    long total = 0;
+    static const int percent_done[BANDS_A_THREAD] = {84, 92, 97, 100};
+    int64_t total = 0;
     for (int row = 0; row < run->mesh.ny; row++) {
         total += row_cost(run, row);
     }
-    long before = 0;
+    int64_t before = 0;
     int row = 0;
-    for (int band = 0; band < run->bands; band++) {
-        run->band_start[band] = row;
-        while (row < run->mesh.ny && before * run->bands < total * (band + 1)) {
+    for (int band = 0; band < BANDS_A_THREAD * run->threads; band++) {
+        const int percent = band / BANDS_A_THREAD * 100 + percent_done[band % BANDS_A_THREAD];
+        run->bands[band].first = row;
+        while (row < run->mesh.ny && before * 100 * run->threads < total * percent) {
             before += row_cost(run, row++);
         }
+        run->bands[band].last = row;
     }
-    run->band_start[run->bands] = run->mesh.ny;
 }
+
+static void work_in_parallel(vhi_run *run, vhi_band_work work, const void *task)
+{
+    balance_bands(run);
+#pragma omp parallel num_threads(run->threads)
+    {
+        vhi_window *window = &run->windows[omp_get_thread_num()];
+#pragma omp for schedule(static, 1) nowait
+        for (int band = 0; band < BANDS_A_THREAD * run->threads; band += BANDS_A_THREAD) {
+            work(run, task, run->bands[band], window);
+        }
+#pragma omp for schedule(dynamic) nowait
+        for (int k = run->threads; k < BANDS_A_THREAD * run->threads; k++) {
+            const vhi_span rows = run->bands[k % run->threads * BANDS_A_THREAD + k / run->threads];
+            if (!is_empty(rows)) {
+                work(run, task, rows, window);
+            }
+        }
+    }
+}
+#endif
 
 void vhi_for_bands(vhi_run *run, vhi_band_work work, const void *task)
 {
-    if (run->bands == 1) {
-        work(run, task, (vhi_span){0, run->mesh.ny}, run->windows);
+#ifdef _OPENMP
+    if (run->threads > 1) {
+        work_in_parallel(run, work, task);
         return;
     }
-    balance_bands(run);
-#ifdef _OPENMP
-#pragma omp parallel for schedule(static, 1) num_threads(run->bands)
 #endif
-    for (int band = 0; band < run->bands; band++) {
-        const vhi_span rows = {run->band_start[band], run->band_start[band + 1]};
-        work(run, task, rows, &run->windows[band]);
-    }
+    work(run, task, (vhi_span){0, run->mesh.ny}, run->windows);
 }
 
 vhi_sweep vhi_prepare_sweep(vhi_run *run, double tau, const double *input)

@@ -63,6 +63,40 @@ VHI_INLINE cell_gradients gradients_of(const cell_faces *f, real temperature, bo
                                                    : (plane_vector){splat(0), splat(0)}};
 }
 
+/* The stored rows that the sweep touches next. On a large grid they come from main memory, which
+ * has time to deliver them while the rates are computed. */
+typedef struct upcoming_rows {
+    const double *input, *start, *output, *stiffness;
+    ptrdiff_t pitch;
+} upcoming_rows;
+
+static upcoming_rows rows_after(const strip *s, int row)
+{
+    const vhi_sweep *sweep = s->sweep;
+    const int next_read = wrapped_index(s->mesh, row + REACH + 1, s->mesh->ny);
+    const double *input = sweep->input + row_offset(s->mesh, next_read) + s->columns.first;
+    const ptrdiff_t offset = row_offset(s->mesh, row) + s->columns.first;
+    const double *stiffness = sweep->stiffness + row * s->mesh->pitch + s->columns.first;
+    if (sweep->stage == RATES_ONLY) {
+        return (upcoming_rows){input, input, input, stiffness, s->mesh->pitch};
+    }
+    return (upcoming_rows){input, sweep->start + offset, sweep->output + offset, stiffness,
+                           s->mesh->pitch};
+}
+
+VHI_INLINE void prefetch_cells(const upcoming_rows *rows, int i, int variables)
+{
+    if (i % VHI_MAX_LANES != 0) {
+        return; /* once for each cache line */
+    }
+    __builtin_prefetch(rows->stiffness + i, 0, 2);
+    for (ptrdiff_t k = 0; k < variables; k++) {
+        __builtin_prefetch(rows->input + k * rows->pitch + i, 0, 2);
+        __builtin_prefetch(rows->start + k * rows->pitch + i, 0, 2);
+        __builtin_prefetch(rows->output + k * rows->pitch + i, 0, 2);
+    }
+}
+
 VHI_INLINE void compute_rates_for(vahydro_matching matching, const strip *s, int row, vhi_span span)
 {
     const vhi_sweep *sweep = s->sweep;
@@ -74,12 +108,14 @@ VHI_INLINE void compute_rates_for(vahydro_matching matching, const strip *s, int
     const cell_faces all = {s->window->x_faces, lower_faces(s, row), lower_faces(s, row + 1),
                             1 / s->mesh->geometry.spacing[VAHYDRO_AXIS_X],
                             1 / s->mesh->geometry.spacing[VAHYDRO_AXIS_Y]};
+    const upcoming_rows upcoming = rows_after(s, row);
     real knudsen_2 = splat(0);
     for (int i = span.first; i < span.last; i += VHI_LANES) {
         const double *cell = cells + i;
         double *update = s->window->update + i;
         const cell_faces faces = {all.left + i, all.lower + i, all.upper + i, all.per_dx,
                                   all.per_dy};
+        prefetch_cells(&upcoming, i, variable_count(matching));
         const cell_stress stress = load_stress(cell, LINE, matching);
         const closure_values closure = cell_closure(matching, stress);
         const cell_frame frame = {{load(cell + VELOCITY_X * line), load(cell + VELOCITY_Y * line)},

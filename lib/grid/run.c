@@ -11,7 +11,7 @@ vhi_run *vhi_run_create(const vhi_grid_settings *settings, const vhi_geometry *g
     }
     const vhi_mesh mesh = vhi_mesh_make(geometry, settings->boundary, settings->matching);
     const size_t rows = (size_t)mesh.ny;
-    const int bands = vhi_band_count(settings->threads, &mesh);
+    const int threads = vhi_thread_count(settings->threads, &mesh);
     *run = (vhi_run){.settings = *settings,
                      .mesh = mesh,
                      .current = vhi_allocate_lines(vhi_mesh_state_doubles(&mesh)),
@@ -23,11 +23,11 @@ vhi_run *vhi_run_create(const vhi_grid_settings *settings, const vhi_geometry *g
                      .tally = calloc(rows, sizeof(vhi_row_tally)),
                      .measures = calloc(rows, sizeof(vhi_row_measure)),
                      .cuts = calloc(rows, sizeof(vhi_row_cuts)),
-                     .bands = bands,
-                     .band_start = calloc((size_t)bands + 1, sizeof(int)),
-                     .windows = aligned_alloc(_Alignof(vhi_window), bands * sizeof(vhi_window))};
+                     .threads = threads,
+                     .bands = calloc((size_t)threads * BANDS_A_THREAD, sizeof(vhi_span)),
+                     .windows = aligned_alloc(_Alignof(vhi_window), threads * sizeof(vhi_window))};
     if (!run->current || !run->next || !run->scratch || !run->matter || !run->new_matter ||
-        !run->stiffness || !run->tally || !run->measures || !run->cuts || !run->band_start ||
+        !run->stiffness || !run->tally || !run->measures || !run->cuts || !run->bands ||
         !run->windows) {
         vhi_run_free(run);
         return NULL;
@@ -51,7 +51,7 @@ void vhi_run_free(vhi_run *run)
     free(run->tally);
     free(run->measures);
     free(run->cuts);
-    free(run->band_start);
+    free(run->bands);
     free(run->windows);
     free(run);
 }
@@ -70,8 +70,7 @@ vahydro_status vhi_require_run(vahydro_grid *grid)
 
 static void clear_band(vhi_run *run, const void *task, vhi_span rows, vhi_window *window)
 {
-    (void)task;
-    memset(window, 0, sizeof *window);
+    (void)task, (void)window;
     for (int row = rows.first; row < rows.last; row++) {
         vhi_mesh_clear_row(&run->mesh, run->current, row);
         vhi_mesh_clear_row(&run->mesh, run->next, row);
@@ -82,6 +81,7 @@ static void clear_band(vhi_run *run, const void *task, vhi_span rows, vhi_window
 
 void vhi_run_clear(vhi_run *run)
 {
+    memset(run->windows, 0, (size_t)run->threads * sizeof *run->windows);
     vhi_for_bands(run, clear_band, NULL);
 }
 

@@ -58,9 +58,9 @@ typedef struct vhi_run {
     vhi_row_tally *tally;
     vhi_row_measure *measures;
     vhi_row_cuts *cuts;
-    int bands;
-    int *band_start;
-    vhi_window *windows;
+    int threads;
+    vhi_span *bands;
+    vhi_window *windows; /* one for each thread */
     vhi_bdf *bdf;
 } vhi_run;
 
@@ -87,7 +87,9 @@ void vhi_run_begin(vhi_run *run, double tau);
 
 typedef void (*vhi_band_work)(vhi_run *run, const void *task, vhi_span rows, vhi_window *window);
 
-int vhi_band_count(int threads, const vhi_mesh *mesh);
+enum { BANDS_A_THREAD = 4 };
+
+int vhi_thread_count(int threads, const vhi_mesh *mesh);
 
 /* Shares the rows among the threads, by the matter that they hold. */
 void vhi_for_bands(vhi_run *run, vhi_band_work work, const void *task);

@@ -167,6 +167,9 @@ void VHI_VARIANT(vhi_sweep_band)(const vhi_sweep *sweep, vhi_span rows, vhi_wind
         sweep_strip(&s, rows);
     }
     for (int row = rows.first; sweep->stage != RATES_ONLY && row < rows.last; row++) {
-        vhi_mesh_fill_ghosts(mesh, sweep->output, row);
+        const vhi_span matter = sweep->new_matter[row];
+        if (!is_empty(matter) && (matter.first == 0 || matter.last == mesh->nx)) {
+            vhi_mesh_fill_ghosts(mesh, sweep->output, row);
+        }
     }
 }

@@ -5,7 +5,7 @@
 #include "grid/mesh.h"
 
 enum {
-    STRIP = 160, /* the most columns in a strip, so that the window stays in the cache */
+    STRIP = 320, /* the most columns in a strip, so that the window stays in the cache */
     LINE = STRIP + 3 * MARGIN,
     WINDOW_ROWS = 2 * REACH
 };

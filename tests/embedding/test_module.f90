@@ -238,7 +238,7 @@ contains
     call holds('x and y', all(ux(3:nx - 2, :) < -1d-3) .and. all(near(uy, 0d0)))
     call holds('freeze-out', vahydro_grid_advance(grid, VAHYDRO_INFINITY) == VAHYDRO_FROZEN_OUT)
     call ok(vahydro_grid_take_surface(grid, 1, elements))
-    call holds('surface', near(elements(1)%temperature, 0.25d0) .and. elements(1)%shear(4, 4) < 0)
+    call holds('surface', near(elements(1)%temperature, 0.25d0) .and. elements(1)%shear(10) < 0)
     call vahydro_grid_free(grid)
   end subroutine
 end program

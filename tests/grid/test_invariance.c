@@ -7,7 +7,7 @@
 /* Wider than one strip of the sweep, and not a whole number of vectors. */
 static vahydro_fields *event(void)
 {
-    return sample_fields(171, 45, 0.07, 0.2, 0.2, lumps, NULL);
+    return sample_fields(331, 45, 0.07, 0.2, 0.2, lumps, NULL);
 }
 
 /* Frees the start, and returns the end. */
