@@ -9,14 +9,14 @@
 /* Whether a struct of doubles holds only finite ones. */
 VHI_INLINE bool vhi_all_finite(const void *values, size_t bytes)
 {
-    double zero = 0;
+    double zero[4] = {0};
     UNROLLED
     for (size_t at = 0; at < bytes; at += sizeof(double)) {
         double value;
         memcpy(&value, (const char *)values + at, sizeof value);
-        zero *= value;
+        zero[at / sizeof value % 4] *= value; /* four chains, which overlap */
     }
-    return zero == 0;
+    return (zero[0] + zero[1]) + (zero[2] + zero[3]) == 0;
 }
 
 static inline void vhi_fill_with_nan(void *values, size_t bytes)

@@ -80,9 +80,14 @@ void vhi_polylog_init(vhi_polylog *polylog)
 VHI_INLINE void exponential_terms(const vhi_polylog *polylog, double alpha, int count, double *term)
 {
     term[0] = 1;
+    term[1] = alpha;
     UNROLLED
-    for (int k = 1; k < count; k++) {
-        term[k] = term[k - 1] * (alpha * polylog->inverse[k]);
+    for (int k = 2; k < count; k += 2) { /* two at a time halves the chain of products */
+        const double first = alpha * polylog->inverse[k];
+        term[k] = term[k - 1] * first;
+        if (k + 1 < count) {
+            term[k + 1] = term[k - 1] * (first * (alpha * polylog->inverse[k + 1]));
+        }
     }
 }
 
@@ -113,15 +118,12 @@ VHI_INLINE void bose_near_condensation(const vhi_polylog *polylog, double alpha,
     const double *zeta = polylog->zeta + TERMS;
     double term[TERMS + ORDERS] = {0};
     exponential_terms(polylog, alpha, TERMS + count, term);
-    const double empty = -expm1(alpha);
-    double logarithm = 1 - log(-alpha);
-    values[0] = (1 - empty) / empty;
-    values[1] = -log(empty);
+    double logarithm = -log(-alpha);
     UNROLLED
-    for (int s = 2; s < count; s++) {
-        double sum = 0;
+    for (int s = 0; s < count; s++) {
+        double sum = s == 0 ? -1 / alpha : 0;
         UNROLLED
-        for (int order = 3 - TERMS; order < 0; order += 2) {
+        for (int order = 1 - TERMS; order < 0; order += 2) {
             sum += zeta[order] * term[s - order];
         }
         UNROLLED

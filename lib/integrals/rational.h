@@ -9,31 +9,48 @@
 
 enum { RATIONAL_MAX_COLUMNS = 6 };
 
+/* Scalar code has no cells to put side by side, so it sums two columns at once. */
+#if VHI_LANES == 1
+typedef double column_group __attribute__((vector_size(2 * sizeof(double))));
+enum { GROUP_COLUMNS = 2 };
+#else
+typedef real column_group;
+enum { GROUP_COLUMNS = 1 };
+#endif
+
+VHI_INLINE column_group load_columns(const double *row, size_t first, size_t columns)
+{
+#if VHI_LANES == 1
+    return (column_group){row[first], first + 1 < columns ? row[first + 1] : 0};
+#else
+    (void)columns;
+    return splat(row[first]);
+#endif
+}
+
 /* Even and odd powers are summed apart, which halves the chain of dependent operations. */
 VHI_INLINE void rationals(const double *table, size_t terms, size_t outputs, real t, real *value)
 {
     const size_t columns = outputs + 1;
     const size_t first_rows = 2 - terms % 2;
     const real square = t * t;
-    real odd[RATIONAL_MAX_COLUMNS];
-    real even[RATIONAL_MAX_COLUMNS];
+    real sums[RATIONAL_MAX_COLUMNS];
 #pragma GCC unroll 6
-    for (size_t c = 0; c < columns; c++) {
-        odd[c] = splat(first_rows == 2 ? table[c] : 0);
-        even[c] = splat(table[(first_rows - 1) * columns + c]);
-    }
-#pragma GCC unroll 12
-    for (size_t row = first_rows; row < terms; row += 2) {
-#pragma GCC unroll 6
-        for (size_t c = 0; c < columns; c++) {
-            odd[c] = odd[c] * square + table[row * columns + c];
-            even[c] = even[c] * square + table[(row + 1) * columns + c];
+    for (size_t c = 0; c < columns; c += GROUP_COLUMNS) {
+        column_group odd = first_rows == 2 ? load_columns(table, c, columns) : (column_group){0};
+        column_group even = load_columns(table + (first_rows - 1) * columns, c, columns);
+#pragma GCC unroll 16
+        for (size_t row = first_rows; row < terms; row += 2) {
+            odd = odd * square + load_columns(table + row * columns, c, columns);
+            even = even * square + load_columns(table + (row + 1) * columns, c, columns);
         }
+        const column_group sum = odd * t + even;
+        memcpy(&sums[c], &sum, sizeof sum);
     }
-    const real inverse = 1 / (odd[outputs] * t + even[outputs]);
+    const real inverse = 1 / sums[outputs];
 #pragma GCC unroll 6
     for (size_t c = 0; c < outputs; c++) {
-        value[c] = (odd[c] * t + even[c]) * inverse;
+        value[c] = sums[c] * inverse;
     }
 }
 
