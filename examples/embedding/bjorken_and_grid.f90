@@ -72,8 +72,8 @@ contains
     call check(vahydro_grid_get_fields(grid, fields))
     call check(vahydro_fields_get(fields, VAHYDRO_FIELD_ENERGY, size(energy), energy))
 
-    print '(a, f10.4)', 'first_dE_deta', vahydro_grid_observe(grid, VAHYDRO_OBSERVE_INITIAL_ENERGY)
-    print '(a, f10.4)', 'last_dE_deta', vahydro_grid_observe(grid, VAHYDRO_OBSERVE_ENERGY)
+    print '(a, f10.4)', 'first_dE_deta', vahydro_grid_observe(grid, VAHYDRO_GRID_INITIAL_ENERGY)
+    print '(a, f10.4)', 'last_dE_deta', vahydro_grid_observe(grid, VAHYDRO_GRID_ENERGY)
     print '(a, f10.4)', 'centre_x', sum(x * energy) / sum(energy)
     print '(a, f10.4)', 'centre_y', sum(y * energy) / sum(energy)
     call vahydro_grid_free(grid)

@@ -24,9 +24,9 @@ void progress_show(progress *line, const vahydro_grid *grid, bool last)
     line->next_time = seconds() + (line->on_terminal ? 0.05 : 10);
     line->line_is_open = line->on_terminal && !last;
     fprintf(stderr, "%sstep %5.0f   tau = %7.3f fm   T_max = %6.4f GeV%s",
-            line->on_terminal ? "\r" : "", vahydro_grid_observe(grid, VAHYDRO_OBSERVE_STEPS),
-            vahydro_grid_observe(grid, VAHYDRO_OBSERVE_TAU),
-            vahydro_grid_observe(grid, VAHYDRO_OBSERVE_T_MAX), line->line_is_open ? "" : "\n");
+            line->on_terminal ? "\r" : "", vahydro_grid_observe(grid, VAHYDRO_GRID_STEPS),
+            vahydro_grid_observe(grid, VAHYDRO_GRID_TAU),
+            vahydro_grid_observe(grid, VAHYDRO_GRID_T_MAX), line->line_is_open ? "" : "\n");
 }
 
 void progress_break(progress *line)

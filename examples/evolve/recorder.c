@@ -8,22 +8,22 @@ static const char history_name[] = "history.dat";
 
 static const struct {
     const char *name;
-    vahydro_observable observable;
+    vahydro_grid_quantity observable;
 } history_columns[] = {
-    {"tau", VAHYDRO_OBSERVE_TAU},
-    {"dE_deta", VAHYDRO_OBSERVE_ENERGY},
-    {"eps_p", VAHYDRO_OBSERVE_EPS_P},
-    {"T_max", VAHYDRO_OBSERVE_T_MAX},
-    {"limited_share", VAHYDRO_OBSERVE_LIMITED_SHARE},
-    {"work", VAHYDRO_OBSERVE_WORK},
-    {"outflow", VAHYDRO_OBSERVE_OUTFLOW},
-    {"energy_added", VAHYDRO_OBSERVE_ENERGY_ADDED},
-    {"Knudsen", VAHYDRO_OBSERVE_KNUDSEN},
-    {"inverse_Reynolds", VAHYDRO_OBSERVE_INVERSE_REYNOLDS},
-    {"T_edge", VAHYDRO_OBSERVE_T_EDGE},
-    {"hot_energy", VAHYDRO_OBSERVE_HOT_ENERGY},
-    {"hot_work", VAHYDRO_OBSERVE_HOT_WORK},
-    {"surface_energy", VAHYDRO_OBSERVE_SURFACE_ENERGY},
+    {"tau", VAHYDRO_GRID_TAU},
+    {"dE_deta", VAHYDRO_GRID_ENERGY},
+    {"eps_p", VAHYDRO_GRID_EPS_P},
+    {"T_max", VAHYDRO_GRID_T_MAX},
+    {"limited_share", VAHYDRO_GRID_LIMITED_SHARE},
+    {"work", VAHYDRO_GRID_WORK},
+    {"outflow", VAHYDRO_GRID_OUTFLOW},
+    {"energy_added", VAHYDRO_GRID_ENERGY_ADDED},
+    {"Knudsen", VAHYDRO_GRID_KNUDSEN},
+    {"inverse_Reynolds", VAHYDRO_GRID_INVERSE_REYNOLDS},
+    {"T_edge", VAHYDRO_GRID_T_EDGE},
+    {"hot_energy", VAHYDRO_GRID_HOT_ENERGY},
+    {"hot_work", VAHYDRO_GRID_HOT_WORK},
+    {"surface_energy", VAHYDRO_GRID_SURFACE_ENERGY},
 };
 enum { HISTORY_COLUMNS = sizeof history_columns / sizeof *history_columns };
 
@@ -130,7 +130,7 @@ bool recorder_add_snapshot(recorder *files, problem *why)
 {
     char name[64];
     snprintf(name, sizeof name, "snapshot_%s.dat",
-             spell(vahydro_grid_observe(files->grid, VAHYDRO_OBSERVE_TAU)).text);
+             spell(vahydro_grid_observe(files->grid, VAHYDRO_GRID_TAU)).text);
     return write_state(files, files->snapshots ? NULL : name, why);
 }
 

@@ -31,7 +31,7 @@ static void describe_start(workspace *work)
              vahydro_fields_size(fields, VAHYDRO_AXIS_Y),
              vahydro_fields_spacing(fields, VAHYDRO_AXIS_X),
              vahydro_fields_spacing(fields, VAHYDRO_AXIS_Y), vahydro_fields_tau(fields),
-             vahydro_grid_observe(work->grid, VAHYDRO_OBSERVE_T_MAX));
+             vahydro_grid_observe(work->grid, VAHYDRO_GRID_T_MAX));
 }
 
 static void print_summary(const job *task, const workspace *work, const summary *row)

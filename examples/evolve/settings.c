@@ -185,6 +185,6 @@ uint64_t settings_fingerprint(const settings *run, const vahydro_fields *fields)
     for (size_t i = 0; i < flags[FLAG_SNAPSHOTS].length; i++) {
         hash = hash_number(hash, flags[FLAG_SNAPSHOTS].list[i]);
     }
-    bool with_number = run->value[FLAG_MATCHING].choice == VAHYDRO_MATCH_NUMBER;
+    bool with_number = run->value[FLAG_MATCHING].choice == VAHYDRO_MATCHING_NUMBER;
     return fields ? hash_fields(hash, fields, with_number) : hash;
 }

@@ -13,7 +13,7 @@ typedef struct course {
 
 static double now(const stepping *task)
 {
-    return vahydro_grid_observe(task->files->grid, VAHYDRO_OBSERVE_TAU);
+    return vahydro_grid_observe(task->files->grid, VAHYDRO_GRID_TAU);
 }
 
 static double next_snapshot_time(const course *state)
@@ -25,7 +25,7 @@ static double next_snapshot_time(const course *state)
 /* Warns once. A run without freeze-out is judged by the default temperature. */
 static void watch_edge(const stepping *task, course *state)
 {
-    double edge = vahydro_grid_observe(task->files->grid, VAHYDRO_OBSERVE_T_EDGE);
+    double edge = vahydro_grid_observe(task->files->grid, VAHYDRO_GRID_T_EDGE);
     double limit = task->run->value[FLAG_T_FREEZE].number;
     if (edge >= limit && state->hottest_edge < limit &&
         task->run->value[FLAG_BOUNDARY].choice == VAHYDRO_BOUNDARY_OPEN) {

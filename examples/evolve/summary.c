@@ -13,14 +13,14 @@ summary summary_of_run(const vahydro_grid *grid, outcome how, double hottest_edg
 {
     return (summary){{
         [SUMMARY_OUTCOME] = how,
-        [SUMMARY_TAU] = vahydro_grid_observe(grid, VAHYDRO_OBSERVE_TAU),
-        [SUMMARY_ENERGY] = vahydro_grid_observe(grid, VAHYDRO_OBSERVE_ENERGY),
-        [SUMMARY_EPS_P] = vahydro_grid_observe(grid, VAHYDRO_OBSERVE_EPS_P),
-        [SUMMARY_T_MAX] = vahydro_grid_observe(grid, VAHYDRO_OBSERVE_T_MAX),
-        [SUMMARY_STEPS] = vahydro_grid_observe(grid, VAHYDRO_OBSERVE_STEPS),
-        [SUMMARY_INITIAL_ENERGY] = vahydro_grid_observe(grid, VAHYDRO_OBSERVE_INITIAL_ENERGY),
-        [SUMMARY_SURFACE_ENERGY] = vahydro_grid_observe(grid, VAHYDRO_OBSERVE_SURFACE_ENERGY),
-        [SUMMARY_ENERGY_ADDED] = vahydro_grid_observe(grid, VAHYDRO_OBSERVE_ENERGY_ADDED),
+        [SUMMARY_TAU] = vahydro_grid_observe(grid, VAHYDRO_GRID_TAU),
+        [SUMMARY_ENERGY] = vahydro_grid_observe(grid, VAHYDRO_GRID_ENERGY),
+        [SUMMARY_EPS_P] = vahydro_grid_observe(grid, VAHYDRO_GRID_EPS_P),
+        [SUMMARY_T_MAX] = vahydro_grid_observe(grid, VAHYDRO_GRID_T_MAX),
+        [SUMMARY_STEPS] = vahydro_grid_observe(grid, VAHYDRO_GRID_STEPS),
+        [SUMMARY_INITIAL_ENERGY] = vahydro_grid_observe(grid, VAHYDRO_GRID_INITIAL_ENERGY),
+        [SUMMARY_SURFACE_ENERGY] = vahydro_grid_observe(grid, VAHYDRO_GRID_SURFACE_ENERGY),
+        [SUMMARY_ENERGY_ADDED] = vahydro_grid_observe(grid, VAHYDRO_GRID_ENERGY_ADDED),
         [SUMMARY_T_EDGE] = hottest_edge,
     }};
 }

@@ -10,8 +10,10 @@
  *   last status other than VAHYDRO_OK from a call that took the handle without const.
  * - A setter that fails changes nothing. A handle passed to another one's setter is copied.
  * - A const handle may be used from many threads at once, any other from one at a time.
- * - Arguments come in the order: handle, options, count, inputs, outputs. Array forms allocate
- *   nothing and skip the outputs that are NULL.
+ * - Arguments come in the order: handle, what all elements share, count, inputs, outputs. Array
+ *   forms allocate nothing and skip the outputs that are NULL. Their names end in _array where
+ *   there is also a scalar form.
+ * - "gamma" is the relaxation rate, and a "rate" is a derivative by time.
  */
 #ifndef VAHYDRO_CORE_H
 #define VAHYDRO_CORE_H
@@ -51,8 +53,8 @@ typedef enum vahydro_status {
 
 /* How the anisotropy parameter xi is fixed. */
 typedef enum vahydro_matching {
-    VAHYDRO_MATCH_PRESSURE = 0, /* from P_L/e; regular everywhere */
-    VAHYDRO_MATCH_NUMBER = 1    /* from n/n_eq, as in the paper's figures */
+    VAHYDRO_MATCHING_PRESSURE = 0, /* from P_L/e; regular everywhere */
+    VAHYDRO_MATCHING_NUMBER = 1    /* from n/n_eq, as in the paper's figures */
 } vahydro_matching;
 
 /* A transverse direction. */

@@ -35,7 +35,7 @@ vahydro_fields *vahydro_fields_create(void);
 /* Releases fields. */
 void vahydro_fields_free(vahydro_fields *fields);
 
-/* The cause of the last error. */
+/* The cause of the last status other than VAHYDRO_OK. */
 const char *vahydro_fields_message(const vahydro_fields *fields);
 
 /* Makes a grid of nx by ny cells of size dx by dy (fm), centred on the origin, and fills it with

@@ -29,9 +29,9 @@ typedef enum vahydro_flow_quantity {
     VAHYDRO_FLOW_STEPS = 1,       /* steps taken since the start */
     VAHYDRO_FLOW_TEMPERATURE = 2, /* T of the equilibrium state with the same e, GeV */
     VAHYDRO_FLOW_ENERGY = 3,      /* e, GeV/fm^3 */
-    VAHYDRO_FLOW_PL = 4,          /* the whole longitudinal pressure, GeV/fm^3 */
-    VAHYDRO_FLOW_PT = 5,          /* the whole transverse pressure, GeV/fm^3 */
-    VAHYDRO_FLOW_DENSITY = 6,     /* n, 1/fm^3; a massless gas has n_eq = e/(3T) */
+    VAHYDRO_FLOW_P_LONG = 4,      /* the whole longitudinal pressure, GeV/fm^3 */
+    VAHYDRO_FLOW_P_TRANS = 5,     /* the whole transverse pressure, GeV/fm^3 */
+    VAHYDRO_FLOW_NUMBER = 6,      /* n, 1/fm^3; a massless gas has n_eq = e/(3T) */
     VAHYDRO_FLOW_PL_OVER_E = 7,   /* P_L/e */
     VAHYDRO_FLOW_PL_OVER_PT = 8,  /* P_L/P_T */
     VAHYDRO_FLOW_N_OVER_NEQ = 9,  /* n/n_eq */

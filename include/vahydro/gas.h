@@ -24,9 +24,9 @@ typedef struct vahydro_gas vahydro_gas;
 
 /* The constant a in f = 1 / (exp((E_RS - mu) / Lambda) + a). */
 typedef enum vahydro_statistics {
-    VAHYDRO_BOSE = -1,     /* Bose-Einstein */
-    VAHYDRO_BOLTZMANN = 0, /* classical */
-    VAHYDRO_FERMI = 1      /* Fermi-Dirac */
+    VAHYDRO_STATISTICS_BOSE = -1,     /* Bose-Einstein */
+    VAHYDRO_STATISTICS_BOLTZMANN = 0, /* classical */
+    VAHYDRO_STATISTICS_FERMI = 1      /* Fermi-Dirac */
 } vahydro_statistics;
 
 /* The weight of an integral. */
@@ -56,7 +56,7 @@ vahydro_gas *vahydro_gas_create(void);
 /* Releases a gas. */
 void vahydro_gas_free(vahydro_gas *gas);
 
-/* The cause of the last error. */
+/* The cause of the last status other than VAHYDRO_OK. */
 const char *vahydro_gas_message(const vahydro_gas *gas);
 
 /* The mass in GeV: 0, or from 1e-30 to 1e30. */
@@ -71,7 +71,7 @@ vahydro_status vahydro_gas_set_degeneracy(vahydro_gas *gas, double degeneracy);
 /* The mass (GeV). */
 double vahydro_gas_mass(const vahydro_gas *gas);
 
-/* The statistics; VAHYDRO_BOLTZMANN if gas is NULL. */
+/* The statistics; VAHYDRO_STATISTICS_BOLTZMANN if gas is NULL. */
 vahydro_statistics vahydro_gas_statistics(const vahydro_gas *gas);
 
 /* The degeneracy. */

@@ -44,24 +44,24 @@ typedef enum vahydro_instructions {
 /* Figures of a run. Energies are per unit rapidity, in GeV, and obey
  * INITIAL_ENERGY = ENERGY + WORK + OUTFLOW - ENERGY_ADDED. "Hot" cells are those above the
  * freeze-out temperature, or, without one, above a quarter of the highest temperature. */
-typedef enum vahydro_observable {
-    VAHYDRO_OBSERVE_TAU = 0,               /* the time reached, fm */
-    VAHYDRO_OBSERVE_STEPS = 1,             /* steps taken since the start */
-    VAHYDRO_OBSERVE_ENERGY = 2,            /* dE/deta = tau Int T^{tau tau} dx dy */
-    VAHYDRO_OBSERVE_INITIAL_ENERGY = 3,    /* dE/deta at the start */
-    VAHYDRO_OBSERVE_WORK = 4,              /* longitudinal work done since the start */
-    VAHYDRO_OBSERVE_OUTFLOW = 5,           /* energy that has left through the edges */
-    VAHYDRO_OBSERVE_ENERGY_ADDED = 6,      /* net energy put in by floors and caps */
-    VAHYDRO_OBSERVE_EPS_P = 7,             /* |Int T^xx - T^yy + 2i T^xy| / Int T^xx + T^yy */
-    VAHYDRO_OBSERVE_T_MAX = 8,             /* the highest temperature, GeV */
-    VAHYDRO_OBSERVE_T_EDGE = 9,            /* the highest in the outermost cells, GeV */
-    VAHYDRO_OBSERVE_LIMITED_SHARE = 10,    /* share of ENERGY in cells at the limiter's bound */
-    VAHYDRO_OBSERVE_KNUDSEN = 11,          /* largest max(|theta|, |sigma|)/Gamma in hot cells */
-    VAHYDRO_OBSERVE_INVERSE_REYNOLDS = 12, /* largest |pi^{mu nu}|/P_eq in hot cells */
-    VAHYDRO_OBSERVE_HOT_ENERGY = 13,       /* ENERGY inside the freeze-out surface */
-    VAHYDRO_OBSERVE_HOT_WORK = 14,         /* WORK done inside the freeze-out surface */
-    VAHYDRO_OBSERVE_SURFACE_ENERGY = 15    /* energy that has crossed the freeze-out surface */
-} vahydro_observable;
+typedef enum vahydro_grid_quantity {
+    VAHYDRO_GRID_TAU = 0,               /* the time reached, fm */
+    VAHYDRO_GRID_STEPS = 1,             /* steps taken since the start */
+    VAHYDRO_GRID_ENERGY = 2,            /* dE/deta = tau Int T^{tau tau} dx dy */
+    VAHYDRO_GRID_INITIAL_ENERGY = 3,    /* dE/deta at the start */
+    VAHYDRO_GRID_WORK = 4,              /* longitudinal work done since the start */
+    VAHYDRO_GRID_OUTFLOW = 5,           /* energy that has left through the edges */
+    VAHYDRO_GRID_ENERGY_ADDED = 6,      /* net energy put in by floors and caps */
+    VAHYDRO_GRID_EPS_P = 7,             /* |Int T^xx - T^yy + 2i T^xy| / Int T^xx + T^yy */
+    VAHYDRO_GRID_T_MAX = 8,             /* the highest temperature, GeV */
+    VAHYDRO_GRID_T_EDGE = 9,            /* the highest in the outermost cells, GeV */
+    VAHYDRO_GRID_LIMITED_SHARE = 10,    /* share of ENERGY in cells at the limiter's bound */
+    VAHYDRO_GRID_KNUDSEN = 11,          /* largest max(|theta|, |sigma|)/Gamma in hot cells */
+    VAHYDRO_GRID_INVERSE_REYNOLDS = 12, /* largest |pi^{mu nu}|/P_eq in hot cells */
+    VAHYDRO_GRID_HOT_ENERGY = 13,       /* ENERGY inside the freeze-out surface */
+    VAHYDRO_GRID_HOT_WORK = 14,         /* WORK done inside the freeze-out surface */
+    VAHYDRO_GRID_SURFACE_ENERGY = 15    /* energy that has crossed the freeze-out surface */
+} vahydro_grid_quantity;
 
 /* One piece of the freeze-out surface, in Milne components (tau, x, y, eta). Each upper index eta
  * carries 1/fm. */
@@ -131,7 +131,7 @@ vahydro_status vahydro_grid_advance(vahydro_grid *grid, double tau);
 vahydro_status vahydro_grid_get_fields(vahydro_grid *grid, vahydro_fields *fields);
 
 /* A figure of the run at the time reached; NaN before the start. */
-double vahydro_grid_observe(const vahydro_grid *grid, vahydro_observable observable);
+double vahydro_grid_observe(const vahydro_grid *grid, vahydro_grid_quantity quantity);
 
 /* The number of surface elements that have been found and not yet taken. */
 size_t vahydro_grid_surface_size(const vahydro_grid *grid);

@@ -17,7 +17,8 @@ extern "C" {
 /* The medium, the matching, and the layout of the host's arrays. */
 typedef struct vahydro_host vahydro_host;
 
-/* The kinds of array, by the components that a cell has in each.
+/* The kinds of array, by the components that a cell has in each. An argument is of the kind that
+ * it is named after, and so is its rate; `shear` and `stress_energy` are tensors.
  *
  * - "Ratios" are P_L/e, pi_xx/e, pi_xy/e in the rest frame and, with number matching, n/n_eq.
  * - A tensor has the ten contravariant Milne components tau tau, tau x, tau y, tau eta, xx, xy,
@@ -40,7 +41,7 @@ vahydro_host *vahydro_host_create(void);
 /* Releases a host. */
 void vahydro_host_free(vahydro_host *host);
 
-/* The cause of the last error of a setter. */
+/* The cause of the last status other than VAHYDRO_OK. */
 const char *vahydro_host_message(const vahydro_host *host);
 
 /* The medium. */
@@ -75,7 +76,7 @@ vahydro_status vahydro_host_recover_with_shear(const vahydro_host *host, double 
 /* Brings the ratios into the region where the equations are well posed, at fixed e and u.
  * Returns VAHYDRO_ADJUSTED if that changed any. */
 vahydro_status vahydro_host_limit(const vahydro_host *host, size_t count, const double *state,
-                                  double *limited);
+                                  double *limited_state);
 
 /* The flux of the first three conserved variables along an axis, and the extreme characteristic
  * speeds. Their only source is -P_L, for the energy. */
@@ -86,10 +87,11 @@ vahydro_status vahydro_host_flux(const vahydro_host *host, vahydro_axis axis, do
 vahydro_status vahydro_host_tensors(const vahydro_host *host, double tau, size_t count,
                                     const double *state, double *stress_energy, double *shear);
 
-/* Copies `flow`, a state, with its P_L/e and pi/e replaced by those of the tensor pi^{mu nu}, less
+/* Copies flow_state with its P_L/e and pi/e replaced by those of the tensor pi^{mu nu}, less
  * any trace and any part along u. Returns VAHYDRO_ADJUSTED if the limiter changed any. */
 vahydro_status vahydro_host_from_shear(const vahydro_host *host, double tau, size_t count,
-                                       const double *flow, const double *shear, double *state);
+                                       const double *flow_state, const double *shear,
+                                       double *state);
 
 /* The source terms of the relaxation equations, from the host's own velocity gradient:
  * u^mu d_mu (per fm) of each component of the state, and of the tensor pi^{mu nu}. These are plain

@@ -89,7 +89,7 @@ vahydro_writer *vahydro_writer_create(void);
 /* Releases a writer. A surface that was not closed is discarded. */
 void vahydro_writer_free(vahydro_writer *writer);
 
-/* The cause of the last error. */
+/* The cause of the last status other than VAHYDRO_OK. */
 const char *vahydro_writer_message(const vahydro_writer *writer);
 
 /* The medium that gives a table's T. */

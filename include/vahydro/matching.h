@@ -21,14 +21,14 @@ extern "C" {
 
 /* What the indices 0 to 3 mean. */
 typedef enum vahydro_coordinates {
-    VAHYDRO_CARTESIAN = 0, /* t, x, y, z; the argument tau is ignored */
-    VAHYDRO_MILNE = 1      /* tau, x, y, eta; each upper index eta carries 1/fm */
+    VAHYDRO_COORDINATES_CARTESIAN = 0, /* t, x, y, z; the argument tau is ignored */
+    VAHYDRO_COORDINATES_MILNE = 1      /* tau, x, y, eta; each upper index eta carries 1/fm */
 } vahydro_coordinates;
 
 /* Whether the particle number takes part in matching. */
 typedef enum vahydro_chemistry {
-    VAHYDRO_MU_ZERO = 0,       /* the chemical potentials vanish, and n is ignored */
-    VAHYDRO_MU_FROM_NUMBER = 1 /* they are chosen so that n is matched */
+    VAHYDRO_CHEMISTRY_ZERO_MU = 0,    /* the chemical potentials vanish, and n is ignored */
+    VAHYDRO_CHEMISTRY_FROM_NUMBER = 1 /* they are chosen so that n is matched */
 } vahydro_chemistry;
 
 /* A symmetric traceless tensor t in the rest frame: t_xx = plus - zz/2, t_yy = -plus - zz/2. */

@@ -21,7 +21,7 @@ vahydro_medium *vahydro_medium_create(void);
 /* Releases a medium. */
 void vahydro_medium_free(vahydro_medium *medium);
 
-/* The cause of the last error. */
+/* The cause of the last status other than VAHYDRO_OK. */
 const char *vahydro_medium_message(const vahydro_medium *medium);
 
 /* The effective number of degrees of freedom, > 0. */
@@ -38,15 +38,16 @@ vahydro_status vahydro_medium_set_eta_s_function(vahydro_medium *medium,
                                                  vahydro_temperature_function eta_s,
                                                  void *user_data);
 
-/* Gamma = rate(T) >= 0 in 1/fm. user_data must outlive every copy of the medium. */
-vahydro_status vahydro_medium_set_rate_function(vahydro_medium *medium,
-                                                vahydro_temperature_function rate, void *user_data);
+/* Gamma = gamma(T) >= 0 in 1/fm. user_data must outlive every copy of the medium. */
+vahydro_status vahydro_medium_set_gamma_function(vahydro_medium *medium,
+                                                 vahydro_temperature_function gamma,
+                                                 void *user_data);
 
 /* The effective number of degrees of freedom. */
 double vahydro_medium_dof(const vahydro_medium *medium);
 
 /* Gamma (1/fm) at a temperature (GeV); NaN if the caller's function gives an unusable value. */
-double vahydro_medium_rate(const vahydro_medium *medium, double temperature);
+double vahydro_medium_gamma(const vahydro_medium *medium, double temperature);
 
 /* The energy density (GeV/fm^3) at a temperature (GeV). */
 double vahydro_medium_energy(const vahydro_medium *medium, double temperature);

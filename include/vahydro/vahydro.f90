@@ -62,8 +62,9 @@ module vahydro
   integer, parameter, public :: VAHYDRO_ERR_UNSUPPORTED = -12
 
   ! How the anisotropy parameter xi is fixed.
-  integer, parameter, public :: VAHYDRO_MATCH_PRESSURE = 0 ! from P_L/e; regular everywhere
-  integer, parameter, public :: VAHYDRO_MATCH_NUMBER = 1 ! from n/n_eq, as in the paper's figures
+  integer, parameter, public :: VAHYDRO_MATCHING_PRESSURE = 0 ! from P_L/e; regular everywhere
+  ! from n/n_eq, as in the paper's figures
+  integer, parameter, public :: VAHYDRO_MATCHING_NUMBER = 1
 
   ! A transverse direction.
   integer, parameter, public :: VAHYDRO_AXIS_X = 0 ! x
@@ -119,9 +120,9 @@ module vahydro
   end type
 
   ! The constant a in f = 1 / (exp((E_RS - mu) / Lambda) + a).
-  integer, parameter, public :: VAHYDRO_BOSE = -1 ! Bose-Einstein
-  integer, parameter, public :: VAHYDRO_BOLTZMANN = 0 ! classical
-  integer, parameter, public :: VAHYDRO_FERMI = 1 ! Fermi-Dirac
+  integer, parameter, public :: VAHYDRO_STATISTICS_BOSE = -1 ! Bose-Einstein
+  integer, parameter, public :: VAHYDRO_STATISTICS_BOLTZMANN = 0 ! classical
+  integer, parameter, public :: VAHYDRO_STATISTICS_FERMI = 1 ! Fermi-Dirac
 
   ! The weight of an integral.
   integer, parameter, public :: VAHYDRO_INTEGRAL_I = 0 ! f_RS
@@ -164,14 +165,16 @@ module vahydro
   real(c_double), parameter, public :: VAHYDRO_XI_PROLATE_LIMIT = -0.999999_c_double
 
   ! What the indices 0 to 3 mean.
-  integer, parameter, public :: VAHYDRO_CARTESIAN = 0 ! t, x, y, z; the argument tau is ignored
+  ! t, x, y, z; the argument tau is ignored
+  integer, parameter, public :: VAHYDRO_COORDINATES_CARTESIAN = 0
   ! tau, x, y, eta; each upper index eta carries 1/fm
-  integer, parameter, public :: VAHYDRO_MILNE = 1
+  integer, parameter, public :: VAHYDRO_COORDINATES_MILNE = 1
 
   ! Whether the particle number takes part in matching.
   ! the chemical potentials vanish, and n is ignored
-  integer, parameter, public :: VAHYDRO_MU_ZERO = 0
-  integer, parameter, public :: VAHYDRO_MU_FROM_NUMBER = 1 ! they are chosen so that n is matched
+  integer, parameter, public :: VAHYDRO_CHEMISTRY_ZERO_MU = 0
+  ! they are chosen so that n is matched
+  integer, parameter, public :: VAHYDRO_CHEMISTRY_FROM_NUMBER = 1
 
   ! A symmetric traceless tensor t in the rest frame: t_xx = plus - zz/2, t_yy = -plus - zz/2.
   type, bind(c), public :: vahydro_traceless
@@ -284,9 +287,9 @@ module vahydro
   public :: vahydro_medium_set_eta_s
   public :: vahydro_medium_set_tau_eq
   public :: vahydro_medium_set_eta_s_function
-  public :: vahydro_medium_set_rate_function
+  public :: vahydro_medium_set_gamma_function
   public :: vahydro_medium_dof
-  public :: vahydro_medium_rate
+  public :: vahydro_medium_gamma
   public :: vahydro_medium_energy
   public :: vahydro_medium_temperature
 
@@ -359,7 +362,8 @@ module vahydro
     type(c_ptr) :: ptr = c_null_ptr
   end type
 
-  ! The kinds of array, by the components that a cell has in each.
+  ! The kinds of array, by the components that a cell has in each. An argument is of the kind that
+  ! it is named after, and so is its rate; `shear` and `stress_energy` are tensors.
   ! - "Ratios" are P_L/e, pi_xx/e, pi_xy/e in the rest frame and, with number matching, n/n_eq. -
   ! A tensor has the ten contravariant Milne components tau tau, tau x, tau y, tau eta, xx, xy, x
   ! eta, yy, y eta, eta eta, in GeV/fm^3 over fm for each eta. Those with one eta are zero.
@@ -417,10 +421,11 @@ module vahydro
   ! T of the equilibrium state with the same e, GeV
   integer, parameter, public :: VAHYDRO_FLOW_TEMPERATURE = 2
   integer, parameter, public :: VAHYDRO_FLOW_ENERGY = 3 ! e, GeV/fm^3
-  integer, parameter, public :: VAHYDRO_FLOW_PL = 4 ! the whole longitudinal pressure, GeV/fm^3
-  integer, parameter, public :: VAHYDRO_FLOW_PT = 5 ! the whole transverse pressure, GeV/fm^3
+  ! the whole longitudinal pressure, GeV/fm^3
+  integer, parameter, public :: VAHYDRO_FLOW_P_LONG = 4
+  integer, parameter, public :: VAHYDRO_FLOW_P_TRANS = 5 ! the whole transverse pressure, GeV/fm^3
   ! n, 1/fm^3; a massless gas has n_eq = e/(3T)
-  integer, parameter, public :: VAHYDRO_FLOW_DENSITY = 6
+  integer, parameter, public :: VAHYDRO_FLOW_NUMBER = 6
   integer, parameter, public :: VAHYDRO_FLOW_PL_OVER_E = 7 ! P_L/e
   integer, parameter, public :: VAHYDRO_FLOW_PL_OVER_PT = 8 ! P_L/P_T
   integer, parameter, public :: VAHYDRO_FLOW_N_OVER_NEQ = 9 ! n/n_eq
@@ -535,32 +540,30 @@ module vahydro
   ! Figures of a run. Energies are per unit rapidity, in GeV, and obey INITIAL_ENERGY = ENERGY +
   ! WORK + OUTFLOW - ENERGY_ADDED. "Hot" cells are those above the freeze-out temperature, or,
   ! without one, above a quarter of the highest temperature.
-  integer, parameter, public :: VAHYDRO_OBSERVE_TAU = 0 ! the time reached, fm
-  integer, parameter, public :: VAHYDRO_OBSERVE_STEPS = 1 ! steps taken since the start
-  integer, parameter, public :: VAHYDRO_OBSERVE_ENERGY = 2 ! dE/deta = tau Int T^{tau tau} dx dy
-  integer, parameter, public :: VAHYDRO_OBSERVE_INITIAL_ENERGY = 3 ! dE/deta at the start
-  integer, parameter, public :: VAHYDRO_OBSERVE_WORK = 4 ! longitudinal work done since the start
-  ! energy that has left through the edges
-  integer, parameter, public :: VAHYDRO_OBSERVE_OUTFLOW = 5
+  integer, parameter, public :: VAHYDRO_GRID_TAU = 0 ! the time reached, fm
+  integer, parameter, public :: VAHYDRO_GRID_STEPS = 1 ! steps taken since the start
+  integer, parameter, public :: VAHYDRO_GRID_ENERGY = 2 ! dE/deta = tau Int T^{tau tau} dx dy
+  integer, parameter, public :: VAHYDRO_GRID_INITIAL_ENERGY = 3 ! dE/deta at the start
+  integer, parameter, public :: VAHYDRO_GRID_WORK = 4 ! longitudinal work done since the start
+  integer, parameter, public :: VAHYDRO_GRID_OUTFLOW = 5 ! energy that has left through the edges
   ! net energy put in by floors and caps
-  integer, parameter, public :: VAHYDRO_OBSERVE_ENERGY_ADDED = 6
+  integer, parameter, public :: VAHYDRO_GRID_ENERGY_ADDED = 6
   ! |Int T^xx - T^yy + 2i T^xy| / Int T^xx + T^yy
-  integer, parameter, public :: VAHYDRO_OBSERVE_EPS_P = 7
-  integer, parameter, public :: VAHYDRO_OBSERVE_T_MAX = 8 ! the highest temperature, GeV
-  ! the highest in the outermost cells, GeV
-  integer, parameter, public :: VAHYDRO_OBSERVE_T_EDGE = 9
+  integer, parameter, public :: VAHYDRO_GRID_EPS_P = 7
+  integer, parameter, public :: VAHYDRO_GRID_T_MAX = 8 ! the highest temperature, GeV
+  integer, parameter, public :: VAHYDRO_GRID_T_EDGE = 9 ! the highest in the outermost cells, GeV
   ! share of ENERGY in cells at the limiter's bound
-  integer, parameter, public :: VAHYDRO_OBSERVE_LIMITED_SHARE = 10
+  integer, parameter, public :: VAHYDRO_GRID_LIMITED_SHARE = 10
   ! largest max(|theta|, |sigma|)/Gamma in hot cells
-  integer, parameter, public :: VAHYDRO_OBSERVE_KNUDSEN = 11
+  integer, parameter, public :: VAHYDRO_GRID_KNUDSEN = 11
   ! largest |pi^{mu nu}|/P_eq in hot cells
-  integer, parameter, public :: VAHYDRO_OBSERVE_INVERSE_REYNOLDS = 12
+  integer, parameter, public :: VAHYDRO_GRID_INVERSE_REYNOLDS = 12
   ! ENERGY inside the freeze-out surface
-  integer, parameter, public :: VAHYDRO_OBSERVE_HOT_ENERGY = 13
+  integer, parameter, public :: VAHYDRO_GRID_HOT_ENERGY = 13
   ! WORK done inside the freeze-out surface
-  integer, parameter, public :: VAHYDRO_OBSERVE_HOT_WORK = 14
+  integer, parameter, public :: VAHYDRO_GRID_HOT_WORK = 14
   ! energy that has crossed the freeze-out surface
-  integer, parameter, public :: VAHYDRO_OBSERVE_SURFACE_ENERGY = 15
+  integer, parameter, public :: VAHYDRO_GRID_SURFACE_ENERGY = 15
 
   ! One piece of the freeze-out surface, in Milne components (tau, x, y, eta). Each upper index
   ! eta carries 1/fm.
@@ -1077,7 +1080,7 @@ contains
     gas%ptr = c_null_ptr
   end subroutine
 
-  ! The cause of the last error.
+  ! The cause of the last status other than VAHYDRO_OK.
   function vahydro_gas_message(gas) result(answer)
     type(vahydro_gas), intent(in) :: gas
     character(len=:), allocatable :: answer
@@ -1155,7 +1158,7 @@ contains
     answer = c_vahydro_gas_mass(gas%ptr)
   end function
 
-  ! The statistics; VAHYDRO_BOLTZMANN if gas is NULL.
+  ! The statistics; VAHYDRO_STATISTICS_BOLTZMANN if gas is NULL.
   elemental function vahydro_gas_statistics(gas) result(answer)
     type(vahydro_gas), intent(in) :: gas
     integer :: answer
@@ -1633,7 +1636,7 @@ contains
     medium%ptr = c_null_ptr
   end subroutine
 
-  ! The cause of the last error.
+  ! The cause of the last status other than VAHYDRO_OK.
   function vahydro_medium_message(medium) result(answer)
     type(vahydro_medium), intent(in) :: medium
     character(len=:), allocatable :: answer
@@ -1721,26 +1724,26 @@ contains
     answer = c_vahydro_medium_set_eta_s_function(medium%ptr, c_funloc(eta_s), user_data_ptr)
   end function
 
-  ! Gamma = rate(T) >= 0 in 1/fm. user_data must outlive every copy of the medium.
-  function vahydro_medium_set_rate_function(medium, rate, user_data) result(answer)
+  ! Gamma = gamma(T) >= 0 in 1/fm. user_data must outlive every copy of the medium.
+  function vahydro_medium_set_gamma_function(medium, gamma, user_data) result(answer)
     type(vahydro_medium), intent(inout) :: medium
-    procedure(vahydro_temperature_function) :: rate
+    procedure(vahydro_temperature_function) :: gamma
     type(c_ptr), intent(in), optional :: user_data
     integer :: answer
     type(c_ptr) :: user_data_ptr
     interface
-      function c_vahydro_medium_set_rate_function(medium, rate, user_data) result(answer) bind(c, &
-          name="vahydro_medium_set_rate_function")
+      function c_vahydro_medium_set_gamma_function(medium, gamma, user_data) result(answer) &
+          bind(c, name="vahydro_medium_set_gamma_function")
         import
         type(c_ptr), value :: medium
-        type(c_funptr), value :: rate
+        type(c_funptr), value :: gamma
         type(c_ptr), value :: user_data
         integer(c_int) :: answer
       end function
     end interface
     user_data_ptr = c_null_ptr
     if (present(user_data)) user_data_ptr = user_data
-    answer = c_vahydro_medium_set_rate_function(medium%ptr, c_funloc(rate), user_data_ptr)
+    answer = c_vahydro_medium_set_gamma_function(medium%ptr, c_funloc(gamma), user_data_ptr)
   end function
 
   ! The effective number of degrees of freedom.
@@ -1758,20 +1761,20 @@ contains
   end function
 
   ! Gamma (1/fm) at a temperature (GeV); NaN if the caller's function gives an unusable value.
-  elemental function vahydro_medium_rate(medium, temperature) result(answer)
+  elemental function vahydro_medium_gamma(medium, temperature) result(answer)
     type(vahydro_medium), intent(in) :: medium
     real(c_double), intent(in) :: temperature
     real(c_double) :: answer
     interface
-      pure function c_vahydro_medium_rate(medium, temperature) result(answer) bind(c, &
-          name="vahydro_medium_rate")
+      pure function c_vahydro_medium_gamma(medium, temperature) result(answer) bind(c, &
+          name="vahydro_medium_gamma")
         import
         type(c_ptr), value :: medium
         real(c_double), value :: temperature
         real(c_double) :: answer
       end function
     end interface
-    answer = c_vahydro_medium_rate(medium%ptr, temperature)
+    answer = c_vahydro_medium_gamma(medium%ptr, temperature)
   end function
 
   ! The energy density (GeV/fm^3) at a temperature (GeV).
@@ -2115,7 +2118,7 @@ contains
     host%ptr = c_null_ptr
   end subroutine
 
-  ! The cause of the last error of a setter.
+  ! The cause of the last status other than VAHYDRO_OK.
   function vahydro_host_message(host) result(answer)
     type(vahydro_host), intent(in) :: host
     character(len=:), allocatable :: answer
@@ -2294,29 +2297,29 @@ contains
 
   ! Brings the ratios into the region where the equations are well posed, at fixed e and u.
   ! Returns VAHYDRO_ADJUSTED if that changed any.
-  function vahydro_host_limit(host, count, state, limited) result(answer)
+  function vahydro_host_limit(host, count, state, limited_state) result(answer)
     type(vahydro_host), intent(in) :: host
     class(*), intent(in) :: count
     real(c_double), intent(in) :: state(*)
-    real(c_double), intent(inout), target, optional :: limited(*)
+    real(c_double), intent(inout), target, optional :: limited_state(*)
     integer :: answer
-    type(c_ptr) :: limited_ptr
+    type(c_ptr) :: limited_state_ptr
     interface
-      function c_vahydro_host_limit(host, count, state, limited) result(answer) bind(c, &
+      function c_vahydro_host_limit(host, count, state, limited_state) result(answer) bind(c, &
           name="vahydro_host_limit")
         import
         type(c_ptr), value :: host
         integer(c_size_t), value :: count
         real(c_double), intent(in) :: state(*)
-        type(c_ptr), value :: limited
+        type(c_ptr), value :: limited_state
         integer(c_int) :: answer
       end function
     end interface
     answer = VAHYDRO_ERR_DOMAIN
     if (to_count(count) < 0) return
-    limited_ptr = c_null_ptr
-    if (present(limited)) limited_ptr = c_loc(limited)
-    answer = c_vahydro_host_limit(host%ptr, to_count(count), state, limited_ptr)
+    limited_state_ptr = c_null_ptr
+    if (present(limited_state)) limited_state_ptr = c_loc(limited_state)
+    answer = c_vahydro_host_limit(host%ptr, to_count(count), state, limited_state_ptr)
   end function
 
   ! The flux of the first three conserved variables along an axis, and the extreme characteristic
@@ -2390,25 +2393,25 @@ contains
         shear_ptr)
   end function
 
-  ! Copies `flow`, a state, with its P_L/e and pi/e replaced by those of the tensor pi^{mu nu},
-  ! less any trace and any part along u. Returns VAHYDRO_ADJUSTED if the limiter changed any.
-  function vahydro_host_from_shear(host, tau, count, flow, shear, state) result(answer)
+  ! Copies flow_state with its P_L/e and pi/e replaced by those of the tensor pi^{mu nu}, less any
+  ! trace and any part along u. Returns VAHYDRO_ADJUSTED if the limiter changed any.
+  function vahydro_host_from_shear(host, tau, count, flow_state, shear, state) result(answer)
     type(vahydro_host), intent(in) :: host
     real(c_double), intent(in) :: tau
     class(*), intent(in) :: count
-    real(c_double), intent(in) :: flow(*)
+    real(c_double), intent(in) :: flow_state(*)
     real(c_double), intent(in) :: shear(*)
     real(c_double), intent(inout), target, optional :: state(*)
     integer :: answer
     type(c_ptr) :: state_ptr
     interface
-      function c_vahydro_host_from_shear(host, tau, count, flow, shear, state) result(answer) &
-          bind(c, name="vahydro_host_from_shear")
+      function c_vahydro_host_from_shear(host, tau, count, flow_state, shear, state) &
+          result(answer) bind(c, name="vahydro_host_from_shear")
         import
         type(c_ptr), value :: host
         real(c_double), value :: tau
         integer(c_size_t), value :: count
-        real(c_double), intent(in) :: flow(*)
+        real(c_double), intent(in) :: flow_state(*)
         real(c_double), intent(in) :: shear(*)
         type(c_ptr), value :: state
         integer(c_int) :: answer
@@ -2418,7 +2421,7 @@ contains
     if (to_count(count) < 0) return
     state_ptr = c_null_ptr
     if (present(state)) state_ptr = c_loc(state)
-    answer = c_vahydro_host_from_shear(host%ptr, tau, to_count(count), flow, shear, state_ptr)
+    answer = c_vahydro_host_from_shear(host%ptr, tau, to_count(count), flow_state, shear, state_ptr)
   end function
 
   ! The source terms of the relaxation equations, from the host's own velocity gradient: u^mu d_mu
@@ -3032,7 +3035,7 @@ contains
     fields%ptr = c_null_ptr
   end subroutine
 
-  ! The cause of the last error.
+  ! The cause of the last status other than VAHYDRO_OK.
   function vahydro_fields_message(fields) result(answer)
     type(vahydro_fields), intent(in) :: fields
     character(len=:), allocatable :: answer
@@ -3544,20 +3547,20 @@ contains
   end function
 
   ! A figure of the run at the time reached; NaN before the start.
-  elemental function vahydro_grid_observe(grid, observable) result(answer)
+  elemental function vahydro_grid_observe(grid, quantity) result(answer)
     type(vahydro_grid), intent(in) :: grid
-    integer, intent(in) :: observable
+    integer, intent(in) :: quantity
     real(c_double) :: answer
     interface
-      pure function c_vahydro_grid_observe(grid, observable) result(answer) bind(c, &
+      pure function c_vahydro_grid_observe(grid, quantity) result(answer) bind(c, &
           name="vahydro_grid_observe")
         import
         type(c_ptr), value :: grid
-        integer(c_int), value :: observable
+        integer(c_int), value :: quantity
         real(c_double) :: answer
       end function
     end interface
-    answer = c_vahydro_grid_observe(grid%ptr, int(observable, c_int))
+    answer = c_vahydro_grid_observe(grid%ptr, int(quantity, c_int))
   end function
 
   ! The number of surface elements that have been found and not yet taken.
@@ -3999,7 +4002,7 @@ contains
     writer%ptr = c_null_ptr
   end subroutine
 
-  ! The cause of the last error.
+  ! The cause of the last status other than VAHYDRO_OK.
   function vahydro_writer_message(writer) result(answer)
     type(vahydro_writer), intent(in) :: writer
     character(len=:), allocatable :: answer

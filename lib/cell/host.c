@@ -32,7 +32,7 @@ vahydro_status vahydro_host_set_matching(vahydro_host *host, vahydro_matching ma
     if (!host) {
         return VAHYDRO_ERR_NULL;
     }
-    if ((unsigned)matching > VAHYDRO_MATCH_NUMBER) {
+    if ((unsigned)matching > VAHYDRO_MATCHING_NUMBER) {
         return vhi_fail(&host->message, VAHYDRO_ERR_DOMAIN, "there is no matching %d",
                         (int)matching);
     }

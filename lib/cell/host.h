@@ -59,13 +59,13 @@ bool vhi_compute_paper_block(const vahydro_medium *medium, vhi_block *block);
 VHI_INLINE cell_state given_state(const vhi_block *block, int i)
 {
     cell_state c = load_state(block->in[0] + i, BLOCK, block->matching);
-    if (block->matching == VAHYDRO_MATCH_NUMBER) {
+    if (block->matching == VAHYDRO_MATCHING_NUMBER) {
         c.stress.deficit = 1 - c.stress.deficit;
     }
     return c;
 }
 
-VHI_INLINE cell_state limited_state(const vhi_block *block, int i)
+VHI_INLINE cell_state admitted_state(const vhi_block *block, int i)
 {
     cell_state c = given_state(block, i);
     c.stress = limit_stress(block->matching, c.stress);

@@ -110,7 +110,7 @@ static uint32_t find_collision_rates(const vahydro_medium *medium, vhi_block *bl
     for (int i = 0; i < block->count; i++) {
         const double energy = block->in[0][i];
         const double rate =
-            energy > 0 ? vahydro_medium_rate(medium, scale * sqrt(sqrt(energy))) : 0;
+            energy > 0 ? vahydro_medium_gamma(medium, scale * sqrt(sqrt(energy))) : 0;
         block->gamma[i] = isnan(rate) ? 0 : rate;
         bad |= (uint32_t)(isnan(rate) != 0) << i;
     }
@@ -214,9 +214,9 @@ vahydro_status vahydro_host_recover_with_shear(const vahydro_host *host, double 
 }
 
 vahydro_status vahydro_host_limit(const vahydro_host *host, size_t count, const double *state,
-                                  double *limited)
+                                  double *limited_state)
 {
-    return run(host, (call){VHI_LIMIT, 1, .in = {state}}, count, limited, NULL);
+    return run(host, (call){VHI_LIMIT, 1, .in = {state}}, count, limited_state, NULL);
 }
 
 vahydro_status vahydro_host_flux(const vahydro_host *host, vahydro_axis axis, double tau,
@@ -232,9 +232,9 @@ vahydro_status vahydro_host_tensors(const vahydro_host *host, double tau, size_t
 }
 
 vahydro_status vahydro_host_from_shear(const vahydro_host *host, double tau, size_t count,
-                                       const double *flow, const double *shear, double *state)
+                                       const double *flow_state, const double *shear, double *state)
 {
-    return run(host, (call){VHI_FROM_SHEAR, tau, .in = {flow, shear}}, count, state, NULL);
+    return run(host, (call){VHI_FROM_SHEAR, tau, .in = {flow_state, shear}}, count, state, NULL);
 }
 
 vahydro_status vahydro_host_sources(const vahydro_host *host, double tau, size_t count,

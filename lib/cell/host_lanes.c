@@ -37,7 +37,7 @@ VHI_INLINE void give_limited(vhi_block *block, int i, cell_state c)
 
 static void conserve(vhi_block *block, int i)
 {
-    const cell_state c = limited_state(block, i);
+    const cell_state c = admitted_state(block, i);
     const cell_densities d = lab_tensor(frame_of(c.u), block->tau * c.energy, c.stress).densities;
     give_state(block, i, (cell_state){d.energy, d.momentum, c.stress});
 }
@@ -88,7 +88,7 @@ static void limit(vhi_block *block, int i)
 static void flux(vhi_block *block, int i)
 {
     const bool along_x = block->axis == VAHYDRO_AXIS_X;
-    const cell_state c = limited_state(block, i);
+    const cell_state c = admitted_state(block, i);
     const cell_frame frame = frame_of(c.u);
     const cell_tensor t = lab_tensor(frame, block->tau * c.energy, c.stress);
     store_densities(block->out[0] + i, BLOCK,
@@ -105,7 +105,7 @@ static void flux(vhi_block *block, int i)
 
 static void tensors(vhi_block *block, int i)
 {
-    const cell_state c = limited_state(block, i);
+    const cell_state c = admitted_state(block, i);
     const cell_frame frame = frame_of(c.u);
     const real inverse_tau = splat(1 / block->tau);
     store_tensor(block->out[0] + i, BLOCK,
@@ -124,7 +124,7 @@ static void from_shear(vhi_block *block, int i)
 
 static void sources(vhi_block *block, int i)
 {
-    const cell_state c = limited_state(block, i);
+    const cell_state c = admitted_state(block, i);
     const cell_frame f = frame_of(c.u);
     const real inverse_tau = splat(1 / block->tau);
     const double *gradient = block->in[1] + i;
@@ -155,7 +155,7 @@ static void sources(vhi_block *block, int i)
 
 static void rates(vhi_block *block, int i)
 {
-    const cell_state c = limited_state(block, i);
+    const cell_state c = admitted_state(block, i);
     const cell_frame f = frame_of(c.u);
     const plane_vector v = velocity_of(f);
     const cell_gradients g = given_gradients(block, i, c.energy);

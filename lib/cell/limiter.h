@@ -14,7 +14,7 @@
 
 VHI_INLINE closure_values cell_closure(vahydro_matching matching, cell_stress s)
 {
-    if (matching == VAHYDRO_MATCH_PRESSURE) {
+    if (matching == VAHYDRO_MATCHING_PRESSURE) {
         return pressure_closure(s.p_long);
     }
     /* Where n/n_eq and P_L/e suggest very different xi, the terms linear in their mismatch
@@ -30,7 +30,7 @@ VHI_INLINE real pi_bound(vahydro_matching matching, cell_stress s)
 {
     const closure_values c = cell_closure(matching, s);
     const real p_trans = transverse_pressure(s.p_long);
-    if (matching == VAHYDRO_MATCH_PRESSURE) {
+    if (matching == VAHYDRO_MATCHING_PRESSURE) {
         return p_trans - 0.125 * c.b;
     }
     /* Here the closure need not fit P_L, so B is taken at its largest, e - P_L. Sound along the
@@ -43,7 +43,7 @@ VHI_INLINE real pi_bound(vahydro_matching matching, cell_stress s)
 VHI_INLINE bool may_reach_pi_bound(vahydro_matching matching, cell_stress s)
 {
     /* From 0 <= B <= e - P_L, and kappa <= 1/7 on the oblate side and 1 on the other. */
-    const real safe = (matching == VAHYDRO_MATCH_PRESSURE ? 0.374 : 0.218) * (1 - s.p_long);
+    const real safe = (matching == VAHYDRO_MATCHING_PRESSURE ? 0.374 : 0.218) * (1 - s.p_long);
     return any_lane(less(safe * safe, pi_squared(s)));
 }
 

@@ -10,7 +10,7 @@ VHI_INLINE cell_stress load_stress(const double *cell, ptrdiff_t pitch, vahydro_
 {
     return (cell_stress){
         load(cell + P_LONG * pitch), load(cell + PI_XX * pitch), load(cell + PI_XY * pitch),
-        matching == VAHYDRO_MATCH_NUMBER ? load(cell + DEFICIT * pitch) : splat(0)};
+        matching == VAHYDRO_MATCHING_NUMBER ? load(cell + DEFICIT * pitch) : splat(0)};
 }
 
 VHI_INLINE void store_stress(double *cell, ptrdiff_t pitch, vahydro_matching matching,
@@ -19,7 +19,7 @@ VHI_INLINE void store_stress(double *cell, ptrdiff_t pitch, vahydro_matching mat
     store(cell + P_LONG * pitch, s.p_long);
     store(cell + PI_XX * pitch, s.pi_xx);
     store(cell + PI_XY * pitch, s.pi_xy);
-    if (matching == VAHYDRO_MATCH_NUMBER) {
+    if (matching == VAHYDRO_MATCHING_NUMBER) {
         store(cell + DEFICIT * pitch, s.deficit);
     }
 }

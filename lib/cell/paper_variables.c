@@ -11,7 +11,7 @@ typedef struct spheroid {
 
 static spheroid match_spheroid(vahydro_matching matching, cell_stress s, cell_stress rate)
 {
-    const bool by_number = matching == VAHYDRO_MATCH_NUMBER;
+    const bool by_number = matching == VAHYDRO_MATCHING_NUMBER;
     const vahydro_branch branch =
         s.p_long < 1.0 / 3 ? VAHYDRO_BRANCH_OBLATE : VAHYDRO_BRANCH_PROLATE;
     const double xi = by_number ? vahydro_xi_from_n_over_neq(branch, 1 - s.deficit)
@@ -37,7 +37,7 @@ static void store_scalars(double *cell, double xi, double lambda, plane_vector u
 
 static bool convert_cell(const vahydro_medium *medium, vhi_block *block, int i)
 {
-    const cell_state c = limited_state(block, i);
+    const cell_state c = admitted_state(block, i);
     const cell_frame f = frame_of(c.u);
     const cell_gradients g = given_gradients(block, i, c.energy);
     const double inverse_tau = 1 / block->tau;

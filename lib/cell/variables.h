@@ -12,7 +12,7 @@ enum { ENERGY, FLOW_X, FLOW_Y, P_LONG, PI_XX, PI_XY, DEFICIT, MAX_VARIABLES };
 
 static inline int variable_count(vahydro_matching matching)
 {
-    return matching == VAHYDRO_MATCH_NUMBER ? MAX_VARIABLES : DEFICIT;
+    return matching == VAHYDRO_MATCHING_NUMBER ? MAX_VARIABLES : DEFICIT;
 }
 
 #endif

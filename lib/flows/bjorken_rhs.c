@@ -41,7 +41,7 @@ vahydro_status vahydro_bjorken_rhs(const vahydro_medium *medium, vahydro_model m
         n_over_neq <= 0 || (vhi_is_anisotropic(model) && (p_long <= 0 || p_long >= 1))) {
         return VAHYDRO_ERR_DOMAIN;
     }
-    const double gamma = vahydro_medium_rate(medium, temperature);
+    const double gamma = vahydro_medium_gamma(medium, temperature);
     if (isnan(gamma)) {
         return VAHYDRO_ERR_CALLBACK;
     }
@@ -70,7 +70,7 @@ vahydro_status vahydro_bjorken_paper_rhs(const vahydro_medium *medium, double ta
         return VAHYDRO_ERR_SINGULAR;
     }
     const double temperature = lambda * pow(vahydro_r(xi), 0.25);
-    const double gamma = vahydro_medium_rate(medium, temperature);
+    const double gamma = vahydro_medium_gamma(medium, temperature);
     if (isnan(gamma)) {
         return VAHYDRO_ERR_CALLBACK;
     }

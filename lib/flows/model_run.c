@@ -52,7 +52,7 @@ static bool rates(void *data, double t, const double *state, double *rate)
     const vhi_flow_setup *setup = &run->setup;
     const double temperature = setup->temperature * exp(state[0]);
     const vhi_expansion expansion = setup->expansion(setup->origin, t);
-    double gamma = expansion.clock * vahydro_medium_rate(&setup->medium, temperature);
+    double gamma = expansion.clock * vahydro_medium_gamma(&setup->medium, temperature);
     run->refused_temperature = isnan(gamma) && isfinite(temperature) ? temperature : 0;
     if (setup->equations->rate_factor) {
         gamma *= setup->equations->rate_factor(setup, state[0]);
@@ -145,7 +145,7 @@ vahydro_status vhi_flow_start(const vhi_flow_setup *setup, vhi_message *message,
         return vhi_fail(message, VAHYDRO_ERR_DOMAIN,
                         "the temperature gives an energy density that a double cannot hold");
     }
-    if (isnan(vahydro_medium_rate(&setup->medium, setup->temperature))) {
+    if (isnan(vahydro_medium_gamma(&setup->medium, setup->temperature))) {
         return refused_rate(message, setup->temperature);
     }
     vhi_flow_run *created = create_run(*setup);
@@ -202,9 +202,9 @@ double vhi_flow_observe(const vhi_flow_run *run, double t, vhi_flow_values value
     case VAHYDRO_FLOW_STEPS: return (double)vhi_ode_count(run->ode).steps;
     case VAHYDRO_FLOW_TEMPERATURE: return values.temperature;
     case VAHYDRO_FLOW_ENERGY: return values.energy;
-    case VAHYDRO_FLOW_PL: return values.energy * values.pl_over_e;
-    case VAHYDRO_FLOW_PT: return values.energy * values.pt_over_e;
-    case VAHYDRO_FLOW_DENSITY: return density(values);
+    case VAHYDRO_FLOW_P_LONG: return values.energy * values.pl_over_e;
+    case VAHYDRO_FLOW_P_TRANS: return values.energy * values.pt_over_e;
+    case VAHYDRO_FLOW_NUMBER: return density(values);
     case VAHYDRO_FLOW_PL_OVER_E: return values.pl_over_e;
     case VAHYDRO_FLOW_PL_OVER_PT: return values.pl_over_e / values.pt_over_e;
     case VAHYDRO_FLOW_N_OVER_NEQ: return values.n_over_neq;

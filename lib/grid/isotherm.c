@@ -101,7 +101,7 @@ static double make_element(const box *b, const vhi_slab *slab, vahydro_surface_e
     double position[DIRECTIONS];
     double values[MAX_VARIABLES] = {0};
     average_cuts(b, slab->mesh->pitch, position, values);
-    const cell_state c = load_state(values, 1, VAHYDRO_MATCH_PRESSURE);
+    const cell_state c = load_state(values, 1, VAHYDRO_MATCHING_PRESSURE);
     const cell_frame frame = frame_of(c.u);
     const double tau = position[0];
     const milne_tensor shear = boost_shear(frame, shear_about(1.0 / 3, energy, c.stress), 1 / tau);

@@ -63,7 +63,7 @@ static double share(double part, double whole)
     return whole > 0 ? part / whole : 0;
 }
 
-double vahydro_grid_observe(const vahydro_grid *grid, vahydro_observable observable)
+double vahydro_grid_observe(const vahydro_grid *grid, vahydro_grid_quantity quantity)
 {
     if (!grid || !grid->run) {
         return NAN;
@@ -71,25 +71,24 @@ double vahydro_grid_observe(const vahydro_grid *grid, vahydro_observable observa
     const vhi_run *run = grid->run;
     const vhi_row_measure *totals = &run->totals;
     const double volume = run->tau * cell_area(&run->mesh);
-    switch (observable) {
-    case VAHYDRO_OBSERVE_TAU: return run->tau;
-    case VAHYDRO_OBSERVE_STEPS: return (double)run->steps;
-    case VAHYDRO_OBSERVE_ENERGY: return volume * totals->energy;
-    case VAHYDRO_OBSERVE_INITIAL_ENERGY: return run->balance.initial;
-    case VAHYDRO_OBSERVE_WORK: return run->balance.work;
-    case VAHYDRO_OBSERVE_OUTFLOW: return run->balance.outflow;
-    case VAHYDRO_OBSERVE_ENERGY_ADDED: return run->balance.added;
-    case VAHYDRO_OBSERVE_EPS_P:
-        return share(hypot(totals->difference, 2 * totals->xy), totals->trace);
-    case VAHYDRO_OBSERVE_T_MAX: return vhi_peak_temperature(run);
-    case VAHYDRO_OBSERVE_T_EDGE:
+    switch (quantity) {
+    case VAHYDRO_GRID_TAU: return run->tau;
+    case VAHYDRO_GRID_STEPS: return (double)run->steps;
+    case VAHYDRO_GRID_ENERGY: return volume * totals->energy;
+    case VAHYDRO_GRID_INITIAL_ENERGY: return run->balance.initial;
+    case VAHYDRO_GRID_WORK: return run->balance.work;
+    case VAHYDRO_GRID_OUTFLOW: return run->balance.outflow;
+    case VAHYDRO_GRID_ENERGY_ADDED: return run->balance.added;
+    case VAHYDRO_GRID_EPS_P: return share(hypot(totals->difference, 2 * totals->xy), totals->trace);
+    case VAHYDRO_GRID_T_MAX: return vhi_peak_temperature(run);
+    case VAHYDRO_GRID_T_EDGE:
         return vahydro_medium_temperature(&run->settings.medium, totals->edge_peak);
-    case VAHYDRO_OBSERVE_LIMITED_SHARE: return share(totals->limited_energy, totals->energy);
-    case VAHYDRO_OBSERVE_KNUDSEN: return run->knudsen;
-    case VAHYDRO_OBSERVE_INVERSE_REYNOLDS: return sqrt(totals->reynolds_2);
-    case VAHYDRO_OBSERVE_HOT_ENERGY: return volume * totals->hot_energy;
-    case VAHYDRO_OBSERVE_HOT_WORK: return run->balance.work - run->balance.cold_work;
-    case VAHYDRO_OBSERVE_SURFACE_ENERGY: return run->surface.energy;
+    case VAHYDRO_GRID_LIMITED_SHARE: return share(totals->limited_energy, totals->energy);
+    case VAHYDRO_GRID_KNUDSEN: return run->knudsen;
+    case VAHYDRO_GRID_INVERSE_REYNOLDS: return sqrt(totals->reynolds_2);
+    case VAHYDRO_GRID_HOT_ENERGY: return volume * totals->hot_energy;
+    case VAHYDRO_GRID_HOT_WORK: return run->balance.work - run->balance.cold_work;
+    case VAHYDRO_GRID_SURFACE_ENERGY: return run->surface.energy;
     }
     return NAN;
 }

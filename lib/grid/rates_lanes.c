@@ -21,7 +21,7 @@ static void compute_collision_rates(const strip *s, int row, vhi_span span)
     for (int i = span.first; i < span.last; i++) {
         const int column = s->columns.first + i;
         const bool filled = temperature[i] > 0 && column < s->mesh->nx;
-        rate[i] = filled ? vahydro_medium_rate(medium, temperature[i]) : 0;
+        rate[i] = filled ? vahydro_medium_gamma(medium, temperature[i]) : 0;
         if (isnan(rate[i]) && s->sweep->tally[row].callback_column == NO_COLUMN) {
             s->sweep->tally[row].callback_column = column;
         }
@@ -100,7 +100,7 @@ VHI_INLINE void prefetch_cells(const upcoming_rows *rows, int i, int variables)
 VHI_INLINE void compute_rates_for(vahydro_matching matching, const strip *s, int row, vhi_span span)
 {
     const vhi_sweep *sweep = s->sweep;
-    const bool has_deficit = matching == VAHYDRO_MATCH_NUMBER;
+    const bool has_deficit = matching == VAHYDRO_MATCHING_NUMBER;
     const bool wants_knudsen = sweep->stage == RATES_ONLY || sweep->stage == STAGES - 1;
     const ptrdiff_t line = LINE;
     const real inverse_tau = splat(1 / sweep->tau);
@@ -152,9 +152,9 @@ VHI_INLINE void compute_rates_for(vahydro_matching matching, const strip *s, int
 void VHI_VARIANT(vhi_compute_rates)(const strip *s, int row, vhi_span span)
 {
     compute_collision_rates(s, row, span);
-    if (s->mesh->matching == VAHYDRO_MATCH_NUMBER) {
-        compute_rates_for(VAHYDRO_MATCH_NUMBER, s, row, span);
+    if (s->mesh->matching == VAHYDRO_MATCHING_NUMBER) {
+        compute_rates_for(VAHYDRO_MATCHING_NUMBER, s, row, span);
     } else {
-        compute_rates_for(VAHYDRO_MATCH_PRESSURE, s, row, span);
+        compute_rates_for(VAHYDRO_MATCHING_PRESSURE, s, row, span);
     }
 }

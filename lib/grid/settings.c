@@ -52,7 +52,7 @@ static vahydro_status check_range(vahydro_grid *grid, const char *name, double v
 vahydro_status vahydro_grid_set_matching(vahydro_grid *grid, vahydro_matching matching)
 {
     const vahydro_status status =
-        check_range(grid, "the matching", (int)matching, 0, VAHYDRO_MATCH_NUMBER);
+        check_range(grid, "the matching", (int)matching, 0, VAHYDRO_MATCHING_NUMBER);
     if (status == VAHYDRO_OK) {
         grid->settings.matching = matching;
     }

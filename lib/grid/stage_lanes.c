@@ -66,7 +66,7 @@ VHI_INLINE void advance_cells_for(int stage, const strip *s, int row, vhi_span s
             euler * (now.energy + step * (change.energy - work)),
             scaled(euler, add_scaled(now.momentum, splat(step), change.momentum))};
         if (stage > 0) {
-            const cell_state c = load_state(starts + i, pitch, VAHYDRO_MATCH_PRESSURE);
+            const cell_state c = load_state(starts + i, pitch, VAHYDRO_MATCHING_PRESSURE);
             const cell_densities start =
                 lab_tensor(frame_of(c.u), kept * c.energy, c.stress).densities;
             next.energy += start.energy;

@@ -41,7 +41,7 @@ static cell_state state_of_fields(const vahydro_fields *fields, vahydro_matching
                     {values[VAHYDRO_FIELD_UX][cell], values[VAHYDRO_FIELD_UY][cell]},
                     {values[VAHYDRO_FIELD_PL_OVER_E][cell], values[VAHYDRO_FIELD_PIXX_OVER_E][cell],
                      values[VAHYDRO_FIELD_PIXY_OVER_E][cell], 0}};
-    if (matching == VAHYDRO_MATCH_NUMBER) {
+    if (matching == VAHYDRO_MATCHING_NUMBER) {
         c.stress.deficit = 1 - vahydro_fields_value(fields, VAHYDRO_FIELD_N_OVER_NEQ, cell);
     }
     return c;

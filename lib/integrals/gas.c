@@ -11,7 +11,7 @@
 
 void vhi_gas_init(vahydro_gas *gas)
 {
-    *gas = (vahydro_gas){.statistics = VAHYDRO_BOLTZMANN, .degeneracy = 1};
+    *gas = (vahydro_gas){.statistics = VAHYDRO_STATISTICS_BOLTZMANN, .degeneracy = 1};
     vhi_polylog_init(&gas->polylog);
 }
 
@@ -58,7 +58,7 @@ vahydro_status vahydro_gas_set_statistics(vahydro_gas *gas, vahydro_statistics s
     if (!gas) {
         return VAHYDRO_ERR_NULL;
     }
-    if (statistics < VAHYDRO_BOSE || statistics > VAHYDRO_FERMI) {
+    if (statistics < VAHYDRO_STATISTICS_BOSE || statistics > VAHYDRO_STATISTICS_FERMI) {
         return vhi_fail(&gas->message, VAHYDRO_ERR_DOMAIN, "unknown statistics %d",
                         (int)statistics);
     }
@@ -83,7 +83,7 @@ double vahydro_gas_mass(const vahydro_gas *gas)
 
 vahydro_statistics vahydro_gas_statistics(const vahydro_gas *gas)
 {
-    return gas ? gas->statistics : VAHYDRO_BOLTZMANN;
+    return gas ? gas->statistics : VAHYDRO_STATISTICS_BOLTZMANN;
 }
 
 double vahydro_gas_degeneracy(const vahydro_gas *gas)
@@ -111,11 +111,12 @@ vahydro_status vhi_gas_check(const vahydro_gas *gas, const vahydro_rs_state *sta
     if (!isfinite(state->mu)) {
         return refuse(message, "mu must be finite", state->mu);
     }
-    if (gas->statistics == VAHYDRO_BOSE && state->mu > gas->mass) {
+    if (gas->statistics == VAHYDRO_STATISTICS_BOSE && state->mu > gas->mass) {
         return refuse(message, "bosons condense: mu must be at most the mass", state->mu);
     }
     const double depth = state->mu - gas->mass;
-    if (gas->statistics == VAHYDRO_FERMI && depth > LARGEST_FERMI_DEPTH * state->lambda) {
+    if (gas->statistics == VAHYDRO_STATISTICS_FERMI &&
+        depth > LARGEST_FERMI_DEPTH * state->lambda) {
         return refuse(message, "(mu - m)/Lambda must be at most 1e4", depth / state->lambda);
     }
     return VAHYDRO_OK;

@@ -36,7 +36,7 @@ static inline double gas_measure(const vahydro_gas *gas)
 /* Whether the occupation of p = 0 is infinite. */
 static inline bool gas_is_critical(const vahydro_gas *gas, const vahydro_rs_state *state)
 {
-    return gas->statistics == VAHYDRO_BOSE && state->mu == gas->mass;
+    return gas->statistics == VAHYDRO_STATISTICS_BOSE && state->mu == gas->mass;
 }
 
 typedef struct gas_occupation {
@@ -53,11 +53,11 @@ VHI_INLINE gas_occupation gas_occupation_at(const vahydro_gas *gas, const vahydr
     const double energy = sqrt(square + mass * mass);
     const double kinetic = mass > 0 ? square / (energy + mass) : energy;
     const double x = (kinetic + (mass - state->mu)) / state->lambda;
-    if (gas->statistics == VAHYDRO_BOSE) {
+    if (gas->statistics == VAHYDRO_STATISTICS_BOSE) {
         const double f = 1 / expm1(x);
         return (gas_occupation){energy, f, 1 + f};
     }
-    if (gas->statistics == VAHYDRO_FERMI) {
+    if (gas->statistics == VAHYDRO_STATISTICS_FERMI) {
         const double ratio = exp(-fabs(x));
         const double larger = 1 / (1 + ratio);
         return x > 0 ? (gas_occupation){energy, ratio * larger, larger}

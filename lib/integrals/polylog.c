@@ -138,19 +138,20 @@ VHI_INLINE void bose_near_condensation(const vhi_polylog *polylog, double alpha,
 VHI_INLINE void evaluate(const vhi_polylog *polylog, vahydro_statistics statistics, double alpha,
                          int count, double *restrict values)
 {
-    if (statistics == VAHYDRO_BOLTZMANN) {
+    if (statistics == VAHYDRO_STATISTICS_BOLTZMANN) {
         const double fugacity = exp(alpha);
         UNROLLED
         for (int s = 0; s < count; s++) {
             values[s] = fugacity;
         }
     } else if (alpha == 0) {
-        const double *known = statistics == VAHYDRO_FERMI ? polylog->eta : polylog->zeta + TERMS;
+        const double *known =
+            statistics == VAHYDRO_STATISTICS_FERMI ? polylog->eta : polylog->zeta + TERMS;
         memcpy(values, known, (size_t)count * sizeof *values);
-        if (statistics == VAHYDRO_BOSE) {
+        if (statistics == VAHYDRO_STATISTICS_BOSE) {
             values[0] = values[1] = VHI_POLYLOG_INFINITY;
         }
-    } else if (statistics == VAHYDRO_FERMI) {
+    } else if (statistics == VAHYDRO_STATISTICS_FERMI) {
         fermi(polylog, alpha, count, values);
     } else if (alpha > -1.5) {
         bose_near_condensation(polylog, alpha, count, values);

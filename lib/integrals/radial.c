@@ -8,7 +8,7 @@ static double smallest_scale(const vahydro_gas *gas, const vahydro_rs_state *sta
 {
     const double mass = gas->mass;
     double square = fmin(mass * mass * fmin(1, 1 + state->xi), 9 * mass * state->lambda);
-    if (gas->statistics == VAHYDRO_BOSE && state->mu > 0 && state->mu < mass) {
+    if (gas->statistics == VAHYDRO_STATISTICS_BOSE && state->mu > 0 && state->mu < mass) {
         square = fmin(square, (mass - state->mu) * (mass + state->mu));
     }
     return sqrt(square);
@@ -17,7 +17,7 @@ static double smallest_scale(const vahydro_gas *gas, const vahydro_rs_state *sta
 /* The distance from the real t axis of the first pole of f_RS that is not on the imaginary axis. */
 static double pole_distance(const vahydro_gas *gas, const vahydro_rs_state *state, double scale)
 {
-    const double turn = gas->statistics == VAHYDRO_FERMI ? VHI_PI : 2 * VHI_PI;
+    const double turn = gas->statistics == VAHYDRO_STATISTICS_FERMI ? VHI_PI : 2 * VHI_PI;
     const double complex energy = state->mu + turn * state->lambda * (double complex)I;
     return fabs(cimag(casinh(csqrt(energy * energy - gas->mass * gas->mass) / scale)));
 }
@@ -29,7 +29,7 @@ static double sampling_frequency(const vahydro_gas *gas, const vahydro_rs_state 
 {
     const double heaviness = gas->mass / (gas->mass + 12 * state->lambda);
     const double frequency = (32 + 1.3 * order) * (1 + 0.8 * heaviness);
-    if (gas->statistics == VAHYDRO_BOLTZMANN || state->mu <= 0) {
+    if (gas->statistics == VAHYDRO_STATISTICS_BOLTZMANN || state->mu <= 0) {
         return frequency;
     }
     return fmax(frequency, (42 + 0.5 * order) / pole_distance(gas, state, scale));
@@ -39,7 +39,8 @@ radial_rule vhi_radial_rule(const vahydro_gas *gas, const vahydro_rs_state *stat
 {
     const double scale = smallest_scale(gas, state);
     const double step = 2 * VHI_PI / sampling_frequency(gas, state, order, scale);
-    const double filled = gas->statistics == VAHYDRO_FERMI ? fmax(0, state->mu - gas->mass) : 0;
+    const double filled =
+        gas->statistics == VAHYDRO_STATISTICS_FERMI ? fmax(0, state->mu - gas->mass) : 0;
     const double kinetic_max = filled + (42 + 2.2 * order) * state->lambda;
     const double sinh_half = sinh(step / 2);
     const double cosh_half = sqrt(1 + sinh_half * sinh_half);

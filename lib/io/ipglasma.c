@@ -63,7 +63,7 @@ static double square(double x)
 
 static double lab_energy(const double *field)
 {
-    const cell_state c = load_state(field, 1, VAHYDRO_MATCH_PRESSURE);
+    const cell_state c = load_state(field, 1, VAHYDRO_MATCHING_PRESSURE);
     return c.energy * lab_energy_factor(c.stress, c.u);
 }
 

@@ -7,10 +7,10 @@ static const int packed[4][4] = {{0, 1, 2, 3}, {1, 4, 5, 6}, {2, 5, 7, 8}, {3, 6
 
 double vhi_beam_scale(vahydro_coordinates coordinates, double tau)
 {
-    if (coordinates == VAHYDRO_CARTESIAN) {
+    if (coordinates == VAHYDRO_COORDINATES_CARTESIAN) {
         return 1;
     }
-    return coordinates == VAHYDRO_MILNE && tau > 0 && isfinite(tau) ? tau : NAN;
+    return coordinates == VAHYDRO_COORDINATES_MILNE && tau > 0 && isfinite(tau) ? tau : NAN;
 }
 
 rest_frame vhi_rest_frame(double beam_scale, const double u[4])

@@ -136,14 +136,14 @@ static newton_step next_step(const problem *p, const vahydro_rs_state *state, do
 static double take_step(const problem *p, newton_step step, vahydro_rs_state *state)
 {
     const double mass = p->gas->mass;
-    const bool bose = p->gas->statistics == VAHYDRO_BOSE;
+    const bool bose = p->gas->statistics == VAHYDRO_STATISTICS_BOSE;
     const double depth = (state->mu - mass) / state->lambda;
     const double size = fmax(fabs(step.log_lambda), fabs(step.depth) / fmax(2, fabs(depth)));
     const double share = 1 / fmax(1, size);
     double new_depth = depth + share * step.depth;
     if (bose && new_depth >= 0) {
         new_depth = 1e-3 * depth;
-    } else if (p->gas->statistics == VAHYDRO_FERMI && depth > 2) {
+    } else if (p->gas->statistics == VAHYDRO_STATISTICS_FERMI && depth > 2) {
         new_depth = depth * exp(share * step.depth / depth); /* mu hardly moves */
     }
     state->lambda *= exp(share * step.log_lambda);
@@ -188,7 +188,7 @@ static vahydro_rs_state first_guess(const problem *p, double xi)
         each * (each + 4 * mass) / (3 * each + 6 * mass) * vahydro_r_zero(xi) / vahydro_r(xi);
     const double momentum = sqrt(lambda * (lambda + 0.73 * mass));
     double depth = log(p->number / (2 * measure * pow(momentum, 3) * vahydro_r_zero(xi)));
-    if (p->gas->statistics == VAHYDRO_BOSE) {
+    if (p->gas->statistics == VAHYDRO_STATISTICS_BOSE) {
         depth = fmin(depth, -0.1);
     }
     return (vahydro_rs_state){.lambda = lambda, .xi = xi, .mu = mass + depth * lambda};
@@ -197,7 +197,7 @@ static vahydro_rs_state first_guess(const problem *p, double xi)
 static vahydro_status pose(const vahydro_gas *gas, vahydro_chemistry chemistry,
                            const vahydro_rs_densities *d, problem *p)
 {
-    const bool match_number = chemistry == VAHYDRO_MU_FROM_NUMBER;
+    const bool match_number = chemistry == VAHYDRO_CHEMISTRY_FROM_NUMBER;
     *p = (problem){.gas = gas, .match_number = match_number, .number = 1, .kinetic = d->energy};
     if (match_number) {
         p->rest_mass = gas->mass;
@@ -205,8 +205,8 @@ static vahydro_status pose(const vahydro_gas *gas, vahydro_chemistry chemistry,
         p->kinetic = kinetic_energy(p, d);
     }
     const bool valid = p->kinetic > 0 && p->number > 0 && isfinite(p->kinetic + p->number);
-    return valid && (match_number || chemistry == VAHYDRO_MU_ZERO) ? VAHYDRO_OK
-                                                                   : VAHYDRO_ERR_DOMAIN;
+    return valid && (match_number || chemistry == VAHYDRO_CHEMISTRY_ZERO_MU) ? VAHYDRO_OK
+                                                                             : VAHYDRO_ERR_DOMAIN;
 }
 
 /* Exact for a massless gas. A mass calls for a larger deformation. */
@@ -233,8 +233,8 @@ static vahydro_status solve(problem p, xi_rule rule, const vahydro_rs_densities 
 static bool solve_from_ratio(const problem *p, const vahydro_rs_densities *d,
                              vahydro_rs_state *state)
 {
-    if (!p->match_number || p->gas->statistics == VAHYDRO_BOLTZMANN || !(d->p_long > 0) ||
-        d->p_trans < 5 * d->p_long) {
+    if (!p->match_number || p->gas->statistics == VAHYDRO_STATISTICS_BOLTZMANN ||
+        !(d->p_long > 0) || d->p_trans < 5 * d->p_long) {
         return false;
     }
     vahydro_rs_state trial = *state;

@@ -110,10 +110,11 @@ vahydro_status vahydro_medium_set_eta_s_function(vahydro_medium *medium,
     return set_function(medium, eta_s, true, user_data);
 }
 
-vahydro_status vahydro_medium_set_rate_function(vahydro_medium *medium,
-                                                vahydro_temperature_function rate, void *user_data)
+vahydro_status vahydro_medium_set_gamma_function(vahydro_medium *medium,
+                                                 vahydro_temperature_function gamma,
+                                                 void *user_data)
 {
-    return set_function(medium, rate, false, user_data);
+    return set_function(medium, gamma, false, user_data);
 }
 
 double vahydro_medium_dof(const vahydro_medium *medium)
@@ -126,7 +127,7 @@ static bool is_in_domain(const vahydro_medium *medium, double value)
     return medium && value >= 0 && isfinite(value);
 }
 
-double vahydro_medium_rate(const vahydro_medium *medium, double temperature)
+double vahydro_medium_gamma(const vahydro_medium *medium, double temperature)
 {
     if (!is_in_domain(medium, temperature)) {
         return NAN;

@@ -59,7 +59,7 @@ static void prepare(cells *c, const benchmark *b)
     const double lambda = 0.2;
     vahydro_gas_set_mass(c->gas, b->mass * lambda);
     vahydro_gas_set_statistics(c->gas, b->statistics);
-    c->chemistry = b->mu != 0 ? VAHYDRO_MU_FROM_NUMBER : VAHYDRO_MU_ZERO;
+    c->chemistry = b->mu != 0 ? VAHYDRO_CHEMISTRY_FROM_NUMBER : VAHYDRO_CHEMISTRY_ZERO_MU;
     for (int i = 0; i < CELLS; i++) {
         const double share = fmod(0.618034 * i, 1);
         c->states[i] = (vahydro_rs_state){lambda, 0.1 * pow(1e4, share) - 1, b->mu * lambda};
@@ -74,20 +74,25 @@ static void prepare(cells *c, const benchmark *b)
 int main(void)
 {
     const benchmark benchmarks[] = {
-        {"14-moment inversion, massless Boltzmann", invert, 0, 0, VAHYDRO_BOLTZMANN, 200},
-        {"14-moment inversion, massless Bose, mu = 0", invert, 0, 0, VAHYDRO_BOSE, 200},
-        {"14-moment inversion, massless Bose, mu/Lambda = -0.5", invert, 0, -0.5, VAHYDRO_BOSE,
+        {"14-moment inversion, massless Boltzmann", invert, 0, 0, VAHYDRO_STATISTICS_BOLTZMANN,
          200},
-        {"14-moment inversion, massless Fermi, mu/Lambda = 2", invert, 0, 2, VAHYDRO_FERMI, 200},
-        {"14-moment inversion, Boltzmann, m/Lambda = 1", invert, 1, 0, VAHYDRO_BOLTZMANN, 2e4},
-        {"14-moment inversion, Bose, m/Lambda = 0.01", invert, 0.01, 0, VAHYDRO_BOSE, 2e4},
-        {"14-moment inversion, Fermi, m/Lambda = 5, mu/Lambda = 20", invert, 5, 20, VAHYDRO_FERMI,
+        {"14-moment inversion, massless Bose, mu = 0", invert, 0, 0, VAHYDRO_STATISTICS_BOSE, 200},
+        {"14-moment inversion, massless Bose, mu/Lambda = -0.5", invert, 0, -0.5,
+         VAHYDRO_STATISTICS_BOSE, 200},
+        {"14-moment inversion, massless Fermi, mu/Lambda = 2", invert, 0, 2,
+         VAHYDRO_STATISTICS_FERMI, 200},
+        {"14-moment inversion, Boltzmann, m/Lambda = 1", invert, 1, 0, VAHYDRO_STATISTICS_BOLTZMANN,
          2e4},
-        {"matching, massless Boltzmann", match, 0, 0, VAHYDRO_BOLTZMANN, 0},
-        {"matching, Boltzmann, m/Lambda = 1", match, 1, 0, VAHYDRO_BOLTZMANN, 0},
-        {"relaxation equations, massless Boltzmann", relax, 0, 0, VAHYDRO_BOLTZMANN, 0},
-        {"relaxation equations, Boltzmann, m/Lambda = 1", relax, 1, 0, VAHYDRO_BOLTZMANN, 0},
-        {"f at one momentum, Fermi, m/Lambda = 5", distribute, 5, 0, VAHYDRO_FERMI, 0}};
+        {"14-moment inversion, Bose, m/Lambda = 0.01", invert, 0.01, 0, VAHYDRO_STATISTICS_BOSE,
+         2e4},
+        {"14-moment inversion, Fermi, m/Lambda = 5, mu/Lambda = 20", invert, 5, 20,
+         VAHYDRO_STATISTICS_FERMI, 2e4},
+        {"matching, massless Boltzmann", match, 0, 0, VAHYDRO_STATISTICS_BOLTZMANN, 0},
+        {"matching, Boltzmann, m/Lambda = 1", match, 1, 0, VAHYDRO_STATISTICS_BOLTZMANN, 0},
+        {"relaxation equations, massless Boltzmann", relax, 0, 0, VAHYDRO_STATISTICS_BOLTZMANN, 0},
+        {"relaxation equations, Boltzmann, m/Lambda = 1", relax, 1, 0, VAHYDRO_STATISTICS_BOLTZMANN,
+         0},
+        {"f at one momentum, Fermi, m/Lambda = 5", distribute, 5, 0, VAHYDRO_STATISTICS_FERMI, 0}};
     static cells c;
     c.gas = vahydro_gas_create();
     for (size_t i = 0; i < sizeof benchmarks / sizeof *benchmarks && c.status == VAHYDRO_OK; i++) {

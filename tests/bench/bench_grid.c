@@ -69,7 +69,7 @@ static double step_nanoseconds(vahydro_grid *grid, const vahydro_fields *fields,
 
 static void bench_event(const vahydro_fields *event)
 {
-    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCH_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
+    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
     vahydro_grid_set_freeze_temperature(grid, 0.15);
     report_at_most("event to freeze-out, per cell and three-stage step",
                    step_nanoseconds(grid, event, INFINITY, RUNS), "ns", 200);
@@ -81,9 +81,9 @@ static void bench_event(const vahydro_fields *event)
         }
     }
     vahydro_grid_set_instructions(grid, VAHYDRO_INSTRUCTIONS_BEST);
-    vahydro_grid_set_matching(grid, VAHYDRO_MATCH_NUMBER);
+    vahydro_grid_set_matching(grid, VAHYDRO_MATCHING_NUMBER);
     report("  with number matching", step_nanoseconds(grid, event, INFINITY, 3), "ns");
-    vahydro_grid_set_matching(grid, VAHYDRO_MATCH_PRESSURE);
+    vahydro_grid_set_matching(grid, VAHYDRO_MATCHING_PRESSURE);
 
     for (int to_freeze_out = 1; to_freeze_out >= 0; to_freeze_out--) {
         vahydro_grid_set_freeze_temperature(grid, to_freeze_out ? 0.15 : 0);
@@ -109,7 +109,7 @@ static void bench_scaling(void)
     double cost[3];
     for (int k = 0; k < 3; k++) {
         vahydro_fields *fields = vortex_fields(sizes[k], sizes[k]);
-        vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCH_PRESSURE, VAHYDRO_BOUNDARY_PERIODIC);
+        vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_PERIODIC);
         cost[k] =
             step_nanoseconds(grid, fields, 0.5 + 4 * 4.0 / (double)sizes[k], k == 2 ? 3 : RUNS);
         char what[80];
@@ -168,7 +168,7 @@ static void bench_program(const char *path)
 static void bench_gubser(void)
 {
     vahydro_gubser *gubser = make_gubser(0.2);
-    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCH_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
+    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
     vahydro_writer *writer = vahydro_writer_create();
     size_t cells = 60;
     double error = INFINITY;
@@ -186,7 +186,7 @@ static void bench_gubser(void)
     }
     report("Gubser flow, the coarsest grid with an error below 1.2e-3", (double)cells,
            "cells a side");
-    const char *arguments[] = {table, "--tau-end", "2", NULL};
+    const char *arguments[] = {table, "--dof", "47.5", "--tau-end", "2", NULL};
     report_at_most("vahydro-evolve on that grid, whole process",
                    best_seconds(run_program, (void *)arguments, RUNS), "s", 0.22);
     remove(table);

@@ -8,7 +8,7 @@ static const int columns[TENSOR] = {0, 1, 2, 3, 1, 2, 3, 2, 3, 3};
 
 START_TEST(tensors_are_the_boost_of_the_rest_frame)
 {
-    vahydro_host *host = make_host(VAHYDRO_MATCH_PRESSURE);
+    vahydro_host *host = make_host(VAHYDRO_MATCHING_PRESSURE);
     uint64_t seed = 1;
     const double tau = 0.7;
     for (int trial = 0; trial < 100; trial++) {
@@ -97,7 +97,7 @@ END_TEST
 
 START_TEST(unphysical_conserved_variables_are_mended)
 {
-    vahydro_host *host = make_host(VAHYDRO_MATCH_PRESSURE);
+    vahydro_host *host = make_host(VAHYDRO_MATCHING_PRESSURE);
     const double conserved[2][6] = {{-1, 0.5, 0, 0.1, 0.2, 0}, {1, 3, 4, 0.1, 0, 0}};
     double state[2][6];
     double again[2][6];
@@ -112,7 +112,7 @@ END_TEST
 
 START_TEST(the_limiter_scales_pi_to_its_bound)
 {
-    vahydro_host *host = make_host(VAHYDRO_MATCH_PRESSURE);
+    vahydro_host *host = make_host(VAHYDRO_MATCHING_PRESSURE);
     double s[6] = {1, 0, 0, 1.0 / 3, 0.15, -0.2};
     assert_ok(vahydro_host_limit(host, 1, s, s));
     ck_assert_double_eq(s[4], 0.15);
@@ -128,7 +128,7 @@ END_TEST
 
 START_TEST(speeds_add_relativistically)
 {
-    vahydro_host *host = make_host(VAHYDRO_MATCH_PRESSURE);
+    vahydro_host *host = make_host(VAHYDRO_MATCHING_PRESSURE);
     const double p_long[] = {1.0 / 3, 1e-13};
     const double c = sqrt(_i ? 0.75 : 0.6);
     const double flows[] = {0, 0.3, -2, 20};
@@ -185,7 +185,7 @@ START_TEST(strides_change_only_the_layout)
             planes[k][i][0] = packed[i][k];
         }
     }
-    vahydro_host *host = make_host(VAHYDRO_MATCH_NUMBER);
+    vahydro_host *host = make_host(VAHYDRO_MATCHING_NUMBER);
     assert_ok(vahydro_host_conserve(host, 1, CELLS, packed[0], expected[0]));
     assert_ok(vahydro_host_set_strides(host, VAHYDRO_ARRAY_STATE, GAP, (size_t)GAP * CELLS));
     assert_ok(vahydro_host_set_strides(host, VAHYDRO_ARRAY_CONSERVED, GAP, (size_t)GAP * CELLS));
@@ -229,7 +229,7 @@ static double no_rate(double temperature, void *data)
 
 START_TEST(bad_arguments_are_refused)
 {
-    vahydro_host *host = make_host(VAHYDRO_MATCH_PRESSURE);
+    vahydro_host *host = make_host(VAHYDRO_MATCHING_PRESSURE);
     double in[14] = {0};
     assert_every_call(host, 1, in, VAHYDRO_OK); /* vacuum */
     assert_every_call(NULL, 1, in, VAHYDRO_ERR_NULL);
@@ -242,7 +242,7 @@ START_TEST(bad_arguments_are_refused)
     assert_ok(vahydro_host_limit(host, 0, NULL, NULL));
 
     vahydro_medium *medium = vahydro_medium_create();
-    assert_ok(vahydro_medium_set_rate_function(medium, no_rate, NULL));
+    assert_ok(vahydro_medium_set_gamma_function(medium, no_rate, NULL));
     assert_ok(vahydro_host_set_medium(host, medium));
     in[0] = 1;
     ck_assert_int_eq(vahydro_host_rates(host, 1, 1, in, in, NULL), VAHYDRO_ERR_CALLBACK);
@@ -253,7 +253,7 @@ START_TEST(bad_arguments_are_refused)
     ck_assert_int_eq(vahydro_host_set_medium(host, NULL), VAHYDRO_ERR_NULL);
     ck_assert_int_eq(vahydro_host_set_medium(NULL, medium), VAHYDRO_ERR_NULL);
     ck_assert_int_eq(vahydro_host_set_matching(host, (vahydro_matching)2), VAHYDRO_ERR_DOMAIN);
-    ck_assert_int_eq(vahydro_host_set_matching(NULL, VAHYDRO_MATCH_NUMBER), VAHYDRO_ERR_NULL);
+    ck_assert_int_eq(vahydro_host_set_matching(NULL, VAHYDRO_MATCHING_NUMBER), VAHYDRO_ERR_NULL);
     ck_assert_int_eq(vahydro_host_set_strides(NULL, VAHYDRO_ARRAY_FLUX, 1, 1), VAHYDRO_ERR_NULL);
     ck_assert_int_eq(vahydro_host_set_strides(host, (vahydro_array)8, 1, 1), VAHYDRO_ERR_DOMAIN);
     ck_assert_int_eq(vahydro_host_set_strides(host, VAHYDRO_ARRAY_FLUX, 1, SIZE_MAX),

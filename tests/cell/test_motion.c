@@ -127,10 +127,10 @@ START_TEST(the_papers_variables_obey_the_papers_equations)
         assert_close(r * e0, p.state[0], 1e-13);
         assert_near(vahydro_r_long(xi) * e0 / 3 + tau * tau * now[13], p.state[3] * p.state[0],
                     1e-12 * p.state[0]);
-        if (_i == VAHYDRO_MATCH_NUMBER) { /* eq:de1 */
+        if (_i == VAHYDRO_MATCHING_NUMBER) { /* eq:de1 */
             const double theta = (p.u[1] * p.slope[0][1] + p.u[2] * p.slope[0][2]) / p.u[0] +
                                  p.slope[1][1] + p.slope[2][2] + p.u[0] / tau;
-            const double gamma = vahydro_medium_rate(medium, pow(r, 0.25) * now[1]);
+            const double gamma = vahydro_medium_gamma(medium, pow(r, 0.25) * now[1]);
             assert_near(rate[0] / (1 + xi) - 6 * rate[1] / now[1] - 2 * theta,
                         2 * gamma * (1 - sqrt(1 + xi) * pow(r, 0.75)), 1e-10);
         }
@@ -150,7 +150,7 @@ START_TEST(only_number_matching_is_singular_at_isotropy)
     const vahydro_status status =
         vahydro_host_paper_rates(host, tau, 1, state, gradient, paper, rate);
     assert_near(paper[0], 0, 1e-15);
-    if (_i == VAHYDRO_MATCH_NUMBER) {
+    if (_i == VAHYDRO_MATCHING_NUMBER) {
         ck_assert_int_eq(status, VAHYDRO_ERR_SINGULAR);
         ck_assert_double_nan(rate[0]);
     } else { /* the first instant is free streaming, 1 + xi ~ tau^2 */

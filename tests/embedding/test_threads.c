@@ -49,7 +49,7 @@ static double evolve(const job *shared, vahydro_stepper stepper)
     vahydro_grid_set_freeze_temperature(grid, 0.2);
     vahydro_grid_start(grid, shared->fields);
     vahydro_grid_advance(grid, 1.3);
-    const double result = vahydro_grid_observe(grid, VAHYDRO_OBSERVE_WORK);
+    const double result = vahydro_grid_observe(grid, VAHYDRO_GRID_WORK);
     vahydro_grid_free(grid);
     return result;
 }

@@ -139,10 +139,10 @@ START_TEST(the_exact_solution_obeys_the_integral_equation)
     const double h = log(20) / LAST;
     double strength = 5;
     vahydro_medium *medium = vahydro_medium_create();
-    assert_ok(vahydro_medium_set_rate_function(medium, odd_rate, &strength));
+    assert_ok(vahydro_medium_set_gamma_function(medium, odd_rate, &strength));
     vahydro_bjorken *run =
         bjorken_in(medium, (run_settings){VAHYDRO_MODEL_EXACT, .xi = first_xi, .tolerance = 1e-9});
-    const double first_n = bjorken(run, DENSITY);
+    const double first_n = bjorken(run, NUMBER);
     for (int i = 0; i <= LAST; i++) {
         tau[i] = 0.25 * exp(h * i);
         assert_ok(vahydro_bjorken_advance(run, tau[i]));
@@ -164,9 +164,9 @@ START_TEST(the_exact_solution_obeys_the_integral_equation)
     const double streamed_xi = (1 + first_xi) * 400 - 1;
     const double left = exp(-depth) * energy[0] / vahydro_r(first_xi);
     assert_close(bjorken(run, ENERGY), sum[0] + left * vahydro_r(streamed_xi), 1e-8);
-    assert_close(bjorken(run, PL), sum[1] + left * vahydro_r_long(streamed_xi) / 3, 1e-8);
-    assert_close(bjorken(run, DENSITY), sum[2] + exp(-depth) * first_n / 20, 1e-8);
-    assert_close(bjorken(run, PL) + 2 * bjorken(run, PT), bjorken(run, ENERGY), 1e-14);
+    assert_close(bjorken(run, P_LONG), sum[1] + left * vahydro_r_long(streamed_xi) / 3, 1e-8);
+    assert_close(bjorken(run, NUMBER), sum[2] + exp(-depth) * first_n / 20, 1e-8);
+    assert_close(bjorken(run, P_LONG) + 2 * bjorken(run, P_TRANS), bjorken(run, ENERGY), 1e-14);
     vahydro_bjorken_free(run);
 }
 END_TEST

@@ -13,7 +13,7 @@ static void printed_rates(const vahydro_medium *medium, double rate_factor, cons
     const double r_long = vahydro_r_long(xi);
     const double r_prime = -2 * vahydro_r_moment(1, 0, 0, 2, xi);
     const double e0 = vahydro_medium_energy(medium, state[1]);
-    const double gamma = rate_factor * vahydro_medium_rate(medium, state[1] * pow(r, 0.25));
+    const double gamma = rate_factor * vahydro_medium_gamma(medium, state[1] * pow(r, 0.25));
     const double number = 2 / tau + 2 * gamma * (1 - sqrt(1 + xi) * pow(r, 0.75));
     const double energy = -(r + r_long / 3) / tau + pi / (e0 * tau);
     rate[0] = (4 * r * number + 6 * energy) / (4 * r / (1 + xi) + 6 * r_prime);
@@ -144,7 +144,7 @@ START_TEST(bad_arguments_leave_the_rates_alone)
         ck_assert_int_eq(vahydro_bjorken_rhs(m, model, 1, in, out), VAHYDRO_ERR_NULL);
         ck_assert_int_eq(vahydro_bjorken_paper_rhs(m, 1, in, out), VAHYDRO_ERR_NULL);
     }
-    assert_ok(vahydro_medium_set_rate_function(medium, negative, NULL));
+    assert_ok(vahydro_medium_set_gamma_function(medium, negative, NULL));
     ck_assert_int_eq(vahydro_bjorken_rhs(medium, model, 1, good, rate), VAHYDRO_ERR_CALLBACK);
     ck_assert_int_eq(vahydro_bjorken_paper_rhs(medium, 1, good, rate), VAHYDRO_ERR_CALLBACK);
     ck_assert(rate[0] == 7 && rate[1] == 7 && rate[2] == 7);

@@ -28,7 +28,7 @@ START_TEST(a_tiny_viscosity_gives_the_ideal_fluid_cheaply)
         const double t_hat = 0.05 * pow(cosh(5) / cosh(rho), 2.0 / 3);
         assert_close(gubser(run, TEMPERATURE), t_hat, 1e-6);
         assert_close(gubser(run, ENERGY), VHI_PI * VHI_PI / 30 * 47.5 * pow(t_hat, 4), 4e-6);
-        assert_close(gubser(run, DENSITY) * t_hat, gubser(run, PT), 2e-6);
+        assert_close(gubser(run, NUMBER) * t_hat, gubser(run, P_TRANS), 2e-6);
         assert_near(gubser(run, DELTA_N), 0, 2e-6);
         ck_assert_double_eq(gubser(run, TIME), rho);
     }
@@ -53,7 +53,7 @@ START_TEST(free_streaming_turns_from_oblate_to_prolate)
     }
     assert_ok(vahydro_gubser_advance(run, 30));
     assert_close(gubser(run, PL_OVER_E), 1, 1e-7);
-    ck_assert_double_gt(gubser(run, PT), 0);
+    ck_assert_double_gt(gubser(run, P_TRANS), 0);
     vahydro_gubser_free(run);
 }
 END_TEST
@@ -145,7 +145,7 @@ START_TEST(random_runs_reach_the_last_rho)
         const double rho = random_uniform(&seed, -15, 2);
         vahydro_gubser *run = gubser_run(settings, rho, pow(cosh(rho), -2.0 / 3));
         assert_ok(vahydro_gubser_advance(run, 30));
-        ck_assert(gubser(run, PL) > gubser(run, PT) && gubser(run, PT) > 0);
+        ck_assert(gubser(run, P_LONG) > gubser(run, P_TRANS) && gubser(run, P_TRANS) > 0);
         ck_assert_double_lt(gubser(run, STEPS), 10000);
         vahydro_gubser_free(run);
     }

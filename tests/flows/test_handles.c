@@ -60,7 +60,7 @@ START_TEST(bjorken_names_each_mistake_and_keeps_its_run)
     vahydro_bjorken *undisturbed = bjorken_run((run_settings){.eta_s = 0.2});
     assert_ok(vahydro_bjorken_advance(undisturbed, 2));
     assert_ok(vahydro_bjorken_advance(run, 2));
-    assert_close(bjorken(run, PL), bjorken(undisturbed, PL), 1e-7);
+    assert_close(bjorken(run, P_LONG), bjorken(undisturbed, P_LONG), 1e-7);
     vahydro_bjorken_free(undisturbed);
     vahydro_bjorken_free(run);
 }
@@ -118,7 +118,7 @@ START_TEST(a_failing_callback_stops_at_the_last_good_state)
     expect(bjorken, advance(run, 10), ERR_CALLBACK, "T = 0.3 GeV");
     ck_assert_int_eq(vahydro_bjorken_advance(constant, 10), VAHYDRO_FROZEN_OUT);
     assert_close(bjorken(run, TIME), bjorken(constant, TIME), 1e-6);
-    assert_close(bjorken(run, PL), bjorken(constant, PL), 1e-6);
+    assert_close(bjorken(run, P_LONG), bjorken(constant, P_LONG), 1e-6);
     expect(bjorken, start(run, 1, 0.2, 0), ERR_CALLBACK, "T = 0.2 GeV");
     vahydro_bjorken_free(constant);
     vahydro_bjorken_free(run);

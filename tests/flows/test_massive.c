@@ -25,7 +25,7 @@ START_TEST(both_models_match_the_reference_table)
     reference_row rows[16];
     const int count = read_reference("massive_bjorken.dat", rows, COUNT(rows));
     for (int first = 0; first < count; first += 4) {
-        vahydro_gas *gas = make_gas(rows[first].value[0], VAHYDRO_BOLTZMANN, 1);
+        vahydro_gas *gas = make_gas(rows[first].value[0], VAHYDRO_STATISTICS_BOLTZMANN, 1);
         vahydro_bjorken *run =
             massive_run(gas, relaxing_in(0.5), model_named(rows[first].label), 0);
         for (const reference_row *row = rows + first; row < rows + first + 4; row++) {
@@ -56,9 +56,9 @@ START_TEST(free_streaming_stretches_f_rs)
         const vahydro_rs_densities want = densities_of(gas, state);
         assert_ok(vahydro_bjorken_advance(run, 50));
         assert_close(bjorken(run, ENERGY), want.energy, 3e-7);
-        assert_close(bjorken(run, PL), want.p_long, 3e-7);
-        assert_close(bjorken(run, PT), want.p_trans, 3e-7);
-        assert_close(bjorken(run, DENSITY), want.number, 3e-7);
+        assert_close(bjorken(run, P_LONG), want.p_long, 3e-7);
+        assert_close(bjorken(run, P_TRANS), want.p_trans, 3e-7);
+        assert_close(bjorken(run, NUMBER), want.number, 3e-7);
         assert_near(bjorken(run, DELTA_N), 0, 3e-7);
         vahydro_bjorken_free(run);
         vahydro_gas_free(gas);
@@ -75,7 +75,7 @@ START_TEST(small_eta_s_gives_navier_stokes_with_that_eta_s)
 {
     const double eta_s = 1e-4;
     for (int i = 0; i < 2; i++) {
-        vahydro_gas *gas = make_gas(1.5, VAHYDRO_FERMI, 4);
+        vahydro_gas *gas = make_gas(1.5, VAHYDRO_STATISTICS_FERMI, 4);
         vahydro_bjorken *run = massive_run(gas, medium_with(eta_s), massive_models[i], 0);
         assert_ok(vahydro_bjorken_set_freeze_temperature(run, 0.3));
         assert_ok(vahydro_bjorken_start(run, 0.5, 0.6, 0));
@@ -83,7 +83,7 @@ START_TEST(small_eta_s_gives_navier_stokes_with_that_eta_s)
         const double tau = bjorken(run, TIME);
         assert_close(bjorken(run, TEMPERATURE), 0.3, 1e-12);
         assert_close(tau * entropy(gas, 0.3), 0.5 * entropy(gas, 0.6), 2e-4);
-        assert_close(bjorken(run, PT) - bjorken(run, PL),
+        assert_close(bjorken(run, P_TRANS) - bjorken(run, P_LONG),
                      2 * eta_s * entropy(gas, 0.3) * VAHYDRO_HBARC / tau, 1e-3);
         vahydro_bjorken_free(run);
         vahydro_gas_free(gas);
@@ -93,7 +93,7 @@ START_TEST(small_eta_s_gives_navier_stokes_with_that_eta_s)
 START_TEST(a_light_gas_flows_like_a_massless_one)
 {
     for (int i = 0; i < 2; i++) {
-        vahydro_gas *light = make_gas(1e-6, VAHYDRO_BOLTZMANN, 1);
+        vahydro_gas *light = make_gas(1e-6, VAHYDRO_STATISTICS_BOLTZMANN, 1);
         vahydro_gas *none = vahydro_gas_create();
         vahydro_bjorken *got = massive_run(light, medium_with(0.2), massive_models[i], 10);
         vahydro_bjorken *want = massive_run(none, medium_with(0.2), massive_models[i], 10);
@@ -114,7 +114,7 @@ START_TEST(a_light_gas_flows_like_a_massless_one)
 
 START_TEST(a_refused_start_names_its_cause_and_keeps_the_run)
 {
-    vahydro_gas *gas = make_gas(1, VAHYDRO_BOLTZMANN, 1);
+    vahydro_gas *gas = make_gas(1, VAHYDRO_STATISTICS_BOLTZMANN, 1);
     vahydro_bjorken *run = massive_run(gas, relaxing_in(0.5), VAHYDRO_MODEL_VAHYDRO_PL, 0);
     ck_assert_int_eq(vahydro_bjorken_start(run, 0.5, 0.009, 0), VAHYDRO_ERR_DOMAIN);
     assert_mentions(vahydro_bjorken_message(run), "mass");

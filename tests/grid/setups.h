@@ -5,7 +5,7 @@
 #include <vahydro/vahydro.h>
 
 #define PI 3.14159265358979323846
-#define OBSERVE(grid, name) vahydro_grid_observe(grid, VAHYDRO_OBSERVE_##name)
+#define OBSERVE(grid, name) vahydro_grid_observe(grid, VAHYDRO_GRID_##name)
 
 enum { FIELD_COUNT = VAHYDRO_FIELD_N_OVER_NEQ + 1 };
 

@@ -93,7 +93,8 @@ int main(int argc, char **argv)
     vahydro_medium *medium = vahydro_medium_create();
     vahydro_fields *fields = vahydro_fields_create();
     vahydro_grid *grid = vahydro_grid_create();
-    vahydro_grid_set_matching(grid, by_number ? VAHYDRO_MATCH_NUMBER : VAHYDRO_MATCH_PRESSURE);
+    vahydro_grid_set_matching(grid,
+                              by_number ? VAHYDRO_MATCHING_NUMBER : VAHYDRO_MATCHING_PRESSURE);
     vahydro_grid_set_freeze_temperature(grid, 0.15);
 
     worst_figures worst = {.least_pressure = 1};

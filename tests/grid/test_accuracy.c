@@ -10,7 +10,7 @@
 static double vortex_error(vahydro_matching matching, vahydro_stepper stepper, size_t nx, size_t ny)
 {
     static reference_row rows[256];
-    const bool by_number = matching == VAHYDRO_MATCH_NUMBER;
+    const bool by_number = matching == VAHYDRO_MATCHING_NUMBER;
     const int count =
         read_reference(by_number ? "vortex_number.dat" : "vortex_pressure.dat", rows, COUNT(rows));
     vahydro_fields *fields = vortex_fields(nx, ny);
@@ -75,7 +75,7 @@ static void ideal_gubser(double x, double y, const void *data, double *values)
 
 static double final_error(double eta_s, vahydro_fields *start, vahydro_fields *end, double *steps)
 {
-    vahydro_grid *grid = make_grid(eta_s, VAHYDRO_MATCH_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
+    vahydro_grid *grid = make_grid(eta_s, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
     assert_ok(vahydro_grid_start(grid, start));
     assert_ok(vahydro_grid_advance(grid, 2));
     assert_ok(vahydro_grid_get_fields(grid, start));
@@ -143,12 +143,15 @@ typedef struct uniform_case {
     double xi, step_scale, tolerance;
 } uniform_case;
 
-static const uniform_case uniform_cases[] = {
-    {VAHYDRO_MATCH_PRESSURE, 0.2, 10, 0.05, 1e-7}, {VAHYDRO_MATCH_NUMBER, 0.2, 10, 0.05, 1e-7},
-    {VAHYDRO_MATCH_PRESSURE, 0, 0, 0.05, 1e-7},    {VAHYDRO_MATCH_NUMBER, 0.8, 0, 0.02, 1e-6},
-    {VAHYDRO_MATCH_PRESSURE, 0.2, 10, 1, 2e-4},    {VAHYDRO_MATCH_PRESSURE, 8, 100, 1, 2e-4},
-    {VAHYDRO_MATCH_PRESSURE, 0.01, 100, 1, 5e-4},  {VAHYDRO_MATCH_PRESSURE, 1e-3, 100, 1, 5e-4},
-    {VAHYDRO_MATCH_PRESSURE, 1e-7, 100, 1, 2e-4}};
+static const uniform_case uniform_cases[] = {{VAHYDRO_MATCHING_PRESSURE, 0.2, 10, 0.05, 1e-7},
+                                             {VAHYDRO_MATCHING_NUMBER, 0.2, 10, 0.05, 1e-7},
+                                             {VAHYDRO_MATCHING_PRESSURE, 0, 0, 0.05, 1e-7},
+                                             {VAHYDRO_MATCHING_NUMBER, 0.8, 0, 0.02, 1e-6},
+                                             {VAHYDRO_MATCHING_PRESSURE, 0.2, 10, 1, 2e-4},
+                                             {VAHYDRO_MATCHING_PRESSURE, 8, 100, 1, 2e-4},
+                                             {VAHYDRO_MATCHING_PRESSURE, 0.01, 100, 1, 5e-4},
+                                             {VAHYDRO_MATCHING_PRESSURE, 1e-3, 100, 1, 5e-4},
+                                             {VAHYDRO_MATCHING_PRESSURE, 1e-7, 100, 1, 2e-4}};
 
 START_TEST(a_uniform_grid_is_bjorken_flow)
 {
@@ -159,7 +162,7 @@ START_TEST(a_uniform_grid_is_bjorken_flow)
     vahydro_bjorken *bjorken = vahydro_bjorken_create();
     assert_ok(vahydro_bjorken_set_medium(bjorken, medium));
     assert_ok(vahydro_bjorken_set_tolerance(bjorken, 1e-9));
-    assert_ok(vahydro_bjorken_set_model(bjorken, c.matching == VAHYDRO_MATCH_NUMBER
+    assert_ok(vahydro_bjorken_set_model(bjorken, c.matching == VAHYDRO_MATCHING_NUMBER
                                                      ? VAHYDRO_MODEL_VAHYDRO
                                                      : VAHYDRO_MODEL_VAHYDRO_PL));
     assert_ok(vahydro_bjorken_start(bjorken, 0.25, 0.6, c.xi));
@@ -186,7 +189,7 @@ START_TEST(a_uniform_grid_is_bjorken_flow)
     assert_close(OBSERVE(grid, ENERGY), 5 * 0.6 * energy_at(temperature), 4 * c.tolerance);
     assert_close(OBSERVE(grid, T_MAX), temperature, c.tolerance);
     assert_close(OBSERVE(grid, T_EDGE), temperature, c.tolerance);
-    assert_close(OBSERVE(grid, KNUDSEN), 1 / (5 * vahydro_medium_rate(medium, temperature)), 0.02);
+    assert_close(OBSERVE(grid, KNUDSEN), 1 / (5 * vahydro_medium_gamma(medium, temperature)), 0.02);
     /* pi^{mu nu} = diag(-1/2, -1/2, 1) (P_L - P) */
     assert_close(OBSERVE(grid, INVERSE_REYNOLDS), sqrt(1.5) * (1 - 3 * p_long), 0.01);
     vahydro_grid_free(grid);
@@ -242,7 +245,7 @@ START_TEST(small_waves_decay_as_linear_theory_says)
     const double start = 1e9;
     const double duration = 20;
     vahydro_fields *fields = sample_fields(WAVE_CELLS, 1, 0.1, 0.1, start, wave, &m);
-    vahydro_grid *grid = make_grid(eta_s, VAHYDRO_MATCH_PRESSURE, VAHYDRO_BOUNDARY_PERIODIC);
+    vahydro_grid *grid = make_grid(eta_s, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_PERIODIC);
     assert_ok(vahydro_grid_start(grid, fields));
     assert_ok(vahydro_grid_advance(grid, start + duration));
     assert_ok(vahydro_grid_get_fields(grid, fields));

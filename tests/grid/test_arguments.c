@@ -105,7 +105,7 @@ END_TEST
 
 START_TEST(bad_calls_leave_the_run_as_it_is)
 {
-    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCH_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
+    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
     vahydro_fields *good = vortex_fields(8, 8);
     vahydro_fields *bad = vahydro_fields_create();
     vahydro_surface_element element;
@@ -131,7 +131,7 @@ START_TEST(bad_calls_leave_the_run_as_it_is)
     assert_domain(vahydro_grid_take_surface(grid, 1, &element));
     assert_null(vahydro_grid_take_surface(grid, 1, NULL));
     assert_null(vahydro_grid_get_fields(grid, NULL));
-    ck_assert_double_nan(vahydro_grid_observe(grid, (vahydro_observable)99));
+    ck_assert_double_nan(vahydro_grid_observe(grid, (vahydro_grid_quantity)99));
     assert_ok(vahydro_grid_step(grid, 0.5));
     ck_assert_double_eq(OBSERVE(grid, STEPS), 0);
     assert_ok(vahydro_grid_advance(grid, 0.6));
@@ -164,7 +164,7 @@ START_TEST(null_handles_are_refused)
     vahydro_fields_free(NULL);
 
     assert_null(vahydro_grid_set_medium(NULL, NULL));
-    assert_null(vahydro_grid_set_matching(NULL, VAHYDRO_MATCH_NUMBER));
+    assert_null(vahydro_grid_set_matching(NULL, VAHYDRO_MATCHING_NUMBER));
     assert_null(vahydro_grid_set_boundary(NULL, VAHYDRO_BOUNDARY_OPEN));
     assert_null(vahydro_grid_set_stepper(NULL, VAHYDRO_STEPPER_RK));
     assert_null(vahydro_grid_set_step_scale(NULL, 1));

@@ -39,9 +39,9 @@ START_TEST(threads_do_not_change_a_bit)
     }
     assert_ok(vahydro_grid_set_threads(grids[1], threads[_i]));
     assert_same(evolve(grids[0], event(), 1), evolve(grids[1], event(), 1), 0);
-    for (int k = 0; k <= VAHYDRO_OBSERVE_SURFACE_ENERGY; k++) {
-        ck_assert_double_eq(vahydro_grid_observe(grids[0], (vahydro_observable)k),
-                            vahydro_grid_observe(grids[1], (vahydro_observable)k));
+    for (int k = 0; k <= VAHYDRO_GRID_SURFACE_ENERGY; k++) {
+        ck_assert_double_eq(vahydro_grid_observe(grids[0], (vahydro_grid_quantity)k),
+                            vahydro_grid_observe(grids[1], (vahydro_grid_quantity)k));
     }
     vahydro_grid_free(grids[0]);
     vahydro_grid_free(grids[1]);
@@ -77,7 +77,7 @@ START_TEST(swapping_the_axes_swaps_the_result)
 {
     const size_t nx = 40;
     const size_t ny = 27;
-    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCH_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
+    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
     vahydro_fields *a = evolve(grid, sample_fields(nx, ny, 0.1, 0.15, 0.2, lumps, NULL), 1);
     const double outflow = OBSERVE(grid, OUTFLOW);
     vahydro_fields *b =
@@ -100,8 +100,8 @@ END_TEST
 
 START_TEST(a_restart_is_the_unbroken_run)
 {
-    vahydro_grid *unbroken = make_grid(0.2, VAHYDRO_MATCH_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
-    vahydro_grid *restarted = make_grid(0.2, VAHYDRO_MATCH_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
+    vahydro_grid *unbroken = make_grid(0.2, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
+    vahydro_grid *restarted = make_grid(0.2, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
     vahydro_fields *midway = evolve(unbroken, event(), 1);
     assert_ok(vahydro_grid_advance(unbroken, 2));
     assert_same(fields_of(unbroken), evolve(restarted, midway, 2), 0);
@@ -112,8 +112,8 @@ END_TEST
 
 START_TEST(vacuum_around_an_event_changes_nothing)
 {
-    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCH_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
-    vahydro_grid *periodic = make_grid(0.2, VAHYDRO_MATCH_PRESSURE, VAHYDRO_BOUNDARY_PERIODIC);
+    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
+    vahydro_grid *periodic = make_grid(0.2, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_PERIODIC);
     vahydro_fields *padded[2] = {event(), event()};
     assert_ok(vahydro_fields_pad(padded[0], 40));
     assert_ok(vahydro_fields_pad(padded[1], 40));
@@ -127,7 +127,7 @@ END_TEST
 static void *evolve_own_handle(void *unused)
 {
     (void)unused;
-    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCH_NUMBER, VAHYDRO_BOUNDARY_OPEN);
+    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCHING_NUMBER, VAHYDRO_BOUNDARY_OPEN);
     vahydro_fields *end = evolve(grid, event(), 0.6);
     vahydro_grid_free(grid);
     return end;
@@ -135,7 +135,7 @@ static void *evolve_own_handle(void *unused)
 
 START_TEST(a_used_handle_is_as_good_as_new)
 {
-    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCH_NUMBER, VAHYDRO_BOUNDARY_OPEN);
+    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCHING_NUMBER, VAHYDRO_BOUNDARY_OPEN);
     assert_ok(vahydro_grid_set_freeze_temperature(grid, 0.1));
     for (size_t k = 0; k < 1000; k++) {
         vahydro_fields_free(

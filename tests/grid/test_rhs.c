@@ -14,7 +14,7 @@ static vahydro_grid *start_vortex(vahydro_matching matching, size_t *size)
     vahydro_grid *grid = make_grid(0.2, matching, VAHYDRO_BOUNDARY_PERIODIC);
     assert_ok(vahydro_grid_start(grid, fields));
     *size = vahydro_grid_state_size(grid);
-    ck_assert_uint_eq(*size, (size_t)CELLS * (matching == VAHYDRO_MATCH_NUMBER ? 7 : 6));
+    ck_assert_uint_eq(*size, (size_t)CELLS * (matching == VAHYDRO_MATCHING_NUMBER ? 7 : 6));
     assert_ok(vahydro_grid_get_state(grid, *size, state));
     vahydro_fields_free(fields);
     return grid;
@@ -80,13 +80,13 @@ START_TEST(a_patch_with_ghost_cells_gives_the_rates_of_the_whole)
 {
     enum { GHOSTS = VAHYDRO_GHOST_CELLS, PX = 11 + 2 * GHOSTS, PY = 5 + 2 * GHOSTS };
     size_t size = 0;
-    vahydro_grid *whole = start_vortex(VAHYDRO_MATCH_NUMBER, &size);
+    vahydro_grid *whole = start_vortex(VAHYDRO_MATCHING_NUMBER, &size);
     assert_ok(vahydro_grid_rhs(whole, 0.5, size, state, rate));
 
     vahydro_fields *shape = vahydro_fields_create();
     assert_ok(vahydro_fields_set_grid(shape, PX, PY, 8.0 / NX, 8.0 / NY));
     assert_ok(vahydro_fields_set_tau(shape, 1));
-    vahydro_grid *patch = make_grid(0.2, VAHYDRO_MATCH_NUMBER, VAHYDRO_BOUNDARY_GHOSTS);
+    vahydro_grid *patch = make_grid(0.2, VAHYDRO_MATCHING_NUMBER, VAHYDRO_BOUNDARY_GHOSTS);
     ck_assert_int_ge(vahydro_grid_start(patch, shape), VAHYDRO_OK);
     ck_assert_int_eq(vahydro_grid_step(patch, 2), VAHYDRO_ERR_UNSUPPORTED);
 
@@ -111,7 +111,7 @@ END_TEST
 START_TEST(a_ratio_beyond_the_limiter_is_drawn_back)
 {
     size_t size = 0;
-    vahydro_grid *grid = start_vortex(VAHYDRO_MATCH_PRESSURE, &size);
+    vahydro_grid *grid = start_vortex(VAHYDRO_MATCHING_PRESSURE, &size);
     const int pi_xx = VAHYDRO_FIELD_PIXX_OVER_E * CELLS + 100;
     state[pi_xx] = 50;
     assert_ok(vahydro_grid_rhs(grid, 0.5, size, state, rate));
@@ -123,7 +123,7 @@ END_TEST
 START_TEST(bad_vectors_are_refused)
 {
     size_t size = 0;
-    vahydro_grid *grid = start_vortex(VAHYDRO_MATCH_PRESSURE, &size);
+    vahydro_grid *grid = start_vortex(VAHYDRO_MATCHING_PRESSURE, &size);
     ck_assert_int_eq(vahydro_grid_rhs(grid, 0, size, state, rate), VAHYDRO_ERR_DOMAIN);
     ck_assert_int_eq(vahydro_grid_rhs(grid, NAN, size, state, rate), VAHYDRO_ERR_DOMAIN);
     ck_assert_int_eq(vahydro_grid_rhs(grid, 1, size - 1, state, rate), VAHYDRO_ERR_DOMAIN);

@@ -81,7 +81,7 @@ START_TEST(both_steppers_agree_on_an_event_in_vacuum)
     vahydro_fields *fields = sample_fields(48, 44, 0.2, 0.2, 0.2, lumps, NULL);
     vahydro_grid *grids[2];
     for (int k = 0; k < 2; k++) {
-        grids[k] = make_grid(eta_s, VAHYDRO_MATCH_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
+        grids[k] = make_grid(eta_s, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
         assert_ok(vahydro_grid_set_stepper(grids[k], (vahydro_stepper)k));
         assert_ok(vahydro_grid_start(grids[k], fields));
         assert_ok(vahydro_grid_advance(grids[k], 1));
@@ -101,7 +101,7 @@ END_TEST
 START_TEST(matter_at_the_edge_is_seen)
 {
     vahydro_fields *fields = sample_fields(50, 64, 0.15, 0.15, 0.2, lumps, NULL);
-    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCH_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
+    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
     assert_ok(vahydro_grid_start(grid, fields));
     ck_assert_double_eq(OBSERVE(grid, T_EDGE), 0);
     assert_ok(vahydro_grid_advance(grid, 4));
@@ -123,7 +123,7 @@ START_TEST(an_impossible_start_is_limited_and_reported)
 {
     const vahydro_field field = (vahydro_field)_i;
     vahydro_fields *fields = sample_fields(20, 20, 0.3, 0.3, 0.2, impossible, &field);
-    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCH_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
+    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
     ck_assert_int_eq(vahydro_grid_start(grid, fields), VAHYDRO_ADJUSTED);
     assert_mentions(vahydro_grid_message(grid), "% of the energy");
     if (field >= VAHYDRO_FIELD_PL_OVER_E) {
@@ -148,7 +148,7 @@ START_TEST(a_failed_step_keeps_the_last_good_state)
     vahydro_medium *medium = vahydro_medium_create();
     assert_ok(vahydro_medium_set_eta_s_function(medium, fails_when_cool, &broken));
     vahydro_fields *fields = sample_fields(30, 26, 0.25, 0.25, 0.2, lumps, NULL);
-    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCH_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
+    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
     assert_ok(vahydro_grid_set_medium(grid, medium));
     assert_ok(vahydro_grid_set_stepper(grid, (vahydro_stepper)_i));
     assert_ok(vahydro_grid_start(grid, fields));
@@ -178,7 +178,7 @@ END_TEST
 START_TEST(an_empty_or_cold_event_ends_at_once)
 {
     vahydro_fields *fields = sample_fields(20, 20, 0.3, 0.3, 0.2, lumps, NULL);
-    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCH_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
+    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
     assert_ok(vahydro_grid_set_freeze_temperature(grid, 0.9));
     ck_assert_int_eq(vahydro_grid_start(grid, fields), VAHYDRO_FROZEN_OUT);
     assert_mentions(vahydro_grid_message(grid), "not above freeze-out");

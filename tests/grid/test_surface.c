@@ -52,7 +52,7 @@ static void add_element(const vahydro_surface_element *e, surface_sums *sums)
 
 static vahydro_grid *start(vahydro_fields *fields, double eta_s, vahydro_boundary boundary)
 {
-    vahydro_grid *grid = make_grid(eta_s, VAHYDRO_MATCH_PRESSURE, boundary);
+    vahydro_grid *grid = make_grid(eta_s, VAHYDRO_MATCHING_PRESSURE, boundary);
     assert_ok(vahydro_grid_set_freeze_temperature(grid, freeze));
     assert_ok(vahydro_grid_start(grid, fields));
     vahydro_fields_free(fields);

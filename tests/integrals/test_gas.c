@@ -186,7 +186,7 @@ START_TEST(massless_quantum_gases_have_the_known_densities)
 
 START_TEST(one_call_gives_many_integrals)
 {
-    vahydro_gas *gas = make_gas(0.4, VAHYDRO_FERMI, 2);
+    vahydro_gas *gas = make_gas(0.4, VAHYDRO_STATISTICS_FERMI, 2);
     const vahydro_rs_state state = {0.2, 5, 0.3};
     const int n[] = {1, 2, 99, 0, 0};
     const int nz[] = {0, 0, 0, 2, 3};
@@ -213,7 +213,7 @@ START_TEST(bosons_at_condensation_diverge_by_power_counting)
     } cases[] = {
         {0, 0, {.n = 0}, {.n = -1}}, {0, 1, {.n = 1}, {.n = 0}}, {1, 1, {.nz = 2}, {.n = 4}}};
     for (int i = 0; i < COUNT(cases); i++) {
-        vahydro_gas *gas = make_gas(cases[i].mass, VAHYDRO_BOSE, 1);
+        vahydro_gas *gas = make_gas(cases[i].mass, VAHYDRO_STATISTICS_BOSE, 1);
         const vahydro_rs_state state = {0.3, 2, cases[i].mass};
         assert_close(integral(gas, cases[i].kind, state, cases[i].last_finite),
                      definition(gas, cases[i].kind, state, cases[i].last_finite), 1e-13);
@@ -253,7 +253,7 @@ START_TEST(bad_states_are_refused_with_their_cause)
 
 START_TEST(bad_arguments_change_nothing)
 {
-    vahydro_gas *gas = make_gas(0.5, VAHYDRO_BOLTZMANN, 3);
+    vahydro_gas *gas = make_gas(0.5, VAHYDRO_STATISTICS_BOLTZMANN, 3);
     const double bad[] = {-1, NAN, INFINITY};
     for (int i = 0; i < COUNT(bad); i++) {
         ck_assert_int_eq(vahydro_gas_set_mass(gas, bad[i]), VAHYDRO_ERR_DOMAIN);
@@ -262,7 +262,7 @@ START_TEST(bad_arguments_change_nothing)
     }
     ck_assert_int_eq(vahydro_gas_set_statistics(gas, (vahydro_statistics)2), VAHYDRO_ERR_DOMAIN);
     ck_assert(vahydro_gas_mass(gas) == 0.5 && vahydro_gas_degeneracy(gas) == 3);
-    ck_assert_int_eq(vahydro_gas_statistics(gas), VAHYDRO_BOLTZMANN);
+    ck_assert_int_eq(vahydro_gas_statistics(gas), VAHYDRO_STATISTICS_BOLTZMANN);
 
     const vahydro_rs_state state = {1, 0, 0};
     const vahydro_rs_state overflowing = {1, 0, 1000};
@@ -276,7 +276,7 @@ START_TEST(bad_arguments_change_nothing)
     ck_assert_int_eq(vahydro_gas_check_state(NULL, &state), VAHYDRO_ERR_NULL);
     ck_assert_int_eq(vahydro_gas_set_mass(NULL, 1), VAHYDRO_ERR_NULL);
     ck_assert_int_eq(vahydro_gas_set_degeneracy(NULL, 1), VAHYDRO_ERR_NULL);
-    ck_assert_int_eq(vahydro_gas_set_statistics(NULL, VAHYDRO_BOSE), VAHYDRO_ERR_NULL);
+    ck_assert_int_eq(vahydro_gas_set_statistics(NULL, VAHYDRO_STATISTICS_BOSE), VAHYDRO_ERR_NULL);
     ck_assert(isnan(vahydro_gas_mass(NULL)) && isnan(vahydro_gas_degeneracy(NULL)));
     assert_mentions(vahydro_gas_message(NULL), "NULL");
     vahydro_gas_free(gas);

@@ -15,7 +15,8 @@ START_TEST(matching_inverts_the_densities)
     for (int i = 0; i < 1500; i++) {
         vahydro_rs_state want;
         vahydro_gas *gas = random_gas(&seed, i, i % 7 ? 0.3 : 1e-4, 1e-8, 1e6, &want);
-        const vahydro_chemistry chemistry = i % 5 ? VAHYDRO_MU_FROM_NUMBER : VAHYDRO_MU_ZERO;
+        const vahydro_chemistry chemistry =
+            i % 5 ? VAHYDRO_CHEMISTRY_FROM_NUMBER : VAHYDRO_CHEMISTRY_ZERO_MU;
         want.mu *= chemistry;
         const vahydro_rs_densities given = densities_of(gas, want);
         vahydro_rs_state got;
@@ -35,17 +36,19 @@ START_TEST(bosons_are_matched_up_to_condensation_and_fermions_up_to_filling)
 {
     for (int i = 0; i < 4; i++) {
         const double mass = i % 2 ? 0.14 : 0;
-        vahydro_gas *gas = make_gas(mass, i < 2 ? VAHYDRO_BOSE : VAHYDRO_FERMI, 3);
+        vahydro_gas *gas =
+            make_gas(mass, i < 2 ? VAHYDRO_STATISTICS_BOSE : VAHYDRO_STATISTICS_FERMI, 3);
         const vahydro_rs_state want = {0.15, 2, i < 2 ? mass : 9};
         vahydro_rs_densities given = densities_of(gas, want);
         vahydro_rs_state got;
-        assert_ok(vahydro_gas_match(gas, VAHYDRO_MU_FROM_NUMBER, 1, &given, &got));
+        assert_ok(vahydro_gas_match(gas, VAHYDRO_CHEMISTRY_FROM_NUMBER, 1, &given, &got));
         assert_same_state(got, want, 1e-7);
         given.number *= 1.1;
-        ck_assert_int_eq(vahydro_gas_match(gas, VAHYDRO_MU_FROM_NUMBER, 1, &given, &got),
+        ck_assert_int_eq(vahydro_gas_match(gas, VAHYDRO_CHEMISTRY_FROM_NUMBER, 1, &given, &got),
                          VAHYDRO_ERR_SOLVER);
-        ck_assert_int_eq(vahydro_gas_equilibrium(gas, VAHYDRO_MU_FROM_NUMBER, 1, &given, NULL),
-                         VAHYDRO_ERR_SOLVER);
+        ck_assert_int_eq(
+            vahydro_gas_equilibrium(gas, VAHYDRO_CHEMISTRY_FROM_NUMBER, 1, &given, NULL),
+            VAHYDRO_ERR_SOLVER);
         ck_assert(isnan(got.lambda));
         vahydro_gas_free(gas);
     }
@@ -57,8 +60,10 @@ START_TEST(decomposing_returns_what_was_composed)
     for (int i = 0; i < 600; i++) {
         vahydro_fluid want;
         vahydro_gas *gas = random_gas(&seed, i, 0.05, 1e-3, 100, &want.state);
-        const vahydro_chemistry chemistry = i % 5 ? VAHYDRO_MU_FROM_NUMBER : VAHYDRO_MU_ZERO;
-        const vahydro_coordinates coordinates = i % 7 < 3 ? VAHYDRO_CARTESIAN : VAHYDRO_MILNE;
+        const vahydro_chemistry chemistry =
+            i % 5 ? VAHYDRO_CHEMISTRY_FROM_NUMBER : VAHYDRO_CHEMISTRY_ZERO_MU;
+        const vahydro_coordinates coordinates =
+            i % 7 < 3 ? VAHYDRO_COORDINATES_CARTESIAN : VAHYDRO_COORDINATES_MILNE;
         const double tau = random_uniform(&seed, 0.2, 2);
         want.state.mu *= chemistry;
         want.residuals = random_residuals(&seed, gas, want.state, 0.3);
@@ -90,7 +95,7 @@ START_TEST(decomposing_returns_what_was_composed)
 
 START_TEST(composing_gives_the_covariant_form)
 {
-    vahydro_gas *gas = make_gas(0.3, VAHYDRO_FERMI, 4);
+    vahydro_gas *gas = make_gas(0.3, VAHYDRO_STATISTICS_FERMI, 4);
     const double tau = 2;
     const double rapidity = 0.7;
     const double u0 = sqrt(1 + 0.36 + 0.64);
@@ -102,7 +107,7 @@ START_TEST(composing_gives_the_covariant_form)
     const vahydro_rs_densities d = densities_of(gas, fluid.state);
     vahydro_currents whole;
     vahydro_currents left;
-    assert_ok(vahydro_gas_compose(gas, VAHYDRO_MILNE, tau, 1, &fluid, &whole, &left));
+    assert_ok(vahydro_gas_compose(gas, VAHYDRO_COORDINATES_MILNE, tau, 1, &fluid, &whole, &left));
     for (int mu = 0, at = 0; mu < 4; mu++) {
         assert_near(left.number[mu], 0.2 * z[mu], 1e-15);
         assert_near(whole.number[mu], d.number * u[mu] + 0.2 * z[mu], 1e-14);
@@ -124,19 +129,21 @@ START_TEST(vectors_go_to_the_frame_of_the_residuals)
     vahydro_gas *gas = vahydro_gas_create();
     const vahydro_fluid fluid = {{0, 0.5, -1.5, 0.4}, {0.3, 1, 0}, {.diffusion = {0.1, 0.2, 0.3}}};
     vahydro_currents lab;
-    assert_ok(vahydro_gas_compose(gas, VAHYDRO_MILNE, 3, 1, &fluid, &lab, NULL));
+    assert_ok(vahydro_gas_compose(gas, VAHYDRO_COORDINATES_MILNE, 3, 1, &fluid, &lab, NULL));
     const double *j = lab.number;
     double v[3];
-    assert_ok(vahydro_to_rest_frame(VAHYDRO_MILNE, 3, fluid.u, 1, j, j + 1, j + 2, j + 3, v, v + 1,
-                                    v + 2));
+    assert_ok(vahydro_to_rest_frame(VAHYDRO_COORDINATES_MILNE, 3, fluid.u, 1, j, j + 1, j + 2,
+                                    j + 3, v, v + 1, v + 2));
     for (int i = 0; i < 3; i++) {
         assert_near(v[i], fluid.residuals.diffusion[i], 1e-14);
     }
-    ck_assert_int_eq(vahydro_to_rest_frame(VAHYDRO_MILNE, 0, fluid.u, 1, j, j, j, j, v, NULL, NULL),
-                     VAHYDRO_ERR_DOMAIN);
+    ck_assert_int_eq(
+        vahydro_to_rest_frame(VAHYDRO_COORDINATES_MILNE, 0, fluid.u, 1, j, j, j, j, v, NULL, NULL),
+        VAHYDRO_ERR_DOMAIN);
     ck_assert(isnan(v[0]));
-    ck_assert_int_eq(vahydro_to_rest_frame(VAHYDRO_MILNE, 1, NULL, 1, j, j, j, j, v, v, v),
-                     VAHYDRO_ERR_NULL);
+    ck_assert_int_eq(
+        vahydro_to_rest_frame(VAHYDRO_COORDINATES_MILNE, 1, NULL, 1, j, j, j, j, v, v, v),
+        VAHYDRO_ERR_NULL);
     vahydro_gas_free(gas);
 }
 
@@ -149,12 +156,14 @@ START_TEST(a_negative_pressure_is_left_to_the_residuals)
         vahydro_gas *gas = make_gas(i % 2 ? 0.3 : 0, i % 3 - 1, 16);
         const vahydro_currents given = {{1}, {1, 0, 0, 0, (1 - p) / 2, 0, 0, (1 - p) / 2, 0, p}};
         vahydro_fluid fluid;
-        ck_assert_int_eq(vahydro_gas_decompose(gas, (vahydro_chemistry)boltzmann, VAHYDRO_CARTESIAN,
-                                               0, 1, &given, &fluid, NULL),
+        ck_assert_int_eq(vahydro_gas_decompose(gas, (vahydro_chemistry)boltzmann,
+                                               VAHYDRO_COORDINATES_CARTESIAN, 0, 1, &given, &fluid,
+                                               NULL),
                          VAHYDRO_ADJUSTED);
         assert_near(fluid.state.xi, p < 0 ? VAHYDRO_XI_OBLATE_LIMIT : VAHYDRO_XI_PROLATE_LIMIT, 0);
         vahydro_currents again;
-        assert_ok(vahydro_gas_compose(gas, VAHYDRO_CARTESIAN, 0, 1, &fluid, &again, NULL));
+        assert_ok(
+            vahydro_gas_compose(gas, VAHYDRO_COORDINATES_CARTESIAN, 0, 1, &fluid, &again, NULL));
         for (int at = 0; at < 10; at++) {
             assert_near(again.stress[at], given.stress[at], 1e-9);
         }
@@ -164,7 +173,7 @@ START_TEST(a_negative_pressure_is_left_to_the_residuals)
 
 START_TEST(unphysical_input_is_refused)
 {
-    vahydro_gas *gas = make_gas(0.5, VAHYDRO_BOLTZMANN, 1);
+    vahydro_gas *gas = make_gas(0.5, VAHYDRO_STATISTICS_BOLTZMANN, 1);
     const vahydro_currents bad[] = {{{1}, {0}},
                                     {{1}, {-1, 0, 0, 0, 2, 0, 0, 2, 0, 2}},
                                     {{1}, {1, 1, 0, 0, 1, 0, 0, 0, 0, 0}},
@@ -175,17 +184,20 @@ START_TEST(unphysical_input_is_refused)
     for (int i = 0; i < COUNT(bad); i++) {
         vahydro_fluid fluid;
         vahydro_equilibrium thermal;
-        ck_assert_int_eq(vahydro_gas_decompose(gas, VAHYDRO_MU_FROM_NUMBER, VAHYDRO_CARTESIAN, 0, 1,
-                                               &bad[i], &fluid, &thermal),
+        ck_assert_int_eq(vahydro_gas_decompose(gas, VAHYDRO_CHEMISTRY_FROM_NUMBER,
+                                               VAHYDRO_COORDINATES_CARTESIAN, 0, 1, &bad[i], &fluid,
+                                               &thermal),
                          VAHYDRO_ERR_DOMAIN);
         ck_assert(isnan(fluid.u[0]) && isnan(thermal.temperature));
-        ck_assert_int_eq(vahydro_gas_compose(gas, VAHYDRO_CARTESIAN, 0, 1, &fluid, NULL, NULL),
-                         VAHYDRO_ERR_DOMAIN);
+        ck_assert_int_eq(
+            vahydro_gas_compose(gas, VAHYDRO_COORDINATES_CARTESIAN, 0, 1, &fluid, NULL, NULL),
+            VAHYDRO_ERR_DOMAIN);
     }
     const vahydro_rs_densities good = {1, 1, 0.1, 0.1};
     const vahydro_rs_densities no_pressure = {1, 1, NAN, 0.1};
-    ck_assert_int_eq(vahydro_gas_decompose(gas, 0, VAHYDRO_MILNE, -1, 1, &bad[5], NULL, NULL),
-                     VAHYDRO_ERR_DOMAIN);
+    ck_assert_int_eq(
+        vahydro_gas_decompose(gas, 0, VAHYDRO_COORDINATES_MILNE, -1, 1, &bad[5], NULL, NULL),
+        VAHYDRO_ERR_DOMAIN);
     ck_assert_int_eq(vahydro_gas_decompose(gas, 0, 2, 1, 1, &bad[5], NULL, NULL),
                      VAHYDRO_ERR_DOMAIN);
     ck_assert_int_eq(vahydro_gas_match(gas, 0, 1, &no_pressure, NULL), VAHYDRO_ERR_DOMAIN);

@@ -62,7 +62,8 @@ START_TEST(gluons_and_heavy_gases_are_inverted_too)
 {
     uint64_t seed = 8;
     for (int i = 0; i < 4; i++) {
-        vahydro_gas *gas = make_gas(i < 2 ? 0 : 15, i < 2 ? VAHYDRO_BOSE : VAHYDRO_BOLTZMANN, 16);
+        vahydro_gas *gas = make_gas(
+            i < 2 ? 0 : 15, i < 2 ? VAHYDRO_STATISTICS_BOSE : VAHYDRO_STATISTICS_BOLTZMANN, 16);
         const vahydro_rs_state state = {0.3, i % 2 ? 60 : 0, 0};
         assert_carries(gas, state, random_residuals(&seed, gas, state, 0.3));
         vahydro_gas_free(gas);
@@ -87,7 +88,7 @@ START_TEST(the_tensor_ansatz_carries_the_shear_stress)
 
 static vahydro_response response_of(double mass, vahydro_ansatz ansatz, double xi)
 {
-    vahydro_gas *gas = make_gas(mass, VAHYDRO_BOLTZMANN, PI * PI * HBARC3); /* P_0 = 1 */
+    vahydro_gas *gas = make_gas(mass, VAHYDRO_STATISTICS_BOLTZMANN, PI * PI * HBARC3); /* P_0 = 1 */
     const vahydro_rs_state state = {1, xi, 0};
     vahydro_response response;
     assert_ok(vahydro_gas_response(gas, ansatz, 1, &state, &response));
@@ -197,7 +198,7 @@ START_TEST(the_distribution_follows_its_formula)
 
 START_TEST(the_distribution_refuses_bad_input)
 {
-    vahydro_gas *gas = make_gas(0, VAHYDRO_BOSE, 1);
+    vahydro_gas *gas = make_gas(0, VAHYDRO_STATISTICS_BOSE, 1);
     vahydro_rs_state state = {0.5, 3, 0};
     const double p = 0;
     double f;

@@ -130,8 +130,9 @@ static inline vahydro_gas *random_gas(uint64_t *seed, int index, double lightest
     const int statistics = index % 3 - 1;
     const double lambda = random_log_uniform(seed, 0.05, 2);
     const double mass = index % 4 ? lambda * random_log_uniform(seed, lightest, 50) : 0;
-    const double mu = statistics == VAHYDRO_BOSE ? mass - lambda * random_log_uniform(seed, gap, 10)
-                                                 : lambda * random_uniform(seed, -3, 20);
+    const double mu = statistics == VAHYDRO_STATISTICS_BOSE
+                          ? mass - lambda * random_log_uniform(seed, gap, 10)
+                          : lambda * random_uniform(seed, -3, 20);
     *state = (vahydro_rs_state){lambda, random_log_uniform(seed, 0.01, 1 + xi_max) - 1, mu};
     return make_gas(mass, statistics, random_uniform(seed, 1, 16));
 }

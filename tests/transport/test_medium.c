@@ -21,17 +21,17 @@ START_TEST(each_law_replaces_the_last)
 {
     vahydro_medium *medium = vahydro_medium_create();
     double factor = 2;
-    assert_close(vahydro_medium_rate(medium, VAHYDRO_HBARC), 1, 1e-15);
-    assert_ok(vahydro_medium_set_rate_function(medium, scaled_temperature, &factor));
-    assert_close(vahydro_medium_rate(medium, 0.3), 0.6, 1e-15);
+    assert_close(vahydro_medium_gamma(medium, VAHYDRO_HBARC), 1, 1e-15);
+    assert_ok(vahydro_medium_set_gamma_function(medium, scaled_temperature, &factor));
+    assert_close(vahydro_medium_gamma(medium, 0.3), 0.6, 1e-15);
     assert_ok(vahydro_medium_set_tau_eq(medium, 0.5));
-    assert_close(vahydro_medium_rate(medium, 0.3), 2, 1e-15);
+    assert_close(vahydro_medium_gamma(medium, 0.3), 2, 1e-15);
     assert_ok(vahydro_medium_set_eta_s_function(medium, scaled_temperature, &factor));
-    assert_close(vahydro_medium_rate(medium, 0.3), 0.1 / VAHYDRO_HBARC, 1e-15);
+    assert_close(vahydro_medium_gamma(medium, 0.3), 0.1 / VAHYDRO_HBARC, 1e-15);
     factor = -1;
-    ck_assert_double_nan(vahydro_medium_rate(medium, 0.3));
+    ck_assert_double_nan(vahydro_medium_gamma(medium, 0.3));
     assert_ok(vahydro_medium_set_eta_s(medium, INFINITY));
-    ck_assert_double_eq(vahydro_medium_rate(medium, 0.3), 0);
+    ck_assert_double_eq(vahydro_medium_gamma(medium, 0.3), 0);
     vahydro_medium_free(medium);
 }
 END_TEST
@@ -47,13 +47,13 @@ START_TEST(bad_arguments_change_nothing)
         assert_mentions(vahydro_medium_message(medium), "eta/s");
     }
     for (int i = 0; i < COUNT(bad) - 1; i++) {
-        ck_assert_double_nan(vahydro_medium_rate(medium, bad[i]));
+        ck_assert_double_nan(vahydro_medium_gamma(medium, bad[i]));
         ck_assert_double_nan(vahydro_medium_energy(medium, bad[i]));
         ck_assert_double_nan(vahydro_medium_temperature(medium, bad[i]));
     }
-    ck_assert_int_eq(vahydro_medium_set_rate_function(medium, NULL, NULL), VAHYDRO_ERR_NULL);
+    ck_assert_int_eq(vahydro_medium_set_gamma_function(medium, NULL, NULL), VAHYDRO_ERR_NULL);
     ck_assert_int_eq(vahydro_medium_set_eta_s_function(medium, NULL, NULL), VAHYDRO_ERR_NULL);
-    assert_close(vahydro_medium_rate(medium, VAHYDRO_HBARC), 1, 1e-15);
+    assert_close(vahydro_medium_gamma(medium, VAHYDRO_HBARC), 1, 1e-15);
     vahydro_medium_free(medium);
 }
 END_TEST
@@ -63,10 +63,10 @@ START_TEST(null_handles_are_refused)
     ck_assert_int_eq(vahydro_medium_set_dof(NULL, 1), VAHYDRO_ERR_NULL);
     ck_assert_int_eq(vahydro_medium_set_eta_s(NULL, 1), VAHYDRO_ERR_NULL);
     ck_assert_int_eq(vahydro_medium_set_tau_eq(NULL, 1), VAHYDRO_ERR_NULL);
-    ck_assert_int_eq(vahydro_medium_set_rate_function(NULL, scaled_temperature, NULL),
+    ck_assert_int_eq(vahydro_medium_set_gamma_function(NULL, scaled_temperature, NULL),
                      VAHYDRO_ERR_NULL);
     ck_assert_double_nan(vahydro_medium_dof(NULL));
-    ck_assert_double_nan(vahydro_medium_rate(NULL, 1));
+    ck_assert_double_nan(vahydro_medium_gamma(NULL, 1));
     ck_assert_double_nan(vahydro_medium_energy(NULL, 1));
     ck_assert_double_nan(vahydro_medium_temperature(NULL, 1));
     assert_mentions(vahydro_medium_message(NULL), "NULL");

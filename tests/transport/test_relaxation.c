@@ -201,7 +201,7 @@ START_TEST(each_equation_obeys_the_identity)
 START_TEST(gluons_obey_the_identity)
 {
     uint64_t seed = 22;
-    vahydro_gas *gas = make_gas(0, VAHYDRO_BOSE, 16);
+    vahydro_gas *gas = make_gas(0, VAHYDRO_STATISTICS_BOSE, 16);
     assert_obeys_identity(&seed, gas, (vahydro_rs_state){0.4, 3, 0});
     vahydro_gas_free(gas);
 }

@@ -82,7 +82,7 @@ START_TEST(a_massive_gas_has_the_chapman_enskog_viscosities)
 {
     const double masses[] = {0.05, 0.3, 1, 4};
     for (int i = 0; i < COUNT(masses); i++) {
-        vahydro_gas *gas = make_gas(masses[i], VAHYDRO_BOLTZMANN, 1);
+        vahydro_gas *gas = make_gas(masses[i], VAHYDRO_STATISTICS_BOLTZMANN, 1);
         const vahydro_rs_state state = {0.2, 0, 0};
         viscosities first = {.temperature = state.lambda};
         visit_momenta(gas, state, NULL, 10, add_viscous, &first);
@@ -106,7 +106,7 @@ START_TEST(a_massive_gas_has_the_chapman_enskog_viscosities)
 /* A tau coefficient is the divergence of an ell coefficient. */
 START_TEST(tau_is_the_gradient_of_ell)
 {
-    vahydro_gas *gas = make_gas(0.5, VAHYDRO_FERMI, 2);
+    vahydro_gas *gas = make_gas(0.5, VAHYDRO_STATISTICS_FERMI, 2);
     const double h = 1e-5;
     const vahydro_rs_state change = {0.1, 2, -0.3};
     const vahydro_rs_state states[3] = {{0.3, 4, 0.2},
@@ -133,7 +133,7 @@ START_TEST(tau_is_the_gradient_of_ell)
 
 START_TEST(bad_input_gets_a_status)
 {
-    vahydro_gas *gas = make_gas(0, VAHYDRO_BOSE, 1);
+    vahydro_gas *gas = make_gas(0, VAHYDRO_STATISTICS_BOSE, 1);
     const vahydro_rs_state good = {0.3, 1, 0};
     const vahydro_rs_state condensed = {0.3, 1, 0.1};
     const vahydro_residuals r = {.bulk = 0.1};
