@@ -31,7 +31,7 @@ static int row_cost(const vhi_run *run, int row)
  * evens out what row_cost does not know. */
 static void balance_bands(vhi_run *run)
 {
-    static const int percent_done[BANDS_A_THREAD] = {84, 92, 97, 100};
+    static const int percent_done[BANDS_A_THREAD] = {90, 96, 100};
     int64_t total = 0;
     for (int row = 0; row < run->mesh.ny; row++) {
         total += row_cost(run, row);

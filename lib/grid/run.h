@@ -87,7 +87,7 @@ void vhi_run_begin(vhi_run *run, double tau);
 
 typedef void (*vhi_band_work)(vhi_run *run, const void *task, vhi_span rows, vhi_window *window);
 
-enum { BANDS_A_THREAD = 4 };
+enum { BANDS_A_THREAD = 3 };
 
 int vhi_thread_count(int threads, const vhi_mesh *mesh);
 
