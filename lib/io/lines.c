@@ -158,6 +158,7 @@ vahydro_status vhi_lines_next(vhi_lines *lines)
         if (stop < lines->end || lines->exhausted) {
             lines->line = lines->start < lines->end ? line : NULL;
             lines->number += lines->line != NULL;
+            lines->unended = stop == lines->end;
             lines->after_return = lines->buffer[stop] == '\r';
             lines->buffer[stop] = '\0';
             lines->start = stop + (stop < lines->end);

@@ -12,6 +12,7 @@ typedef struct vhi_lines {
     char *path;
     size_t number; /* of the present line, from 1 */
     char *line;    /* NULL at the end of the file */
+    bool unended;  /* the file stops within this line */
     vhi_message *message;
 
     int descriptor;

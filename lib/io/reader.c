@@ -34,6 +34,7 @@ static void forget_file(vahydro_reader *reader)
     reader->doubtful_title = 0;
     reader->row.count = 0;
     reader->row.marks = (vhi_marks){0};
+    reader->endings = (vhi_endings){0};
     reader->remarks.text[0] = '\0';
 }
 

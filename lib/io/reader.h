@@ -41,6 +41,11 @@ typedef struct vhi_names {
     vhi_message fault; /* empty unless a name is repeated or a unit is wrong */
 } vhi_names;
 
+/* How the rows so far end: the fewest and most characters from their last decimal mark on. */
+typedef struct vhi_endings {
+    size_t rows, shortest, longest;
+} vhi_endings;
+
 struct vahydro_reader {
     vahydro_medium medium;
     double given_tau, given_spacing; /* NaN until set */
@@ -56,6 +61,7 @@ struct vahydro_reader {
     bool title_has_fraction;
     vhi_lines lines;
     vhi_row row;
+    vhi_endings endings;
     vhi_message remarks;
 
     vhi_powers powers;

@@ -6,6 +6,28 @@
 #include <stdio.h>
 #include <string.h>
 
+/* Enough to tell a program's fixed format from chance. */
+enum { FIXED_FORMAT_ROWS = 12, FIXED_FORMAT_ENDING = 5 };
+
+/* A file cut within its last number still has all its columns, but 2.5e-04 has become 2.5. */
+static vahydro_status check_ending(vahydro_reader *reader)
+{
+    const char *word = reader->row.word[reader->row.count - 1];
+    size_t ending = strcspn(word + strcspn(word, "., \t"), " \t");
+    vhi_endings *seen = &reader->endings;
+    bool fixed = seen->rows >= FIXED_FORMAT_ROWS && seen->shortest == seen->longest &&
+                 seen->shortest >= FIXED_FORMAT_ENDING;
+    if (reader->lines.unended && fixed && ending < seen->shortest) {
+        return vhi_malformed(&reader->lines,
+                             "the file seems cut short within its last value, '%.40s'; if that is "
+                             "whole, add a line end",
+                             word);
+    }
+    seen->shortest = seen->rows++ == 0 || ending < seen->shortest ? ending : seen->shortest;
+    seen->longest = ending > seen->longest ? ending : seen->longest;
+    return VAHYDRO_OK;
+}
+
 vahydro_status vhi_next_row(vahydro_reader *reader)
 {
     reader->row.count = 0;
@@ -15,6 +37,9 @@ vahydro_status vhi_next_row(vahydro_reader *reader)
             VHI_TRY(vhi_row_parse(&reader->row, &reader->powers, &reader->lines));
         }
     } while (reader->lines.line && reader->row.count == 0);
+    if (reader->row.count > 0) {
+        VHI_TRY(check_ending(reader));
+    }
     return vhi_row_check_marks(&reader->row, &reader->lines);
 }
 

@@ -121,6 +121,25 @@ START_TEST(bad_tables_are_refused_and_change_nothing)
 }
 END_TEST
 
+/* Wherever the last value is cut, and whether or not the file has an exponent to lose. */
+START_TEST(a_file_cut_within_its_last_value_is_refused)
+{
+    const char *const last = _i ? "2.500e-04" : "0.000250";
+    char text[1000] = "# tau = 1\nx y T";
+    size_t length = strlen(text);
+    for (int cell = 0; cell < 16; cell++) {
+        length += (size_t)sprintf(text + length, "\n%d %d %s", cell % 4, cell / 4, last);
+    }
+    assert_ok(read_text(text));
+    for (size_t lost = 1; lost < strlen(last); lost++) {
+        put_bytes(text, length - lost);
+        assert_blames(read_file(), &(refusal){text, 18, "cut short"});
+    }
+    memcpy(text + length - strlen(last), "0.3\n", sizeof "0.3\n");
+    assert_ok(read_text(text));
+}
+END_TEST
+
 START_TEST(endless_lines_and_headers_are_refused)
 {
     enum { SIZE = 5 << 20 };
@@ -228,6 +247,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, every_spelling_gives_the_same_fields, 0, COUNT(spellings));
     tcase_add_loop_test(tests, wide_encodings_are_read, 0, 8);
     tcase_add_loop_test(tests, bad_tables_are_refused_and_change_nothing, 0, COUNT(refusals));
+    tcase_add_loop_test(tests, a_file_cut_within_its_last_value_is_refused, 0, 2);
     tcase_add_loop_test(tests, endless_lines_and_headers_are_refused, 0, 3);
     tcase_add_test(tests, absent_columns_take_their_defaults);
     tcase_add_test(tests, what_is_left_out_is_stated);
