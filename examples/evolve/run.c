@@ -46,18 +46,6 @@ static void print_summary(const job *task, const workspace *work, const summary 
     printf("results: %s\n", task->output);
 }
 
-static bool is_empty(const vahydro_fields *fields)
-{
-    size_t cells =
-        vahydro_fields_size(fields, VAHYDRO_AXIS_X) * vahydro_fields_size(fields, VAHYDRO_AXIS_Y);
-    for (size_t cell = 0; cell < cells; cell++) {
-        if (vahydro_fields_value(fields, VAHYDRO_FIELD_ENERGY, cell) > 0) {
-            return false;
-        }
-    }
-    return true;
-}
-
 static bool start_solver(const job *task, workspace *work, problem *why)
 {
     const char *name = task->source->name;
@@ -74,12 +62,10 @@ static bool start_solver(const job *task, workspace *work, problem *why)
         return fail(why, "%s: %s", name, vahydro_grid_message(work->grid));
     }
     work->starts_cold = status == VAHYDRO_FROZEN_OUT;
-    if (is_empty(work->fields)) {
-        command_say(&program, "%s: the event is empty", name);
-    } else if (work->starts_cold) {
+    if (work->starts_cold && vahydro_grid_observe(work->grid, VAHYDRO_GRID_T_MAX) > 0) {
         command_say(&program, "%s: the whole event is below the freeze-out temperature, %g GeV",
                     name, settings_freeze_temperature(&work->run));
-    } else if (status == VAHYDRO_ADJUSTED) {
+    } else if (status != VAHYDRO_OK) {
         command_say(&program, "%s: %s", name, vahydro_grid_message(work->grid));
     }
     describe_start(work);

@@ -68,7 +68,8 @@ static outcome take_steps(const stepping *task, course *state, problem *why)
             (void)fail(why, "%s: %s", task->name, vahydro_grid_message(grid));
             break;
         }
-        how = status == VAHYDRO_FROZEN_OUT ? OUTCOME_FROZE_OUT : how;
+        /* Without a freeze-out temperature that status means that the grid has emptied. */
+        how = status == VAHYDRO_FROZEN_OUT && task->files->has_surface ? OUTCOME_FROZE_OUT : how;
     }
     return OUTCOME_FAILED;
 }
@@ -81,6 +82,12 @@ bool step_to_end(const stepping *task, summary *row, problem *why)
     progress_break(&state.line);
     if (how == OUTCOME_FAILED) {
         return false;
+    }
+    if (how == OUTCOME_REACHED_TIME && task->files->has_surface) {
+        command_say(&program,
+                    "%s: warning: --tau-end came before freeze-out, so surface.dat is only the "
+                    "part up to tau = %g fm",
+                    task->name, now(task));
     }
     size_t missed = flags[FLAG_SNAPSHOTS].length - state.snapshots_taken;
     if (missed > 0) {

@@ -38,8 +38,18 @@ evolve blob.dat --output late --tau-end 4
 last_row_has late/history.dat '$1 == 4 && $4 < 0.15'
 evolve blob.dat --output both --tau-end 4 --T-freeze 0.15
 cmp both/surface.dat frozen/surface.dat
+never_said warning
 evolve blob.dat --output short --tau-end 0.7 --T-freeze 0.15
 last_row_has short/summary.dat '$2 == 0 && $3 == 0.7'
+said 'surface.dat is only the part up to tau = 0.7 fm'
+write_blob 0.002 >faint.dat
+evolve faint.dat --output emptied --tau-end 60
+last_row_has emptied/summary.dat '$2 == 0 && $3 == 60 && $4 == 0'
+
+# The surfaces of a run and of its continuation make up that of the unbroken run.
+evolve short/final.dat --output rest
+evolve blob.dat --output unbroken --snapshots 0.7
+cat short/surface.dat rest/surface.dat | cmp - unbroken/surface.dat
 
 # A continued run takes its stored settings and agrees with the unbroken one.
 for settings in '--eta-s 0.5 --dof 30' '--matching number --xi0 5' "--eta-s-table=eta_s.dat"; do
@@ -82,6 +92,9 @@ write_blob 0 >empty.dat
 write_blob 0.1 >cold.dat
 evolve empty.dat --output empty
 said 'the event is empty'
+write_blob 1e-4 >thin.dat
+evolve thin.dat --output thin --tau-end 1
+said 'the event is empty'
 evolve cold.dat --output cold
 said 'below the freeze-out temperature'
 for name in empty cold; do
@@ -106,3 +119,10 @@ cmp piped/surface.dat frozen/surface.dat
 # The generator's default grid holds a lumpy event to its end.
 evolve glauber --system pPb --width 0.4 --b 0 --output generated
 last_row_has generated/summary.dat '$2 == 1 && $11 < 0.1'
+
+# The energy that iS3D would find on its surface, from the columns alone, is the hot energy less the work.
+awk -v want="$(rows generated/history.dat | awk 'NR == 1 { hot = $12 } END { print hot - $13 }')" '{
+    ut = sqrt(1 + $9^2 + $10^2); h = ($12 + $14) * ut
+    tx = ($15 * $9 + $16 * $10) / ut; ty = ($16 * $9 + $18 * $10) / ut; tt = (tx * $9 + ty * $10) / ut
+    flux += (h * ut - $14 + tt) * $5 + (h * $9 + tx) * $6 + (h * $10 + ty) * $7
+} END { exit (0.1973269804 * flux / want - 1)^2 > 0.01^2 }' generated/surface.dat
