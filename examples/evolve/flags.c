@@ -1,5 +1,6 @@
 #include "evolve/flags.h"
 
+#include <math.h>
 #include <string.h>
 
 /* In the order of the library's and the generator's enums. */
@@ -40,8 +41,10 @@ option flags[FLAGS] = {
     [FLAG_T_FREEZE] = {"T-freeze", OPTION_NUMBER, "GEV", "0.15",
                        "record this isotherm, and stop once every cell is below it",
                        .range = RANGE_POSITIVE},
-    [FLAG_ETA_S] = {"eta-s", OPTION_NUMBER, "H", "0.2", "shear viscosity over entropy density",
-                    .range = RANGE_POSITIVE_OR_INF},
+    [FLAG_ETA_S] =
+        {"eta-s", OPTION_NUMBER, "H", "0.2",
+         "shear viscosity over entropy density; 1e-7 is an ideal fluid, inf free streaming",
+         .range = RANGE_POSITIVE_OR_INF},
     [FLAG_ETA_S_TABLE] = {"eta-s-table", OPTION_TEXT, "FILE",
                           .help = "the same from two columns, T (GeV) and eta/s"},
     [FLAG_DOF] = {"dof", OPTION_NUMBER, "G", "47.5", "e = (pi^2/30) G T^4 / (hbar c)^3",
@@ -96,7 +99,8 @@ static const struct {
     const char *wanted;
 } bounds[] = {
     {FLAG_T_FREEZE, 0, 20, "in GeV, not MeV, and at most 20"},
-    {FLAG_STEP_SCALE, 0, 1, "at most 1"},
+    {FLAG_ETA_S, 1e-20, INFINITY, "at least 1e-20, which is an ideal fluid"},
+    {FLAG_STEP_SCALE, 1e-6, 1, "from 1e-6 to 1"},
     {FLAG_TOLERANCE, 1e-12, 0.01, "from 1e-12 to 0.01"},
     {FLAG_THREADS, 0, 1024, "at most 1024"},
     {FLAG_EVENTS, 0, 1e7, "at most 10000000"},

@@ -46,6 +46,19 @@ static void print_summary(const job *task, const workspace *work, const summary 
     printf("results: %s\n", task->output);
 }
 
+static void advise_on_stepper(const char *name, const settings *run)
+{
+    bool cvode = run->value[FLAG_STEPPER].choice == VAHYDRO_STEPPER_CVODE;
+    if (!cvode && flags[FLAG_TOLERANCE].given) {
+        command_say(&program, "%s: --tolerance has no effect without --stepper cvode", name);
+    }
+    if (cvode && !run->table && run->value[FLAG_ETA_S].number < 1e-5) {
+        command_say(&program,
+                    "%s: warning: cvode takes very short steps below eta/s = 1e-5; rk does not",
+                    name);
+    }
+}
+
 static bool start_solver(const job *task, workspace *work, problem *why)
 {
     const char *name = task->source->name;
@@ -68,6 +81,7 @@ static bool start_solver(const job *task, workspace *work, problem *why)
     } else if (status != VAHYDRO_OK) {
         command_say(&program, "%s: %s", name, vahydro_grid_message(work->grid));
     }
+    advise_on_stepper(name, &work->run);
     describe_start(work);
     vahydro_fields_free(work->fields);
     work->fields = NULL;

@@ -59,6 +59,9 @@ static void check_options(command *line)
     if (options[COMPARE].given && options[T_FREEZE].given && has_times()) {
         command_refuse(line, "--compare takes times or --T-freeze, not both");
     }
+    if (options[T0].number >= 20) {
+        command_say(line, "warning: --T0 %s is taken in GeV, not MeV", options[T0].text);
+    }
 }
 
 /* Two models take a mass, and the hydrodynamic one is the default. */

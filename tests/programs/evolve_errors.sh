@@ -9,7 +9,8 @@ refuses 'INPUT is missing'
 refuses 'cannot read absent.dat' absent.dat
 refuses 'try --tau-end' blob.dat --tau-e 1
 for wrong in tau0=0 tau0=-1 xi0=-1 eta-s=0 dof=nan dx=0,2 T-freeze=150 tau-end=0.4 matching=energy \
-    snapshots=2,1 threads=1.5 step-scale=2 seed=3 event=0 force=no snapshot-format=hdf5; do
+    snapshots=2,1 threads=1.5 step-scale=2 step-scale=1e-7 eta-s=1e-100 \
+    seed=3 event=0 force=no snapshot-format=hdf5; do
     refuses "--${wrong%=*}" blob.dat "--$wrong"
 done
 refuses 'not both' blob.dat --eta-s 1 --eta-s-table x

@@ -109,6 +109,11 @@ said 'dE/deta changed by'
 said '--xi0 has no effect'
 said '--norm has no effect'
 said 'at tau = 0.4 fm'
+evolve blob.dat --output loose --tau-end 0.5 --tolerance 1e-3
+said '--tolerance has no effect'
+evolve blob.dat --output stiff --tau-end 0.5 --tolerance 1e-3 --stepper cvode --eta-s 1e-7
+never_said 'no effect'
+said 'very short steps'
 
 # A pipe is an input, and threads change nothing.
 evolve <(cat blob.dat) --output piped --threads 2 --quiet

@@ -59,6 +59,8 @@ has_rows ideal.dat 3
 near ideal.dat 3 tau 8
 vahydro-bjorken --eta-s inf --tau0 1 --tau-end 100 --points 3 >spread.dat
 near spread.dat 2 tau 10
+vahydro-bjorken --T0 600 >out 2>err
+grep -q MeV err || fail "a temperature in MeV gets no warning"
 vahydro-bjorken >default.dat
 near default.dat 21 tau 10
 
