@@ -202,6 +202,10 @@ static const char *write_fields(vahydro_writer *writer, const vahydro_medium *me
     for (size_t i = 0; i < sizeof noted / sizeof *noted && status == VAHYDRO_OK; i++) {
         status = vahydro_writer_set_note(writer, options[noted[i]].name, options[noted[i]].text);
     }
+    /* So that vahydro-evolve goes on with the same equations. */
+    if (status == VAHYDRO_OK && options[MODEL].choice == VAHYDRO_MODEL_VAHYDRO) {
+        status = vahydro_writer_set_note(writer, "matching", "number");
+    }
     if (status == VAHYDRO_OK && !options[OUTPUT].given) {
         return write_to_stdout(writer, fields);
     }

@@ -85,6 +85,16 @@ if vahydro-gubser --tau 1 --output missing/fields.dat 2>err || ! grep -q missing
     fail "a file that cannot be written goes unnoticed"
 fi
 
+# vahydro-evolve takes the model of a table with it. The two models differ by 2e-3 in this measure.
+for model in vahydro vahydro-pl; do
+    vahydro-gubser --model $model --tau 0.5 --output start.dat
+    vahydro-gubser --model $model --tau 2 --output expected.dat
+    OMP_NUM_THREADS=1 vahydro-evolve start.dat --tau-end 2 --output $model --quiet
+    paste <(grep -v '^#' $model/final.dat) <(grep -v '^#' expected.dat) | awk '
+        $1^2 + $2^2 < 25 { gap += sqrt(($10 - $20)^2); sum += $20 }
+        END { exit !(gap < 5e-4 * sum) }' || fail "the grid does not follow Gubser flow in $model"
+done
+
 runaway=(--eta-s 100 --xi0 -0.999)
 if vahydro-gubser --model third-order "${runaway[@]}" >out 2>err || [[ -s out ]]; then
     fail "a model that blows up prints a table"
