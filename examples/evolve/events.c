@@ -1,5 +1,6 @@
 #include "evolve/events.h"
 
+#include "evolve/folder.h"
 #include "evolve/optional.h"
 
 #include <dirent.h>
@@ -121,6 +122,14 @@ static bool add_hdf5(event_list *list, const char *path, const char *stem, probl
     return true;
 }
 
+/* As it is on a rerun whose output folder is the input folder. */
+static bool is_own_summary(const struct stat *file)
+{
+    struct stat own;
+    return stat(path_in(flags[FLAG_OUTPUT].text, "summary.dat").text, &own) == 0 &&
+           own.st_dev == file->st_dev && own.st_ino == file->st_ino;
+}
+
 /* A file that cannot be listed is added whole, to fail in its turn. */
 static bool add_from_folder(event_list *list, const char *name, problem *why)
 {
@@ -131,7 +140,8 @@ static bool add_from_folder(event_list *list, const char *name, problem *why)
     snprintf(stem, sizeof stem, "%.*s", has_extension ? (int)(extension - name) : PATH_CAPACITY,
              name);
     struct stat facts;
-    if (name[0] == '.' || (stat(path, &facts) == 0 && !S_ISREG(facts.st_mode))) {
+    if (name[0] == '.' ||
+        (stat(path, &facts) == 0 && (!S_ISREG(facts.st_mode) || is_own_summary(&facts)))) {
         return true;
     }
     bool binary = is_hdf5(path);
@@ -140,14 +150,14 @@ static bool add_from_folder(event_list *list, const char *name, problem *why)
            fail_for_memory(why);
 }
 
-static bool add_folder(event_list *list, DIR *folder, problem *why)
+static bool add_folder(event_list *list, DIR *listing, problem *why)
 {
     list->is_batch = true;
     bool done = true;
-    for (struct dirent *entry = readdir(folder); entry && done; entry = readdir(folder)) {
+    for (struct dirent *entry = readdir(listing); entry && done; entry = readdir(listing)) {
         done = add_from_folder(list, entry->d_name, why);
     }
-    closedir(folder);
+    closedir(listing);
     return done && (list->count > 0 || fail(why, "the folder %s holds no file", program.operand));
 }
 
@@ -190,9 +200,9 @@ bool events_find(event_list *list, problem *why)
     if (!list->needs_hdf5 && flags[FLAG_EVENT].given) {
         return fail(why, "--event needs the input glauber or an HDF5 file, not %s", input);
     }
-    DIR *folder = opendir(input);
-    if (folder) {
-        return add_folder(list, folder, why) && sort_events(list, why);
+    DIR *listing = opendir(input);
+    if (listing) {
+        return add_folder(list, listing, why) && sort_events(list, why);
     }
     return add(list, input, input, NULL, 0) || fail_for_memory(why);
 }

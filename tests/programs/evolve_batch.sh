@@ -3,6 +3,13 @@
 # shellcheck source=tests/programs/evolve_common.sh
 source "${srcdir:?}/tests/programs/evolve_common.sh"
 
+# Results may go beside their inputs, and a rerun does not take its summary for an event.
+mkdir beside
+write_blob 0.2 >beside/blob.dat
+evolve beside --output beside
+evolve beside --output ./beside/
+said '1 events: 0 evolved, 1 skipped, 0 failed'
+
 mkdir events events/subfolder
 write_blob 0.2 >events/2.dat
 write_blob 0.25 >events/10.dat
