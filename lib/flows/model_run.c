@@ -81,17 +81,14 @@ static double above_freeze_out(void *data, double t, const double *state)
     return state[0] - log(setup->freeze_temperature / setup->temperature);
 }
 
-static bool solve_relaxation(void *data, double t, const double *state, double step,
-                             const double *b, double *x)
+static void solve_relaxation(void *data, double step, const double *b, double *x)
 {
-    (void)t, (void)state;
     const vhi_flow_run *run = data;
     const double damping = 1 / (1 + step * run->gamma);
     x[0] = b[0];
     for (size_t i = 1; i < run->setup.size; i++) {
         x[i] = damping * b[i];
     }
-    return true;
 }
 
 static vhi_flow_values values_at(const vhi_flow_setup *setup, double t, const double *state)
@@ -199,7 +196,7 @@ double vhi_flow_observe(const vhi_flow_run *run, double t, vhi_flow_values value
                         vahydro_flow_quantity quantity)
 {
     switch (quantity) {
-    case VAHYDRO_FLOW_STEPS: return (double)vhi_ode_count(run->ode).steps;
+    case VAHYDRO_FLOW_STEPS: return (double)vhi_ode_steps(run->ode);
     case VAHYDRO_FLOW_TEMPERATURE: return values.temperature;
     case VAHYDRO_FLOW_ENERGY: return values.energy;
     case VAHYDRO_FLOW_P_LONG: return values.energy * values.pl_over_e;

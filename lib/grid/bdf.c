@@ -56,11 +56,8 @@ static void weights(void *data, const double *state, double *weight)
 }
 
 /* Only relaxation is stiff, and the last right-hand side has left its rate in every cell. */
-static bool precondition(void *data, double tau, const double *state, double gamma, const double *b,
-                         double *x)
+static void precondition(void *data, double gamma, const double *b, double *x)
 {
-    (void)tau;
-    (void)state;
     const vhi_bdf *bdf = data;
     const vhi_mesh *mesh = &bdf->run->mesh;
     memcpy(x, b, (bdf->size + ACCOUNTS) * sizeof *x);
@@ -73,7 +70,6 @@ static bool precondition(void *data, double tau, const double *state, double gam
             }
         }
     }
-    return true;
 }
 
 void vhi_bdf_free(vhi_bdf *bdf)

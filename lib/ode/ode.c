@@ -26,11 +26,6 @@ struct vhi_ode {
 };
 
 /* To CVODE, a positive value is a failure that a shorter step may cure. */
-static int retry_unless(bool succeeded)
-{
-    return succeeded ? 0 : 1;
-}
-
 static int call_rates(double t, N_Vector state, N_Vector rate, void *handle)
 {
     const vhi_ode *ode = handle;
@@ -57,36 +52,24 @@ static int call_event(double t, N_Vector state, double *value, void *handle)
     return 0;
 }
 
-static int call_prepare(double t, N_Vector state, N_Vector rate, sunbooleantype may_reuse,
-                        sunbooleantype *renewed, double gamma, void *handle)
-{
-    (void)rate, (void)may_reuse;
-    const vhi_ode_system *system = &((vhi_ode *)handle)->system;
-    *renewed = SUNTRUE;
-    return retry_unless(system->prepare(system->data, t, NV_DATA_S(state), gamma));
-}
-
 static int call_preconditioner(double t, N_Vector state, N_Vector rate, N_Vector b, N_Vector x,
                                double gamma, double tolerance, int side, void *handle)
 {
-    (void)rate, (void)tolerance, (void)side;
+    (void)t, (void)state, (void)rate, (void)tolerance, (void)side;
     const vhi_ode_system *system = &((vhi_ode *)handle)->system;
-    return retry_unless(
-        system->solve(system->data, t, NV_DATA_S(state), gamma, NV_DATA_S(b), NV_DATA_S(x)));
+    system->solve(system->data, gamma, NV_DATA_S(b), NV_DATA_S(x));
+    return 0;
 }
 
 static int call_solve(SUNLinearSolver solver, SUNMatrix matrix, N_Vector x, N_Vector b,
                       double tolerance)
 {
-    (void)matrix;
-    vhi_ode *ode = solver->content;
-    double t = 0;
+    (void)matrix, (void)tolerance;
+    const vhi_ode *ode = solver->content;
     double gamma = 0;
-    N_Vector state = NULL;
-    CVodeGetCurrentTime(ode->cvode, &t);
     CVodeGetCurrentGamma(ode->cvode, &gamma);
-    CVodeGetCurrentState(ode->cvode, &state);
-    return call_preconditioner(t, state, NULL, b, x, gamma, tolerance, SUN_PREC_LEFT, ode);
+    ode->system.solve(ode->system.data, gamma, NV_DATA_S(b), NV_DATA_S(x));
+    return 0;
 }
 
 static SUNLinearSolver_Type needs_no_matrix(SUNLinearSolver solver)
@@ -121,8 +104,7 @@ static SUNLinearSolver create_linear_solver(vhi_ode *ode)
         ode->matrix = SUNDenseMatrix(size, size, ode->context);
         return ode->matrix ? SUNLinSol_Dense(ode->state, ode->matrix, ode->context) : NULL;
     case VHI_ODE_KRYLOV:
-        return SUNLinSol_SPGMR(ode->state, ode->system.solve ? SUN_PREC_LEFT : SUN_PREC_NONE,
-                               KRYLOV_DIMENSION, ode->context);
+        return SUNLinSol_SPGMR(ode->state, SUN_PREC_LEFT, KRYLOV_DIMENSION, ode->context);
     default: return callers_solver(ode);
     }
 }
@@ -133,11 +115,8 @@ static bool attach_linear_solver(vhi_ode *ode)
     if (!ode->linear_solver || CVodeSetLinearSolver(ode->cvode, ode->linear_solver, ode->matrix)) {
         return false;
     }
-    if (ode->system.algebra != VHI_ODE_KRYLOV || !ode->system.solve) {
-        return true;
-    }
-    return !CVodeSetPreconditioner(ode->cvode, ode->system.prepare ? call_prepare : NULL,
-                                   call_preconditioner);
+    return ode->system.algebra != VHI_ODE_KRYLOV ||
+           !CVodeSetPreconditioner(ode->cvode, NULL, call_preconditioner);
 }
 
 /* Errors come back as flags. CVODE's only two warnings are switched off at their source, since
@@ -282,18 +261,9 @@ const char *vhi_ode_failure(const vhi_ode *ode)
     }
 }
 
-vhi_ode_counters vhi_ode_count(const vhi_ode *ode)
+long vhi_ode_steps(const vhi_ode *ode)
 {
-    vhi_ode_counters count = {0};
-    long unconverged = 0;
-    long calls_for_jacobian = 0;
-    CVodeGetNumSteps(ode->cvode, &count.steps);
-    CVodeGetNumErrTestFails(ode->cvode, &count.rejected_steps);
-    CVodeGetNumNonlinSolvConvFails(ode->cvode, &unconverged);
-    CVodeGetNumRhsEvals(ode->cvode, &count.rate_calls);
-    CVodeGetNumLinRhsEvals(ode->cvode, &calls_for_jacobian);
-    CVodeGetNumLinIters(ode->cvode, &count.linear_iterations);
-    count.rejected_steps += unconverged;
-    count.rate_calls += calls_for_jacobian;
-    return count;
+    long steps = 0;
+    CVodeGetNumSteps(ode->cvode, &steps);
+    return steps;
 }

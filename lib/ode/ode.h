@@ -8,33 +8,25 @@
 /* How Newton's method solves (1 - gamma J) x = b, where J = d rate/d state. */
 typedef enum vhi_ode_algebra {
     VHI_ODE_DENSE,  /* LU, with J from differences; for small systems */
-    VHI_ODE_KRYLOV, /* GMRES without a matrix; `solve`, if given, is the preconditioner */
+    VHI_ODE_KRYLOV, /* GMRES without a matrix; `solve` is the preconditioner */
     VHI_ODE_CALLER  /* `solve` alone; it needs only the stiff part of J */
 } vhi_ode_algebra;
 
-/* A callback that returns false asks for a shorter step. */
 typedef struct vhi_ode_system {
     size_t size;
     vhi_ode_algebra algebra;
     void *data;
+    /* False asks for a shorter step. */
     bool (*rates)(void *data, double t, const double *state, double *rate);
     /* weight > 0; a step keeps the root mean square of its error times weight below 1. */
     void (*weights)(void *data, const double *state, double *weight);
     /* Optional: the integration stops where this changes sign. */
     double (*event)(void *data, double t, const double *state);
-    /* Optional, with VHI_ODE_KRYLOV: called now and then, to renew what `solve` keeps. */
-    bool (*prepare)(void *data, double t, const double *state, double gamma);
     /* x = (1 - gamma J)^-1 b, roughly. x and b do not overlap. */
-    bool (*solve)(void *data, double t, const double *state, double gamma, const double *b,
-                  double *x);
+    void (*solve)(void *data, double gamma, const double *b, double *x);
 } vhi_ode_system;
 
 typedef enum vhi_ode_result { VHI_ODE_DONE, VHI_ODE_EVENT, VHI_ODE_FAILED } vhi_ode_result;
-
-/* Totals since vhi_ode_start. */
-typedef struct vhi_ode_counters {
-    long steps, rejected_steps, rate_calls, linear_iterations;
-} vhi_ode_counters;
 
 typedef struct vhi_ode vhi_ode;
 
@@ -65,6 +57,7 @@ bool vhi_ode_interpolate(vhi_ode *ode, double t, double *state);
 /* Why the last call gave VHI_ODE_FAILED, as a clause for a message. */
 const char *vhi_ode_failure(const vhi_ode *ode);
 
-vhi_ode_counters vhi_ode_count(const vhi_ode *ode);
+/* The steps taken since vhi_ode_start. */
+long vhi_ode_steps(const vhi_ode *ode);
 
 #endif

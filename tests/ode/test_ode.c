@@ -10,7 +10,7 @@ enum { SIZE = 40 };
 typedef struct problem {
     double fails_after;
     int failures_left;
-    int preparations;
+    int solves;
 } problem;
 
 static double stiffness(int i)
@@ -41,21 +41,12 @@ static double last_component(void *data, double t, const double *state)
     return state[SIZE - 1];
 }
 
-static bool prepare(void *data, double t, const double *state, double gamma)
+static void solve(void *data, double gamma, const double *b, double *x)
 {
-    (void)t, (void)state;
-    ((problem *)data)->preparations++;
-    return gamma > 0;
-}
-
-static bool solve(void *data, double t, const double *state, double gamma, const double *b,
-                  double *x)
-{
-    (void)data, (void)t, (void)state;
+    ((problem *)data)->solves++;
     for (int i = 0; i < SIZE; i++) {
         x[i] = b[i] / (1 + gamma * stiffness(i));
     }
-    return true;
 }
 
 static void start(vhi_ode *ode)
@@ -72,7 +63,6 @@ static vhi_ode *started(problem *p, int algebra, bool with_event)
                                    .rates = rates,
                                    .weights = weights,
                                    .event = with_event ? last_component : NULL,
-                                   .prepare = prepare,
                                    .solve = solve};
     vhi_ode *ode = vhi_ode_create(&system);
     ck_assert_ptr_nonnull(ode);
@@ -96,13 +86,11 @@ START_TEST(every_algebra_solves_a_stiff_system_and_starts_anew)
         ck_assert_int_eq(vhi_ode_advance(ode, 0.5 + run, 1 + run), VHI_ODE_DONE);
         ck_assert_double_eq(vhi_ode_time(ode), 0.5 + run);
         check_solution(0.5 + run, vhi_ode_state(ode));
-        const vhi_ode_counters count = vhi_ode_count(ode);
-        ck_assert(count.steps > 10 && count.steps < 2000 && count.rate_calls >= count.steps);
-        ck_assert_int_eq(count.linear_iterations > 0, _i == VHI_ODE_KRYLOV);
+        ck_assert(vhi_ode_steps(ode) > 10 && vhi_ode_steps(ode) < 2000);
         start(ode);
-        ck_assert_int_eq(vhi_ode_count(ode).steps, 0);
+        ck_assert_int_eq(vhi_ode_steps(ode), 0);
     }
-    ck_assert_int_eq(p.preparations > 0, _i == VHI_ODE_KRYLOV);
+    ck_assert_int_eq(p.solves > 0, _i != VHI_ODE_DENSE);
     vhi_ode_free(ode);
     vhi_ode_free(NULL);
 }
@@ -146,7 +134,7 @@ START_TEST(a_passing_failure_is_retried)
     vhi_ode *ode = started(&p, _i, false);
     ck_assert_int_eq(vhi_ode_advance(ode, 1, 1), VHI_ODE_DONE);
     check_solution(1, vhi_ode_state(ode));
-    ck_assert_int_gt(vhi_ode_count(ode).rejected_steps, 0);
+    ck_assert_int_lt(p.failures_left, 0);
     vhi_ode_free(ode);
 }
 END_TEST
