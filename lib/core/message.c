@@ -23,3 +23,13 @@ vahydro_status vhi_require_positive(vhi_message *message, const char *name, doub
     return vhi_fail(message, VAHYDRO_ERR_DOMAIN, "%s must be positive and finite, not %g", name,
                     value);
 }
+
+vahydro_status vhi_require_range(vhi_message *message, const char *name, double value, double low,
+                                 double high)
+{
+    if (value >= low && value <= high) {
+        return VAHYDRO_OK;
+    }
+    return vhi_fail(message, VAHYDRO_ERR_DOMAIN, "%s must be from %g to %g, not %g", name, low,
+                    high, value);
+}

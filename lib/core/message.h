@@ -20,4 +20,8 @@ void vhi_message_format(vhi_message *message, const char *format, ...)
 /* VAHYDRO_OK for a finite value > 0, or else a domain error that names the argument. */
 vahydro_status vhi_require_positive(vhi_message *message, const char *name, double value);
 
+/* The same for low <= value <= high. */
+vahydro_status vhi_require_range(vhi_message *message, const char *name, double value, double low,
+                                 double high);
+
 #endif

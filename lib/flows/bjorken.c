@@ -53,7 +53,7 @@ const char *vahydro_bjorken_message(const vahydro_bjorken *bjorken)
 
 vahydro_status vahydro_bjorken_set_medium(vahydro_bjorken *bjorken, const vahydro_medium *medium)
 {
-    return bjorken ? vhi_flow_set_medium(&bjorken->next, &bjorken->message, medium)
+    return bjorken ? vhi_medium_copy(&bjorken->next.medium, medium, &bjorken->message)
                    : VAHYDRO_ERR_NULL;
 }
 

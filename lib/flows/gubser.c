@@ -50,7 +50,8 @@ const char *vahydro_gubser_message(const vahydro_gubser *gubser)
 
 vahydro_status vahydro_gubser_set_medium(vahydro_gubser *gubser, const vahydro_medium *medium)
 {
-    return gubser ? vhi_flow_set_medium(&gubser->next, &gubser->message, medium) : VAHYDRO_ERR_NULL;
+    return gubser ? vhi_medium_copy(&gubser->next.medium, medium, &gubser->message)
+                  : VAHYDRO_ERR_NULL;
 }
 
 vahydro_status vahydro_gubser_set_model(vahydro_gubser *gubser, vahydro_model model)

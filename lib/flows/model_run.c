@@ -16,16 +16,6 @@ vhi_flow_setup vhi_flow_default_setup(void)
                             .tolerance = 1e-7};
 }
 
-vahydro_status vhi_flow_set_medium(vhi_flow_setup *setup, vhi_message *message,
-                                   const vahydro_medium *medium)
-{
-    if (!medium) {
-        return vhi_fail(message, VAHYDRO_ERR_NULL, "the medium is NULL");
-    }
-    setup->medium = *medium;
-    return VAHYDRO_OK;
-}
-
 vahydro_status vhi_flow_set_model(vhi_flow_setup *setup, vhi_message *message, vahydro_model model)
 {
     if (!vhi_is_model(model)) {
@@ -38,12 +28,12 @@ vahydro_status vhi_flow_set_model(vhi_flow_setup *setup, vhi_message *message, v
 
 vahydro_status vhi_flow_set_tolerance(vhi_flow_setup *setup, vhi_message *message, double tolerance)
 {
-    if (!(tolerance >= 1e-10 && tolerance <= 0.01)) {
-        return vhi_fail(message, VAHYDRO_ERR_DOMAIN,
-                        "the tolerance must be from 1e-10 to 0.01, not %g", tolerance);
+    const vahydro_status status =
+        vhi_require_range(message, "the tolerance", tolerance, 1e-10, 0.01);
+    if (status == VAHYDRO_OK) {
+        setup->tolerance = tolerance;
     }
-    setup->tolerance = tolerance;
-    return VAHYDRO_OK;
+    return status;
 }
 
 static bool rates(void *data, double t, const double *state, double *rate)

@@ -17,8 +17,6 @@ typedef struct vhi_flow_run {
 vhi_flow_setup vhi_flow_default_setup(void);
 
 /* The setters that both handles have. */
-vahydro_status vhi_flow_set_medium(vhi_flow_setup *setup, vhi_message *message,
-                                   const vahydro_medium *medium);
 vahydro_status vhi_flow_set_model(vhi_flow_setup *setup, vhi_message *message, vahydro_model model);
 vahydro_status vhi_flow_set_tolerance(vhi_flow_setup *setup, vhi_message *message,
                                       double tolerance);

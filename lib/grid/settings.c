@@ -39,14 +39,7 @@ vahydro_status vahydro_grid_set_medium(vahydro_grid *grid, const vahydro_medium 
 static vahydro_status check_range(vahydro_grid *grid, const char *name, double value, double low,
                                   double high)
 {
-    if (!grid) {
-        return VAHYDRO_ERR_NULL;
-    }
-    if (!(value >= low && value <= high)) {
-        return vhi_fail(&grid->message, VAHYDRO_ERR_DOMAIN, "%s must be from %g to %g, not %g",
-                        name, low, high, value);
-    }
-    return VAHYDRO_OK;
+    return grid ? vhi_require_range(&grid->message, name, value, low, high) : VAHYDRO_ERR_NULL;
 }
 
 vahydro_status vahydro_grid_set_matching(vahydro_grid *grid, vahydro_matching matching)
