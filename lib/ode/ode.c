@@ -13,6 +13,9 @@
 
 enum { MAX_STEPS_A_CALL = 100000, MAX_FAILURES_A_STEP = 30, KRYLOV_DIMENSION = 5 };
 
+/* The copies of the state that CVODE and GMRES keep between them. */
+enum { MOST_VECTORS = 23 + KRYLOV_DIMENSION };
+
 struct vhi_ode {
     vhi_ode_system system;
     SUNContext context;
@@ -162,9 +165,18 @@ static bool set_up(vhi_ode *ode)
            attach_linear_solver(ode);
 }
 
+/* SUNDIALS crashes if it cannot clone a vector, so the room for all of them is tried first. */
+static bool has_room(size_t size)
+{
+    void *volatile room = malloc(MOST_VECTORS * size * sizeof(double));
+    const bool found = room != NULL;
+    free(room);
+    return found;
+}
+
 vhi_ode *vhi_ode_create(const vhi_ode_system *system)
 {
-    vhi_ode *ode = calloc(1, sizeof *ode);
+    vhi_ode *ode = has_room(system->size) ? calloc(1, sizeof *ode) : NULL;
     if (!ode) {
         return NULL;
     }
