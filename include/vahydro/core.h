@@ -11,8 +11,8 @@
  * - A setter that fails changes nothing. A handle passed to another one's setter is copied.
  * - A const handle may be used from many threads at once, any other from one at a time.
  * - Arguments come in the order: handle, what all elements share, count, inputs, outputs. Array
- *   forms allocate nothing and skip the outputs that are NULL. Their names end in _array where
- *   there is also a scalar form.
+ *   forms allocate nothing and skip the outputs that are NULL. With a count of 0, any array may be
+ *   NULL. Their names end in _array where there is also a scalar form.
  * - "gamma" is the relaxation rate, and a "rate" is a derivative by time.
  */
 #ifndef VAHYDRO_CORE_H

@@ -5,7 +5,7 @@ vahydro_status vahydro_gas_densities(const vahydro_gas *gas, size_t count,
                                      const vahydro_rs_state *states,
                                      vahydro_rs_densities *densities)
 {
-    if (!gas || !states) {
+    if (!gas || (count > 0 && !states)) {
         return VAHYDRO_ERR_NULL;
     }
     vahydro_status all = VAHYDRO_OK;

@@ -56,7 +56,7 @@ vahydro_status vahydro_gas_decompose(const vahydro_gas *gas, vahydro_chemistry c
                                      const vahydro_currents *currents, vahydro_fluid *fluids,
                                      vahydro_equilibrium *equilibria)
 {
-    if (!gas || !currents) {
+    if (!gas || (count > 0 && !currents)) {
         return VAHYDRO_ERR_NULL;
     }
     vahydro_status all = VAHYDRO_OK;
@@ -100,7 +100,7 @@ vahydro_status vahydro_gas_compose(const vahydro_gas *gas, vahydro_coordinates c
                                    double tau, size_t count, const vahydro_fluid *fluids,
                                    vahydro_currents *currents, vahydro_currents *residuals)
 {
-    if (!gas || !fluids) {
+    if (!gas || (count > 0 && !fluids)) {
         return VAHYDRO_ERR_NULL;
     }
     vahydro_status all = VAHYDRO_OK;

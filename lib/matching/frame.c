@@ -141,7 +141,7 @@ vahydro_status vahydro_to_rest_frame(vahydro_coordinates coordinates, double tau
                                      const double *v2, const double *v3, double *rest_x,
                                      double *rest_y, double *rest_z)
 {
-    if (!u || !v0 || !v1 || !v2 || !v3) {
+    if (!u || (count > 0 && (!v0 || !v1 || !v2 || !v3))) {
         return VAHYDRO_ERR_NULL;
     }
     const rest_frame frame = vhi_rest_frame(vhi_beam_scale(coordinates, tau), u);
@@ -154,7 +154,7 @@ vahydro_status vahydro_to_rest_frame(vahydro_coordinates coordinates, double tau
             const double part = dual[0] * v[0] + dual[1] * v[1] + dual[2] * v[2] + dual[3] * v[3];
             finite &= isfinite(part) != 0;
             if (outputs[a]) {
-                outputs[a][i] = part;
+                outputs[a][i] = isfinite(part) ? part : NAN;
             }
         }
     }

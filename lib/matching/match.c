@@ -265,7 +265,7 @@ static vahydro_status match(const vahydro_gas *gas, vahydro_chemistry chemistry,
 vahydro_status vahydro_gas_match(const vahydro_gas *gas, vahydro_chemistry chemistry, size_t count,
                                  const vahydro_rs_densities *densities, vahydro_rs_state *states)
 {
-    if (!gas || !densities) {
+    if (!gas || (count > 0 && !densities)) {
         return VAHYDRO_ERR_NULL;
     }
     vahydro_status all = VAHYDRO_OK;
@@ -307,7 +307,7 @@ vahydro_status vahydro_gas_equilibrium(const vahydro_gas *gas, vahydro_chemistry
                                        size_t count, const vahydro_rs_densities *densities,
                                        vahydro_equilibrium *equilibria)
 {
-    if (!gas || !densities) {
+    if (!gas || (count > 0 && !densities)) {
         return VAHYDRO_ERR_NULL;
     }
     vahydro_status all = VAHYDRO_OK;

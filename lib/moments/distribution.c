@@ -23,7 +23,7 @@ vahydro_status vahydro_gas_distribution(const vahydro_gas *gas, const vahydro_rs
                                         const double *px, const double *py, const double *pz,
                                         double *f_rs, double *f)
 {
-    if (!gas || !state || !px || !py || !pz) {
+    if (!gas || !state || (count > 0 && (!px || !py || !pz))) {
         return VAHYDRO_ERR_NULL;
     }
     const vahydro_status shared = vhi_gas_check(gas, state, NULL);

@@ -34,7 +34,7 @@ VHI_INLINE vahydro_status respond(const vahydro_gas *gas, vahydro_ansatz ansatz,
 vahydro_status vahydro_gas_response(const vahydro_gas *gas, vahydro_ansatz ansatz, size_t count,
                                     const vahydro_rs_state *states, vahydro_response *responses)
 {
-    if (!gas || !states) {
+    if (!gas || (count > 0 && !states)) {
         return VAHYDRO_ERR_NULL;
     }
     vahydro_status all = VAHYDRO_OK;
@@ -68,7 +68,7 @@ vahydro_status vahydro_gas_invert(const vahydro_gas *gas, vahydro_ansatz ansatz,
                                   const vahydro_rs_state *states,
                                   const vahydro_residuals *residuals, vahydro_delta_f *delta_f)
 {
-    if (!gas || !states || !residuals) {
+    if (!gas || (count > 0 && (!states || !residuals))) {
         return VAHYDRO_ERR_NULL;
     }
     vahydro_status all = VAHYDRO_OK;

@@ -85,7 +85,7 @@ vahydro_status vahydro_gas_transport(const vahydro_gas *gas, vahydro_ansatz ansa
                                      const vahydro_rs_state *states,
                                      vahydro_transport *coefficients)
 {
-    if (!gas || !states) {
+    if (!gas || (count > 0 && !states)) {
         return VAHYDRO_ERR_NULL;
     }
     vahydro_status all = VAHYDRO_OK;

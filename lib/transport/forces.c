@@ -113,7 +113,7 @@ vahydro_status vahydro_gas_forces(const vahydro_gas *gas, vahydro_ansatz ansatz,
                                   const vahydro_rs_state *states,
                                   const vahydro_gradients *gradients, vahydro_forces *forces)
 {
-    if (!gas || !states || !gradients) {
+    if (!gas || (count > 0 && (!states || !gradients))) {
         return VAHYDRO_ERR_NULL;
     }
     vahydro_status all = VAHYDRO_OK;

@@ -166,7 +166,7 @@ vahydro_status vahydro_gas_relaxation(const vahydro_gas *gas, vahydro_ansatz ans
                                       const vahydro_gradients *gradients, const double *gamma,
                                       const double *p_eq, vahydro_residuals *rates)
 {
-    if (!gas || !states || !residuals || !gradients || (gamma && !p_eq)) {
+    if (!gas || (count > 0 && (!states || !residuals || !gradients || (gamma && !p_eq)))) {
         return VAHYDRO_ERR_NULL;
     }
     vahydro_status all = VAHYDRO_OK;

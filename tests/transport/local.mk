@@ -1,3 +1,6 @@
-unit_tests += tests/transport/test_medium
-unit_tests += tests/transport/test_relaxation tests/transport/test_transport
-unit_tests += tests/transport/test_closure
+unit_tests += \
+  tests/transport/test_closure \
+  tests/transport/test_gas_arguments \
+  tests/transport/test_medium \
+  tests/transport/test_relaxation \
+  tests/transport/test_transport
