@@ -97,6 +97,13 @@ VHI_INLINE void prefetch_cells(const upcoming_rows *rows, int i, int variables)
     }
 }
 
+/* Infinite without collisions, but never by a division by zero, which a host may trap. */
+VHI_INLINE real squared_knudsen(real strain_2, real gamma)
+{
+    const real ratio = strain_2 / maximum(gamma * gamma, splat(1e-100));
+    return choose(less(splat(1e-50), gamma), ratio, splat(INFINITY));
+}
+
 VHI_INLINE void compute_rates_for(vahydro_matching matching, const strip *s, int row, vhi_span span)
 {
     const vhi_sweep *sweep = s->sweep;
@@ -143,7 +150,7 @@ VHI_INLINE void compute_rates_for(vahydro_matching matching, const strip *s, int
             const lane_mask hot = less(splat(sweep->hot_temperature), temperature) &
                                   is_inside(s->mesh, s->columns.first + i);
             const real strain = squared_strain(motion.strain, frame.gamma * inverse_tau);
-            knudsen_2 = maximum(choose(hot, strain / (gamma * gamma), splat(0)), knudsen_2);
+            knudsen_2 = maximum(choose(hot, squared_knudsen(strain, gamma), splat(0)), knudsen_2);
         }
     }
     sweep->tally[row].knudsen_2 = lane_maximum(knudsen_2, sweep->tally[row].knudsen_2);

@@ -54,7 +54,7 @@ VHI_INLINE gas_occupation gas_occupation_at(const vahydro_gas *gas, const vahydr
     const double kinetic = mass > 0 ? square / (energy + mass) : energy;
     const double x = (kinetic + (mass - state->mu)) / state->lambda;
     if (gas->statistics == VAHYDRO_STATISTICS_BOSE) {
-        const double f = 1 / expm1(x);
+        const double f = x < 700 ? 1 / expm1(x) : exp(-x); /* where expm1 would overflow */
         return (gas_occupation){energy, f, 1 + f};
     }
     if (gas->statistics == VAHYDRO_STATISTICS_FERMI) {
