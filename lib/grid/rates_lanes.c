@@ -4,24 +4,31 @@
 #include "grid/stages.h"
 #include "grid/strip.h"
 
+/* A faster rate changes nothing, and would overflow the powers of z in stages.h. */
+static double fastest_collision_rate(const vhi_sweep *sweep)
+{
+    return sweep->stage == RATES_ONLY ? 1e100 : 1e30 / sweep->step;
+}
+
 static void compute_collision_rates(const strip *s, int row, vhi_span span)
 {
     const vahydro_medium *medium = s->sweep->medium;
     const double *temperature = window_row(s, row) + (ptrdiff_t)TEMPERATURE * LINE;
     double *rate = s->window->update + (ptrdiff_t)COLLISION_RATE * LINE;
+    const double fastest = fastest_collision_rate(s->sweep);
     if (!medium->function) {
         for (int i = span.first; i < span.last; i += VHI_LANES) {
             const real t = load(temperature + i);
-            store(rate + i,
-                  choose(less(splat(0), t), medium->fixed_rate + medium->rate_per_temperature * t,
-                         splat(0)));
+            const real gamma = medium->fixed_rate + medium->rate_per_temperature * t;
+            store(rate + i, choose(less(splat(0), t), minimum(splat(fastest), gamma), splat(0)));
         }
         return;
     }
     for (int i = span.first; i < span.last; i++) {
         const int column = s->columns.first + i;
         const bool filled = temperature[i] > 0 && column < s->mesh->nx;
-        rate[i] = filled ? vahydro_medium_gamma(medium, temperature[i]) : 0;
+        const double gamma = filled ? vahydro_medium_gamma(medium, temperature[i]) : 0;
+        rate[i] = isgreater(gamma, fastest) ? fastest : gamma;
         if (isnan(rate[i]) && s->sweep->tally[row].callback_column == NO_COLUMN) {
             s->sweep->tally[row].callback_column = column;
         }

@@ -2,9 +2,6 @@
 #include "grid/stages.h"
 #include "grid/strip.h"
 
-/* Keeps the powers of z in stages.h finite. */
-#define MOST_STIFFNESS 1e30
-
 /* The decay rate stays that of the step's start, as third order needs, unless the cell has become
  * much stiffer, as it does when a front arrives. */
 VHI_INLINE real stage_stiffness(int stage, real present, double *stored)
@@ -38,7 +35,7 @@ VHI_INLINE void advance_cells_for(int stage, const strip *s, int row, vhi_span s
         double *update = updates + i;
         const real rate =
             stage_stiffness(stage, load(update + LAB_RELAXATION * line), stiffness + i);
-        const real z = minimum(splat(MOST_STIFFNESS), step * rate);
+        const real z = step * rate;
         const ratio_weights weight = exponential_weights(stage, z);
         for (ptrdiff_t k = P_LONG; k < variables; k++) {
             const real start = load(starts + k * pitch + i);
