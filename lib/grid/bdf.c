@@ -12,11 +12,15 @@ enum { WORK, OUTFLOW, ACCOUNTS };
 /* A longer step would leave the transport too much for the cell-local preconditioner. */
 #define MOST_STABLE_STEPS 2
 
+/* Over less than this share of tau the state stays as it is, since CVODE cannot step so little. */
+#define SLIVER 1e-12
+
 struct vhi_bdf {
     vhi_run *run;
     vhi_ode *ode;
     size_t cells, size;
-    double accounts[ACCOUNTS], added; /* at the run's time */
+    double tau;                       /* of the last step that was proposed */
+    double accounts[ACCOUNTS], added; /* at that time */
     vahydro_status trouble;           /* of the last right-hand side that failed */
     vhi_message trouble_message;
 };
@@ -96,7 +100,8 @@ static vhi_bdf *start_bdf(vhi_run *run)
     *bdf = (vhi_bdf){.run = run,
                      .ode = vhi_ode_create(&system),
                      .cells = vhi_cell_count(&run->mesh.geometry),
-                     .size = size};
+                     .size = size,
+                     .tau = run->tau};
     double *state = calloc(system.size, sizeof *state);
     if (bdf->ode && state) {
         vhi_pack_state(run, state);
@@ -150,10 +155,12 @@ static vahydro_status try_step(vhi_bdf *bdf, double tau_limit, vhi_step *step, v
     const double longest = MOST_STABLE_STEPS * vhi_stable_step(run);
     bdf->trouble = VAHYDRO_OK;
     vhi_ode_set_max_step(bdf->ode, longest);
-    if (vhi_ode_step(bdf->ode, fmin(tau_limit, run->tau + 2 * longest)) == VHI_ODE_FAILED) {
+    const bool sliver = tau_limit - vhi_ode_time(bdf->ode) < SLIVER * run->tau;
+    if (!sliver &&
+        vhi_ode_step(bdf->ode, fmin(tau_limit, run->tau + 2 * longest)) == VHI_ODE_FAILED) {
         return report_failure(bdf, message);
     }
-    const double tau = vhi_ode_time(bdf->ode);
+    const double tau = sliver ? tau_limit : vhi_ode_time(bdf->ode);
     const double *state = vhi_ode_state(bdf->ode);
     double added = 0;
     const vahydro_status status = vhi_unpack_state(run, tau, state, run->next, &added, message);
@@ -168,13 +175,14 @@ static vahydro_status try_step(vhi_bdf *bdf, double tau_limit, vhi_step *step, v
                        .knudsen = vhi_measure_knudsen(run, tau, run->next)};
     memcpy(bdf->accounts, accounts, sizeof bdf->accounts);
     bdf->added = added;
+    bdf->tau = tau;
     return VAHYDRO_OK;
 }
 
 vahydro_status vhi_bdf_step(vhi_run *run, double tau_limit, vhi_step *step, vhi_message *message)
 {
     /* CVODE is ahead of the run if its last step was not taken over. */
-    if (!run->bdf || run->bdf->trouble < 0 || vhi_ode_time(run->bdf->ode) != run->tau) {
+    if (!run->bdf || run->bdf->trouble < 0 || run->bdf->tau != run->tau) {
         vhi_bdf_free(run->bdf);
         run->bdf = start_bdf(run);
     }
