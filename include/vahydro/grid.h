@@ -110,12 +110,13 @@ vahydro_status vahydro_grid_set_threads(vahydro_grid *grid, int threads);
 vahydro_status vahydro_grid_set_instructions(vahydro_grid *grid, vahydro_instructions instructions);
 
 /* The run records the surface of this temperature (GeV) and stops when every cell is below it.
- * 0, the default, is no freeze-out. */
+ * It is from 1e-6 to 1e6; 0, the default, is no freeze-out. */
 vahydro_status vahydro_grid_set_freeze_temperature(vahydro_grid *grid, double temperature);
 
 /* Begins a run from a copy of the fields, at their time. Returns VAHYDRO_ADJUSTED if the limiter
  * changed a stress or a velocity, and VAHYDRO_FROZEN_OUT if no cell is above the freeze-out
- * temperature. If it fails, an earlier run can still go on. */
+ * temperature. The time and the cell sizes must be from 1e-30 to 1e30 fm. If it fails, an earlier
+ * run can still go on. */
 vahydro_status vahydro_grid_start(vahydro_grid *grid, const vahydro_fields *fields);
 
 /* Takes one step, which ends at tau_limit (fm) at the latest; INFINITY is no limit. Returns

@@ -129,8 +129,8 @@ vahydro_status vhi_collect_tallies(const vhi_run *run, double tau, vhi_row_tally
             return VAHYDRO_ERR_CALLBACK;
         }
         if (tally->failed_column != NO_COLUMN) {
-            vhi_describe_cell(run, "the state is not finite", tally->failed_column, row, tau,
-                              message);
+            vhi_describe_cell(run, "the state is too large or not finite", tally->failed_column,
+                              row, tau, message);
             return VAHYDRO_ERR_SOLVER;
         }
         total->work += area * tally->work;

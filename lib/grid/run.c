@@ -68,6 +68,11 @@ vahydro_status vhi_require_run(vahydro_grid *grid)
     return VAHYDRO_OK;
 }
 
+vahydro_status vhi_require_scale(vhi_message *message, const char *name, double value)
+{
+    return vhi_require_range(message, name, value, 1e-30, 1e30);
+}
+
 static void clear_band(vhi_run *run, const void *task, vhi_span rows, vhi_window *window)
 {
     (void)task, (void)window;

@@ -77,6 +77,9 @@ vhi_run *vhi_run_create(const vhi_grid_settings *settings, const vhi_geometry *g
 void vhi_run_free(vhi_run *run);
 vahydro_status vhi_require_run(vahydro_grid *grid);
 
+/* Refuses a time or a length (fm) whose powers in the scheme could leave the range of a double. */
+vahydro_status vhi_require_scale(vhi_message *message, const char *name, double value);
+
 /* Makes every stored state vacuum. */
 void vhi_run_clear(vhi_run *run);
 

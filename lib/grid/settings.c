@@ -118,8 +118,8 @@ vahydro_status vahydro_grid_set_instructions(vahydro_grid *grid, vahydro_instruc
 
 vahydro_status vahydro_grid_set_freeze_temperature(vahydro_grid *grid, double temperature)
 {
-    const vahydro_status status =
-        check_range(grid, "the freeze-out temperature", temperature, 0, 1e6);
+    const vahydro_status status = check_range(grid, "the freeze-out temperature", temperature,
+                                              temperature == 0 ? 0 : 1e-6, 1e6);
     if (status == VAHYDRO_OK) {
         grid->settings.freeze_temperature = temperature;
     }

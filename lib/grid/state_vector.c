@@ -2,6 +2,9 @@
 #include "cell/lines.h"
 #include "grid/run.h"
 
+/* Larger values of T^{tau mu} or of a ratio would overflow in the sweep. */
+#define MOST_VALUE 1e50
+
 typedef struct vector_task {
     double tau;
     const double *vector;
@@ -47,7 +50,7 @@ static void unpack_strip(vhi_run *run, const vector_task *task, int row, vhi_spa
         const double offset = line == DEFICIT ? 1 : 0;
         for (int i = 0; i < count; i++) {
             lines[line * LINE + i] = offset + factor * source[i];
-            if (!isfinite(source[i])) {
+            if (!(fabs(lines[line * LINE + i]) <= MOST_VALUE)) {
                 tally->failed_column = columns.first + i;
             }
         }
@@ -165,7 +168,7 @@ static vahydro_status check_timed_vector(vahydro_grid *grid, double tau, size_t 
                                          const double *vector)
 {
     const vahydro_status status = check_vector(grid, count, vector);
-    return status < 0 ? status : vhi_require_positive(&grid->message, "tau", tau);
+    return status < 0 ? status : vhi_require_scale(&grid->message, "tau", tau);
 }
 
 /* A state that is not finite is the caller's argument here, not a failed step. */

@@ -18,6 +18,12 @@ static vahydro_status check_fields(const vahydro_fields *fields, vhi_message *me
                         count == 0 ? "cells: call vahydro_fields_set_grid"
                                    : "time: call vahydro_fields_set_tau");
     }
+    const double *spacing = fields->geometry.spacing;
+    if (vhi_require_scale(message, "tau", fields->tau) < 0 ||
+        vhi_require_scale(message, "dx", spacing[VAHYDRO_AXIS_X]) < 0 ||
+        vhi_require_scale(message, "dy", spacing[VAHYDRO_AXIS_Y]) < 0) {
+        return VAHYDRO_ERR_DOMAIN;
+    }
     const size_t nx = fields->geometry.size[VAHYDRO_AXIS_X];
     for (int field = 0; field < VHI_FIELDS && fields->values[field]; field++) {
         const double most = field == VAHYDRO_FIELD_ENERGY ? MOST_ENERGY : MOST_RATIO;
