@@ -37,7 +37,8 @@ int VHI_VARIANT(vhi_recover_row)(const vhi_mesh *mesh, int column, int count, do
     int failed = NO_COLUMN;
     real emptied = splat(0);
     for (int i = mesh->nx - column; i < whole_vectors((vhi_span){0, count}).last; i++) {
-        input[i] = 0; /* lanes past the last column */
+        /* Lanes past the last column hold whatever was there before. */
+        input[i] = input[FLOW_X * LINE + i] = input[FLOW_Y * LINE + i] = 0;
     }
     for (int first = 0; first < count; first += GROUP * VHI_LANES) {
         const int left = (count - first + VHI_LANES - 1) / VHI_LANES;

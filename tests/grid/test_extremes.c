@@ -185,6 +185,19 @@ START_TEST(a_call_of_the_rhs_does_not_disturb_a_run)
 }
 END_TEST
 
+START_TEST(a_bad_cell_of_a_wide_grid_is_named)
+{
+    enum { CELLS = 321, SIZE = FIELD_COUNT * CELLS };
+    vahydro_grid *grid = started(open_grid(0.2), CELLS, 1);
+    double state[SIZE];
+    assert_ok(vahydro_grid_get_state(grid, SIZE, state));
+    state[_i * CELLS + 1] = NAN;
+    ck_assert_int_eq(vahydro_grid_set_state(grid, 1, SIZE, state), VAHYDRO_ERR_DOMAIN);
+    assert_mentions(vahydro_grid_message(grid), "cell (1, 0)");
+    vahydro_grid_free(grid);
+}
+END_TEST
+
 START_TEST(the_coldest_surface_is_finite)
 {
     vahydro_fields *fields = sample_fields(30, 30, 0.3, 0.3, 0.2, lumps, NULL);
@@ -208,5 +221,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, any_scale_is_refused_or_gives_numbers, 0, 49);
     tcase_add_loop_test(tests, a_huge_state_is_refused_and_forgotten, 0, FIELD_COUNT + 1);
     tcase_add_loop_test(tests, a_call_of_the_rhs_does_not_disturb_a_run, 0, 2);
+    tcase_add_loop_test(tests, a_bad_cell_of_a_wide_grid_is_named, 0, FIELD_COUNT);
     tcase_add_test(tests, the_coldest_surface_is_finite);
 }
