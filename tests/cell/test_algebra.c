@@ -239,6 +239,13 @@ START_TEST(bad_arguments_are_refused)
     ck_assert_int_eq(vahydro_host_flux(host, (vahydro_axis)2, 1, 1, in, NULL, NULL),
                      VAHYDRO_ERR_DOMAIN);
     ck_assert_int_eq(vahydro_host_rates(host, 1, 1, in, NULL, in), VAHYDRO_ERR_NULL);
+    assert_null(vahydro_host_recover_with_shear(host, 1, 1, in, NULL, in));
+    assert_null(vahydro_host_from_shear(host, 1, 1, in, NULL, in));
+    assert_null(vahydro_host_sources(host, 1, 1, in, NULL, in, NULL));
+    assert_null(vahydro_host_paper_rates(host, 1, 1, in, NULL, in, NULL));
+    assert_null(vahydro_host_limit(NULL, 1, in, in));
+    assert_null(vahydro_host_limit(host, 1, NULL, in));
+    assert_domain(vahydro_host_limit(host, 1, (double[STATE]){-1}, NULL));
     assert_ok(vahydro_host_limit(host, 0, NULL, NULL));
 
     vahydro_medium *medium = vahydro_medium_create();

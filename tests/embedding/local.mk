@@ -6,7 +6,8 @@ script_tests += $(embedding_tests)
 EXTRA_DIST += tests/embedding/common.sh tests/embedding/installed_programs.sh \
   tests/embedding/test_module.f90
 
-unit_tests += tests/embedding/test_threads tests/embedding/test_traps
+unit_tests += tests/embedding/test_null_files tests/embedding/test_threads \
+  tests/embedding/test_traps
 tests_embedding_test_traps_LDADD = $(grid_test_libs)
 tests_embedding_test_threads_LDFLAGS = $(AM_LDFLAGS) -pthread
 

@@ -142,6 +142,7 @@ START_TEST(gubser_names_each_mistake_and_keeps_its_run)
     expect(gubser, start(run, 0, bad, 0), ERR_DOMAIN, "T_hat");
     expect(gubser, start(run, 0, 1, bad), ERR_DOMAIN, "xi");
     expect(gubser, advance(run, bad), ERR_DOMAIN, "rho");
+    ck_assert_double_nan(vahydro_gubser_observe(run, (vahydro_flow_quantity)-1));
     double e = 7;
     expect(gubser, map(run, bad, 1, 1, origin, origin, &e, NULL, NULL, NULL, NULL), ERR_DOMAIN,
            "q");

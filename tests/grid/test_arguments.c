@@ -2,10 +2,6 @@
 #include "grid/setups.h"
 #include "support/harness.h"
 
-#define assert_domain(call) ck_assert_int_eq(call, VAHYDRO_ERR_DOMAIN)
-#define assert_null(call) ck_assert_int_eq(call, VAHYDRO_ERR_NULL)
-#define assert_order(call) ck_assert_int_eq(call, VAHYDRO_ERR_ORDER)
-
 START_TEST(fields_keep_their_values_and_place_when_padded)
 {
     const double values[6] = {1, 2, 3, 4, 5, 6};
@@ -79,6 +75,13 @@ START_TEST(bad_fields_are_refused)
     assert_domain(vahydro_fields_get(fields, VAHYDRO_FIELD_UX, 3, values));
     ck_assert_double_nan(vahydro_fields_value(fields, VAHYDRO_FIELD_UX, 2));
     ck_assert_double_nan(vahydro_fields_spacing(fields, (vahydro_axis)-1));
+    ck_assert_double_nan(vahydro_fields_origin(fields, (vahydro_axis)2));
+    ck_assert_uint_eq(vahydro_fields_size(fields, (vahydro_axis)2), 0);
+    ck_assert_double_nan(vahydro_fields_value(fields, (vahydro_field)7, 0));
+    assert_domain(vahydro_fields_get(fields, (vahydro_field)-1, 2, values));
+    assert_domain(vahydro_fields_set(fields, (vahydro_field)7, 2, values));
+    assert_domain(vahydro_fields_fill(fields, VAHYDRO_FIELD_UX, NAN));
+    assert_domain(vahydro_fields_set_grid(fields, 1, 2, 1, NAN));
     vahydro_fields_free(fields);
 }
 END_TEST
@@ -126,6 +129,8 @@ START_TEST(bad_calls_leave_the_run_as_it_is)
     assert_ok(vahydro_fields_fill(bad, VAHYDRO_FIELD_ENERGY, 1e200));
     assert_domain(vahydro_grid_start(grid, bad));
     assert_domain(vahydro_grid_step(grid, NAN));
+    assert_domain(vahydro_grid_step(grid, 0.4));
+    assert_domain(vahydro_grid_advance(grid, NAN));
     assert_domain(vahydro_grid_advance(grid, 0.4));
     assert_domain(vahydro_grid_advance(grid, INFINITY));
     assert_domain(vahydro_grid_take_surface(grid, 1, &element));

@@ -132,6 +132,10 @@ START_TEST(bad_vectors_are_refused)
     ck_assert_int_eq(vahydro_grid_rhs(grid, 1, size, state, NULL), VAHYDRO_ERR_NULL);
     ck_assert_int_eq(vahydro_grid_get_state(grid, size, NULL), VAHYDRO_ERR_NULL);
     ck_assert_int_eq(vahydro_grid_set_state(grid, -1, size, state), VAHYDRO_ERR_DOMAIN);
+    assert_domain(vahydro_grid_set_state(grid, NAN, size, state));
+    assert_domain(vahydro_grid_set_state(grid, 1, size + 1, state));
+    assert_null(vahydro_grid_set_state(grid, 1, size, NULL));
+    assert_domain(vahydro_grid_get_state(grid, size - 1, state));
     const double energy = OBSERVE(grid, ENERGY);
     state[_i * CELLS + 2 * NX + 5] = _i % 2 ? NAN : -INFINITY;
     ck_assert_int_eq(vahydro_grid_rhs(grid, 1, size, state, rate), VAHYDRO_ERR_DOMAIN);

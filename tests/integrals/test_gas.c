@@ -278,6 +278,7 @@ START_TEST(bad_arguments_change_nothing)
     ck_assert_int_eq(vahydro_gas_set_degeneracy(NULL, 1), VAHYDRO_ERR_NULL);
     ck_assert_int_eq(vahydro_gas_set_statistics(NULL, VAHYDRO_STATISTICS_BOSE), VAHYDRO_ERR_NULL);
     ck_assert(isnan(vahydro_gas_mass(NULL)) && isnan(vahydro_gas_degeneracy(NULL)));
+    ck_assert_int_eq(vahydro_gas_statistics(NULL), VAHYDRO_STATISTICS_BOLTZMANN);
     assert_mentions(vahydro_gas_message(NULL), "NULL");
     vahydro_gas_free(gas);
     vahydro_gas_free(NULL);

@@ -21,6 +21,9 @@ void add_tests(TCase *tests);
 #define assert_near(got, want, absolute)                                                           \
     check_difference(__FILE__, __LINE__, #got, got, want, 0, absolute)
 #define assert_ok(call) ck_assert_int_eq(call, VAHYDRO_OK)
+#define assert_domain(call) ck_assert_int_eq(call, VAHYDRO_ERR_DOMAIN)
+#define assert_null(call) ck_assert_int_eq(call, VAHYDRO_ERR_NULL)
+#define assert_order(call) ck_assert_int_eq(call, VAHYDRO_ERR_ORDER)
 #define assert_mentions(text, part) check_mention(__FILE__, __LINE__, text, part)
 
 void check_difference(const char *file, int line, const char *name, double got, double want,

@@ -207,6 +207,16 @@ START_TEST(public_calls_check_their_arguments)
     assert_close(x, vahydro_lambda(1), 1e-15);
 
     ck_assert(isnan(vahydro_lambda(-1)) && isnan(vahydro_lambda(NAN)));
+    const double unknown = NAN;
+    assert_domain(vahydro_lambda_array(1, &unknown, &x));
+    assert_domain(vahydro_closure_from_xi(1, &unknown, &x, NULL, NULL, NULL, NULL));
+    assert_domain(vahydro_closure_from_pl_over_e(1, &unknown, &x, NULL, NULL));
+    for (int i = 0; i < 2; i++) {
+        assert_domain(
+            vahydro_closure_from_n_over_neq(1, i ? &unknown : &below, &one, &x, NULL, NULL));
+        assert_domain(
+            vahydro_closure_from_n_over_neq(1, &third, i ? &unknown : &below, &x, NULL, NULL));
+    }
     ck_assert_int_eq(vahydro_lambda_array(1, &below, &x), VAHYDRO_ERR_DOMAIN);
     ck_assert_int_eq(vahydro_closure_from_xi(1, &below, NULL, NULL, NULL, NULL, &x),
                      VAHYDRO_ERR_DOMAIN);

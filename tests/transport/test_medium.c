@@ -65,6 +65,7 @@ START_TEST(null_handles_are_refused)
     ck_assert_int_eq(vahydro_medium_set_tau_eq(NULL, 1), VAHYDRO_ERR_NULL);
     ck_assert_int_eq(vahydro_medium_set_gamma_function(NULL, scaled_temperature, NULL),
                      VAHYDRO_ERR_NULL);
+    assert_null(vahydro_medium_set_eta_s_function(NULL, scaled_temperature, NULL));
     ck_assert_double_nan(vahydro_medium_dof(NULL));
     ck_assert_double_nan(vahydro_medium_gamma(NULL, 1));
     ck_assert_double_nan(vahydro_medium_energy(NULL, 1));
