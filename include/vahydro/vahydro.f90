@@ -3459,7 +3459,7 @@ contains
   end function
 
   ! The run records the surface of this temperature (GeV) and stops when every cell is below it.
-  ! 0, the default, is no freeze-out.
+  ! It is from 1e-6 to 1e6; 0, the default, is no freeze-out.
   function vahydro_grid_set_freeze_temperature(grid, temperature) result(answer)
     type(vahydro_grid), intent(inout) :: grid
     real(c_double), intent(in) :: temperature
@@ -3478,7 +3478,8 @@ contains
 
   ! Begins a run from a copy of the fields, at their time. Returns VAHYDRO_ADJUSTED if the limiter
   ! changed a stress or a velocity, and VAHYDRO_FROZEN_OUT if no cell is above the freeze-out
-  ! temperature. If it fails, an earlier run can still go on.
+  ! temperature. The time and the cell sizes must be from 1e-30 to 1e30 fm. If it fails, an
+  ! earlier run can still go on.
   function vahydro_grid_start(grid, fields) result(answer)
     type(vahydro_grid), intent(inout) :: grid
     type(vahydro_fields), intent(in) :: fields
