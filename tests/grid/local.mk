@@ -13,6 +13,7 @@ unit_tests += \
   tests/grid/test_surface
 tests_grid_test_accuracy_LDADD = $(grid_test_libs)
 tests_grid_test_arguments_LDADD = $(grid_test_libs)
+tests_grid_test_extremes_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
 tests_grid_test_extremes_LDADD = $(grid_test_libs)
 tests_grid_test_invariance_LDADD = $(grid_test_libs)
 tests_grid_test_rhs_LDADD = $(grid_test_libs)

@@ -40,7 +40,9 @@ START_TEST(thin_grids_keep_their_account_on_any_team)
     }
     vahydro_status statuses[2];
     /* Inside a parallel region, a solver gets fewer threads than it asks for. */
+#ifdef _OPENMP
 #pragma omp parallel for num_threads(2)
+#endif
     for (int k = 0; k < 2; k++) {
         statuses[k] = vahydro_grid_advance(grids[k], 0.6);
     }
