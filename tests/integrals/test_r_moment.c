@@ -119,6 +119,7 @@ START_TEST(odd_counts_vanish_and_bad_arguments_give_nan)
     for (int i = 0; i < COUNT(xi); i++) {
         ck_assert(isnan(vahydro_r_moment(1, 1, 0, 0, xi[i])));
         ck_assert(isnan(vahydro_r_moment_derivative(1, 0, 0, 0, xi[i])));
+        assert_domain(vahydro_r_moment_array(1, 0, 0, 0, 1, &xi[i], &(double){0}, NULL));
     }
     const int counts[] = {-2, 102, INT32_MAX, INT32_MIN};
     for (int i = 0; i < COUNT(counts); i++) {
@@ -127,6 +128,7 @@ START_TEST(odd_counts_vanish_and_bad_arguments_give_nan)
         ck_assert(isnan(vahydro_r_moment(1, 0, 0, counts[i], 1)));
     }
     ck_assert(isnan(vahydro_r_moment(101, 0, 0, 0, 1)));
+    ck_assert(isnan(vahydro_r_moment_derivative(101, 0, 0, 0, 1)));
     ck_assert(isnan(vahydro_r_moment(INT32_MIN, 0, 0, 0, 1)));
 }
 END_TEST

@@ -153,6 +153,9 @@ START_TEST(refuse_bad_arguments)
     double xi[] = {-1, -2, NAN, INFINITY};
     for (int i = 0; i < COUNT(xi); i++) {
         ck_assert(isnan(vahydro_rfunction_value(function, xi[i])));
+        ck_assert(isnan(vahydro_r(xi[i])) && isnan(vahydro_r_perp(xi[i])));
+        ck_assert(isnan(vahydro_r_long(xi[i])) && isnan(vahydro_r_zero(xi[i])));
+        ck_assert(isnan(vahydro_pl_over_e(xi[i])) && isnan(vahydro_n_over_neq(xi[i])));
     }
     ck_assert_int_eq(vahydro_rfunction_array(function, 1, xi, NULL), VAHYDRO_ERR_DOMAIN);
     ck_assert_int_eq(vahydro_rfunction_array(function, 4, xi, xi), VAHYDRO_ERR_DOMAIN);
