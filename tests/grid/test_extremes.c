@@ -75,6 +75,7 @@ END_TEST
 
 START_TEST(output_times_may_be_a_rounding_error_apart)
 {
+    const int bits = (int[]){1, 5, 150, 1000}[_i / 2];
     vahydro_grid *grids[2];
     for (int k = 0; k < 2; k++) {
         grids[k] = open_grid(0.2);
@@ -88,7 +89,7 @@ START_TEST(output_times_may_be_a_rounding_error_apart)
             ck_assert_msg(vahydro_grid_advance(grids[1], tau) == VAHYDRO_OK, "%s",
                           vahydro_grid_message(grids[1]));
             ck_assert_double_eq(OBSERVE(grids[1], TAU), tau);
-            tau += (nextafter(tau, 2) - tau) * (int[]){1, 5, 150, 1000}[_i / 2];
+            tau += (nextafter(tau, 2) - tau) * bits;
         }
     }
     assert_same_fields(grids[0], grids[1], 0.02);
