@@ -59,11 +59,7 @@ static vahydro_status missing(vahydro_reader *reader, const char *what)
 
 vahydro_status vahydro_reader_set_medium(vahydro_reader *reader, const vahydro_medium *medium)
 {
-    if (!reader || !medium) {
-        return missing(reader, "medium");
-    }
-    reader->medium = *medium;
-    return VAHYDRO_OK;
+    return reader ? vhi_medium_copy(&reader->medium, medium, &reader->message) : VAHYDRO_ERR_NULL;
 }
 
 static vahydro_status set_positive(vahydro_reader *reader, const char *name, double value,

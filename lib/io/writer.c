@@ -1,6 +1,7 @@
 /* Field tables and iS3D surfaces. */
 #include "cell/shear.h"
 #include "grid/fields.h"
+#include "integrals/array_form.h"
 #include "io/decimal.h"
 #include "io/notes.h"
 #include "io/sink.h"
@@ -12,6 +13,7 @@
 #include <vahydro/io.h>
 
 enum { TABLE_COLUMNS = 10, SURFACE_COLUMNS = 20, SURFACE_DIGITS = 9, OWN_NOTES = 7 };
+enum { NUMBERS_AT_ONCE = 256 };
 
 _Static_assert((SURFACE_COLUMNS + 1) * VHI_NUMBER_CAPACITY <= VHI_SINK_ROOM, "a row must fit");
 
@@ -65,11 +67,7 @@ static vahydro_status missing(vahydro_writer *writer, const char *what)
 
 vahydro_status vahydro_writer_set_medium(vahydro_writer *writer, const vahydro_medium *medium)
 {
-    if (!writer || !medium) {
-        return missing(writer, "medium");
-    }
-    writer->medium = *medium;
-    return VAHYDRO_OK;
+    return writer ? vhi_medium_copy(&writer->medium, medium, &writer->message) : VAHYDRO_ERR_NULL;
 }
 
 static bool is_word(const char *text, const char *also)
@@ -169,14 +167,16 @@ static void put_cells(const vahydro_writer *writer, vhi_sink *sink, const vahydr
 {
     const vhi_geometry *geometry = &fields->geometry;
     double *const *values = fields->values;
-    const double *p_long = values[VAHYDRO_FIELD_PL_OVER_E];
+    const size_t count = vhi_cell_count(geometry);
     column_memory columns[TABLE_COLUMNS] = {{0}};
-    double number = 0;
+    double numbers[NUMBERS_AT_ONCE]; /* n/n_eq, which may have to be worked out */
     size_t cell = 0;
     for (size_t j = 0; j < geometry->size[VAHYDRO_AXIS_Y]; j++) {
         for (size_t i = 0; i < geometry->size[VAHYDRO_AXIS_X]; i++, cell++) {
-            if (values[VAHYDRO_FIELD_N_OVER_NEQ] || cell == 0 || p_long[cell] != p_long[cell - 1]) {
-                number = vahydro_fields_value(fields, VAHYDRO_FIELD_N_OVER_NEQ, cell);
+            if (cell % NUMBERS_AT_ONCE == 0) {
+                const size_t left = count - cell;
+                vhi_fields_copy(fields, VAHYDRO_FIELD_N_OVER_NEQ, cell,
+                                left < NUMBERS_AT_ONCE ? left : NUMBERS_AT_ONCE, numbers);
             }
             double energy = values[VAHYDRO_FIELD_ENERGY][cell];
             const double row[TABLE_COLUMNS] = {vhi_position(geometry, VAHYDRO_AXIS_X, i),
@@ -184,10 +184,10 @@ static void put_cells(const vahydro_writer *writer, vhi_sink *sink, const vahydr
                                                vahydro_medium_temperature(&writer->medium, energy),
                                                values[VAHYDRO_FIELD_UX][cell],
                                                values[VAHYDRO_FIELD_UY][cell],
-                                               p_long[cell],
+                                               values[VAHYDRO_FIELD_PL_OVER_E][cell],
                                                values[VAHYDRO_FIELD_PIXX_OVER_E][cell],
                                                values[VAHYDRO_FIELD_PIXY_OVER_E][cell],
-                                               number,
+                                               numbers[cell % NUMBERS_AT_ONCE],
                                                energy};
             put_row(&writer->powers, sink, VHI_ALL_DIGITS, TABLE_COLUMNS, row, columns);
         }
@@ -237,11 +237,7 @@ static bool surface_row(const vahydro_surface_element *element, double row[SURFA
     for (size_t i = 0; i < sizeof in_gev / sizeof *in_gev; i++) {
         row[11 + i] = in_gev[i] * (1 / VAHYDRO_HBARC);
     }
-    double zero_if_finite = 0;
-    for (int i = 0; i < SURFACE_COLUMNS; i++) {
-        zero_if_finite += 0 * row[i];
-    }
-    return zero_if_finite == 0;
+    return vhi_all_finite(row, SURFACE_COLUMNS * sizeof *row);
 }
 
 static vahydro_status no_surface(vahydro_writer *writer)
