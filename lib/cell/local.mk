@@ -9,6 +9,7 @@ library_sources += \
   lib/cell/paper_variables.c \
   lib/cell/recovery.h \
   lib/cell/shear.h \
+  lib/cell/spheroid.h \
   lib/cell/tensor.h \
   lib/cell/variables.h \
   lib/cell/waves.h

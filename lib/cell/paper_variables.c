@@ -1,5 +1,6 @@
 /* From the regular variables and their rates to the paper's xi, Lambda, u and pi-tilde. */
 #include "cell/host.h"
+#include "cell/spheroid.h"
 
 #include <vahydro/rfunctions.h>
 
@@ -17,12 +18,10 @@ static spheroid match_spheroid(vahydro_matching matching, cell_stress s, cell_st
     const double xi = by_number ? vahydro_xi_from_n_over_neq(branch, 1 - s.deficit)
                                 : vahydro_xi_from_pl_over_e(s.p_long);
     const double l0 = by_number ? vahydro_pl_over_e(xi) : s.p_long;
-    /* Slopes against ln(1 + xi), of l0 and of ln(n/n_eq). */
-    const double l0_slope = (pressure_closure(l0).q - 2 * l0 + l0 * l0) / 2;
-    const double number_slope = (3 * l0 - 1) / 8;
+    const double l0_slope = p_long_slope(l0);
     double log_rate = rate.p_long / l0_slope;
     if (by_number) {
-        log_rate = xi == 0 ? NAN : -rate.deficit / ((1 - s.deficit) * number_slope);
+        log_rate = xi == 0 ? NAN : -rate.deficit / ((1 - s.deficit) * log_number_slope(l0));
     }
     return (spheroid){xi, (1 + xi) * log_rate, l0, l0_slope * log_rate};
 }
@@ -46,10 +45,9 @@ static bool convert_cell(const vahydro_medium *medium, vhi_block *block, int i)
     const spheroid rs =
         match_spheroid(block->matching, c.stress, ratio_rates(c.stress, motion.rates));
 
-    /* T^4 = R Lambda^4, and R'/R = -(1 + l0)/(2 (1 + xi)). */
     const double lambda = vahydro_medium_temperature(medium, c.energy / vahydro_r(rs.xi));
     const double lambda_rate =
-        lambda / 4 * (motion.rates.energy + (1 + rs.p_long) * rs.xi_rate / (2 * (1 + rs.xi)));
+        lambda * log_lambda_rate(rs.p_long, motion.rates.energy, rs.xi_rate / (1 + rs.xi));
     const rest_shear residual = shear_about(rs.p_long, c.energy, c.stress);
     const rest_shear residual_rate =
         shear_rate_about(rs.p_long, rs.p_long_rate, c.energy, motion.rates);

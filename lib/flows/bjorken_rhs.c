@@ -1,4 +1,5 @@
 /* The right-hand sides of Bjorken flow, for the caller's own integrator. */
+#include "cell/spheroid.h"
 #include "flows/hydro.h"
 #include "flows/massless.h"
 #include "integrals/rfunctions.h"
@@ -53,8 +54,7 @@ vahydro_status vahydro_bjorken_rhs(const vahydro_medium *medium, vahydro_model m
     return deliver(result, rate);
 }
 
-/* The regular rates, carried over by the chain rule. With x = ln(1 + xi) and l = P_L/e of f_RS,
- * d ln R/dx = -(1 + l)/2 and d ln(n/n_eq)/dx = (3 l - 1)/8, which vanishes at xi = 0. */
+/* The regular rates, carried over by the chain rule through x = ln(1 + xi). */
 vahydro_status vahydro_bjorken_paper_rhs(const vahydro_medium *medium, double tau,
                                          const double state[3], double rate[3])
 {
@@ -82,10 +82,9 @@ vahydro_status vahydro_bjorken_paper_rhs(const vahydro_medium *medium, double ta
                                          (vahydro_lambda(xi) - 8.0 / 3) * state[2] / energy};
     const cell_rates change =
         symmetric_rates(stress, closure, (vhi_expansion){.theta_l = 1 / tau}, gamma);
-    const double x_rate = -8 * ratio_rates(stress, change).deficit / (n_over_neq * (3 * l - 1));
-    const double l_rate = -0.5 * vhi_anisotropy_slope(l) * x_rate;
-    const double result[] = {(1 + xi) * x_rate,
-                             0.25 * lambda * (change.energy + 0.5 * (1 + l) * x_rate),
+    const double x_rate = -ratio_rates(stress, change).deficit / (n_over_neq * log_number_slope(l));
+    const double l_rate = p_long_slope(l) * x_rate;
+    const double result[] = {(1 + xi) * x_rate, lambda * log_lambda_rate(l, change.energy, x_rate),
                              energy * (l * change.energy + l_rate - change.p_long)};
     return deliver(result, rate);
 }

@@ -1,6 +1,7 @@
 /* Each model is the equations of the cell layer with its own closure (doc/flows.md). */
 #include "flows/hydro.h"
 
+#include "cell/spheroid.h"
 #include "flows/massless.h"
 #include "integrals/rfunctions.h"
 #include "transport/closure.h"
@@ -35,9 +36,10 @@ static closure_values model_closure(vahydro_model model, cell_stress stress)
                                           : pressure_closure(stress.p_long);
 }
 
-double vhi_anisotropy_slope(double p_long)
+/* -2 d(P_L/e)/d ln(1 + xi) of f_RS. */
+static double anisotropy_slope(double p_long)
 {
-    return p_long * (2 - p_long) - pressure_closure(p_long).q;
+    return -2 * p_long_slope(p_long);
 }
 
 /* (n_eq/n - 1)/excess^2 of f_RS, where excess = 3 P_L/e - 1. Near isotropy that is 0/0, so take
@@ -53,7 +55,7 @@ static double shortfall_over_excess_squared(double p_long)
     for (int side = -1; side <= 1; side += 2) {
         const double node = (6 + side * sqrt(6)) / 10;
         const double weight = (9 + side * sqrt(6)) / 36;
-        mean += weight / (12 * vhi_anisotropy_slope((1 + node * excess) / 3));
+        mean += weight / (12 * anisotropy_slope((1 + node * excess) / 3));
     }
     return mean * (1 + 0.5 * mean * excess * excess);
 }
@@ -62,7 +64,7 @@ static double shortfall_over_excess_squared(double p_long)
 static cell_rates ahydro_collisions(cell_stress stress, double gamma)
 {
     const double pressure_factor =
-        24 * vhi_anisotropy_slope(stress.p_long) * shortfall_over_excess_squared(stress.p_long);
+        24 * anisotropy_slope(stress.p_long) * shortfall_over_excess_squared(stress.p_long);
     cell_rates rate = collision_rates(stress, gamma * pressure_factor);
     rate.number = collision_rates(stress, 2 * gamma).number;
     return rate;

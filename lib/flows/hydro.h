@@ -10,9 +10,6 @@ enum { HYDRO_LOG_T, HYDRO_P_LONG, HYDRO_DEFICIT, HYDRO_SIZE };
 /* False for the models that expand about equilibrium, whose pressures may turn negative. */
 bool vhi_is_anisotropic(vahydro_model model);
 
-/* -2 d(P_L/e)/d ln(1 + xi) of f_RS. */
-double vhi_anisotropy_slope(double p_long);
-
 /* state[HYDRO_LOG_T] is not read. */
 void vhi_hydro_rates(vahydro_model model, vhi_expansion expansion, double gamma,
                      const double *state, double *rate);
