@@ -9,6 +9,7 @@ noinst_LTLIBRARIES += examples/libglauber.la
 examples_libglauber_la_SOURCES = examples/support/glauber.c examples/support/glauber.h
 examples_libglauber_la_LIBTOOLFLAGS = $(compile_once)
 include examples/evolve/local.mk
+include examples/hadrons/local.mk
 include examples/table/local.mk
 
 # Installed as source, beside the manual that quotes them.

@@ -3,11 +3,18 @@ include lib/core/local.mk
 include lib/integrals/local.mk
 include lib/matching/local.mk
 include lib/moments/local.mk
+include lib/matter/local.mk
 include lib/transport/local.mk
 include lib/cell/local.mk
+include lib/host/local.mk
 include lib/ode/local.mk
 include lib/flows/local.mk
+include lib/fields/local.mk
+include lib/initial/local.mk
 include lib/grid/local.mk
+include lib/boltzmann/local.mk
+include lib/hadrons/local.mk
+include lib/text/local.mk
 include lib/io/local.mk
 
 pkginclude_HEADERS += include/vahydro/vahydro.f90

@@ -10,11 +10,15 @@ include tests/core/local.mk
 include tests/integrals/local.mk
 include tests/matching/local.mk
 include tests/moments/local.mk
+include tests/matter/local.mk
 include tests/transport/local.mk
 include tests/cell/local.mk
 include tests/ode/local.mk
 include tests/flows/local.mk
+include tests/initial/local.mk
 include tests/grid/local.mk
+include tests/boltzmann/local.mk
+include tests/hadrons/local.mk
 include tests/io/local.mk
 include tests/programs/local.mk
 include tests/embedding/local.mk

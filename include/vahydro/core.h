@@ -26,7 +26,7 @@ extern "C" {
 
 /* The version of these headers. */
 #define VAHYDRO_VERSION_MAJOR 1
-#define VAHYDRO_VERSION_MINOR 0
+#define VAHYDRO_VERSION_MINOR 1
 #define VAHYDRO_VERSION_PATCH 0
 
 /* hbar c in GeV fm. */

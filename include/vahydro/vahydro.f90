@@ -31,7 +31,7 @@ module vahydro
 
   ! The version of these headers.
   integer, parameter, public :: VAHYDRO_VERSION_MAJOR = 1
-  integer, parameter, public :: VAHYDRO_VERSION_MINOR = 0
+  integer, parameter, public :: VAHYDRO_VERSION_MINOR = 1
   integer, parameter, public :: VAHYDRO_VERSION_PATCH = 0
 
   ! hbar c in GeV fm.

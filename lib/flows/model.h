@@ -7,7 +7,7 @@
 #define VHI_FLOWS_MODEL_H
 
 #include "integrals/gas.h"
-#include "transport/medium.h"
+#include "matter/medium.h"
 
 #include <vahydro/flows.h>
 

@@ -1,10 +1,9 @@
-pkginclude_HEADERS += include/vahydro/fields.h include/vahydro/grid.h
+pkginclude_HEADERS += include/vahydro/grid.h
 library_sources += \
   lib/grid/advance.c \
   lib/grid/bands.c \
   lib/grid/bdf.c \
   lib/grid/faces.h \
-  lib/grid/fields.c lib/grid/fields.h \
   lib/grid/isotherm.c lib/grid/isotherm.h \
   lib/grid/mesh.c lib/grid/mesh.h \
   lib/grid/observe.c \

@@ -4,7 +4,7 @@
 
 #include "cell/variables.h"
 #include "core/lanes.h"
-#include "grid/fields.h"
+#include "fields/fields.h"
 
 #include <vahydro/grid.h>
 

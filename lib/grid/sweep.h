@@ -4,7 +4,7 @@
 
 #include "core/dispatch.h"
 #include "grid/window.h"
-#include "transport/medium.h"
+#include "matter/medium.h"
 
 enum { RATES_ONLY = -1, NO_COLUMN = -1 };
 

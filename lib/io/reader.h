@@ -2,10 +2,10 @@
 #ifndef VHI_IO_READER_H
 #define VHI_IO_READER_H
 
-#include "grid/fields.h"
+#include "fields/fields.h"
 #include "io/notes.h"
 #include "io/row.h"
-#include "transport/medium.h"
+#include "matter/medium.h"
 
 #include <vahydro/io.h>
 

@@ -1,11 +1,11 @@
 /* Field tables and iS3D surfaces. */
 #include "cell/shear.h"
-#include "grid/fields.h"
+#include "fields/fields.h"
 #include "integrals/array_form.h"
 #include "io/decimal.h"
 #include "io/notes.h"
 #include "io/sink.h"
-#include "transport/medium.h"
+#include "matter/medium.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,5 +1,3 @@
-pkginclude_HEADERS += include/vahydro/medium.h
-library_sources += lib/transport/medium.c lib/transport/medium.h
 library_sources += lib/transport/closure_values.h
 pkginclude_HEADERS += include/vahydro/closure.h
 library_sources += lib/transport/closure.c lib/transport/closure.h

@@ -1,7 +1,7 @@
 /* Tensors, recovery, the limiter, wave speeds, and the handling of arrays. */
-#include "cell/host.h"
 #include "cell/states.h"
 #include "cell/waves.h"
+#include "host/host.h"
 
 static const int rows[TENSOR] = {0, 0, 0, 0, 1, 1, 1, 2, 2, 3};
 static const int columns[TENSOR] = {0, 1, 2, 3, 1, 2, 3, 2, 3, 3};

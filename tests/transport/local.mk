@@ -1,6 +1,5 @@
 unit_tests += \
   tests/transport/test_closure \
   tests/transport/test_gas_arguments \
-  tests/transport/test_medium \
   tests/transport/test_relaxation \
   tests/transport/test_transport

@@ -1,4 +1,4 @@
-#include "grid/fields.h"
+#include "fields/fields.h"
 #include "cell/limiter.h"
 #include "integrals/rfunctions.h"
 

@@ -1,4 +1,4 @@
-#include "transport/medium.h"
+#include "matter/medium.h"
 
 #include "core/constants.h"
 
@@ -29,6 +29,11 @@ vahydro_status vhi_medium_copy(vahydro_medium *target, const vahydro_medium *sou
     }
     *target = *source;
     return VAHYDRO_OK;
+}
+
+void vhi_medium_release(vahydro_medium *medium)
+{
+    *medium = vhi_medium_default();
 }
 
 vahydro_medium *vahydro_medium_create(void)

@@ -1,13 +1,13 @@
 /* The inside of vahydro_host, and how its calls reach the vector code: cells are gathered from the
  * host's strided arrays into a block of lines, computed there, and scattered back. */
-#ifndef VHI_CELL_HOST_H
-#define VHI_CELL_HOST_H
+#ifndef VHI_HOST_HOST_H
+#define VHI_HOST_HOST_H
 
 #include "cell/limiter.h"
 #include "cell/lines.h"
 #include "cell/shear.h"
 #include "core/dispatch.h"
-#include "transport/medium.h"
+#include "matter/medium.h"
 
 #include <vahydro/host.h>
 

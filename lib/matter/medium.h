@@ -1,6 +1,6 @@
-/* The medium as a plain value, which solvers copy by assignment. */
-#ifndef VHI_TRANSPORT_MEDIUM_H
-#define VHI_TRANSPORT_MEDIUM_H
+/* The medium as a value that other handles hold. */
+#ifndef VHI_MATTER_MEDIUM_H
+#define VHI_MATTER_MEDIUM_H
 
 #include "core/message.h"
 
@@ -23,5 +23,8 @@ vahydro_medium vhi_medium_default(void);
 /* What a set_medium does. */
 vahydro_status vhi_medium_copy(vahydro_medium *target, const vahydro_medium *source,
                                vhi_message *message);
+
+/* Whoever holds a default or a copy calls this when done with it. */
+void vhi_medium_release(vahydro_medium *medium);
 
 #endif

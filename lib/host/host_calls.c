@@ -1,5 +1,5 @@
 /* The host's array calls: checking, gathering and scattering. */
-#include "cell/host.h"
+#include "host/host.h"
 
 enum { NONE = -1 };
 

@@ -1,6 +1,6 @@
 /* From the regular variables and their rates to the paper's xi, Lambda, u and pi-tilde. */
-#include "cell/host.h"
 #include "cell/spheroid.h"
+#include "host/host.h"
 
 #include <vahydro/rfunctions.h>
 

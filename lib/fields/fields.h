@@ -1,6 +1,6 @@
 /* The inside of vahydro_fields, for the solver and the file readers. */
-#ifndef VHI_GRID_FIELDS_H
-#define VHI_GRID_FIELDS_H
+#ifndef VHI_FIELDS_FIELDS_H
+#define VHI_FIELDS_FIELDS_H
 
 #include "core/message.h"
 

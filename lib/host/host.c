@@ -1,5 +1,5 @@
 /* The host's handle and its settings. */
-#include "cell/host.h"
+#include "host/host.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 /* The host's calls on one block of cells. */
-#include "cell/host.h"
 #include "cell/recovery.h"
 #include "cell/waves.h"
+#include "host/host.h"
 
 VHI_INLINE real component(const double *cell, ptrdiff_t k)
 {

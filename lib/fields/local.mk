@@ -1,0 +1,2 @@
+pkginclude_HEADERS += include/vahydro/fields.h
+library_sources += lib/fields/fields.c lib/fields/fields.h

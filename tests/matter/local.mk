@@ -1,0 +1,1 @@
+unit_tests += tests/matter/test_medium
