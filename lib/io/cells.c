@@ -22,14 +22,14 @@ typedef struct cell_list {
 
 static vahydro_status no_memory(vahydro_reader *reader)
 {
-    return vhi_fail_at(&reader->lines, reader->lines.number, VAHYDRO_ERR_MEMORY,
+    return vhi_fail_at(&reader->text.lines, reader->text.lines.number, VAHYDRO_ERR_MEMORY,
                        "no memory for the grid");
 }
 
 static vahydro_status check_size(vahydro_reader *reader, size_t line, double cells)
 {
     if (cells > VAHYDRO_MAX_CELLS) {
-        return vhi_fail_at(&reader->lines, line, VAHYDRO_ERR_TOO_LARGE,
+        return vhi_fail_at(&reader->text.lines, line, VAHYDRO_ERR_TOO_LARGE,
                            "the grid exceeds the limit of %d cells", VAHYDRO_MAX_CELLS);
     }
     return VAHYDRO_OK;
@@ -91,7 +91,8 @@ static vahydro_status measure_axis(vahydro_reader *reader, cell_list *list, int 
     list->geometry.size[axis] = 1;
     list->geometry.spacing[axis] = NAN;
     if (isinf(high - low)) {
-        return vhi_malformed(&reader->lines, "the range of %s is not finite", axis_names[axis]);
+        return vhi_malformed(&reader->text.lines, "the range of %s is not finite",
+                             axis_names[axis]);
     }
     return high - low > 1e-14 * fabs(low) ? count_positions(reader, list, axis, high - low)
                                           : VAHYDRO_OK;
@@ -108,7 +109,7 @@ static vahydro_status find_index(vahydro_reader *reader, const cell_list *list,
     } else if (!(fabs(place - (double)*index) <= position_tolerance) ||
                *index >= grid->size[axis]) {
         cell = list->stray[axis] ? list->stray[axis] : cell;
-        return vhi_fail_at(&reader->lines, cell->line, VAHYDRO_ERR_FORMAT,
+        return vhi_fail_at(&reader->text.lines, cell->line, VAHYDRO_ERR_FORMAT,
                            "the grid is not uniform at %s = %g: %s takes %zu values from %g to %g",
                            axis_names[axis], cell->position[axis], axis_names[axis],
                            grid->size[axis], grid->origin[axis],
@@ -125,7 +126,7 @@ static vahydro_status check_complete(vahydro_reader *reader, const cell_list *li
         for (size_t i = 0, index = 0; i < list->count * VHI_AXES; i++) {
             VHI_TRY(find_index(reader, list, &list->cells[i / VHI_AXES], i % VHI_AXES, &index));
         }
-        return vhi_malformed(&reader->lines,
+        return vhi_malformed(&reader->text.lines,
                              "%zu rows do not fill a grid of %zu x %zu cells; rows are missing, or "
                              "the file is cut short",
                              list->count, size[0], size[1]);
@@ -133,7 +134,7 @@ static vahydro_status check_complete(vahydro_reader *reader, const cell_list *li
     for (int axis = 0; axis < VHI_AXES; axis++) {
         const vhi_stated *stated = &list->size[axis];
         if (!isnan(stated->value) && stated->value != (double)size[axis]) {
-            return vhi_malformed(&reader->lines,
+            return vhi_malformed(&reader->text.lines,
                                  "%s takes %zu values, but line %zu says %s = %g; the file is cut "
                                  "short, or that line is out of date",
                                  axis_names[axis], size[axis], stated->line, stated->key,
@@ -154,10 +155,10 @@ static bool fits(const vhi_geometry *grid, int axis, double spacing)
 static vahydro_status settle_spacing(vahydro_reader *reader, vhi_geometry *grid, int axis)
 {
     vhi_stated stated;
-    VHI_TRY(vhi_stated_number(reader, spacing_keys[axis], &stated));
+    VHI_TRY(vhi_stated_number(&reader->text, spacing_keys[axis], &stated));
     double *spacing = &grid->spacing[axis];
     if (!isnan(stated.value) && !fits(grid, axis, stated.value)) {
-        return vhi_fail_at(&reader->lines, stated.line, VAHYDRO_ERR_FORMAT,
+        return vhi_fail_at(&reader->text.lines, stated.line, VAHYDRO_ERR_FORMAT,
                            "%s = %g, but the rows are %g fm apart", stated.key, stated.value,
                            *spacing);
     }
@@ -165,10 +166,11 @@ static vahydro_status settle_spacing(vahydro_reader *reader, vhi_geometry *grid,
     *spacing = isnan(*spacing) ? reader->given_spacing : *spacing;
     *spacing = isnan(*spacing) ? grid->spacing[1 - axis] : *spacing;
     if (isnan(*spacing)) {
-        return vhi_malformed(&reader->lines, "one cell does not tell the cell size; give dx");
+        return vhi_malformed(&reader->text.lines, "one cell does not tell the cell size; give dx");
     }
     if (!isnan(reader->given_spacing) && !fits(grid, axis, reader->given_spacing)) {
-        return vhi_malformed(&reader->lines, "the file has %s = %g fm, but dx = %g fm was given",
+        return vhi_malformed(&reader->text.lines,
+                             "the file has %s = %g fm, but dx = %g fm was given",
                              spacing_keys[axis], *spacing, reader->given_spacing);
     }
     return VAHYDRO_OK;
@@ -190,7 +192,7 @@ static vahydro_status scatter(vahydro_reader *reader, const cell_list *list, vah
         VHI_TRY(find_index(reader, list, cell, VAHYDRO_AXIS_Y, &j));
         size_t index = i + list->geometry.size[VAHYDRO_AXIS_X] * j;
         if (!isnan(energy[index])) {
-            return vhi_fail_at(&reader->lines, cell->line, VAHYDRO_ERR_FORMAT,
+            return vhi_fail_at(&reader->text.lines, cell->line, VAHYDRO_ERR_FORMAT,
                                "a second row for the cell at x = %g, y = %g", cell->position[0],
                                cell->position[1]);
         }
@@ -208,11 +210,11 @@ static vahydro_status gather(vahydro_reader *reader, vhi_cell_reader read_cell, 
     do {
         vhi_cell cell = {.field[VAHYDRO_FIELD_PL_OVER_E] = reader->pl_over_e,
                          .field[VAHYDRO_FIELD_N_OVER_NEQ] = NAN,
-                         .line = reader->lines.number};
+                         .line = reader->text.lines.number};
         VHI_TRY(read_cell(reader, context, &cell));
         VHI_TRY(append(reader, list, &cell));
-        VHI_TRY(vhi_next_row(reader));
-    } while (reader->row.count > 0);
+        VHI_TRY(vhi_next_row(&reader->text));
+    } while (reader->text.row.count > 0);
     return VAHYDRO_OK;
 }
 
@@ -232,7 +234,7 @@ vahydro_status vhi_read_cells(vahydro_reader *reader, const char *const size_key
 {
     cell_list list = {0};
     for (int axis = 0; axis < VHI_AXES; axis++) {
-        VHI_TRY(vhi_stated_number(reader, size_keys[axis], &list.size[axis]));
+        VHI_TRY(vhi_stated_number(&reader->text, size_keys[axis], &list.size[axis]));
     }
     vahydro_status status = gather(reader, read_cell, context, &list);
     if (status == VAHYDRO_OK) {

@@ -2,7 +2,7 @@
 #ifndef VHI_IO_CELLS_H
 #define VHI_IO_CELLS_H
 
-#include "io/reader.h"
+#include "io/source.h"
 
 typedef struct vhi_cell {
     double field[VHI_FIELDS];

@@ -1,6 +1,7 @@
 /* IP-Glasma's output for MUSIC, projected on what a boost-invariant f_RS can hold. */
 #include "cell/lines.h"
 #include "io/cells.h"
+#include "io/formats.h"
 
 #include <math.h>
 
@@ -91,13 +92,13 @@ static void project(const lab_state *lab, account *sums, double *field)
 static vahydro_status read_cell(vahydro_reader *reader, void *context, vhi_cell *cell)
 {
     account *sums = context;
-    const double *row = reader->row.value;
-    VHI_TRY(vhi_require_numbers(reader, COLUMNS));
+    const double *row = reader->text.row.value;
+    VHI_TRY(vhi_require_numbers(&reader->text, COLUMNS));
     cell->position[VAHYDRO_AXIS_X] = row[COLUMN_X];
     cell->position[VAHYDRO_AXIS_Y] = row[COLUMN_Y];
     cell->field[VAHYDRO_FIELD_ENERGY] = row[COLUMN_ENERGY];
     if (row[COLUMN_ENERGY] < 0) {
-        return vhi_malformed(&reader->lines, "e = %g is negative", row[COLUMN_ENERGY]);
+        return vhi_malformed(&reader->text.lines, "e = %g is negative", row[COLUMN_ENERGY]);
     }
     if (row[COLUMN_ENERGY] == 0) {
         return VAHYDRO_OK;
@@ -105,7 +106,7 @@ static vahydro_status read_cell(vahydro_reader *reader, void *context, vhi_cell 
     lab_state lab = unpack(row, sums->tau);
     double gamma = sqrt(1 + square(lab.u[X]) + square(lab.u[Y]) + square(lab.u[Z]));
     if (!(fabs(lab.u[TIME] / gamma - 1) < 0.01)) {
-        return vhi_malformed(&reader->lines,
+        return vhi_malformed(&reader->text.lines,
                              "u^tau = %g, but columns 6 to 8 make it %g at tau = %g fm; the "
                              "columns or the time are wrong",
                              lab.u[TIME], gamma, sums->tau);
@@ -114,7 +115,7 @@ static vahydro_status read_cell(vahydro_reader *reader, void *context, vhi_cell 
     project(&lab, sums, cell->field);
     return isfinite(sums->lab_energy_kept + sums->trace_squared)
                ? VAHYDRO_OK
-               : vhi_malformed(&reader->lines, "the stress is not finite in the rest frame");
+               : vhi_malformed(&reader->text.lines, "the stress is not finite in the rest frame");
 }
 
 static void report(vahydro_reader *reader, const account *sums)
@@ -144,9 +145,9 @@ vahydro_status vhi_read_ipglasma(vahydro_reader *reader, vahydro_fields *fields)
 {
     static const char *const size_keys[VHI_AXES] = {"xmax", "ymax"};
     vhi_stated slices;
-    VHI_TRY(vhi_stated_number(reader, "etamax", &slices));
+    VHI_TRY(vhi_stated_number(&reader->text, "etamax", &slices));
     if (slices.value != 1) {
-        return vhi_fail_at(&reader->lines, slices.line, VAHYDRO_ERR_UNSUPPORTED,
+        return vhi_fail_at(&reader->text.lines, slices.line, VAHYDRO_ERR_UNSUPPORTED,
                            "etamax = %g, but boost-invariant flow needs a single slice in eta",
                            slices.value);
     }

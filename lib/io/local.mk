@@ -1,19 +1,22 @@
 pkginclude_HEADERS += include/vahydro/io.h
-io_sources = \
+
+# Initial states and field tables.
+library_sources += \
   lib/io/cells.c lib/io/cells.h \
-  lib/io/decimal.c lib/io/decimal.h \
   lib/io/eta_s.c \
+  lib/io/formats.h \
   lib/io/header.c \
   lib/io/ipglasma.c \
-  lib/io/lines.c lib/io/lines.h \
-  lib/io/names.c \
-  lib/io/notes.c lib/io/notes.h \
-  lib/io/reader.c lib/io/reader.h \
-  lib/io/row.c lib/io/row.h \
-  lib/io/sink.c lib/io/sink.h \
-  lib/io/source.c \
-  lib/io/system_error.h \
+  lib/io/names.c lib/io/names.h \
+  lib/io/reader.c \
+  lib/io/source.c lib/io/source.h \
   lib/io/table.c \
   lib/io/trento.c \
-  lib/io/writer.c
-library_sources += $(io_sources)
+  lib/io/writer.c lib/io/writer.h
+
+# Equations of state.
+
+# Hadron lists.
+
+# Surfaces and particles.
+library_sources += lib/io/surface_writer.c

@@ -1,7 +1,7 @@
-/* The line that names a table's columns. */
-#include "io/reader.h"
+#include "io/names.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { NAME_CAPACITY = 32 };
@@ -75,7 +75,8 @@ static void add_name(vhi_names *names, const char *word, const char *unit)
     names->known++;
 }
 
-void vhi_read_names(char *text, const char **words, vhi_names *names)
+/* `text` is cut into words. */
+static void read_names(char *text, const char **words, vhi_names *names)
 {
     /* "Columns: x y T" */
     char *label = strstr(text, ": ");
@@ -86,4 +87,34 @@ void vhi_read_names(char *text, const char **words, vhi_names *names)
         bool unit_follows = i + 1 < count && strspn(words[i + 1], "[(") > 0;
         add_name(names, word, unit_follows ? words[++i] : word + strcspn(word, "[("));
     }
+}
+
+/* A line of names should fit the rows, and then name what a table needs. */
+static int rank_names(const vhi_names *names, size_t width)
+{
+    bool fits = names->count == width;
+    bool places_cells = names->place[VHI_COLUMN_X] && names->place[VHI_COLUMN_Y];
+    return names->known < (fits ? 1 : 2) ? 0 : 1 + 2 * fits + places_cells;
+}
+
+vahydro_status vhi_find_names(vhi_document *text, vhi_names *found)
+{
+    const char **words = malloc(VHI_MAX_COLUMNS * sizeof *words);
+    if (!words) {
+        return vhi_fail_at(&text->lines, 1, VAHYDRO_ERR_MEMORY, "no memory for the header");
+    }
+    int best = 0;
+    for (vhi_heading *heading = text->last_heading; heading; heading = heading->previous) {
+        vhi_names names = {.line = heading->line};
+        if (!strchr(heading->text, '=')) {
+            read_names(heading->text, words, &names);
+        }
+        int rank = rank_names(&names, text->row.count);
+        if (rank > best) {
+            best = rank;
+            *found = names;
+        }
+    }
+    free(words);
+    return VAHYDRO_OK;
 }

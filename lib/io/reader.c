@@ -1,5 +1,5 @@
 /* The reader's public calls. */
-#include "io/reader.h"
+#include "io/formats.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -13,28 +13,17 @@ vahydro_reader *vahydro_reader_create(void)
         reader->given_tau = reader->given_spacing = reader->tau = NAN;
         reader->pl_over_e = 1.0 / 3;
         reader->norm = 15;
-        reader->lines.message = &reader->message;
-        vhi_powers_fill(&reader->powers);
+        vhi_document_prepare(&reader->text, &reader->message);
     }
     return reader;
 }
 
 static void forget_file(vahydro_reader *reader)
 {
-    vhi_lines_close(&reader->lines);
-    vhi_notes_clear(&reader->notes);
-    while (reader->last_heading) {
-        vhi_heading *previous = reader->last_heading->previous;
-        free(reader->last_heading);
-        reader->last_heading = previous;
-    }
+    vhi_document_clear(&reader->text);
     reader->format = VAHYDRO_FORMAT_NONE;
     reader->tau = NAN;
     reader->names = (vhi_names){0};
-    reader->doubtful_title = 0;
-    reader->row.count = 0;
-    reader->row.marks = (vhi_marks){0};
-    reader->endings = (vhi_endings){0};
     reader->remarks.text[0] = '\0';
 }
 
@@ -42,6 +31,7 @@ void vahydro_reader_free(vahydro_reader *reader)
 {
     if (reader) {
         forget_file(reader);
+        vhi_medium_release(&reader->medium);
     }
     free(reader);
 }
@@ -102,7 +92,7 @@ vahydro_status vahydro_reader_open(vahydro_reader *reader, const char *path)
         return missing(reader, "path");
     }
     forget_file(reader);
-    vahydro_status status = vhi_lines_open(&reader->lines, path, &reader->message);
+    vahydro_status status = vhi_lines_open(&reader->text.lines, path, &reader->message);
     if (status == VAHYDRO_OK) {
         status = vhi_read_header(reader);
     }
@@ -119,19 +109,13 @@ vahydro_format vahydro_reader_format(const vahydro_reader *reader)
 
 const char *vahydro_reader_note(const vahydro_reader *reader, const char *key)
 {
-    const vhi_note *note = reader && key ? vhi_note_find(reader->notes.first, key) : NULL;
+    const vhi_note *note = reader && key ? vhi_note_find(reader->text.notes.first, key) : NULL;
     return note ? note->value : "";
 }
 
 double vahydro_reader_tau(const vahydro_reader *reader)
 {
     return reader ? reader->tau : NAN;
-}
-
-static vahydro_status require_open(vahydro_reader *reader)
-{
-    return reader->lines.buffer ? VAHYDRO_OK
-                                : vhi_fail(&reader->message, VAHYDRO_ERR_ORDER, "no file is open");
 }
 
 static vahydro_status create_draft(vahydro_reader *reader, vahydro_fields **draft)
@@ -151,12 +135,12 @@ static vahydro_status deliver(vahydro_reader *reader, vahydro_status status, vah
         *draft = earlier;
     }
     if (status == VAHYDRO_OK && reader->remarks.text[0]) {
-        const char *path = reader->lines.path;
+        const char *path = reader->text.lines.path;
         status = vhi_fail(&reader->message, VAHYDRO_ADJUSTED, "%.200s%s%s", path ? path : "",
                           path ? ": " : "", reader->remarks.text);
     }
     vahydro_fields_free(draft);
-    vhi_lines_close(&reader->lines);
+    vhi_lines_close(&reader->text.lines);
     return status;
 }
 
@@ -166,7 +150,7 @@ vahydro_status vahydro_reader_read_fields(vahydro_reader *reader, vahydro_fields
         return missing(reader, "fields");
     }
     vahydro_fields *draft = NULL;
-    VHI_TRY(require_open(reader));
+    VHI_TRY(vhi_require_open(reader));
     VHI_TRY(create_draft(reader, &draft));
     vahydro_status status = reader->format == VAHYDRO_FORMAT_TABLE ? vhi_read_table(reader, draft)
                             : reader->format == VAHYDRO_FORMAT_TRENTO
@@ -194,8 +178,8 @@ vahydro_status vahydro_reader_read_eta_s(vahydro_reader *reader, size_t count, d
     if (!reader || !temperature || !eta_s || !rows) {
         return missing(reader, "temperature, eta_s or rows");
     }
-    VHI_TRY(require_open(reader));
+    VHI_TRY(vhi_require_open(reader));
     vahydro_status status = vhi_read_eta_s(reader, count, temperature, eta_s, rows);
-    vhi_lines_close(&reader->lines);
+    vhi_lines_close(&reader->text.lines);
     return status;
 }

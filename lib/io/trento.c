@@ -1,5 +1,5 @@
 /* TRENTo's square matrix of the reduced thickness. Rows are y and columns are x. */
-#include "io/reader.h"
+#include "io/formats.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -20,11 +20,11 @@ static vahydro_status settle_spacing(vahydro_reader *reader, const vhi_stated *m
     double implied = tidy(sqrt(mult->value / sum));
     *spacing = isnan(reader->given_spacing) ? implied : reader->given_spacing;
     if ((mult->value == 0 && sum > 0) || (mult->value > 0 && sum == 0)) {
-        return vhi_fail_at(&reader->lines, mult->line, VAHYDRO_ERR_FORMAT,
+        return vhi_fail_at(&reader->text.lines, mult->line, VAHYDRO_ERR_FORMAT,
                            "mult = %g, but the cells sum to %g", mult->value, sum);
     }
     if (fabs(*spacing - implied) > 1e-3 * implied) {
-        return vhi_fail_at(&reader->lines, mult->line, VAHYDRO_ERR_FORMAT,
+        return vhi_fail_at(&reader->text.lines, mult->line, VAHYDRO_ERR_FORMAT,
                            "mult implies dx = %g fm, but dx = %g fm was given", implied, *spacing);
     }
     if (isnan(*spacing) && mult->value == 0) {
@@ -32,7 +32,7 @@ static vahydro_status settle_spacing(vahydro_reader *reader, const vhi_stated *m
         *spacing = 1;
     }
     if (isnan(*spacing)) {
-        return vhi_fail_at(&reader->lines, 1, VAHYDRO_ERR_ORDER,
+        return vhi_fail_at(&reader->text.lines, 1, VAHYDRO_ERR_ORDER,
                            "a TRENTo event without mult needs the cell size, --dx");
     }
     return VAHYDRO_OK;
@@ -50,7 +50,7 @@ static vahydro_status fill_fields(vahydro_reader *reader, const vhi_stated *mult
     VHI_TRY(vhi_make_fields(reader, &geometry, fields));
     double factor = reader->norm / fields->tau;
     if (!isfinite(factor * sum)) {
-        return vhi_malformed(&reader->lines, "the energy, norm T_R / tau, is not finite");
+        return vhi_malformed(&reader->text.lines, "the energy, norm T_R / tau, is not finite");
     }
     for (size_t i = 0; i < side * side; i++) {
         fields->values[VAHYDRO_FIELD_ENERGY][i] = factor * thickness[i];
@@ -88,35 +88,36 @@ static vahydro_status read_matrix(vahydro_reader *reader, size_t side, double *t
     static const char hint[] = "a TRENTo matrix is square, and a field table needs a line that "
                                "names its columns";
     size_t rows = 0;
-    for (; reader->row.count > 0; rows++) {
-        VHI_TRY(vhi_require_numbers(reader, side));
+    for (; reader->text.row.count > 0; rows++) {
+        VHI_TRY(vhi_require_numbers(&reader->text, side));
         if (rows == side) {
-            return vhi_malformed(&reader->lines, "more rows than the %zu columns; %s", side, hint);
+            return vhi_malformed(&reader->text.lines, "more rows than the %zu columns; %s", side,
+                                 hint);
         }
         for (size_t i = 0; i < side; i++) {
-            thickness[rows * side + i] = reader->row.value[i];
-            if (reader->row.value[i] < 0) {
+            thickness[rows * side + i] = reader->text.row.value[i];
+            if (reader->text.row.value[i] < 0) {
                 return vhi_malformed(
-                    &reader->lines, "the thickness %g in column %zu is negative%s%s",
-                    reader->row.value[i], i + 1, rows ? "" : "; ", rows ? "" : hint);
+                    &reader->text.lines, "the thickness %g in column %zu is negative%s%s",
+                    reader->text.row.value[i], i + 1, rows ? "" : "; ", rows ? "" : hint);
             }
         }
-        VHI_TRY(vhi_next_row(reader));
+        VHI_TRY(vhi_next_row(&reader->text));
     }
     return rows == side
                ? VAHYDRO_OK
-               : vhi_malformed(&reader->lines, "the file is cut short after %zu of %zu rows; %s",
-                               rows, side, hint);
+               : vhi_malformed(&reader->text.lines,
+                               "the file is cut short after %zu of %zu rows; %s", rows, side, hint);
 }
 
 vahydro_status vhi_read_trento(vahydro_reader *reader, vahydro_fields *fields)
 {
     vhi_stated mult;
-    VHI_TRY(vhi_stated_number(reader, "mult", &mult));
-    size_t side = reader->row.count;
+    VHI_TRY(vhi_stated_number(&reader->text, "mult", &mult));
+    size_t side = reader->text.row.count;
     double *thickness = calloc(side * side, sizeof *thickness);
     if (!thickness) {
-        return vhi_fail_at(&reader->lines, 1, VAHYDRO_ERR_MEMORY, "no memory for the matrix");
+        return vhi_fail_at(&reader->text.lines, 1, VAHYDRO_ERR_MEMORY, "no memory for the matrix");
     }
     vahydro_status status = read_matrix(reader, side, thickness);
     if (status == VAHYDRO_OK) {

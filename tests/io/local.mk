@@ -10,7 +10,7 @@ PHONY_TARGETS += fuzz
 fuzz: lib/libinternal.la
 	$(MKDIR_P) fuzzing/corpus
 	clang -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -std=c11 \
-	  $(AM_CPPFLAGS) $(srcdir)/tests/io/fuzz_readers.c $(srcdir)/lib/io/*.c \
+	  $(AM_CPPFLAGS) $(srcdir)/tests/io/fuzz_readers.c $(srcdir)/lib/text/*.c $(srcdir)/lib/io/*.c \
 	  lib/.libs/libinternal.a -lm -o fuzzing/fuzz_readers
 	cd fuzzing && nice ./fuzz_readers -max_total_time=$(FUZZ_SECONDS) -max_len=1500 -timeout=10 \
 	  corpus $(abs_srcdir)/tests/data/inputs

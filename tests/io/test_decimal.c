@@ -1,6 +1,6 @@
 /* The conversions against libc's, which round correctly. */
-#include "io/decimal.h"
 #include "support/harness.h"
+#include "text/decimal.h"
 
 #include <float.h>
 #include <stdio.h>

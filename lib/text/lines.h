@@ -1,12 +1,21 @@
 /* The lines of a text file, whatever its encoding and line ends. The file is never held whole. */
-#ifndef VHI_IO_LINES_H
-#define VHI_IO_LINES_H
+#ifndef VHI_TEXT_LINES_H
+#define VHI_TEXT_LINES_H
 
 #include "core/message.h"
 
 #include <stdbool.h>
 
 enum { VHI_LINE_LIMIT = 1 << 20, VHI_CHUNK = 1 << 16 };
+
+/* Passes on an error, so that a format's steps read as a list. */
+#define VHI_TRY(call)                                                                              \
+    do {                                                                                           \
+        vahydro_status tried = (call);                                                             \
+        if (tried < VAHYDRO_OK) {                                                                  \
+            return tried;                                                                          \
+        }                                                                                          \
+    } while (0)
 
 typedef struct vhi_lines {
     char *path;

@@ -1,9 +1,10 @@
-#include "io/sink.h"
+#include "text/sink.h"
 
-#include "io/system_error.h"
+#include "text/system_error.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,11 +14,21 @@
 
 static const char partial_suffix[] = ".partial";
 
+/* Neighbouring rows often repeat a value, in vacuum above all, so each column keeps its last. */
+typedef struct column_memory {
+    uint64_t bits;
+    int digits;
+    size_t length;
+    char text[VHI_NUMBER_CAPACITY];
+} column_memory;
+
 struct vhi_sink {
     int descriptor;
     int error; /* the first errno */
     bool direct;
     char *partial_path;
+    vhi_powers powers;
+    column_memory columns[VHI_SINK_COLUMNS];
     size_t length;
     char buffer[1 << 16];
     char path[];
@@ -44,6 +55,7 @@ vhi_sink *vhi_sink_open(const char *path, vhi_message *message)
         free(sink);
         return NULL;
     }
+    vhi_powers_fill(&sink->powers);
     return sink;
 }
 
@@ -79,6 +91,46 @@ void vhi_sink_put(vhi_sink *sink, const char *text)
         *vhi_sink_room(sink) = *text;
         sink->length++;
     }
+}
+
+void vhi_sink_row(vhi_sink *sink, int digits, size_t count, const double *values)
+{
+    for (size_t i = 0; i < count; i++) {
+        column_memory *last = &sink->columns[i];
+        uint64_t bits = 0;
+        memcpy(&bits, &values[i], sizeof bits);
+        if (bits != last->bits || digits != last->digits) {
+            last->bits = bits;
+            last->digits = digits;
+            char *end = vhi_format_number(&sink->powers, digits, values[i], last->text);
+            last->length = (size_t)(end - last->text);
+        }
+    }
+    for (size_t i = 0; i < count; i++) {
+        const column_memory *last = &sink->columns[i];
+        char *text = memcpy(vhi_sink_room(sink), last->text, VHI_NUMBER_CAPACITY);
+        text[last->length] = i + 1 < count ? ' ' : '\n';
+        sink->length += last->length + 1;
+    }
+}
+
+void vhi_sink_note(vhi_sink *sink, const char *key, const char *value)
+{
+    const char *const parts[] = {"# ", key, " = ", value, "\n"};
+    for (size_t i = 0; i < sizeof parts / sizeof *parts; i++) {
+        vhi_sink_put(sink, parts[i]);
+    }
+}
+
+void vhi_sink_number_note(vhi_sink *sink, const char *key, double value)
+{
+    char text[VHI_NUMBER_CAPACITY];
+    double back = NAN;
+    for (int digits = VHI_ALL_DIGITS - 2; digits <= VHI_ALL_DIGITS && back != value; digits++) {
+        *vhi_format_number(&sink->powers, digits, value, text) = '\0';
+        vhi_scan_number(&sink->powers, text, &back);
+    }
+    vhi_sink_note(sink, key, text);
 }
 
 vahydro_status vhi_sink_status(const vhi_sink *sink, vhi_message *message)

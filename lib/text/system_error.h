@@ -1,6 +1,6 @@
 /* The message for a call that the system refused. */
-#ifndef VHI_IO_SYSTEM_ERROR_H
-#define VHI_IO_SYSTEM_ERROR_H
+#ifndef VHI_TEXT_SYSTEM_ERROR_H
+#define VHI_TEXT_SYSTEM_ERROR_H
 
 #include "core/message.h"
 

@@ -1,4 +1,4 @@
-#include "io/notes.h"
+#include "text/notes.h"
 
 #include <stdlib.h>
 #include <string.h>

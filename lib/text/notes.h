@@ -1,11 +1,9 @@
 /* The "key = value" pairs above a file's rows. */
-#ifndef VHI_IO_NOTES_H
-#define VHI_IO_NOTES_H
+#ifndef VHI_TEXT_NOTES_H
+#define VHI_TEXT_NOTES_H
 
 #include <stdbool.h>
 #include <stddef.h>
-
-#define VHI_VERSION_KEY "vahydro-table-version"
 
 typedef struct vhi_note {
     struct vhi_note *next;

@@ -1,6 +1,6 @@
 /* Both directions multiply by a 128-bit power of ten. That decides the rounding unless the product
  * lies within its error of a tie, and those rare cases go to libc without a decimal point. */
-#include "io/decimal.h"
+#include "text/decimal.h"
 
 #include <math.h>
 #include <stdbool.h>

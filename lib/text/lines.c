@@ -1,6 +1,6 @@
-#include "io/lines.h"
+#include "text/lines.h"
 
-#include "io/system_error.h"
+#include "text/system_error.h"
 
 #include <fcntl.h>
 #include <stdarg.h>

@@ -1,12 +1,13 @@
 /* A file that is written through a buffer and takes its name only when it is complete. */
-#ifndef VHI_IO_SINK_H
-#define VHI_IO_SINK_H
+#ifndef VHI_TEXT_SINK_H
+#define VHI_TEXT_SINK_H
 
 #include "core/message.h"
+#include "text/decimal.h"
 
 typedef struct vhi_sink vhi_sink;
 
-enum { VHI_SINK_ROOM = 1024 };
+enum { VHI_SINK_ROOM = 1024, VHI_SINK_COLUMNS = 64 };
 
 /* NULL, with a message, if the file cannot be made. */
 vhi_sink *vhi_sink_open(const char *path, vhi_message *message);
@@ -16,6 +17,13 @@ char *vhi_sink_room(vhi_sink *sink);
 void vhi_sink_keep(vhi_sink *sink, const char *end);
 
 void vhi_sink_put(vhi_sink *sink, const char *text);
+
+/* A line of up to VHI_SINK_COLUMNS finite numbers, each as "%.*g" would write it. */
+void vhi_sink_row(vhi_sink *sink, int digits, size_t count, const double *values);
+
+/* The line "# key = value". A number has the fewest digits that give it back. */
+void vhi_sink_note(vhi_sink *sink, const char *key, const char *value);
+void vhi_sink_number_note(vhi_sink *sink, const char *key, double value);
 
 /* Whether all has gone well so far. */
 vahydro_status vhi_sink_status(const vhi_sink *sink, vhi_message *message);

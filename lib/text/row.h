@@ -1,9 +1,9 @@
 /* One line cut into words and numbers, whichever separators and decimal mark it uses. */
-#ifndef VHI_IO_ROW_H
-#define VHI_IO_ROW_H
+#ifndef VHI_TEXT_ROW_H
+#define VHI_TEXT_ROW_H
 
-#include "io/decimal.h"
-#include "io/lines.h"
+#include "text/decimal.h"
+#include "text/lines.h"
 
 /* The side of the largest square grid. */
 enum { VHI_MAX_COLUMNS = 4096 };

@@ -1,6 +1,6 @@
 /* Correctly rounded conversions between doubles and decimal text, in any locale. */
-#ifndef VHI_IO_DECIMAL_H
-#define VHI_IO_DECIMAL_H
+#ifndef VHI_TEXT_DECIMAL_H
+#define VHI_TEXT_DECIMAL_H
 
 #include <stdint.h>
 

@@ -1,6 +1,6 @@
-#include "io/row.h"
+#include "text/row.h"
 
-#include "io/notes.h"
+#include "text/notes.h"
 
 #include <math.h>
 #include <stdlib.h>
