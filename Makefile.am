@@ -22,7 +22,19 @@ CLEANFILES = $(EXTRA_PROGRAMS)
 EXTRA_DIST = bootstrap
 PHONY_TARGETS =
 
+# `make install prefix=P` overrides the folders that configure chose, so this is written by make. It
+# is touched only when it changes, and then the library and the programs are linked for their new place.
 pkgconfig_DATA = vahydro.pc
+EXTRA_DIST += vahydro.pc.in
+DISTCLEANFILES = vahydro.pc
+PHONY_TARGETS += always
+vahydro.pc: always
+	@sed -e 's|@prefix[@]|$(prefix)|; s|@PACKAGE_VERSION[@]|$(PACKAGE_VERSION)|' \
+	  -e 's|@exec_prefix[@]|$(exec_prefix)|; s|@libdir[@]|$(libdir)|; s|@includedir[@]|$(includedir)|' \
+	  -e 's|@private_libs[@]|$(SUNDIALS_RPATH) $(SUNDIALS_LIBS) $(OPENMP_CFLAGS)|' \
+	  -e '/^prefix=/!s|=$(prefix)/|=$${prefix}/|; /^prefix=/!s|=$(prefix)$$|=$${prefix}|' \
+	  $(srcdir)/vahydro.pc.in | { text=$$(cat); \
+	  test "$$text" = "$$(cat $@ 2>/dev/null)" || { rm -f $@; printf '%s\n' "$$text" >$@; }; }
 
 include lib/local.mk
 include examples/local.mk

@@ -27,7 +27,7 @@ PKG_CHECK_MODULES([CHECK], [check >= 0.12], [have_check=yes], [have_check=no])
 AM_CONDITIONAL([HAVE_CHECK], [test "$have_check" = yes])
 VAHYDRO_EXAMPLE_TOOLS
 
-AC_CONFIG_FILES([Makefile vahydro.pc vahydro-uninstalled.pc])
+AC_CONFIG_FILES([Makefile vahydro-uninstalled.pc])
 AC_OUTPUT
 
 AC_MSG_NOTICE([libvahydro $PACKAGE_VERSION
@@ -35,6 +35,7 @@ AC_MSG_NOTICE([libvahydro $PACKAGE_VERSION
   OpenMP flags:     ${OPENMP_CFLAGS:-none}
   HDF5 (programs):  $have_hdf5
   MPI (programs):   $have_mpi
+  zlib (programs):  $have_zlib
   Check (tests):    $have_check
   C++ (tests):      $CXX
   Fortran (tests):  $FC])

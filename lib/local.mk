@@ -51,7 +51,7 @@ lib_LTLIBRARIES = libvahydro.la
 libvahydro_la_SOURCES =
 libvahydro_la_LIBADD = lib/libinternal.la
 libvahydro_la_LDFLAGS = -version-info $(LIBTOOL_VERSION) -no-undefined $(AM_LDFLAGS)
-EXTRA_libvahydro_la_DEPENDENCIES = lib/vahydro.map
+EXTRA_libvahydro_la_DEPENDENCIES = lib/vahydro.map vahydro.pc
 EXTRA_DIST += lib/vahydro.map
 if HAVE_VERSION_SCRIPT
 libvahydro_la_LDFLAGS += -Wl,--version-script=$(srcdir)/lib/vahydro.map

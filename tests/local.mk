@@ -28,7 +28,9 @@ check_PROGRAMS += $(unit_tests)
 TESTS = $(unit_tests) $(script_tests)
 TEST_EXTENSIONS = .sh
 SH_LOG_COMPILER = bash
-AM_TESTS_ENVIRONMENT = export srcdir='$(abs_srcdir)' builddir='$(abs_builddir)' $(example_tools);
+features = have_hdf5='$(have_hdf5)' have_mpi='$(have_mpi)' have_zlib='$(have_zlib)'
+AM_TESTS_ENVIRONMENT = export srcdir='$(abs_srcdir)' builddir='$(abs_builddir)' $(features) \
+  $(example_tools);
 EXTRA_DIST += $(script_tests) tests/data
 
 if !HAVE_CHECK

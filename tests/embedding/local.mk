@@ -16,7 +16,7 @@ example_tools = CC='$(CC)' CXX='$(CXX)' FC='$(FC)' CMAKE='$(CMAKE)' PKG_CONFIG='
 
 installcheck-local:
 	@export srcdir='$(abs_srcdir)' pkgconfigdir='$(pkgconfigdir)' bindir='$(bindir)' \
-	  have_hdf5='$(have_hdf5)' $(example_tools); \
+	  transform='$(transform)' $(features) $(example_tools); \
 	for script in tests/embedding/installed_programs.sh $(embedding_tests); do \
 	  output=$$(bash "$(srcdir)/$$script" 2>&1); \
 	  case $$? in \
