@@ -2,8 +2,7 @@
 #ifndef EXAMPLES_EVOLVE_BATCH_H
 #define EXAMPLES_EVOLVE_BATCH_H
 
-#include "evolve/events.h"
-#include "evolve/viscosity.h"
+#include "evolve/plan.h"
 
 /* Without MPI there is one rank. */
 typedef struct team {
@@ -14,6 +13,6 @@ typedef struct team {
 bool team_agrees(const team *ranks, bool holds);
 
 /* Prints its own messages, and returns whether every event succeeded. */
-bool run_batch(const event_list *list, viscosity *table, const team *ranks);
+bool run_batch(const plan *asked, const event_list *list, const team *ranks);
 
 #endif

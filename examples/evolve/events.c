@@ -60,11 +60,11 @@ void events_release(event_list *list)
     free(list->events);
 }
 
-static bool add_generated(event_list *list, problem *why)
+static bool add_generated(const selection *input, event_list *list, problem *why)
 {
-    list->is_batch = flags[FLAG_EVENTS].given;
-    long long first = flags[FLAG_EVENT].integer;
-    for (long long i = 0; i < (list->is_batch ? flags[FLAG_EVENTS].integer : 1); i++) {
+    list->is_batch = input->generated > 0;
+    long long first = input->only < 0 ? 0 : input->only;
+    for (long long i = 0; i < (list->is_batch ? input->generated : 1); i++) {
         char name[32];
         snprintf(name, sizeof name, "event_%lld", first + i);
         if (!add(list, name, NULL, NULL, (uint64_t)(first + i))) {
@@ -96,15 +96,16 @@ static bool add_dataset(void *context, const char *dataset)
 }
 
 /* All its events, or the last of its snapshots, or the one that --event names. */
-static bool add_hdf5(event_list *list, const char *path, const char *stem, problem *why)
+static bool add_hdf5(event_list *list, long long only, const char *path, const char *stem,
+                     problem *why)
 {
     hdf5_file *file = hdf5->open(path, why);
     if (!file) {
         return false;
     }
     dataset_search search = {list, path, stem, .wanted = -1, .only_looking = true};
-    if (flags[FLAG_EVENT].given) {
-        search.wanted = flags[FLAG_EVENT].integer;
+    if (only >= 0) {
+        search.wanted = only;
     } else if (hdf5->holds_snapshots(file)) {
         hdf5->list(file, add_dataset, &search);
         search.wanted = search.last;
@@ -117,48 +118,49 @@ static bool add_hdf5(event_list *list, const char *path, const char *stem, probl
     hdf5->close(file, why);
     if (!listed || list->count == before) {
         return fail(why, "%s: %s event_%s", path, listed ? "holds no dataset" : "cannot list its",
-                    flags[FLAG_EVENT].given ? flags[FLAG_EVENT].text : "N");
+                    only >= 0 ? spell((double)only).text : "N");
     }
     return true;
 }
 
 /* As it is on a rerun whose output folder is the input folder. */
-static bool is_own_summary(const struct stat *file)
+static bool is_own_summary(const char *output, const struct stat *file)
 {
     struct stat own;
-    return stat(path_in(flags[FLAG_OUTPUT].text, "summary.dat").text, &own) == 0 &&
-           own.st_dev == file->st_dev && own.st_ino == file->st_ino;
+    return stat(path_in(output, "summary.dat").text, &own) == 0 && own.st_dev == file->st_dev &&
+           own.st_ino == file->st_ino;
 }
 
 /* A file that cannot be listed is added whole, to fail in its turn. */
-static bool add_from_folder(event_list *list, const char *name, problem *why)
+static bool add_from_folder(const selection *input, event_list *list, const char *name,
+                            problem *why)
 {
     char path[PATH_CAPACITY], stem[PATH_CAPACITY];
-    snprintf(path, sizeof path, "%s/%s", program.operand, name);
+    snprintf(path, sizeof path, "%s/%s", input->path, name);
     const char *extension = strrchr(name, '.');
     bool has_extension = extension && !strchr(digits, extension[1]);
     snprintf(stem, sizeof stem, "%.*s", has_extension ? (int)(extension - name) : PATH_CAPACITY,
              name);
     struct stat facts;
-    if (name[0] == '.' ||
-        (stat(path, &facts) == 0 && (!S_ISREG(facts.st_mode) || is_own_summary(&facts)))) {
+    if (name[0] == '.' || (stat(path, &facts) == 0 &&
+                           (!S_ISREG(facts.st_mode) || is_own_summary(input->output, &facts)))) {
         return true;
     }
     bool binary = is_hdf5(path);
     list->needs_hdf5 |= binary;
-    return (binary && hdf5 && add_hdf5(list, path, stem, why)) || add(list, stem, path, NULL, 0) ||
-           fail_for_memory(why);
+    return (binary && hdf5 && add_hdf5(list, input->only, path, stem, why)) ||
+           add(list, stem, path, NULL, 0) || fail_for_memory(why);
 }
 
-static bool add_folder(event_list *list, DIR *listing, problem *why)
+static bool add_folder(const selection *input, event_list *list, DIR *listing, problem *why)
 {
     list->is_batch = true;
     bool done = true;
     for (struct dirent *entry = readdir(listing); entry && done; entry = readdir(listing)) {
-        done = add_from_folder(list, entry->d_name, why);
+        done = add_from_folder(input, list, entry->d_name, why);
     }
     closedir(listing);
-    return done && (list->count > 0 || fail(why, "the folder %s holds no file", program.operand));
+    return done && (list->count > 0 || fail(why, "the folder %s holds no file", input->path));
 }
 
 static int compare_names(const void *first, const void *second)
@@ -187,22 +189,22 @@ static bool sort_events(event_list *list, problem *why)
     return true;
 }
 
-bool events_find(event_list *list, problem *why)
+bool events_find(const selection *input, event_list *list, problem *why)
 {
-    const char *input = program.operand;
-    if (input_is_glauber()) {
-        return add_generated(list, why);
+    const char *path = input->path;
+    if (!path) {
+        return add_generated(input, list, why);
     }
-    list->needs_hdf5 = is_hdf5(input);
+    list->needs_hdf5 = is_hdf5(path);
     if (list->needs_hdf5 && hdf5) {
-        return add_hdf5(list, input, NULL, why) && sort_events(list, why);
+        return add_hdf5(list, input->only, path, NULL, why) && sort_events(list, why);
     }
-    if (!list->needs_hdf5 && flags[FLAG_EVENT].given) {
-        return fail(why, "--event needs the input glauber or an HDF5 file, not %s", input);
+    if (!list->needs_hdf5 && input->only >= 0) {
+        return fail(why, "--event needs the input glauber or an HDF5 file, not %s", path);
     }
-    DIR *listing = opendir(input);
+    DIR *listing = opendir(path);
     if (listing) {
-        return add_folder(list, listing, why) && sort_events(list, why);
+        return add_folder(input, list, listing, why) && sort_events(list, why);
     }
-    return add(list, input, input, NULL, 0) || fail_for_memory(why);
+    return add(list, path, path, NULL, 0) || fail_for_memory(why);
 }

@@ -6,6 +6,13 @@
 
 #include <stdint.h>
 
+typedef struct selection {
+    const char *path;    /* NULL for the generator */
+    const char *output;  /* whose summary is no event */
+    long long only;      /* the one event to take, or -1 */
+    long long generated; /* the size of the generator's batch, or 0 */
+} selection;
+
 typedef struct event {
     char *name;      /* of its folder in a batch */
     char *path;      /* NULL for the generator */
@@ -21,7 +28,7 @@ typedef struct event_list {
 } event_list;
 
 /* In the order of their names, with numbers by value. */
-bool events_find(event_list *list, problem *why);
+bool events_find(const selection *input, event_list *list, problem *why);
 void events_release(event_list *list);
 
 bool is_hdf5(const char *path);

@@ -1,7 +1,43 @@
 #include "evolve/flags.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
+
+typedef enum flag {
+    FLAG_OUTPUT,
+    FLAG_FORCE,
+    FLAG_SNAPSHOTS,
+    FLAG_SNAPSHOT_FORMAT,
+    FLAG_QUIET,
+    FLAG_TAU0,
+    FLAG_XI0,
+    FLAG_NORM,
+    FLAG_DX,
+    FLAG_PAD,
+    FLAG_EVENT,
+    FLAG_TAU_END,
+    FLAG_T_FREEZE,
+    FLAG_ETA_S,
+    FLAG_ETA_S_TABLE,
+    FLAG_DOF,
+    FLAG_MATCHING,
+    FLAG_BOUNDARY,
+    FLAG_STEPPER,
+    FLAG_STEP_SCALE,
+    FLAG_TOLERANCE,
+    FLAG_THREADS,
+    FLAG_INSTRUCTIONS,
+    FLAG_SYSTEM,
+    FLAG_IMPACT,
+    FLAG_WIDTH,
+    FLAG_SEED,
+    FLAG_EVENTS,
+    FLAG_CELLS,
+    FLAGS
+} flag;
+
+enum { SNAPSHOTS_AS_TABLES, SNAPSHOTS_IN_HDF5 };
 
 /* In the order of the library's and the generator's enums. */
 static const char *const matchings[] = {"pressure", "number", NULL};
@@ -11,7 +47,7 @@ static const char *const instruction_sets[] = {"best", "portable", "avx2", "avx5
 static const char *const systems[] = {"PbPb", "pPb", "AuAu", NULL};
 static const char *const snapshot_formats[] = {"table", "hdf5", NULL};
 
-option flags[FLAGS] = {
+static const option rows[FLAGS] = {
     [FLAG_OUTPUT] = {"output", OPTION_TEXT, "DIR", NULL, "the folder for the results; required",
                      .heading = "Output:"},
     [FLAG_FORCE] = {"force", OPTION_SWITCH, .help = "replace earlier results"},
@@ -80,8 +116,8 @@ option flags[FLAGS] = {
                     .range = RANGE_POSITIVE},
 };
 
-command program = {
-    "vahydro-evolve",
+static const command usage = {
+    PROGRAM_NAME,
     "INPUT --output DIR [FLAGS]",
     "Evolves a boost-invariant fireball with viscous anisotropic hydrodynamics. INPUT is a TRENTo\n"
     "event, an IP-Glasma file, a field table such as an earlier final.dat, an HDF5 file, a folder "
@@ -90,8 +126,7 @@ command program = {
     "DIR receives final.dat, history.dat, summary.dat and, with a freeze-out temperature,\n"
     "surface.dat. In a batch each event has a folder there, and a rerun skips those that finished.",
     "INPUT",
-    .count = FLAGS,
-    .options = flags};
+    .count = FLAGS};
 
 static const struct {
     flag which;
@@ -108,44 +143,114 @@ static const struct {
     {FLAG_PAD, 0, 2048, "at most 2048"},
 };
 
-static void refuse_together(flag first, flag second)
+static void refuse_together(command *line, flag first, flag second)
 {
+    const option *flags = line->options;
     if (flags[first].given && flags[second].given) {
-        command_refuse(&program, "give --%s or --%s, not both", flags[first].name,
-                       flags[second].name);
+        command_refuse(line, "give --%s or --%s, not both", flags[first].name, flags[second].name);
     }
 }
 
-bool input_is_glauber(void)
+static bool input_is_glauber(const command *line)
 {
-    return strcmp(program.operand, "glauber") == 0;
+    return strcmp(line->operand, "glauber") == 0;
 }
 
-void flags_parse(int argc, char **argv)
+static void check(command *line)
 {
-    command_parse(&program, argc, argv);
+    const option *flags = line->options;
     if (!flags[FLAG_OUTPUT].given) {
-        command_refuse(&program, "--output is missing; try --help");
+        command_refuse(line, "--output is missing; try --help");
     }
     for (size_t i = 0; i < sizeof bounds / sizeof *bounds; i++) {
         const option *value = &flags[bounds[i].which];
         if (value->number < bounds[i].least || value->number > bounds[i].most) {
-            command_refuse(&program, "--%s is %s, but must be %s", value->name, value->text,
+            command_refuse(line, "--%s is %s, but must be %s", value->name, value->text,
                            bounds[i].wanted);
         }
     }
-    refuse_together(FLAG_ETA_S, FLAG_ETA_S_TABLE);
-    refuse_together(FLAG_EVENT, FLAG_EVENTS);
-    for (int which = FLAG_SYSTEM; which < FLAGS && !input_is_glauber(); which++) {
+    refuse_together(line, FLAG_ETA_S, FLAG_ETA_S_TABLE);
+    refuse_together(line, FLAG_EVENT, FLAG_EVENTS);
+    for (int which = FLAG_SYSTEM; which < FLAGS && !input_is_glauber(line); which++) {
         if (flags[which].given) {
-            command_refuse(&program, "--%s needs the input glauber", flags[which].name);
+            command_refuse(line, "--%s needs the input glauber", flags[which].name);
         }
     }
     if (flags[FLAG_SNAPSHOT_FORMAT].given && !flags[FLAG_SNAPSHOTS].given) {
-        command_refuse(&program, "--snapshot-format needs --snapshots");
+        command_refuse(line, "--snapshot-format needs --snapshots");
     }
     if (flags[FLAG_TAU0].given && flags[FLAG_TAU_END].number < flags[FLAG_TAU0].number) {
-        command_refuse(&program, "--tau-end %s is before --tau0 %s", flags[FLAG_TAU_END].text,
+        command_refuse(line, "--tau-end %s is before --tau0 %s", flags[FLAG_TAU_END].text,
                        flags[FLAG_TAU0].text);
     }
+}
+
+static start_options start_of(const option *flags)
+{
+    return (start_options){.tau0 = flags[FLAG_TAU0],
+                           .xi0 = flags[FLAG_XI0],
+                           .norm = flags[FLAG_NORM],
+                           .dx = flags[FLAG_DX],
+                           .pad = (size_t)flags[FLAG_PAD].integer,
+                           .generator = {.system = (glauber_system)flags[FLAG_SYSTEM].choice,
+                                         .impact = flags[FLAG_IMPACT].number,
+                                         .width = flags[FLAG_WIDTH].number,
+                                         .seed = (uint64_t)flags[FLAG_SEED].integer,
+                                         .cells = (size_t)flags[FLAG_CELLS].integer,
+                                         .spacing = flags[FLAG_DX].number,
+                                         .tau0 = flags[FLAG_TAU0].number,
+                                         .norm = flags[FLAG_NORM].number,
+                                         .xi0 = flags[FLAG_XI0].number}};
+}
+
+static settings settings_of(const option *flags)
+{
+    return (settings){.value = {[SETTING_ETA_S] = flags[FLAG_ETA_S],
+                                [SETTING_ETA_S_TABLE] = flags[FLAG_ETA_S_TABLE],
+                                [SETTING_DOF] = flags[FLAG_DOF],
+                                [SETTING_T_FREEZE] = flags[FLAG_T_FREEZE],
+                                [SETTING_MATCHING] = flags[FLAG_MATCHING],
+                                [SETTING_BOUNDARY] = flags[FLAG_BOUNDARY],
+                                [SETTING_STEPPER] = flags[FLAG_STEPPER],
+                                [SETTING_STEP_SCALE] = flags[FLAG_STEP_SCALE],
+                                [SETTING_TOLERANCE] = flags[FLAG_TOLERANCE],
+                                [SETTING_NORM] = flags[FLAG_NORM],
+                                [SETTING_XI0] = flags[FLAG_XI0]},
+                      .freezes_out = flags[FLAG_T_FREEZE].given || !flags[FLAG_TAU_END].given,
+                      .threads = (int)flags[FLAG_THREADS].integer,
+                      .instructions = (vahydro_instructions)flags[FLAG_INSTRUCTIONS].choice};
+}
+
+plan flags_parse(command *line, int argc, char **argv)
+{
+    *line = usage;
+    line->options = malloc(sizeof rows);
+    if (!line->options) {
+        say("out of memory");
+        exit(EXIT_FAILURE);
+    }
+    const option *flags = memcpy(line->options, rows, sizeof rows);
+    command_parse(line, argc, argv);
+    check(line);
+    return (plan){
+        .input = {.path = input_is_glauber(line) ? NULL : line->operand,
+                  .output = flags[FLAG_OUTPUT].text,
+                  .only = flags[FLAG_EVENT].given ? flags[FLAG_EVENT].integer : -1,
+                  .generated = flags[FLAG_EVENTS].integer},
+        .start = start_of(flags),
+        .run = settings_of(flags),
+        .times = {.end = flags[FLAG_TAU_END].given ? flags[FLAG_TAU_END].number : INFINITY,
+                  .snapshots = flags[FLAG_SNAPSHOTS].list,
+                  .snapshot_count = flags[FLAG_SNAPSHOTS].length,
+                  .in_hdf5 = flags[FLAG_SNAPSHOT_FORMAT].choice == SNAPSHOTS_IN_HDF5},
+        .output = flags[FLAG_OUTPUT].text,
+        .force = flags[FLAG_FORCE].given,
+        .quiet = flags[FLAG_QUIET].given};
+}
+
+int flags_finish(command *line, int status)
+{
+    status = command_finish(line, status);
+    free(line->options);
+    return status;
 }

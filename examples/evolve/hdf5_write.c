@@ -32,7 +32,7 @@ hdf5_file *hdf5_create(const char *path, const settings *run, problem *why)
     file->id = H5Fcreate(path, H5F_ACC_TRUNC, creation, H5P_DEFAULT);
     bool done =
         write_attribute(file->id, SNAPSHOTS_VERSION_KEY, H5T_NATIVE_INT, &(int){SNAPSHOTS_VERSION});
-    note notes[FLAGS];
+    note notes[SETTINGS];
     int count = settings_notes(run, notes);
     for (int i = 0; i < count && done; i++) {
         const char *value = note_value(&notes[i]);

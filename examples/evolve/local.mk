@@ -3,13 +3,14 @@ noinst_LTLIBRARIES += examples/libevolve.la
 examples_libevolve_la_SOURCES = \
   examples/evolve/batch.c examples/evolve/batch.h \
   examples/evolve/events.c examples/evolve/events.h \
+  examples/evolve/fingerprint.c examples/evolve/fingerprint.h \
   examples/evolve/flags.c examples/evolve/flags.h \
   examples/evolve/folder.c examples/evolve/folder.h \
   examples/evolve/hand_over.c examples/evolve/optional.h \
   examples/evolve/hash.h \
   examples/evolve/load.c examples/evolve/load.h \
   examples/evolve/number_text.h \
-  examples/evolve/problem.h \
+  examples/evolve/plan.h examples/evolve/problem.h examples/evolve/schedule.h \
   examples/evolve/progress.c examples/evolve/progress.h \
   examples/evolve/recorder.c examples/evolve/recorder.h \
   examples/evolve/run.c examples/evolve/run.h \

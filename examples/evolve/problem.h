@@ -2,8 +2,12 @@
 #ifndef EXAMPLES_EVOLVE_PROBLEM_H
 #define EXAMPLES_EVOLVE_PROBLEM_H
 
+#include "support/options.h"
+
 #include <stdbool.h>
 #include <stdio.h>
+
+#define PROGRAM_NAME "vahydro-evolve"
 
 enum { PATH_CAPACITY = 4096 };
 
@@ -13,5 +17,8 @@ typedef struct problem {
 
 #define fail(why, ...) (snprintf((why)->text, sizeof(why)->text, __VA_ARGS__), false)
 #define fail_for_memory(why) fail(why, "out of memory")
+
+/* A line on standard error. */
+#define say(...) command_say(&(command){.name = PROGRAM_NAME}, __VA_ARGS__)
 
 #endif

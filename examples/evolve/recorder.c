@@ -36,12 +36,12 @@ static bool written(const recorder *files, vahydro_status status, problem *why)
 static bool write_headers(recorder *files, const settings *run, problem *why)
 {
     fputs("# The history of a run of vahydro-evolve, in units of GeV and fm\n", files->history);
-    note notes[FLAGS];
+    note notes[SETTINGS];
     int count = settings_notes(run, notes);
     for (int i = 0; i < count; i++) {
         const char *key = notes[i].key, *value = note_value(&notes[i]);
         fprintf(files->history, "# %s = %s\n", key, value);
-        bool writer_knows_it = strcmp(key, flags[FLAG_DOF].name) == 0;
+        bool writer_knows_it = strcmp(key, "dof") == 0;
         if (!writer_knows_it &&
             !written(files, vahydro_writer_set_note(files->writer, key, value), why)) {
             return false;
@@ -54,7 +54,7 @@ static bool write_headers(recorder *files, const settings *run, problem *why)
     return true;
 }
 
-bool recorder_start(recorder *files, const settings *run, problem *why)
+bool recorder_start(recorder *files, const settings *run, const schedule *times, problem *why)
 {
     files->writer = vahydro_writer_create();
     if (vahydro_writer_set_medium(files->writer, files->medium) != VAHYDRO_OK) {
@@ -64,7 +64,7 @@ bool recorder_start(recorder *files, const settings *run, problem *why)
     if (!files->history || !write_headers(files, run, why)) {
         return false;
     }
-    if (flags[FLAG_SNAPSHOT_FORMAT].choice == SNAPSHOTS_IN_HDF5) {
+    if (times->in_hdf5) {
         files->snapshots = hdf5->create(draft_path(files->output, "snapshots.h5").text, run, why);
         if (!files->snapshots) {
             return false;

@@ -4,6 +4,7 @@
 
 #include "evolve/folder.h"
 #include "evolve/optional.h"
+#include "evolve/schedule.h"
 
 typedef struct recorder {
     const folder *output;
@@ -16,7 +17,7 @@ typedef struct recorder {
 } recorder;
 
 /* The caller sets the first three members. recorder_release must follow, whatever happens. */
-bool recorder_start(recorder *files, const settings *run, problem *why);
+bool recorder_start(recorder *files, const settings *run, const schedule *times, problem *why);
 void recorder_release(recorder *files);
 
 /* A row of the history, and the surface found since the last call. */

@@ -1,6 +1,6 @@
 #include "evolve/run.h"
 
-#include "evolve/load.h"
+#include "evolve/fingerprint.h"
 #include "evolve/stepping.h"
 
 #include <unistd.h>
@@ -18,7 +18,7 @@ typedef struct workspace {
 
 static bool is_talkative(const job *task)
 {
-    return !task->in_batch && !flags[FLAG_QUIET].given;
+    return !task->in_batch && !task->asked->quiet;
 }
 
 /* What was read, in units, so that a mistake in them shows. */
@@ -48,14 +48,12 @@ static void print_summary(const job *task, const workspace *work, const summary 
 
 static void advise_on_stepper(const char *name, const settings *run)
 {
-    bool cvode = run->value[FLAG_STEPPER].choice == VAHYDRO_STEPPER_CVODE;
-    if (!cvode && flags[FLAG_TOLERANCE].given) {
-        command_say(&program, "%s: --tolerance has no effect without --stepper cvode", name);
+    bool cvode = run->value[SETTING_STEPPER].choice == VAHYDRO_STEPPER_CVODE;
+    if (!cvode && run->value[SETTING_TOLERANCE].given) {
+        say("%s: --tolerance has no effect without --stepper cvode", name);
     }
-    if (cvode && !run->table && run->value[FLAG_ETA_S].number < 1e-5) {
-        command_say(&program,
-                    "%s: warning: cvode takes very short steps below eta/s = 1e-5; rk does not",
-                    name);
+    if (cvode && !run->table && run->value[SETTING_ETA_S].number < 1e-5) {
+        say("%s: warning: cvode takes very short steps below eta/s = 1e-5; rk does not", name);
     }
 }
 
@@ -76,10 +74,10 @@ static bool start_solver(const job *task, workspace *work, problem *why)
     }
     work->starts_cold = status == VAHYDRO_FROZEN_OUT;
     if (work->starts_cold && vahydro_grid_observe(work->grid, VAHYDRO_GRID_T_MAX) > 0) {
-        command_say(&program, "%s: the whole event is below the freeze-out temperature, %g GeV",
-                    name, settings_freeze_temperature(&work->run));
+        say("%s: the whole event is below the freeze-out temperature, %g GeV", name,
+            settings_freeze_temperature(&work->run));
     } else if (status != VAHYDRO_OK) {
-        command_say(&program, "%s: %s", name, vahydro_grid_message(work->grid));
+        say("%s: %s", name, vahydro_grid_message(work->grid));
     }
     advise_on_stepper(name, &work->run);
     describe_start(work);
@@ -92,10 +90,10 @@ static bool evolve_into(const job *task, workspace *work, const folder *output, 
                         problem *why)
 {
     recorder files = {.output = output, .medium = work->medium, .grid = work->grid};
-    stepping steps = {task->source->name, &work->run, &files, is_talkative(task),
-                      work->starts_cold};
-    bool done = recorder_start(&files, &work->run, why) && step_to_end(&steps, row, why) &&
-                recorder_finish(&files, why) &&
+    stepping steps = {task->source->name, &work->run,       &task->asked->times, &files,
+                      is_talkative(task), work->starts_cold};
+    bool done = recorder_start(&files, &work->run, &task->asked->times, why) &&
+                step_to_end(&steps, row, why) && recorder_finish(&files, why) &&
                 summary_write(output, work->fingerprint, 1, task->source, row, why);
     recorder_release(&files);
     return done;
@@ -110,7 +108,7 @@ static bool holds(const job *task, const char *name)
 static verdict judge_earlier_results(const job *task, const workspace *work, summary *row,
                                      problem *why)
 {
-    if (flags[FLAG_FORCE].given || !folder_holds_results(task->output)) {
+    if (task->asked->force || !folder_holds_results(task->output)) {
         return RUN_DONE;
     }
     if (task->in_batch && summary_matches(task->output, work->fingerprint, row)) {
@@ -127,10 +125,17 @@ static verdict judge_earlier_results(const job *task, const workspace *work, sum
 
 static verdict run_in(const job *task, workspace *work, summary *row, problem *why)
 {
-    if (!load_event(task->source, &work->run, work->fields, why)) {
+    if (!load_event(task->source, &task->asked->start, &work->run, work->fields, why)) {
         return RUN_FAILED;
     }
-    work->fingerprint = settings_fingerprint(&work->run, work->fields);
+    const schedule *times = &task->asked->times;
+    double tau = vahydro_fields_tau(work->fields);
+    if (times->end < tau) {
+        (void)fail(why, "%s: --tau-end %.15g is before the start, tau = %.15g fm",
+                   task->source->name, times->end, tau);
+        return RUN_FAILED;
+    }
+    work->fingerprint = fingerprint_of(&work->run, times, work->fields);
     verdict earlier = judge_earlier_results(task, work, row, why);
     if (earlier != RUN_DONE) {
         return earlier;
@@ -148,7 +153,7 @@ static verdict run_in(const job *task, workspace *work, summary *row, problem *w
 
 verdict run_event(const job *task, summary *row, problem *why)
 {
-    workspace work = {.run = settings_from_flags(task->table), .fields = vahydro_fields_create()};
+    workspace work = {.run = task->asked->run, .fields = vahydro_fields_create()};
     verdict result =
         work.fields || fail_for_memory(why) ? run_in(task, &work, row, why) : RUN_FAILED;
     if (result == RUN_DONE && is_talkative(task)) {

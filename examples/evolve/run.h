@@ -2,8 +2,8 @@
 #ifndef EXAMPLES_EVOLVE_RUN_H
 #define EXAMPLES_EVOLVE_RUN_H
 
+#include "evolve/plan.h"
 #include "evolve/summary.h"
-#include "evolve/viscosity.h"
 
 typedef enum verdict {
     RUN_DONE,
@@ -13,9 +13,9 @@ typedef enum verdict {
 } verdict;
 
 typedef struct job {
+    const plan *asked;
     const event *source;
     const char *output;
-    viscosity *table; /* of --eta-s-table, or NULL */
     bool in_batch;
 } job;
 

@@ -16,24 +16,24 @@ static double now(const stepping *task)
     return vahydro_grid_observe(task->files->grid, VAHYDRO_GRID_TAU);
 }
 
-static double next_snapshot_time(const course *state)
+static double next_snapshot_time(const stepping *task, const course *state)
 {
-    const option *times = &flags[FLAG_SNAPSHOTS];
-    return state->next_snapshot < times->length ? times->list[state->next_snapshot] : INFINITY;
+    const schedule *times = task->times;
+    return state->next_snapshot < times->snapshot_count ? times->snapshots[state->next_snapshot]
+                                                        : INFINITY;
 }
 
 /* Warns once. A run without freeze-out is judged by the default temperature. */
 static void watch_edge(const stepping *task, course *state)
 {
     double edge = vahydro_grid_observe(task->files->grid, VAHYDRO_GRID_T_EDGE);
-    double limit = task->run->value[FLAG_T_FREEZE].number;
+    double limit = task->run->value[SETTING_T_FREEZE].number;
     if (edge >= limit && state->hottest_edge < limit &&
-        task->run->value[FLAG_BOUNDARY].choice == VAHYDRO_BOUNDARY_OPEN) {
+        task->run->value[SETTING_BOUNDARY].choice == VAHYDRO_BOUNDARY_OPEN) {
         progress_break(&state->line);
-        command_say(&program,
-                    "%s: warning: matter above %g GeV is at the edge of the grid at tau = %.3g fm; "
-                    "--pad CELLS adds room",
-                    task->name, limit, now(task));
+        say("%s: warning: matter above %g GeV is at the edge of the grid at tau = %.3g fm; "
+            "--pad CELLS adds room",
+            task->name, limit, now(task));
     }
     state->hottest_edge = fmax(state->hottest_edge, edge);
 }
@@ -41,8 +41,8 @@ static void watch_edge(const stepping *task, course *state)
 static bool record(const stepping *task, course *state, problem *why)
 {
     watch_edge(task, state);
-    for (; next_snapshot_time(state) <= now(task); state->next_snapshot++) {
-        if (next_snapshot_time(state) == now(task)) {
+    for (; next_snapshot_time(task, state) <= now(task); state->next_snapshot++) {
+        if (next_snapshot_time(task, state) == now(task)) {
             state->snapshots_taken++;
             if (!recorder_add_snapshot(task->files, why)) {
                 return false;
@@ -55,7 +55,7 @@ static bool record(const stepping *task, course *state, problem *why)
 static outcome take_steps(const stepping *task, course *state, problem *why)
 {
     vahydro_grid *grid = task->files->grid;
-    double end = flags[FLAG_TAU_END].given ? flags[FLAG_TAU_END].number : INFINITY;
+    double end = task->times->end;
     outcome how = task->starts_cold ? OUTCOME_COLD : OUTCOME_REACHED_TIME;
     while (record(task, state, why)) {
         bool last = how != OUTCOME_REACHED_TIME || now(task) >= end;
@@ -63,7 +63,7 @@ static outcome take_steps(const stepping *task, course *state, problem *why)
         if (last) {
             return how;
         }
-        vahydro_status status = vahydro_grid_step(grid, fmin(end, next_snapshot_time(state)));
+        vahydro_status status = vahydro_grid_step(grid, fmin(end, next_snapshot_time(task, state)));
         if (status < VAHYDRO_OK) {
             (void)fail(why, "%s: %s", task->name, vahydro_grid_message(grid));
             break;
@@ -84,15 +84,14 @@ bool step_to_end(const stepping *task, summary *row, problem *why)
         return false;
     }
     if (how == OUTCOME_REACHED_TIME && task->files->has_surface) {
-        command_say(&program,
-                    "%s: warning: --tau-end came before freeze-out, so surface.dat is only the "
-                    "part up to tau = %g fm",
-                    task->name, now(task));
+        say("%s: warning: --tau-end came before freeze-out, so surface.dat is only the "
+            "part up to tau = %g fm",
+            task->name, now(task));
     }
-    size_t missed = flags[FLAG_SNAPSHOTS].length - state.snapshots_taken;
+    size_t missed = task->times->snapshot_count - state.snapshots_taken;
     if (missed > 0) {
-        command_say(&program, "%s: %zu of the --snapshots lie outside the run, from %g to %g fm",
-                    task->name, missed, start, now(task));
+        say("%s: %zu of the --snapshots lie outside the run, from %g to %g fm", task->name, missed,
+            start, now(task));
     }
     *row = summary_of_run(task->files->grid, how, state.hottest_edge);
     return true;

@@ -8,6 +8,7 @@
 typedef struct stepping {
     const char *name; /* of the event, for messages */
     const settings *run;
+    const schedule *times;
     recorder *files;
     bool shows_progress;
     bool starts_cold;

@@ -1,0 +1,17 @@
+/* All that one call of the program is to do. */
+#ifndef EXAMPLES_EVOLVE_PLAN_H
+#define EXAMPLES_EVOLVE_PLAN_H
+
+#include "evolve/load.h"
+#include "evolve/schedule.h"
+
+typedef struct plan {
+    selection input;
+    start_options start;
+    settings run;
+    schedule times;
+    const char *output;
+    bool force, quiet;
+} plan;
+
+#endif
