@@ -4,5 +4,6 @@ library_sources += \
   lib/core/dispatch.c lib/core/dispatch.h \
   lib/core/lanes.h \
   lib/core/message.c lib/core/message.h \
+  lib/core/random.h \
   lib/core/status.c \
   lib/core/version.c
