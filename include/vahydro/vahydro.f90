@@ -18,6 +18,7 @@ module vahydro
   interface vahydro_associated
     module procedure has_vahydro_gas
     module procedure has_vahydro_medium
+    module procedure has_vahydro_hadron_list
     module procedure has_vahydro_host
     module procedure has_vahydro_bjorken
     module procedure has_vahydro_gubser
@@ -292,6 +293,40 @@ module vahydro
   public :: vahydro_medium_gamma
   public :: vahydro_medium_energy
   public :: vahydro_medium_temperature
+
+  ! ---- hadron_list.h ----
+
+  ! The most daughters of one channel.
+  integer, parameter, public :: VAHYDRO_MAX_DAUGHTERS = 5
+
+  ! The most stable particles that one hadron may end as.
+  integer, parameter, public :: VAHYDRO_MAX_PRODUCTS = 64
+
+  ! It starts as the built-in list, from the figures of the Particle Data Group.
+  type, public :: vahydro_hadron_list
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  ! What every channel conserves.
+  integer, parameter, public :: VAHYDRO_CHARGE_ELECTRIC = 0 ! in units of the proton's
+  integer, parameter, public :: VAHYDRO_CHARGE_BARYON = 1 ! the baryon number
+  integer, parameter, public :: VAHYDRO_CHARGE_STRANGE = 2 ! strangeness: -1 for an s quark
+  integer, parameter, public :: VAHYDRO_CHARGE_CHARM = 3 ! 1 for a c quark
+  integer, parameter, public :: VAHYDRO_CHARGE_BOTTOM = 4 ! -1 for a b quark
+
+  public :: vahydro_hadron_list_create
+  public :: vahydro_hadron_list_free
+  public :: vahydro_hadron_list_message
+  public :: vahydro_hadron_list_size
+  public :: vahydro_hadron_list_id
+  public :: vahydro_hadron_list_find
+  public :: vahydro_hadron_list_name
+  public :: vahydro_hadron_list_species
+  public :: vahydro_hadron_list_charge
+  public :: vahydro_hadron_list_channel
+  public :: vahydro_hadron_list_gas
+  public :: vahydro_hadron_list_densities
+  public :: vahydro_hadron_list_feed_down
 
   ! ---- closure.h ----
 
@@ -1809,6 +1844,297 @@ contains
       end function
     end interface
     answer = c_vahydro_medium_temperature(medium%ptr, energy)
+  end function
+
+  logical function has_vahydro_hadron_list(handle) result(answer)
+    type(vahydro_hadron_list), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  ! The built-in list.
+  function vahydro_hadron_list_create() result(answer)
+    type(vahydro_hadron_list) :: answer
+    interface
+      function c_vahydro_hadron_list_create() result(answer) bind(c, &
+          name="vahydro_hadron_list_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_hadron_list(c_vahydro_hadron_list_create())
+  end function
+
+  ! Releases a list.
+  subroutine vahydro_hadron_list_free(list)
+    type(vahydro_hadron_list), intent(inout) :: list
+    interface
+      subroutine c_vahydro_hadron_list_free(list) bind(c, name="vahydro_hadron_list_free")
+        import
+        type(c_ptr), value :: list
+      end subroutine
+    end interface
+    call c_vahydro_hadron_list_free(list%ptr)
+    list%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last status other than VAHYDRO_OK.
+  function vahydro_hadron_list_message(list) result(answer)
+    type(vahydro_hadron_list), intent(in) :: list
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_hadron_list_message(list) result(answer) bind(c, &
+          name="vahydro_hadron_list_message")
+        import
+        type(c_ptr), value :: list
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_hadron_list_message(list%ptr))
+  end function
+
+  ! The number of species, with antiparticles.
+  elemental function vahydro_hadron_list_size(list) result(answer)
+    type(vahydro_hadron_list), intent(in) :: list
+    integer :: answer
+    interface
+      pure function c_vahydro_hadron_list_size(list) result(answer) bind(c, &
+          name="vahydro_hadron_list_size")
+        import
+        type(c_ptr), value :: list
+        integer(c_size_t) :: answer
+      end function
+    end interface
+    answer = from_size(c_vahydro_hadron_list_size(list%ptr))
+  end function
+
+  ! The id of the species at an index; 0 if there is none.
+  elemental function vahydro_hadron_list_id(list, index) result(answer)
+    type(vahydro_hadron_list), intent(in) :: list
+    integer, intent(in) :: index
+    integer :: answer
+    interface
+      pure function c_vahydro_hadron_list_id(list, index) result(answer) bind(c, &
+          name="vahydro_hadron_list_id")
+        import
+        type(c_ptr), value :: list
+        integer(c_size_t), value :: index
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_hadron_list_id(list%ptr, int(index, c_size_t))
+  end function
+
+  ! The index of the species with this id. An unknown id is a domain error.
+  function vahydro_hadron_list_find(list, id, index) result(answer)
+    type(vahydro_hadron_list), intent(in) :: list
+    integer, intent(in) :: id
+    integer, intent(out), optional :: index
+    integer :: answer
+    integer(c_size_t) :: index_size
+    interface
+      function c_vahydro_hadron_list_find(list, id, index) result(answer) bind(c, &
+          name="vahydro_hadron_list_find")
+        import
+        type(c_ptr), value :: list
+        integer(c_int), value :: id
+        integer(c_size_t), intent(inout) :: index
+        integer(c_int) :: answer
+      end function
+    end interface
+    index_size = 0
+    answer = c_vahydro_hadron_list_find(list%ptr, int(id, c_int), index_size)
+    if (present(index)) index = from_size(index_size)
+  end function
+
+  ! The name of the species with this id, such as "K*(892)+"; empty for an unknown id.
+  function vahydro_hadron_list_name(list, id) result(answer)
+    type(vahydro_hadron_list), intent(in) :: list
+    integer, intent(in) :: id
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_hadron_list_name(list, id) result(answer) bind(c, &
+          name="vahydro_hadron_list_name")
+        import
+        type(c_ptr), value :: list
+        integer(c_int), value :: id
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_hadron_list_name(list%ptr, int(id, c_int)))
+  end function
+
+  ! The mass (GeV), the width (GeV), the number of spin states and the number of channels of the
+  ! species with this id. A stable one has no channels. Outputs that are NULL are skipped.
+  function vahydro_hadron_list_species(list, id, mass, width, degeneracy, channels) result(answer)
+    type(vahydro_hadron_list), intent(in) :: list
+    integer, intent(in) :: id
+    real(c_double), intent(inout), target, optional :: mass
+    real(c_double), intent(inout), target, optional :: width
+    integer(c_int), intent(inout), target, optional :: degeneracy
+    integer, intent(out), optional :: channels
+    integer :: answer
+    type(c_ptr) :: mass_ptr
+    type(c_ptr) :: width_ptr
+    type(c_ptr) :: degeneracy_ptr
+    integer(c_size_t) :: channels_size
+    interface
+      function c_vahydro_hadron_list_species(list, id, mass, width, degeneracy, channels) &
+          result(answer) bind(c, name="vahydro_hadron_list_species")
+        import
+        type(c_ptr), value :: list
+        integer(c_int), value :: id
+        type(c_ptr), value :: mass
+        type(c_ptr), value :: width
+        type(c_ptr), value :: degeneracy
+        integer(c_size_t), intent(inout) :: channels
+        integer(c_int) :: answer
+      end function
+    end interface
+    mass_ptr = c_null_ptr
+    if (present(mass)) mass_ptr = c_loc(mass)
+    width_ptr = c_null_ptr
+    if (present(width)) width_ptr = c_loc(width)
+    degeneracy_ptr = c_null_ptr
+    if (present(degeneracy)) degeneracy_ptr = c_loc(degeneracy)
+    channels_size = 0
+    answer = c_vahydro_hadron_list_species(list%ptr, int(id, c_int), mass_ptr, width_ptr, &
+        degeneracy_ptr, channels_size)
+    if (present(channels)) channels = from_size(channels_size)
+  end function
+
+  ! One charge of the species with this id.
+  elemental function vahydro_hadron_list_charge(list, id, charge) result(answer)
+    type(vahydro_hadron_list), intent(in) :: list
+    integer, intent(in) :: id
+    integer, intent(in) :: charge
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_hadron_list_charge(list, id, charge) result(answer) bind(c, &
+          name="vahydro_hadron_list_charge")
+        import
+        type(c_ptr), value :: list
+        integer(c_int), value :: id
+        integer(c_int), value :: charge
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_hadron_list_charge(list%ptr, int(id, c_int), int(charge, c_int))
+  end function
+
+  ! The branching ratio of one of its channels, counted from zero, and the ids of the daughters,
+  ! followed by zeros up to count = VAHYDRO_MAX_DAUGHTERS. Outputs that are NULL are skipped.
+  function vahydro_hadron_list_channel(list, id, channel, count, daughters, ratio) result(answer)
+    type(vahydro_hadron_list), intent(in) :: list
+    integer, intent(in) :: id
+    integer, intent(in) :: channel
+    class(*), intent(in) :: count
+    integer(c_int), intent(inout), target, optional :: daughters(*)
+    real(c_double), intent(inout), target, optional :: ratio(*)
+    integer :: answer
+    type(c_ptr) :: daughters_ptr
+    type(c_ptr) :: ratio_ptr
+    interface
+      function c_vahydro_hadron_list_channel(list, id, channel, count, daughters, ratio) &
+          result(answer) bind(c, name="vahydro_hadron_list_channel")
+        import
+        type(c_ptr), value :: list
+        integer(c_int), value :: id
+        integer(c_size_t), value :: channel
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: daughters
+        type(c_ptr), value :: ratio
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    daughters_ptr = c_null_ptr
+    if (present(daughters)) daughters_ptr = c_loc(daughters)
+    ratio_ptr = c_null_ptr
+    if (present(ratio)) ratio_ptr = c_loc(ratio)
+    answer = c_vahydro_hadron_list_channel(list%ptr, int(id, c_int), int(channel, c_size_t), &
+        to_count(count), daughters_ptr, ratio_ptr)
+  end function
+
+  ! The energy density and pressure (GeV/fm^3) of the list's ideal gas, with quantum statistics
+  ! and no chemical potentials, for 0 < temperature <= 1 GeV. Outputs that are NULL are skipped.
+  function vahydro_hadron_list_gas(list, temperature, energy, pressure) result(answer)
+    type(vahydro_hadron_list), intent(in) :: list
+    real(c_double), intent(in) :: temperature
+    real(c_double), intent(inout), target, optional :: energy
+    real(c_double), intent(inout), target, optional :: pressure
+    integer :: answer
+    type(c_ptr) :: energy_ptr
+    type(c_ptr) :: pressure_ptr
+    interface
+      function c_vahydro_hadron_list_gas(list, temperature, energy, pressure) result(answer) &
+          bind(c, name="vahydro_hadron_list_gas")
+        import
+        type(c_ptr), value :: list
+        real(c_double), value :: temperature
+        type(c_ptr), value :: energy
+        type(c_ptr), value :: pressure
+        integer(c_int) :: answer
+      end function
+    end interface
+    energy_ptr = c_null_ptr
+    if (present(energy)) energy_ptr = c_loc(energy)
+    pressure_ptr = c_null_ptr
+    if (present(pressure)) pressure_ptr = c_loc(pressure)
+    answer = c_vahydro_hadron_list_gas(list%ptr, temperature, energy_ptr, pressure_ptr)
+  end function
+
+  ! The density (1/fm^3) of each of the count = size species in that gas, by index.
+  function vahydro_hadron_list_densities(list, temperature, count, densities) result(answer)
+    type(vahydro_hadron_list), intent(in) :: list
+    real(c_double), intent(in) :: temperature
+    class(*), intent(in) :: count
+    real(c_double), intent(inout), target, optional :: densities(*)
+    integer :: answer
+    type(c_ptr) :: densities_ptr
+    interface
+      function c_vahydro_hadron_list_densities(list, temperature, count, densities) result(answer) &
+          bind(c, name="vahydro_hadron_list_densities")
+        import
+        type(c_ptr), value :: list
+        real(c_double), value :: temperature
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: densities
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    densities_ptr = c_null_ptr
+    if (present(densities)) densities_ptr = c_loc(densities)
+    answer = c_vahydro_hadron_list_densities(list%ptr, temperature, to_count(count), densities_ptr)
+  end function
+
+  ! From finite numbers of each of the count = size species, by index, to their mean numbers after
+  ! all decays. The two arrays may be the same.
+  function vahydro_hadron_list_feed_down(list, count, before, after) result(answer)
+    type(vahydro_hadron_list), intent(in) :: list
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: before(*)
+    real(c_double), intent(inout), target, optional :: after(*)
+    integer :: answer
+    type(c_ptr) :: after_ptr
+    interface
+      function c_vahydro_hadron_list_feed_down(list, count, before, after) result(answer) bind(c, &
+          name="vahydro_hadron_list_feed_down")
+        import
+        type(c_ptr), value :: list
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: before(*)
+        type(c_ptr), value :: after
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    after_ptr = c_null_ptr
+    if (present(after)) after_ptr = c_loc(after)
+    answer = c_vahydro_hadron_list_feed_down(list%ptr, to_count(count), before, after_ptr)
   end function
 
   ! The transport coefficient lambda(xi) of the (0+1)d equations; 38/21 at xi = 0.

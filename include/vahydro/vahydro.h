@@ -8,6 +8,7 @@
 #include <vahydro/flows.h>
 #include <vahydro/gas.h>
 #include <vahydro/grid.h>
+#include <vahydro/hadron_list.h>
 #include <vahydro/host.h>
 #include <vahydro/io.h>
 #include <vahydro/matching.h>

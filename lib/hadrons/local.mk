@@ -1,0 +1,1 @@
+library_sources += lib/hadrons/decays.c lib/hadrons/decays.h

@@ -1,2 +1,13 @@
 pkginclude_HEADERS += include/vahydro/medium.h
 library_sources += lib/matter/medium.c lib/matter/medium.h
+
+pkginclude_HEADERS += include/vahydro/hadron_list.h
+library_sources += \
+  lib/matter/built_in_hadrons.c \
+  lib/matter/hadron_channels.c \
+  lib/matter/hadron_draft.c lib/matter/hadron_draft.h \
+  lib/matter/hadron_gas.c \
+  lib/matter/hadron_list.c lib/matter/hadron_list.h \
+  lib/matter/isospin.c lib/matter/isospin.h \
+  lib/matter/multiplets.c lib/matter/multiplets.h \
+  lib/matter/particle_id.c lib/matter/particle_id.h
