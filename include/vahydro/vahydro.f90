@@ -264,11 +264,23 @@ module vahydro
 
   ! ---- medium.h ----
 
-  ! A conformal medium, e = (pi^2/30) dof T^4 / (hbar c)^3. It starts with dof = 47.5, eta/s =
-  ! 0.2.
+  ! The most rows in a table of eta/s or zeta/s.
+  integer, parameter, public :: VAHYDRO_MAX_VISCOSITY_ROWS = 10000
+
+  ! A medium. It starts conformal, with dof = 47.5, eta/s = 0.2 and no zeta/s.
   type, public :: vahydro_medium
     type(c_ptr) :: ptr = c_null_ptr
   end type
+
+  ! The kinds of equation of state.
+  ! e = 3 P = (pi^2/30) dof T^4 / (hbar c)^3
+  integer, parameter, public :: VAHYDRO_EOS_CONFORMAL = 0
+  ! the HotQCD collaboration's fit to lattice QCD
+  integer, parameter, public :: VAHYDRO_EOS_HOTQCD = 1
+  integer, parameter, public :: VAHYDRO_EOS_GAS = 2 ! a Boltzmann gas of one mass
+  integer, parameter, public :: VAHYDRO_EOS_TABLE = 3 ! the caller's table
+  ! HotQCD's, joined to the gas of a list of hadrons
+  integer, parameter, public :: VAHYDRO_EOS_QCD = 4
 
   ! The caller's function of the temperature (GeV). Threads may call it at the same time.
   public :: vahydro_temperature_function
@@ -284,15 +296,41 @@ module vahydro
   public :: vahydro_medium_create
   public :: vahydro_medium_free
   public :: vahydro_medium_message
+  public :: vahydro_medium_copy
   public :: vahydro_medium_set_dof
+  public :: vahydro_medium_set_conformal
+  public :: vahydro_medium_set_hotqcd
+  public :: vahydro_medium_set_gas
   public :: vahydro_medium_set_eta_s
-  public :: vahydro_medium_set_tau_eq
+  public :: vahydro_medium_set_eta_s_table
+  public :: vahydro_medium_set_eta_s_kink
   public :: vahydro_medium_set_eta_s_function
+  public :: vahydro_medium_set_tau_eq
   public :: vahydro_medium_set_gamma_function
+  public :: vahydro_medium_set_zeta_s
+  public :: vahydro_medium_set_zeta_s_table
+  public :: vahydro_medium_set_zeta_s_peak
+  public :: vahydro_medium_set_zeta_s_function
+  public :: vahydro_medium_unset_zeta_s
+  public :: vahydro_medium_eos
   public :: vahydro_medium_dof
+  public :: vahydro_medium_table_end
   public :: vahydro_medium_gamma
+  public :: vahydro_medium_bulk_gamma
+  public :: vahydro_medium_eta_s
+  public :: vahydro_medium_zeta_s
   public :: vahydro_medium_energy
+  public :: vahydro_medium_energy_from_entropy
   public :: vahydro_medium_temperature
+  public :: vahydro_medium_pressure
+  public :: vahydro_medium_entropy
+  public :: vahydro_medium_sound_speed_squared
+  public :: vahydro_medium_mass
+  public :: vahydro_medium_mean_field
+  public :: vahydro_medium_beta_shear
+  public :: vahydro_medium_beta_bulk
+  public :: vahydro_medium_pl_from_xi
+  public :: vahydro_medium_pl_from_ratio
 
   ! ---- hadron_list.h ----
 
@@ -1686,7 +1724,25 @@ contains
     answer = from_c_string(c_vahydro_medium_message(medium%ptr))
   end function
 
-  ! The effective number of degrees of freedom, > 0.
+  ! Gives a medium every setting of another.
+  function vahydro_medium_copy(medium, source) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    type(vahydro_medium), intent(in) :: source
+    integer :: answer
+    interface
+      function c_vahydro_medium_copy(medium, source) result(answer) bind(c, &
+          name="vahydro_medium_copy")
+        import
+        type(c_ptr), value :: medium
+        type(c_ptr), value :: source
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_copy(medium%ptr, source%ptr)
+  end function
+
+  ! The effective number of degrees of freedom, > 0. Massless particles with so many must have at
+  ! least the entropy of the equation of state at every temperature.
   function vahydro_medium_set_dof(medium, dof) result(answer)
     type(vahydro_medium), intent(inout) :: medium
     real(c_double), intent(in) :: dof
@@ -1703,7 +1759,54 @@ contains
     answer = c_vahydro_medium_set_dof(medium%ptr, dof)
   end function
 
-  ! Gamma = T / (5 eta_s), with eta_s > 0; INFINITY is free streaming.
+  ! The conformal equation of state.
+  function vahydro_medium_set_conformal(medium) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    integer :: answer
+    interface
+      function c_vahydro_medium_set_conformal(medium) result(answer) bind(c, &
+          name="vahydro_medium_set_conformal")
+        import
+        type(c_ptr), value :: medium
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_set_conformal(medium%ptr)
+  end function
+
+  ! Eq. 16 of arXiv:1407.6387 above T = 0.1 GeV, and a constant P/e below. It needs dof >= 47.5.
+  function vahydro_medium_set_hotqcd(medium) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    integer :: answer
+    interface
+      function c_vahydro_medium_set_hotqcd(medium) result(answer) bind(c, &
+          name="vahydro_medium_set_hotqcd")
+        import
+        type(c_ptr), value :: medium
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_set_hotqcd(medium%ptr)
+  end function
+
+  ! A Boltzmann gas of dof pi^4/90 states with a mass from 0 to 1000 GeV.
+  function vahydro_medium_set_gas(medium, mass) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    real(c_double), intent(in) :: mass
+    integer :: answer
+    interface
+      function c_vahydro_medium_set_gas(medium, mass) result(answer) bind(c, &
+          name="vahydro_medium_set_gas")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: mass
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_set_gas(medium%ptr, mass)
+  end function
+
+  ! A constant eta/s > 0; INFINITY is free streaming.
   function vahydro_medium_set_eta_s(medium, eta_s) result(answer)
     type(vahydro_medium), intent(inout) :: medium
     real(c_double), intent(in) :: eta_s
@@ -1720,24 +1823,55 @@ contains
     answer = c_vahydro_medium_set_eta_s(medium%ptr, eta_s)
   end function
 
-  ! Gamma = 1 / tau_eq, with tau_eq > 0 in fm; INFINITY is free streaming.
-  function vahydro_medium_set_tau_eq(medium, tau_eq) result(answer)
+  ! eta/s > 0 at rising temperatures (GeV): straight lines between rows, constant beyond the ends.
+  function vahydro_medium_set_eta_s_table(medium, count, temperature, eta_s) result(answer)
     type(vahydro_medium), intent(inout) :: medium
-    real(c_double), intent(in) :: tau_eq
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: temperature(*)
+    real(c_double), intent(in) :: eta_s(*)
     integer :: answer
     interface
-      function c_vahydro_medium_set_tau_eq(medium, tau_eq) result(answer) bind(c, &
-          name="vahydro_medium_set_tau_eq")
+      function c_vahydro_medium_set_eta_s_table(medium, count, temperature, eta_s) result(answer) &
+          bind(c, name="vahydro_medium_set_eta_s_table")
         import
         type(c_ptr), value :: medium
-        real(c_double), value :: tau_eq
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: temperature(*)
+        real(c_double), intent(in) :: eta_s(*)
         integer(c_int) :: answer
       end function
     end interface
-    answer = c_vahydro_medium_set_tau_eq(medium%ptr, tau_eq)
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_medium_set_eta_s_table(medium%ptr, to_count(count), temperature, eta_s)
   end function
 
-  ! Gamma = T / (5 eta_s(T)), with eta_s(T) > 0. user_data must outlive every copy of the medium.
+  ! eta/s = max(0.01, height + slope (T - temperature)), with one slope (1/GeV) below that
+  ! temperature (GeV) and another above.
+  function vahydro_medium_set_eta_s_kink(medium, height, temperature, low_slope, high_slope) &
+      result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    real(c_double), intent(in) :: height
+    real(c_double), intent(in) :: temperature
+    real(c_double), intent(in) :: low_slope
+    real(c_double), intent(in) :: high_slope
+    integer :: answer
+    interface
+      function c_vahydro_medium_set_eta_s_kink(medium, height, temperature, low_slope, high_slope) &
+          result(answer) bind(c, name="vahydro_medium_set_eta_s_kink")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: height
+        real(c_double), value :: temperature
+        real(c_double), value :: low_slope
+        real(c_double), value :: high_slope
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_set_eta_s_kink(medium%ptr, height, temperature, low_slope, high_slope)
+  end function
+
+  ! eta/s = eta_s(T) > 0. user_data must outlive every copy of the medium.
   function vahydro_medium_set_eta_s_function(medium, eta_s, user_data) result(answer)
     type(vahydro_medium), intent(inout) :: medium
     procedure(vahydro_temperature_function) :: eta_s
@@ -1759,7 +1893,25 @@ contains
     answer = c_vahydro_medium_set_eta_s_function(medium%ptr, c_funloc(eta_s), user_data_ptr)
   end function
 
-  ! Gamma = gamma(T) >= 0 in 1/fm. user_data must outlive every copy of the medium.
+  ! In place of eta/s, Gamma = 1 / tau_eq, with tau_eq > 0 in fm; INFINITY is free streaming.
+  function vahydro_medium_set_tau_eq(medium, tau_eq) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    real(c_double), intent(in) :: tau_eq
+    integer :: answer
+    interface
+      function c_vahydro_medium_set_tau_eq(medium, tau_eq) result(answer) bind(c, &
+          name="vahydro_medium_set_tau_eq")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: tau_eq
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_set_tau_eq(medium%ptr, tau_eq)
+  end function
+
+  ! In place of eta/s, Gamma = gamma(T) >= 0 in 1/fm. user_data must outlive every copy of the
+  ! medium.
   function vahydro_medium_set_gamma_function(medium, gamma, user_data) result(answer)
     type(vahydro_medium), intent(inout) :: medium
     procedure(vahydro_temperature_function) :: gamma
@@ -1781,6 +1933,122 @@ contains
     answer = c_vahydro_medium_set_gamma_function(medium%ptr, c_funloc(gamma), user_data_ptr)
   end function
 
+  ! A constant zeta/s >= 0. Zero holds Pi at 0, and with INFINITY it does not relax. No zeta/s has
+  ! an effect on a conformal medium.
+  function vahydro_medium_set_zeta_s(medium, zeta_s) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    real(c_double), intent(in) :: zeta_s
+    integer :: answer
+    interface
+      function c_vahydro_medium_set_zeta_s(medium, zeta_s) result(answer) bind(c, &
+          name="vahydro_medium_set_zeta_s")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: zeta_s
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_set_zeta_s(medium%ptr, zeta_s)
+  end function
+
+  ! zeta/s >= 0 at rising temperatures (GeV), read as a table of eta/s is.
+  function vahydro_medium_set_zeta_s_table(medium, count, temperature, zeta_s) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: temperature(*)
+    real(c_double), intent(in) :: zeta_s(*)
+    integer :: answer
+    interface
+      function c_vahydro_medium_set_zeta_s_table(medium, count, temperature, zeta_s) &
+          result(answer) bind(c, name="vahydro_medium_set_zeta_s_table")
+        import
+        type(c_ptr), value :: medium
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: temperature(*)
+        real(c_double), intent(in) :: zeta_s(*)
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_medium_set_zeta_s_table(medium%ptr, to_count(count), temperature, zeta_s)
+  end function
+
+  ! zeta/s = height / (1 + ((T - temperature) / L)^2). L is width (1 + skew) above that
+  ! temperature and width (1 - skew) below, with both in GeV and -1 < skew < 1.
+  function vahydro_medium_set_zeta_s_peak(medium, height, temperature, width, skew) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    real(c_double), intent(in) :: height
+    real(c_double), intent(in) :: temperature
+    real(c_double), intent(in) :: width
+    real(c_double), intent(in) :: skew
+    integer :: answer
+    interface
+      function c_vahydro_medium_set_zeta_s_peak(medium, height, temperature, width, skew) &
+          result(answer) bind(c, name="vahydro_medium_set_zeta_s_peak")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: height
+        real(c_double), value :: temperature
+        real(c_double), value :: width
+        real(c_double), value :: skew
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_set_zeta_s_peak(medium%ptr, height, temperature, width, skew)
+  end function
+
+  ! zeta/s = zeta_s(T) >= 0. user_data must outlive every copy of the medium.
+  function vahydro_medium_set_zeta_s_function(medium, zeta_s, user_data) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    procedure(vahydro_temperature_function) :: zeta_s
+    type(c_ptr), intent(in), optional :: user_data
+    integer :: answer
+    type(c_ptr) :: user_data_ptr
+    interface
+      function c_vahydro_medium_set_zeta_s_function(medium, zeta_s, user_data) result(answer) &
+          bind(c, name="vahydro_medium_set_zeta_s_function")
+        import
+        type(c_ptr), value :: medium
+        type(c_funptr), value :: zeta_s
+        type(c_ptr), value :: user_data
+        integer(c_int) :: answer
+      end function
+    end interface
+    user_data_ptr = c_null_ptr
+    if (present(user_data)) user_data_ptr = user_data
+    answer = c_vahydro_medium_set_zeta_s_function(medium%ptr, c_funloc(zeta_s), user_data_ptr)
+  end function
+
+  ! Goes back to no zeta/s. Then Gamma_Pi = Gamma, which is the particles' own bulk viscosity.
+  function vahydro_medium_unset_zeta_s(medium) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    integer :: answer
+    interface
+      function c_vahydro_medium_unset_zeta_s(medium) result(answer) bind(c, &
+          name="vahydro_medium_unset_zeta_s")
+        import
+        type(c_ptr), value :: medium
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_unset_zeta_s(medium%ptr)
+  end function
+
+  ! The kind of equation of state; conformal for NULL.
+  elemental function vahydro_medium_eos(medium) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    integer :: answer
+    interface
+      pure function c_vahydro_medium_eos(medium) result(answer) bind(c, name="vahydro_medium_eos")
+        import
+        type(c_ptr), value :: medium
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_eos(medium%ptr)
+  end function
+
   ! The effective number of degrees of freedom.
   elemental function vahydro_medium_dof(medium) result(answer)
     type(vahydro_medium), intent(in) :: medium
@@ -1793,6 +2061,22 @@ contains
       end function
     end interface
     answer = c_vahydro_medium_dof(medium%ptr)
+  end function
+
+  ! The energy density (GeV/fm^3) at which the table of the equation of state ends and its
+  ! continuation begins; INFINITY if there is no table.
+  elemental function vahydro_medium_table_end(medium) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_table_end(medium) result(answer) bind(c, &
+          name="vahydro_medium_table_end")
+        import
+        type(c_ptr), value :: medium
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_table_end(medium%ptr)
   end function
 
   ! Gamma (1/fm) at a temperature (GeV); NaN if the caller's function gives an unusable value.
@@ -1812,6 +2096,57 @@ contains
     answer = c_vahydro_medium_gamma(medium%ptr, temperature)
   end function
 
+  ! The same for Gamma_Pi. Both rates stop at 1e100, which is also what zeta = 0 gives.
+  elemental function vahydro_medium_bulk_gamma(medium, temperature) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: temperature
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_bulk_gamma(medium, temperature) result(answer) bind(c, &
+          name="vahydro_medium_bulk_gamma")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: temperature
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_bulk_gamma(medium%ptr, temperature)
+  end function
+
+  ! eta/s at a temperature > 0 (GeV), in whichever way Gamma was set.
+  elemental function vahydro_medium_eta_s(medium, temperature) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: temperature
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_eta_s(medium, temperature) result(answer) bind(c, &
+          name="vahydro_medium_eta_s")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: temperature
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_eta_s(medium%ptr, temperature)
+  end function
+
+  ! zeta/s at a temperature > 0 (GeV): that which was set, or else the particles' own.
+  elemental function vahydro_medium_zeta_s(medium, temperature) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: temperature
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_zeta_s(medium, temperature) result(answer) bind(c, &
+          name="vahydro_medium_zeta_s")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: temperature
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_zeta_s(medium%ptr, temperature)
+  end function
+
   ! The energy density (GeV/fm^3) at a temperature (GeV).
   elemental function vahydro_medium_energy(medium, temperature) result(answer)
     type(vahydro_medium), intent(in) :: medium
@@ -1829,6 +2164,23 @@ contains
     answer = c_vahydro_medium_energy(medium%ptr, temperature)
   end function
 
+  ! The energy density (GeV/fm^3) at an entropy density (1/fm^3).
+  elemental function vahydro_medium_energy_from_entropy(medium, entropy) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: entropy
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_energy_from_entropy(medium, entropy) result(answer) bind(c, &
+          name="vahydro_medium_energy_from_entropy")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: entropy
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_energy_from_entropy(medium%ptr, entropy)
+  end function
+
   ! The temperature (GeV) at an energy density (GeV/fm^3).
   elemental function vahydro_medium_temperature(medium, energy) result(answer)
     type(vahydro_medium), intent(in) :: medium
@@ -1844,6 +2196,164 @@ contains
       end function
     end interface
     answer = c_vahydro_medium_temperature(medium%ptr, energy)
+  end function
+
+  ! The equilibrium pressure P (GeV/fm^3) at an energy density (GeV/fm^3).
+  elemental function vahydro_medium_pressure(medium, energy) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: energy
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_pressure(medium, energy) result(answer) bind(c, &
+          name="vahydro_medium_pressure")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: energy
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_pressure(medium%ptr, energy)
+  end function
+
+  ! The entropy density s (1/fm^3) at an energy density (GeV/fm^3).
+  elemental function vahydro_medium_entropy(medium, energy) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: energy
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_entropy(medium, energy) result(answer) bind(c, &
+          name="vahydro_medium_entropy")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: energy
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_entropy(medium%ptr, energy)
+  end function
+
+  ! The squared speed of sound, dP/de, at an energy density (GeV/fm^3).
+  elemental function vahydro_medium_sound_speed_squared(medium, energy) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: energy
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_sound_speed_squared(medium, energy) result(answer) bind(c, &
+          name="vahydro_medium_sound_speed_squared")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: energy
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_sound_speed_squared(medium%ptr, energy)
+  end function
+
+  ! The particles' mass m (GeV) at an energy density (GeV/fm^3).
+  elemental function vahydro_medium_mass(medium, energy) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: energy
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_mass(medium, energy) result(answer) bind(c, &
+          name="vahydro_medium_mass")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: energy
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_mass(medium%ptr, energy)
+  end function
+
+  ! The mean field B (GeV/fm^3) at an energy density (GeV/fm^3).
+  elemental function vahydro_medium_mean_field(medium, energy) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: energy
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_mean_field(medium, energy) result(answer) bind(c, &
+          name="vahydro_medium_mean_field")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: energy
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_mean_field(medium%ptr, energy)
+  end function
+
+  ! beta_pi = eta Gamma (GeV/fm^3) at an energy density (GeV/fm^3).
+  elemental function vahydro_medium_beta_shear(medium, energy) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: energy
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_beta_shear(medium, energy) result(answer) bind(c, &
+          name="vahydro_medium_beta_shear")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: energy
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_beta_shear(medium%ptr, energy)
+  end function
+
+  ! beta_Pi = zeta Gamma_Pi (GeV/fm^3) at an energy density (GeV/fm^3).
+  elemental function vahydro_medium_beta_bulk(medium, energy) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: energy
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_beta_bulk(medium, energy) result(answer) bind(c, &
+          name="vahydro_medium_beta_bulk")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: energy
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_beta_bulk(medium%ptr, energy)
+  end function
+
+  ! P_L/e of a start with Pi = 0 at an energy density (GeV/fm^3), where the particles' directions
+  ! are those of a massless gas with the anisotropy xi > -1.
+  elemental function vahydro_medium_pl_from_xi(medium, energy, xi) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: energy
+    real(c_double), intent(in) :: xi
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_pl_from_xi(medium, energy, xi) result(answer) bind(c, &
+          name="vahydro_medium_pl_from_xi")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: energy
+        real(c_double), value :: xi
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_pl_from_xi(medium%ptr, energy, xi)
+  end function
+
+  ! P_L/e of a start with Pi = 0 at an energy density (GeV/fm^3) and a finite P_L/P_T >= 0.
+  elemental function vahydro_medium_pl_from_ratio(medium, energy, pl_over_pt) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: energy
+    real(c_double), intent(in) :: pl_over_pt
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_pl_from_ratio(medium, energy, pl_over_pt) result(answer) &
+          bind(c, name="vahydro_medium_pl_from_ratio")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: energy
+        real(c_double), value :: pl_over_pt
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_pl_from_ratio(medium%ptr, energy, pl_over_pt)
   end function
 
   logical function has_vahydro_hadron_list(handle) result(answer)

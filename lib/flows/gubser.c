@@ -170,7 +170,7 @@ static vahydro_status check_map(vahydro_gubser *gubser, double q, double tau)
         return status;
     }
     const vahydro_medium *medium = &gubser->run->setup.medium;
-    if (medium->function || medium->fixed_rate != 0) {
+    if (medium->shear.kind != LAW_CONSTANT && medium->shear.parameter[0] != INFINITY) {
         return vhi_fail(&gubser->message, VAHYDRO_ERR_UNSUPPORTED,
                         "Gubser flow maps to (tau, x, y) only for a constant eta/s");
     }

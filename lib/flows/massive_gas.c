@@ -26,7 +26,7 @@ bool vhi_thermal_gas(const vhi_flow_setup *setup, double log_temperature, therma
 double vhi_massive_rate_factor(const vhi_flow_setup *setup, double log_temperature)
 {
     const vahydro_medium *medium = &setup->medium;
-    if (medium->function ? !medium->function_gives_eta_s : medium->rate_per_temperature == 0) {
+    if (medium->shear.kind == LAW_TIME || medium->shear.kind == LAW_RATE_FUNCTION) {
         return 1;
     }
     thermal_gas thermal;

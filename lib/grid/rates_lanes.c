@@ -3,6 +3,7 @@
 #include "cell/motion.h"
 #include "grid/stages.h"
 #include "grid/strip.h"
+#include "matter/viscosity.h"
 
 /* A faster rate changes nothing, and would overflow the powers of z in stages.h. */
 static double fastest_collision_rate(const vhi_sweep *sweep)
@@ -16,11 +17,11 @@ static void compute_collision_rates(const strip *s, int row, vhi_span span)
     const double *temperature = window_row(s, row) + (ptrdiff_t)TEMPERATURE * LINE;
     double *rate = s->window->update + (ptrdiff_t)COLLISION_RATE * LINE;
     const double fastest = fastest_collision_rate(s->sweep);
-    if (!medium->function) {
+    if (!medium->shear.function) {
         for (int i = span.first; i < span.last; i += VHI_LANES) {
             const real t = load(temperature + i);
-            const real gamma = medium->fixed_rate + medium->rate_per_temperature * t;
-            store(rate + i, choose(less(splat(0), t), minimum(splat(fastest), gamma), splat(0)));
+            const real gamma = medium_shear_rate(medium, t, splat(0.2));
+            store(rate + i, minimum(splat(fastest), gamma));
         }
         return;
     }

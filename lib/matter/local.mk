@@ -11,3 +11,10 @@ library_sources += \
   lib/matter/isospin.c lib/matter/isospin.h \
   lib/matter/multiplets.c lib/matter/multiplets.h \
   lib/matter/particle_id.c lib/matter/particle_id.h
+library_sources += lib/matter/shared.h lib/matter/equilibrium.c
+library_sources += lib/matter/eos.c lib/matter/eos.h lib/matter/eos_point.h
+library_sources += lib/matter/boltzmann_gas.c lib/matter/boltzmann_gas.h
+library_sources += lib/matter/viscosity.c lib/matter/viscosity.h lib/matter/viscosity_law.h
+library_sources += lib/matter/speed_moment.h
+library_sources += lib/matter/speed_moment_fits.c lib/matter/speed_moment_fits.h
+EXTRA_DIST += lib/integrals/generator/speed_moment.py

@@ -3,28 +3,49 @@
 #define VHI_MATTER_MEDIUM_H
 
 #include "core/message.h"
+#include "matter/eos.h"
+#include "matter/viscosity_law.h"
 
 #include <stdbool.h>
 #include <vahydro/medium.h>
 
+/* A plain assignment borrows the tables; vhi_medium_copy holds them. */
 struct vahydro_medium {
     double dof;
-    /* Without a function, Gamma = fixed_rate + rate_per_temperature T, in 1/fm. */
-    double fixed_rate;
-    double rate_per_temperature;
-    vahydro_temperature_function function;
-    bool function_gives_eta_s;
-    void *user_data;
+    vhi_eos eos;
+    viscosity_law shear, bulk;
     vhi_message message;
 };
 
+/* Matter in equilibrium. */
+typedef struct vhi_matter {
+    double temperature;
+    double pressure; /* P/e */
+    double sound_2;
+    double field;                 /* B/e */
+    double mass_slope;            /* d ln m / d ln e */
+    double beta_shear, beta_bulk; /* both over e + P */
+    double mass;
+} vhi_matter;
+
 vahydro_medium vhi_medium_default(void);
 
-/* What a set_medium does. */
+/* What a set_medium does. The target must be a medium already, or all zero. */
 vahydro_status vhi_medium_copy(vahydro_medium *target, const vahydro_medium *source,
                                vhi_message *message);
 
-/* Whoever holds a default or a copy calls this when done with it. */
+/* Whoever holds a default or a copy calls this when done with it. It leaves the default. */
 void vhi_medium_release(vahydro_medium *medium);
+
+static inline bool vhi_medium_is_conformal(const vahydro_medium *medium)
+{
+    return medium->eos.kind == VAHYDRO_EOS_CONFORMAL;
+}
+
+/* For a finite energy density >= 0. At 0 the ratios are those at the least positive double. */
+vhi_matter vhi_matter_at(const vahydro_medium *medium, double energy);
+
+/* The same for a finite temperature > 0. */
+vhi_matter vhi_matter_at_temperature(const vahydro_medium *medium, double temperature);
 
 #endif

@@ -1,15 +1,20 @@
-"""Writes the coefficient tables of lib/integrals and lib/transport. It needs mpmath.
+"""Writes the coefficient tables of lib/integrals, lib/matter and lib/transport. It needs mpmath.
 
-Usage: python3 lib/integrals/generator/generate.py
+Usage: python3 lib/integrals/generator/generate.py [STEM...]
+
+A stem, such as matter/speed_moment_fits, selects one pair of files. The default is all.
 """
 
+import sys
+from collections.abc import Callable
 from decimal import Decimal
 from pathlib import Path
 
 from mpmath import cos, exp, legendre, log, mpf, nstr, pi
 
 import fits
-from rational import Polynomial, Sample, condition_at, error_at, fit_rational, horner
+import speed_moment
+from rational import Sample, condition_at, error_at, fit_rational, horner
 from state import Real, State
 
 LIB = Path(__file__).resolve().parents[2]
@@ -37,17 +42,6 @@ def sample(table: fits.Table, count: int) -> list[Sample]:
     return samples
 
 
-def fit(table: fits.Table) -> tuple[list[Polynomial], Decimal, Decimal]:
-    """The coefficients as doubles, with their error and condition on a finer set of points."""
-    exact = fit_rational(sample(table, 12 * table.terms), table.terms)
-    rounded = [[Decimal(float(c)) for c in polynomial] for polynomial in exact]
-    checks = sample(table, 1000)
-    if len({horner(rounded[-1], s.variable) > 0 for s in checks}) > 1:
-        raise ValueError(f"{table.name}: a pole inside the domain")
-    return (rounded, max(error_at(rounded, s) for s in checks),
-            max(condition_at(rounded, s) for s in checks))
-
-
 def c_array(declaration: str, values: list[float]) -> str:
     lines = ["   "]
     for word in (f" {value!r}," for value in values):
@@ -57,14 +51,25 @@ def c_array(declaration: str, values: list[float]) -> str:
     return f"{declaration}[{len(values)}] = {{\n" + "\n".join(lines) + "\n};\n"
 
 
-def define_table(table: fits.Table, declaration: str) -> tuple[str, int]:
-    """The definition in C, and its number of coefficients."""
-    polynomials, error, condition = fit(table)
-    if error > ERROR_LIMIT or condition > CONDITION_LIMIT:
-        raise ValueError(f"{table.name}: error {error:.1e}, condition {condition:.1f}")
-    values = [float(p[k]) for k in reversed(range(table.terms)) for p in polynomials]
+def define_fit(sampler: Callable[[int], list[Sample]], terms: int, error_limit: Decimal,
+               declaration: str) -> tuple[str, int]:
+    """The definition in C, and its number of coefficients. They are checked as doubles."""
+    exact = fit_rational(sampler(12 * terms), terms)
+    rounded = [[Decimal(float(c)) for c in polynomial] for polynomial in exact]
+    checks = sampler(1000)
+    if len({horner(rounded[-1], s.variable) > 0 for s in checks}) > 1:
+        raise ValueError(f"{declaration}: a pole inside the domain")
+    error = max(error_at(rounded, s) for s in checks)
+    condition = max(condition_at(rounded, s) for s in checks)
+    if error > error_limit or condition > CONDITION_LIMIT * error_limit / ERROR_LIMIT:
+        raise ValueError(f"{declaration}: error {error:.1e}, condition {condition:.1f}")
+    values = [float(p[k]) for k in reversed(range(terms)) for p in rounded]
     comment = f"\n/* Largest error {float(error):.1e}, condition {condition:.1f}. */\n"
     return comment + c_array(declaration, values), len(values)
+
+
+def define_table(table: fits.Table, declaration: str) -> tuple[str, int]:
+    return define_fit(lambda count: sample(table, count), table.terms, ERROR_LIMIT, declaration)
 
 
 def write(stem: str, declarations: str, definitions: str) -> None:
@@ -118,13 +123,26 @@ def write_gauss_rule(stem: str) -> None:
           + c_array("const double vhi_polar_weight", weights))
 
 
+def write_speed_moment(stem: str) -> None:
+    name = "const double vhi_speed_moment_table"
+    text, count = define_fit(speed_moment.sample, speed_moment.TERMS, speed_moment.ERROR_LIMIT,
+                             name)
+    write(stem, f"\n/* (chi - t) / (t (1 - t)). */\nextern {name}[{count}];\n", text)
+
+
 def main() -> None:
-    write_gauss_rule("integrals/polar_rule")
-    write_functions("integrals/rfunction_fits", fits.R_FUNCTIONS)
-    write_tables("integrals/inverse_fits", fits.INVERSES)
-    write_tables("integrals/angular_row_fits", fits.ANGULAR_ROWS)
-    write_functions("transport/closure_function_fits", fits.CLOSURE_FUNCTIONS)
-    write_tables("transport/closure_fits", fits.CLOSURES)
+    writers: dict[str, Callable[[str], None]] = {
+        "integrals/polar_rule": write_gauss_rule,
+        "integrals/rfunction_fits": lambda stem: write_functions(stem, fits.R_FUNCTIONS),
+        "integrals/inverse_fits": lambda stem: write_tables(stem, fits.INVERSES),
+        "integrals/angular_row_fits": lambda stem: write_tables(stem, fits.ANGULAR_ROWS),
+        "matter/speed_moment_fits": write_speed_moment,
+        "transport/closure_function_fits":
+            lambda stem: write_functions(stem, fits.CLOSURE_FUNCTIONS),
+        "transport/closure_fits": lambda stem: write_tables(stem, fits.CLOSURES),
+    }
+    for stem in sys.argv[1:] or writers:
+        writers[stem](stem)
 
 
 if __name__ == "__main__":
