@@ -1,35 +1,49 @@
 #include "evolve/batch.h"
 
 #include "evolve/fingerprint.h"
-#include "evolve/optional.h"
+#include "evolve/hash.h"
 #include "evolve/run.h"
+#include "evolve/team.h"
 
 enum { VERDICTS = RUN_CONFLICTS + 1 };
 
-static void sum_over_team(const team *ranks, size_t count, double *values)
+typedef struct batch {
+    const plan *asked;
+    const event_list *list;
+    uint64_t fingerprint;
+    team ranks;
+    folder output; /* held by rank 0 */
+    summary *rows;
+    double tally[VERDICTS];
+} batch;
+
+/* Equal on two ranks only if each would fill the same folder with the same files. */
+static uint64_t key_of(const batch *work)
 {
-    if (ranks->size > 1) {
-        mpi->sum(count, values);
+    const plan *asked = work->asked;
+    uint64_t key = hash_word(work->fingerprint, asked->flags_hash);
+    key = hash_text(key, absolute_path(asked->output).text);
+    key = hash_text(key, asked->input.path ? absolute_path(asked->input.path).text : "");
+    for (size_t i = 0; i < work->list->count; i++) {
+        key = hash_text(key, work->list->events[i].name);
     }
+    return key;
 }
 
-bool team_agrees(const team *ranks, bool holds)
+static bool claim_folder(batch *work, uint64_t twin_key, problem *why)
 {
-    double objections = !holds;
-    sum_over_team(ranks, 1, &objections);
-    return holds && objections == 0;
-}
-
-static bool claim_batch_folder(const plan *asked, folder *output, uint64_t fingerprint,
-                               problem *why)
-{
-    const char *path = asked->output;
+    const char *path = work->asked->output;
+    if (!folder_claim(&work->output, path, twin_key, why)) {
+        return false;
+    }
     summary first_row;
-    if (!asked->force && folder_holds_results(path) &&
-        !summary_matches(path, fingerprint, &first_row)) {
+    bool is_ours = summary_matches(path, work->fingerprint, &first_row);
+    if (!work->asked->force && !is_ours && folder_holds_results(path)) {
+        folder_release(&work->output);
         return fail(why, "%s already holds results of other settings; --force replaces them", path);
     }
-    return folder_claim(output, path, why);
+    folder_begin(&work->output);
+    return true;
 }
 
 static verdict run_one(const plan *asked, const event *source, summary *row)
@@ -48,60 +62,63 @@ static verdict run_one(const plan *asked, const event *source, summary *row)
 }
 
 /* A conflict ends the batch, since it would otherwise mix two studies in one folder. */
-static void run_share(const plan *asked, const event_list *list, const team *ranks, summary *rows,
-                      double tally[VERDICTS])
+static void run_share(batch *work)
 {
-    for (size_t i = (size_t)ranks->rank; i < list->count && tally[RUN_CONFLICTS] == 0;
-         i += (size_t)ranks->size) {
-        tally[run_one(asked, &list->events[i], &rows[i])]++;
+    double *tally = work->tally;
+    team_deal(&work->ranks, work->list->count);
+    for (size_t i = 0; team_take(&work->ranks, tally[RUN_CONFLICTS] > 0, &i);) {
+        tally[run_one(work->asked, &work->list->events[i], &work->rows[i])]++;
     }
-    sum_over_team(ranks, list->count * SUMMARY_COLUMNS, rows->value);
-    sum_over_team(ranks, VERDICTS, tally);
+    team_sum(&work->ranks, work->list->count * SUMMARY_COLUMNS, work->rows->value);
+    team_sum(&work->ranks, VERDICTS, tally);
 }
 
-static bool conclude(const plan *asked, folder *output, uint64_t fingerprint,
-                     const event_list *list, const summary *rows, const double tally[VERDICTS])
+static bool conclude(batch *work)
 {
+    const event_list *list = work->list;
+    const double *tally = work->tally;
     if (tally[RUN_CONFLICTS] > 0) {
-        folder_abandon(output);
         return false;
     }
     problem why;
-    bool written = summary_write(output, fingerprint, list->count, list->events, rows, &why);
-    if (!written) {
-        folder_abandon(output);
-    }
-    if (!written || !folder_publish(output, &why)) {
+    if (!summary_write(&work->output, work->fingerprint, list->count, list->events, work->rows,
+                       &why) ||
+        !folder_publish(&work->output, &why)) {
         say("%s", why.text);
         return false;
     }
-    if (!asked->quiet) {
+    if (!work->asked->quiet) {
         printf("%zu events: %.0f evolved, %.0f skipped, %.0f failed; see %s/summary.dat\n",
-               list->count, tally[RUN_DONE], tally[RUN_SKIPPED], tally[RUN_FAILED], output->path);
+               list->count, tally[RUN_DONE], tally[RUN_SKIPPED], tally[RUN_FAILED],
+               work->asked->output);
     }
     return tally[RUN_FAILED] == 0;
 }
 
-bool run_batch(const plan *asked, const event_list *list, const team *ranks)
+bool run_batch(const plan *asked, const event_list *list, const launcher *started_by)
 {
-    uint64_t fingerprint = fingerprint_of(&asked->run, &asked->times, NULL);
-    summary *rows = calloc(list->count, sizeof *rows);
-    folder output;
+    batch work = {.asked = asked,
+                  .list = list,
+                  .fingerprint = fingerprint_of(&asked->run, &asked->times, NULL),
+                  .rows = calloc(list->count, sizeof(summary))};
+    uint64_t key = started_by->kind == LAUNCHER_NONE ? 0 : key_of(&work);
+    work.ranks = key ? team_join(started_by, key) : team_of_one;
     problem why;
-    bool leads = ranks->rank == 0;
-    bool ready = rows ? !leads || claim_batch_folder(asked, &output, fingerprint, &why)
-                      : fail_for_memory(&why);
+    bool leads = work.ranks.rank == 0;
+    bool ready = work.rows ? !leads || claim_folder(&work, launcher_twin_key(started_by, key), &why)
+                           : fail_for_memory(&why);
     if (!ready) {
         say("%s", why.text);
     }
-    bool done = team_agrees(ranks, ready);
+    bool done = team_agrees(&work.ranks, ready);
     if (done) {
-        double tally[VERDICTS] = {0};
-        run_share(asked, list, ranks, rows, tally);
-        done = !leads || conclude(asked, &output, fingerprint, list, rows, tally);
-    } else if (ready && leads) {
-        folder_abandon(&output);
+        run_share(&work);
+        done = !leads || conclude(&work);
     }
-    free(rows);
+    if (ready && leads) {
+        folder_release(&work.output);
+    }
+    team_leave(&work.ranks);
+    free(work.rows);
     return done;
 }

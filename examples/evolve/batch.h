@@ -2,17 +2,11 @@
 #ifndef EXAMPLES_EVOLVE_BATCH_H
 #define EXAMPLES_EVOLVE_BATCH_H
 
+#include "evolve/launcher.h"
 #include "evolve/plan.h"
 
-/* Without MPI there is one rank. */
-typedef struct team {
-    int rank, size;
-} team;
-
-/* Whether this holds on every rank. All must ask. */
-bool team_agrees(const team *ranks, bool holds);
-
-/* Prints its own messages, and returns whether every event succeeded. */
-bool run_batch(const plan *asked, const event_list *list, const team *ranks);
+/* Prints its own messages, and returns whether every event succeeded. It joins the other ranks of
+ * the launcher, unless that is of LAUNCHER_NONE. */
+bool run_batch(const plan *asked, const event_list *list, const launcher *started_by);
 
 #endif

@@ -1,7 +1,7 @@
 #include "evolve/events.h"
 
-#include "evolve/folder.h"
 #include "evolve/optional.h"
+#include "evolve/path.h"
 
 #include <dirent.h>
 #include <string.h>
@@ -23,9 +23,15 @@ bool is_hdf5(const char *path)
     if (!file) {
         return false;
     }
-    bool complete = fread(start, sizeof start, 1, file) == 1;
+    /* A user block of 512, 1024, ... bytes may come first. */
+    bool found = false;
+    for (off_t at = 0;
+         !found && fseeko(file, at, SEEK_SET) == 0 && fread(start, sizeof start, 1, file) == 1;
+         at = at ? 2 * at : 512) {
+        found = memcmp(start, signature, sizeof start) == 0;
+    }
     fclose(file);
-    return complete && memcmp(start, signature, sizeof start) == 0;
+    return found;
 }
 
 static bool add(event_list *list, const char *name, const char *path, const char *dataset,

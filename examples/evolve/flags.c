@@ -1,5 +1,7 @@
 #include "evolve/flags.h"
 
+#include "evolve/hash.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -28,6 +30,7 @@ typedef enum flag {
     FLAG_TOLERANCE,
     FLAG_THREADS,
     FLAG_INSTRUCTIONS,
+    FLAG_NO_MPI,
     FLAG_SYSTEM,
     FLAG_IMPACT,
     FLAG_WIDTH,
@@ -100,6 +103,7 @@ static const option rows[FLAGS] = {
                       .range = RANGE_NOT_NEGATIVE},
     [FLAG_INSTRUCTIONS] = {"instructions", OPTION_CHOICE, "I", "best", "the vector instructions",
                            .choices = instruction_sets},
+    [FLAG_NO_MPI] = {"no-mpi", OPTION_SWITCH, .help = "work alone, also under an MPI launcher"},
 
     [FLAG_SYSTEM] = {"system", OPTION_CHOICE, "S", "PbPb", "what collides", .choices = systems,
                      .heading = "With glauber:"},
@@ -221,6 +225,22 @@ static settings settings_of(const option *flags)
                       .instructions = (vahydro_instructions)flags[FLAG_INSTRUCTIONS].choice};
 }
 
+static uint64_t hash_flags(const option *flags)
+{
+    uint64_t hash = 0;
+    for (flag which = 0; which < FLAGS; which++) {
+        const option *row = &flags[which];
+        if (which != FLAG_QUIET && which != FLAG_THREADS) {
+            hash = hash_word(hash_word(hash, row->given), (uint64_t)row->choice);
+            hash = hash_word(hash_number(hash, row->number), (uint64_t)row->integer);
+        }
+        for (size_t i = 0; i < row->length; i++) {
+            hash = hash_number(hash, row->list[i]);
+        }
+    }
+    return hash;
+}
+
 plan flags_parse(command *line, int argc, char **argv)
 {
     *line = usage;
@@ -245,7 +265,9 @@ plan flags_parse(command *line, int argc, char **argv)
                   .in_hdf5 = flags[FLAG_SNAPSHOT_FORMAT].choice == SNAPSHOTS_IN_HDF5},
         .output = flags[FLAG_OUTPUT].text,
         .force = flags[FLAG_FORCE].given,
-        .quiet = flags[FLAG_QUIET].given};
+        .quiet = flags[FLAG_QUIET].given,
+        .no_mpi = flags[FLAG_NO_MPI].given,
+        .flags_hash = hash_flags(flags)};
 }
 
 int flags_finish(command *line, int status)

@@ -1,27 +1,21 @@
 #include "evolve/folder.h"
 
+#include "evolve/lock.h"
+
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 #define DRAFT ".draft"
-
-static const char lock_name[] = ".vahydro-lock";
 
 /* In the order in which they appear, so that the last two vouch for the rest. */
 static const char *const fixed_names[] = {"snapshots.h5", "surface.dat", "history.dat", "final.dat",
                                           "summary.dat"};
 enum { FIXED_NAMES = sizeof fixed_names / sizeof *fixed_names };
-
-file_path path_in(const char *folder_path, const char *name)
-{
-    file_path path;
-    snprintf(path.text, sizeof path.text, "%.*s/%.280s", PATH_CAPACITY, folder_path, name);
-    return path;
-}
 
 file_path draft_path(const folder *output, const char *name)
 {
@@ -132,57 +126,85 @@ static void remove_made_folders(folder *output)
     }
 }
 
-bool folder_claim(folder *output, const char *path, problem *why)
+bool folder_claim(folder *output, const char *path, uint64_t twin_key, problem *why)
 {
     *output = (folder){.lock = -1};
     if (snprintf(output->path, sizeof output->path, "%s", path) >= PATH_CAPACITY) {
         return fail(why, "the name of the output folder is too long");
     }
-    if (make_folders(output)) {
-        output->lock = open(path_in(path, lock_name).text, O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
+    for (int turn = 0;; turn++) {
+        bool made = make_folders(output) ||
+                    fail(why, "cannot write to the folder %s: %s", path, strerror(errno));
+        lock_result result = made ? lock_take(path, twin_key, &output->lock, why) : LOCK_REFUSED;
+        if (result == LOCK_REFUSED) {
+            remove_made_folders(output);
+        }
+        if (result != LOCK_HELD_BY_TWIN) {
+            return result == LOCK_TAKEN;
+        }
+        if (turn == 100) {
+            say("waiting, since %s", why->text);
+        }
+        output->waited = true;
+        nanosleep(&(struct timespec){.tv_nsec = 50000000}, NULL);
     }
-    if (output->lock < 0) {
-        int error = errno;
-        remove_made_folders(output);
-        return fail(why, "cannot write to the folder %s: %s", path, strerror(error));
-    }
-    /* Any other error is from a file system without locks. */
-    struct flock whole = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
-    if (fcntl(output->lock, F_SETLK, &whole) != 0 && (errno == EACCES || errno == EAGAIN)) {
-        close(output->lock);
-        return fail(why, "another run is writing to %s", path);
-    }
-    remove_drafts(output);
-    return true;
 }
 
-static void unlock(folder *output)
-{
-    remove_file(output->path, lock_name);
-    close(output->lock);
-}
-
-void folder_abandon(folder *output)
+void folder_begin(folder *output)
 {
     remove_drafts(output);
-    unlock(output);
+    output->has_drafts = true;
+}
+
+void folder_release(folder *output)
+{
+    if (output->has_drafts) {
+        remove_drafts(output);
+    }
+    lock_release(output->path, output->lock);
     remove_made_folders(output);
+}
+
+/* EINVAL is from a file system that has no way to sync. */
+static bool sync_file(const char *folder_path, const char *name)
+{
+    int descriptor = open(path_in(folder_path, name).text, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0) {
+        return errno == EACCES;
+    }
+    int error = fsync(descriptor) == 0 ? 0 : errno;
+    close(descriptor);
+    errno = error;
+    return error == 0 || error == EINVAL || error == ENOTSUP;
+}
+
+/* The summary appears only once the other names are on the disk, so that a crash cannot leave it
+ * to vouch for files that are lost. */
+static bool replace_results(const folder *output)
+{
+    const char *path = output->path;
+    bool done = true;
+    for (int i = FIXED_NAMES - 1; i >= 0 && done; i--) {
+        done = remove_file(path, fixed_names[i]);
+    }
+    done = done && each_file(path, after_snapshot_name, "", remove_file) &&
+           each_file(path, after_snapshot_name, DRAFT, promote);
+    for (int i = 0; i < FIXED_NAMES && done; i++) {
+        done = (i < FIXED_NAMES - 1 || sync_file(path, ".")) &&
+               promote(path, strrchr(draft_path(output, fixed_names[i]).text, '/') + 1);
+    }
+    return done && sync_file(path, ".") && (!output->first_made || sync_file(path, ".."));
 }
 
 bool folder_publish(folder *output, problem *why)
 {
-    bool done = true;
-    for (int i = FIXED_NAMES - 1; i >= 0 && done; i--) {
-        done = remove_file(output->path, fixed_names[i]);
+    if (!each_file(output->path, after_result_name, DRAFT, sync_file)) {
+        return fail(why, "cannot write the results in %s to the disk: %s", output->path,
+                    strerror(errno));
     }
-    done = done && each_file(output->path, after_snapshot_name, "", remove_file) &&
-           each_file(output->path, after_snapshot_name, DRAFT, promote);
-    for (int i = 0; i < FIXED_NAMES && done; i++) {
-        done = promote(output->path, strrchr(draft_path(output, fixed_names[i]).text, '/') + 1);
-    }
-    done = done || fail(why, "cannot replace the results in %s: %s", output->path, strerror(errno));
-    unlock(output);
-    return done;
+    output->has_drafts = false;
+    return replace_results(output) ||
+           fail(why, "cannot replace the results in %s: %s", output->path, strerror(errno));
 }
 
 static bool cannot_write(const folder *output, const char *name, problem *why)

@@ -3,27 +3,34 @@
 #ifndef EXAMPLES_EVOLVE_FOLDER_H
 #define EXAMPLES_EVOLVE_FOLDER_H
 
-#include "evolve/problem.h"
+#include "evolve/path.h"
+
+#include <stdint.h>
 
 typedef struct folder {
     char path[PATH_CAPACITY];
     size_t first_made; /* the length of the first part of the path that was made, or 0 */
     int lock;
+    bool waited, has_drafts;
 } folder;
 
-typedef struct file_path {
-    char text[PATH_CAPACITY + 300];
-} file_path;
-
-file_path path_in(const char *folder_path, const char *name);
 file_path draft_path(const folder *output, const char *name);
 
 bool folder_holds_results(const char *path);
 
-/* Makes the folder and keeps other runs out of it. One of the next two calls must follow. */
-bool folder_claim(folder *output, const char *path, problem *why);
+/* Makes the folder and keeps other runs out of it. If it is in use by a run with the same
+ * `twin_key`, other than 0, this waits for that run and sets `waited`. Unless it fails,
+ * folder_release must follow. */
+bool folder_claim(folder *output, const char *path, uint64_t twin_key, problem *why);
+
+/* Removes the drafts of a killed run, so that ours can be written. */
+void folder_begin(folder *output);
+
+/* Brings the drafts to the disk, and gives them their names. */
 bool folder_publish(folder *output, problem *why);
-void folder_abandon(folder *output);
+
+/* Unless they were published, also removes our drafts and the folders that were made for them. */
+void folder_release(folder *output);
 
 /* A draft for stdio. Closing it finds any error in writing. */
 FILE *draft_open(const folder *output, const char *name, problem *why);

@@ -14,15 +14,13 @@
 
 /* Where the helper is installed, and the same relative to the program in a tree that was moved. */
 #define HELPER "vahydro-evolve-full"
-#define HELPER_FROM_BIN "../libexec/" PACKAGE "/" HELPER
+#ifndef INSTALLED_HELPER
+#define INSTALLED_HELPER HELPER
+#endif
+#define HELPER_FROM_BIN "../libexec/" PACKAGE "/" INSTALLED_HELPER
 #ifndef HELPER_FOLDER
 #define HELPER_FOLDER "/usr/local/libexec/" PACKAGE
 #endif
-
-bool launched_by_mpi(void)
-{
-    return getenv("OMPI_COMM_WORLD_SIZE") || getenv("PMI_SIZE") || getenv("PMIX_RANK");
-}
 
 static bool hand_over(char **argv, problem *why)
 {
@@ -41,9 +39,9 @@ static bool hand_over(char **argv, problem *why)
             execv(path, argv);
         }
     }
-    execv(HELPER_FOLDER "/" HELPER, argv);
-    return fail(why, "cannot start %s, which handles HDF5 and MPI: %s", HELPER_FOLDER "/" HELPER,
-                strerror(errno));
+    execv(HELPER_FOLDER "/" INSTALLED_HELPER, argv);
+    return fail(why, "cannot start %s, which handles HDF5 and MPI: %s",
+                HELPER_FOLDER "/" INSTALLED_HELPER, strerror(errno));
 }
 
 bool hand_over_for_hdf5(char **argv, problem *why)

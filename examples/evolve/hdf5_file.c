@@ -31,14 +31,18 @@ bool hdf5_close(hdf5_file *file, problem *why)
 {
     bool closed = file->id < 0 || H5Fclose(file->id) >= 0 ||
                   fail(why, "cannot write %s; is the disk full?", file->path);
-    H5free_memory(file->note);
+    free(file->text);
     free(file);
     return closed;
 }
 
-hid_t hdf5_text_type(void)
+hid_t hdf5_without_locks(void)
 {
-    hid_t type = H5Tcopy(H5T_C_S1);
-    H5Tset_size(type, H5T_VARIABLE);
-    return type;
+    hid_t access = H5Pcreate(H5P_FILE_ACCESS);
+#if H5_VERSION_GE(1, 12, 1) || (H5_VERSION_GE(1, 10, 7) && !H5_VERSION_GE(1, 11, 0))
+    H5Pset_file_locking(access, false, true);
+#else
+    setenv("HDF5_USE_FILE_LOCKING", "FALSE", 1);
+#endif
+    return access;
 }

@@ -13,7 +13,8 @@ enum { SNAPSHOTS_VERSION = 1, STORED_FIELDS = 7 };
 struct hdf5_file {
     hid_t id;
     size_t snapshots;
-    char *note; /* the last one looked up */
+    int version; /* of a file of snapshots; 0 for any other */
+    char *text;  /* of the attribute last read */
     char path[];
 };
 
@@ -25,8 +26,16 @@ extern const char *const hdf5_spacing_names[2], *const hdf5_origin_names[2];
 hdf5_file *hdf5_prepare(const char *path, problem *why);
 bool hdf5_close(hdf5_file *file, problem *why);
 
-/* The type of a string of any length. */
-hid_t hdf5_text_type(void);
+/* The properties for a file that HDF5 shall not lock. The caller closes them. */
+hid_t hdf5_without_locks(void);
+
+/* An attribute as text, which lasts until the next: "" if it is absent, NULL if it is unreadable.
+ */
+const char *hdf5_attribute(hdf5_file *file, const char *owner, const char *key);
+
+/* The same as a number, which is NaN if it is absent and not required. */
+bool hdf5_number(hdf5_file *file, const char *owner, const char *key, bool required, double *value,
+                 problem *why);
 
 hdf5_file *hdf5_open(const char *path, problem *why);
 bool hdf5_holds_snapshots(hdf5_file *file);

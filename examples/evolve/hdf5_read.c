@@ -2,52 +2,82 @@
  * so a chain of calls is checked at its end. */
 #include "evolve/hdf5_file.h"
 
+#include <errno.h>
+#include <fcntl.h>
 #include <math.h>
 #include <string.h>
+#include <sys/file.h>
+#include <unistd.h>
 
-/* Reads an attribute that holds one value. */
-static bool read_attribute(hdf5_file *file, const char *owner, const char *key, hid_t type,
-                           void *value)
+/* By the lock that HDF5 holds on a file while it writes. */
+static bool is_being_written(const char *path)
 {
-    hid_t attribute = H5Aopen_by_name(file->id, owner, key, H5P_DEFAULT, H5P_DEFAULT);
-    hid_t space = H5Aget_space(attribute);
-    bool done = H5Sget_simple_extent_npoints(space) == 1 && H5Aread(attribute, type, value) >= 0;
-    H5Sclose(space);
-    H5Aclose(attribute);
-    return done;
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0) {
+        return false;
+    }
+    bool is_locked = flock(descriptor, LOCK_SH | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+    close(descriptor);
+    return is_locked;
 }
 
-/* NaN if there is none. */
-static double read_number(hdf5_file *file, const char *owner, const char *key)
+static herr_t keep_innermost(unsigned depth, const H5E_error2_t *error, void *cause)
 {
-    double value = NAN;
-    return read_attribute(file, owner, key, H5T_NATIVE_DOUBLE, &value) ? value : NAN;
+    if (depth == 0 && error->desc) {
+        (void)fail((problem *)cause, "%s", error->desc);
+    }
+    return 0;
+}
+
+/* HDF5 fails alike on a lock that is held and on a file system that has none. */
+static bool open_file(hdf5_file *file, problem *why)
+{
+    file->id = H5Fopen(file->path, H5F_ACC_RDONLY, H5P_DEFAULT);
+    if (file->id >= 0) {
+        return true;
+    }
+    if (is_being_written(file->path)) {
+        return fail(why, "%s: another program has the HDF5 file open for writing", file->path);
+    }
+    problem cause = {""};
+    hid_t access = hdf5_without_locks();
+    file->id = H5Fopen(file->path, H5F_ACC_RDONLY, access);
+    H5Ewalk2(H5E_DEFAULT, H5E_WALK_UPWARD, keep_innermost, &cause);
+    H5Pclose(access);
+    return file->id >= 0 ||
+           fail(why, "%s: the HDF5 file is damaged, unfinished, or too new for HDF5 %d.%d (%.200s)",
+                file->path, H5_VERS_MAJOR, H5_VERS_MINOR, cause.text);
+}
+
+static bool read_version(hdf5_file *file, problem *why)
+{
+    double version = NAN;
+    if (!hdf5_number(file, "/", SNAPSHOTS_VERSION_KEY, false, &version, why)) {
+        return false;
+    }
+    if (version > SNAPSHOTS_VERSION) {
+        return fail(why,
+                    "%s has format version %g, and this program reads up to version %d; use a "
+                    "newer release",
+                    file->path, version, SNAPSHOTS_VERSION);
+    }
+    file->version = isnan(version) ? 0 : (int)fmax(version, 1);
+    return true;
 }
 
 hdf5_file *hdf5_open(const char *path, problem *why)
 {
     hdf5_file *file = hdf5_prepare(path, why);
-    if (!file) {
+    if (file && !(open_file(file, why) && read_version(file, why))) {
+        hdf5_close(file, why);
         return NULL;
     }
-    file->id = H5Fopen(path, H5F_ACC_RDONLY, H5P_DEFAULT);
-    double version = read_number(file, "/", SNAPSHOTS_VERSION_KEY);
-    if (file->id >= 0 && !(version > SNAPSHOTS_VERSION)) {
-        return file;
-    }
-    hdf5_close(file, why);
-    (void)(version > SNAPSHOTS_VERSION
-               ? fail(why,
-                      "%s has format version %g, and this program reads up to version %d; use "
-                      "a newer release",
-                      path, version, SNAPSHOTS_VERSION)
-               : fail(why, "%s: the HDF5 file is damaged, cut short or still being written", path));
-    return NULL;
+    return file;
 }
 
 bool hdf5_holds_snapshots(hdf5_file *file)
 {
-    return !isnan(read_number(file, "/", SNAPSHOTS_VERSION_KEY));
+    return file->version > 0;
 }
 
 typedef struct listing {
@@ -74,13 +104,28 @@ bool hdf5_list(hdf5_file *file, bool (*visit)(void *context, const char *name), 
 
 const char *hdf5_note(void *source, const char *key)
 {
-    hdf5_file *file = source;
-    H5free_memory(file->note);
-    file->note = NULL;
-    hid_t type = hdf5_text_type();
-    read_attribute(file, "/", key, type, &file->note);
-    H5Tclose(type);
-    return file->note ? file->note : "";
+    return hdf5_attribute(source, "/", key);
+}
+
+/* Why the values of a dataset could not be read. */
+static void explain(const hdf5_file *file, const char *name, hid_t dataset, problem *why)
+{
+    (void)fail(why, "%s: %s is damaged, or holds no numbers", file->path, name);
+    hid_t layout = H5Dget_create_plist(dataset);
+    for (int i = 0; i < H5Pget_nfilters(layout); i++) {
+        char label[80] = "";
+        H5Z_filter_t filter =
+            H5Pget_filter2(layout, (unsigned)i, NULL, NULL, NULL, sizeof label - 1, label, NULL);
+        if (H5Zfilter_avail(filter) <= 0) {
+            (void)fail(
+                why,
+                "%s: %s is compressed with the filter %d (%s), which this HDF5 library lacks; "
+                "name its plugin's folder in HDF5_PLUGIN_PATH, or save the file with gzip "
+                "compression",
+                file->path, name, (int)filter, *label ? label : "unnamed");
+        }
+    }
+    H5Pclose(layout);
 }
 
 /* A new array of shape[0] rows of shape[1] values, or NULL. */
@@ -97,18 +142,17 @@ static double *read_matrix(hdf5_file *file, const char *name, hsize_t shape[2], 
         fault = "exceeds the limit of 4096 x 4096 cells";
     } else {
         values = malloc(shape[0] * shape[1] * sizeof *values);
-        if (!values ||
-            H5Dread(dataset, H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL, H5P_DEFAULT, values) < 0) {
-            fault = values ? "is damaged, or holds no numbers" : "does not fit in memory";
-        }
+        fault = values ? NULL : "does not fit in memory";
+    }
+    if (fault) {
+        (void)fail(why, "%s: %s %s", file->path, name, fault);
+    } else if (H5Dread(dataset, H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL, H5P_DEFAULT, values) < 0) {
+        explain(file, name, dataset, why);
+        free(values);
+        values = NULL;
     }
     H5Sclose(space);
     H5Dclose(dataset);
-    if (fault) {
-        (void)fail(why, "%s: %s %s", file->path, name, fault);
-        free(values);
-        return NULL;
-    }
     return values;
 }
 
@@ -117,28 +161,34 @@ double *hdf5_read_thickness(hdf5_file *file, const char *name, size_t *count, do
 {
     hsize_t shape[2] = {0, 0};
     double *thickness = read_matrix(file, name, shape, why);
-    if (thickness && shape[0] != shape[1]) {
-        (void)fail(why, "%s: %s is not square, as a TRENTo event is", file->path, name);
+    bool done = thickness &&
+                (shape[0] == shape[1] ||
+                 fail(why, "%s: %s is not square, as a TRENTo event is", file->path, name)) &&
+                hdf5_number(file, name, "mult", false, mult, why);
+    if (!done) {
         free(thickness);
         return NULL;
     }
     *count = shape[0] * shape[1];
-    *mult = read_number(file, name, "mult");
     return thickness;
 }
 
 static bool read_grid(hdf5_file *file, const char *name, const hsize_t shape[2],
-                      vahydro_fields *fields)
+                      vahydro_fields *fields, problem *why)
 {
-    bool refused = vahydro_fields_set_grid(fields, shape[1], shape[0],
-                                           read_number(file, name, hdf5_spacing_names[0]),
-                                           read_number(file, name, hdf5_spacing_names[1])) ||
-                   vahydro_fields_set_tau(fields, read_number(file, name, "tau"));
-    for (vahydro_axis axis = VAHYDRO_AXIS_X; axis <= VAHYDRO_AXIS_Y && !refused; axis++) {
-        refused = vahydro_fields_set_origin(fields, axis,
-                                            read_number(file, name, hdf5_origin_names[axis]));
+    double tau = NAN, spacing[2], origin[2];
+    bool done = hdf5_number(file, name, "tau", true, &tau, why);
+    for (int axis = 0; axis < 2 && done; axis++) {
+        done = hdf5_number(file, name, hdf5_spacing_names[axis], true, &spacing[axis], why) &&
+               hdf5_number(file, name, hdf5_origin_names[axis], true, &origin[axis], why);
     }
-    return !refused;
+    if (done && (vahydro_fields_set_grid(fields, shape[1], shape[0], spacing[0], spacing[1]) ||
+                 vahydro_fields_set_origin(fields, VAHYDRO_AXIS_X, origin[0]) ||
+                 vahydro_fields_set_origin(fields, VAHYDRO_AXIS_Y, origin[1]) ||
+                 vahydro_fields_set_tau(fields, tau))) {
+        return fail(why, "%s: %s: %s", file->path, name, vahydro_fields_message(fields));
+    }
+    return done;
 }
 
 bool hdf5_read_snapshot(hdf5_file *file, const char *name, vahydro_fields *fields, problem *why)
@@ -151,12 +201,13 @@ bool hdf5_read_snapshot(hdf5_file *file, const char *name, vahydro_fields *field
         if (!values) {
             return false;
         }
-        bool done = (field > 0 || read_grid(file, name, shape, fields)) &&
-                    vahydro_fields_set(fields, (vahydro_field)field, shape[0] * shape[1], values) ==
-                        VAHYDRO_OK;
+        bool done = (field > 0 || read_grid(file, name, shape, fields, why)) &&
+                    (vahydro_fields_set(fields, (vahydro_field)field, shape[0] * shape[1],
+                                        values) == VAHYDRO_OK ||
+                     fail(why, "%s: %s: %s", file->path, dataset, vahydro_fields_message(fields)));
         free(values);
         if (!done) {
-            return fail(why, "%s: %s: %s", file->path, dataset, vahydro_fields_message(fields));
+            return false;
         }
     }
     return true;

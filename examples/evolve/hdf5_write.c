@@ -28,8 +28,11 @@ hdf5_file *hdf5_create(const char *path, const settings *run, problem *why)
     if (!file) {
         return NULL;
     }
-    hid_t creation = timeless(H5P_FILE_CREATE), text = hdf5_text_type();
-    file->id = H5Fcreate(path, H5F_ACC_TRUNC, creation, H5P_DEFAULT);
+    hid_t creation = timeless(H5P_FILE_CREATE), access = hdf5_without_locks();
+    hid_t text = H5Tcopy(H5T_C_S1);
+    H5Tset_size(text, H5T_VARIABLE);
+    file->id = H5Fcreate(path, H5F_ACC_TRUNC, creation, access);
+    H5Pclose(access);
     bool done =
         write_attribute(file->id, SNAPSHOTS_VERSION_KEY, H5T_NATIVE_INT, &(int){SNAPSHOTS_VERSION});
     note notes[SETTINGS];

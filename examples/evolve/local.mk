@@ -8,6 +8,10 @@ examples_libevolve_la_SOURCES = \
   examples/evolve/folder.c examples/evolve/folder.h \
   examples/evolve/hand_over.c examples/evolve/optional.h \
   examples/evolve/hash.h \
+  examples/evolve/launcher.c examples/evolve/launcher.h \
+  examples/evolve/lock.c examples/evolve/lock.h \
+  examples/evolve/path.c examples/evolve/path.h \
+  examples/evolve/team.c examples/evolve/team.h \
   examples/evolve/load.c examples/evolve/load.h \
   examples/evolve/number_text.h \
   examples/evolve/plan.h examples/evolve/problem.h examples/evolve/schedule.h \
@@ -35,7 +39,7 @@ vahydro_evolve_full_LDADD = $(vahydro_evolve_LDADD) $(HDF5_LIBS) $(MPI_LIBS)
 if HAVE_HDF5
 pkglibexec_PROGRAMS += vahydro-evolve-full
 vahydro_evolve_full_SOURCES += examples/evolve/hdf5_file.c examples/evolve/hdf5_file.h \
-  examples/evolve/hdf5_read.c examples/evolve/hdf5_write.c
+  examples/evolve/hdf5_attribute.c examples/evolve/hdf5_read.c examples/evolve/hdf5_write.c
 else
 vahydro_evolve_full_SOURCES += examples/evolve/without_hdf5.c
 if HAVE_MPI
@@ -44,6 +48,7 @@ endif
 endif
 if HAVE_MPI
 vahydro_evolve_full_SOURCES += examples/evolve/with_mpi.c
+vahydro_evolve_full_LDADD += -lpthread
 else
 vahydro_evolve_full_SOURCES += examples/evolve/without_mpi.c
 endif

@@ -6,21 +6,8 @@
 
 #include <signal.h>
 
-static team join_team(plan *asked)
-{
-    team ranks = {0, 1};
-    if (launched_by_mpi() && mpi) {
-        mpi->join(asked->output, &ranks.rank, &ranks.size);
-    } else if (launched_by_mpi()) {
-        say("warning: built without MPI, so each rank works alone");
-    }
-    if (ranks.size > 1 && asked->run.threads == 0 && !getenv("OMP_NUM_THREADS")) {
-        asked->run.threads = 1;
-    }
-    return ranks;
-}
-
-static bool prepare(char **argv, plan *asked, event_list *list, problem *why)
+static bool prepare(char **argv, plan *asked, const launcher *started_by, event_list *list,
+                    problem *why)
 {
     bool writes_hdf5 = asked->times.in_hdf5;
     /* Without HDF5 a list that needs it is provisional, and so is any fault found in it. */
@@ -31,6 +18,9 @@ static bool prepare(char **argv, plan *asked, event_list *list, problem *why)
     if (writes_hdf5 && !hdf5) {
         return fail(why, "--snapshot-format hdf5: this program was built without HDF5");
     }
+    if (list->is_batch && started_by->kind != LAUNCHER_NONE && !hand_over_for_mpi(argv, why)) {
+        return false;
+    }
     const option *file = &asked->run.value[SETTING_ETA_S_TABLE];
     viscosity **table = &asked->run.table;
     if (!file->given) {
@@ -40,28 +30,40 @@ static bool prepare(char **argv, plan *asked, event_list *list, problem *why)
     return *table ? viscosity_read(file->text, *table, why) : fail_for_memory(why);
 }
 
-static bool run_single(const plan *asked, const event *source)
+/* One event needs no MPI. If several ranks were given it, the first to come evolves it. */
+static bool run_single(const plan *asked, const event *source, const launcher *started_by)
 {
     summary row;
     problem why;
-    bool done = run_event(&(job){asked, source, asked->output, false}, &row, &why) == RUN_DONE;
-    if (!done) {
+    job task = {asked, source, asked->output,
+                .twin_key = launcher_twin_key(started_by, asked->flags_hash)};
+    verdict result = run_event(&task, &row, &why);
+    if (result == RUN_SKIPPED && !asked->quiet) {
+        say("%s already holds these results; ranks share only the events of a batch",
+            asked->output);
+    } else if (result == RUN_FAILED || result == RUN_CONFLICTS) {
         say("%s", why.text);
+        return false;
     }
-    return done;
+    return true;
 }
 
-static bool run_all(char **argv, plan *asked, const team *ranks)
+static bool run_all(char **argv, plan *asked)
 {
+    launcher started_by = launcher_find();
+    if (started_by.kind != LAUNCHER_NONE && asked->run.threads == 0 && !getenv("OMP_NUM_THREADS")) {
+        asked->run.threads = 1;
+    }
+    started_by.kind = asked->no_mpi ? LAUNCHER_NONE : started_by.kind;
     event_list list = {0};
-    problem why = {"another rank cannot read the input"};
-    bool done = team_agrees(ranks, prepare(argv, asked, &list, &why));
-    if (!done && ranks->rank == 0) {
+    problem why;
+    bool done = prepare(argv, asked, &started_by, &list, &why);
+    if (!done) {
         say("%s", why.text);
-    } else if (done && list.is_batch) {
-        done = run_batch(asked, &list, ranks);
-    } else if (done && ranks->rank == 0) {
-        done = run_single(asked, list.events);
+    } else if (list.is_batch) {
+        done = run_batch(asked, &list, &started_by);
+    } else {
+        done = run_single(asked, list.events, &started_by);
     }
     free(asked->run.table);
     events_release(&list);
@@ -76,15 +78,5 @@ int main(int argc, char **argv)
     /* A limit on the size of files then shows as an error, as a full disk does. */
     signal(SIGXFSZ, SIG_IGN);
 
-    problem why;
-    if (launched_by_mpi() && !hand_over_for_mpi(argv, &why)) {
-        say("%s", why.text);
-        return flags_finish(&line, EXIT_FAILURE);
-    }
-    team ranks = join_team(&asked);
-    int status = flags_finish(&line, run_all(argv, &asked, &ranks) ? EXIT_SUCCESS : EXIT_FAILURE);
-    if (launched_by_mpi() && mpi) {
-        mpi->leave();
-    }
-    return status;
+    return flags_finish(&line, run_all(argv, &asked) ? EXIT_SUCCESS : EXIT_FAILURE);
 }

@@ -27,17 +27,18 @@ typedef struct hdf5_calls {
 } hdf5_calls;
 
 typedef struct mpi_calls {
-    /* Joins the ranks that were given the same output folder. */
-    void (*join)(const char *output, int *rank, int *size);
-    /* Leaves every rank with the sums over all. */
+    bool is_open_mpi;
+    const char *(*library)(void);
+    /* These serve the calls of team.h. `join` returns the number of all ranks, in any team. */
+    int (*join)(uint64_t key, int *rank, int *size);
     void (*sum)(size_t count, double *values);
+    void (*deal)(size_t count);
+    size_t (*take)(bool stop);
     void (*leave)(void);
 } mpi_calls;
 
 extern const hdf5_calls *const hdf5;
 extern const mpi_calls *const mpi;
-
-bool launched_by_mpi(void);
 
 /* Each returns true at once if there is nothing to hand over to, and false if the helper cannot be
  * started. Otherwise it does not return. */

@@ -11,7 +11,8 @@ typedef struct plan {
     settings run;
     schedule times;
     const char *output;
-    bool force, quiet;
+    bool force, quiet, no_mpi;
+    uint64_t flags_hash; /* of the flags that shape the results, but for names of files */
 } plan;
 
 #endif

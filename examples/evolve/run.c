@@ -1,6 +1,7 @@
 #include "evolve/run.h"
 
 #include "evolve/fingerprint.h"
+#include "evolve/hash.h"
 #include "evolve/stepping.h"
 
 #include <unistd.h>
@@ -86,9 +87,10 @@ static bool start_solver(const job *task, workspace *work, problem *why)
     return true;
 }
 
-static bool evolve_into(const job *task, workspace *work, const folder *output, summary *row,
+static bool evolve_into(const job *task, workspace *work, folder *output, summary *row,
                         problem *why)
 {
+    folder_begin(output);
     recorder files = {.output = output, .medium = work->medium, .grid = work->grid};
     stepping steps = {task->source->name, &work->run,       &task->asked->times, &files,
                       is_talkative(task), work->starts_cold};
@@ -105,9 +107,13 @@ static bool holds(const job *task, const char *name)
 }
 
 /* RUN_DONE if the event may be run. */
-static verdict judge_earlier_results(const job *task, const workspace *work, summary *row,
-                                     problem *why)
+static verdict judge_earlier_results(const job *task, const workspace *work, bool waited,
+                                     summary *row, problem *why)
 {
+    if (task->twin_key && (waited || !task->asked->force) &&
+        summary_matches(task->output, work->fingerprint, row) && holds(task, "final.dat")) {
+        return RUN_SKIPPED;
+    }
     if (task->asked->force || !folder_holds_results(task->output)) {
         return RUN_DONE;
     }
@@ -136,19 +142,19 @@ static verdict run_in(const job *task, workspace *work, summary *row, problem *w
         return RUN_FAILED;
     }
     work->fingerprint = fingerprint_of(&work->run, times, work->fields);
-    verdict earlier = judge_earlier_results(task, work, row, why);
-    if (earlier != RUN_DONE) {
-        return earlier;
-    }
     folder output;
-    if (!start_solver(task, work, why) || !folder_claim(&output, task->output, why)) {
+    if (!folder_claim(&output, task->output,
+                      task->twin_key ? hash_word(task->twin_key, work->fingerprint) : 0, why)) {
         return RUN_FAILED;
     }
-    if (!evolve_into(task, work, &output, row, why)) {
-        folder_abandon(&output);
-        return RUN_FAILED;
+    verdict result = judge_earlier_results(task, work, output.waited, row, why);
+    if (result == RUN_DONE &&
+        !(start_solver(task, work, why) && evolve_into(task, work, &output, row, why) &&
+          folder_publish(&output, why))) {
+        result = RUN_FAILED;
     }
-    return folder_publish(&output, why) ? RUN_DONE : RUN_FAILED;
+    folder_release(&output);
+    return result;
 }
 
 verdict run_event(const job *task, summary *row, problem *why)

@@ -7,7 +7,7 @@
 
 typedef enum verdict {
     RUN_DONE,
-    RUN_SKIPPED, /* in a batch: it had been done before */
+    RUN_SKIPPED, /* it had been done before, in a batch or by another rank */
     RUN_FAILED,
     RUN_CONFLICTS /* the folder holds other results, and --force was not given */
 } verdict;
@@ -17,6 +17,7 @@ typedef struct job {
     const event *source;
     const char *output;
     bool in_batch;
+    uint64_t twin_key; /* if not 0, other ranks may have been given the same job */
 } job;
 
 verdict run_event(const job *task, summary *row, problem *why);

@@ -57,6 +57,11 @@ bool settings_adopt(settings *run, const char *path, note_lookup lookup, void *s
     char taken[64 * STORED_SETTINGS] = "", overridden[64 * STORED_SETTINGS] = "";
     for (setting which = 0; which < (setting)STORED_SETTINGS; which++) {
         const char *text = lookup(source, run->value[which].name);
+        if (!text && !is_overridden(run, which)) {
+            return fail(why, "%s: the stored setting %s is neither one number nor one string", path,
+                        run->value[which].name);
+        }
+        text = text ? text : "?";
         if (*text && !is_overridden(run, which)) {
             const char *wanted = adopt(run, which, text);
             if (wanted) {

@@ -41,7 +41,7 @@ typedef struct note {
     number_text number;
 } note;
 
-/* The value that an input has stored for a key, or "". */
+/* The value that an input has stored for a key: "" if it has none, and NULL if it is unreadable. */
 typedef const char *(*note_lookup)(void *source, const char *key);
 
 void settings_release(settings *run);

@@ -54,14 +54,3 @@ evolve "${generated[@]}" --events 5 --output serial
 said '3 evolved, 2 skipped'
 evolve "${generated[@]}" --event 3 --output third
 diff -r third serial/event_3
-
-if configured_with MPI && command -v mpirun >/dev/null; then
-    # Open MPI's settings: any user, any number of cores, and no network but loopback. It does not
-    # free its memory at exit.
-    export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 \
-        OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_pml=ob1 OMPI_MCA_btl=self,vader \
-        OMPI_MCA_oob_tcp_if_include=lo OMPI_MCA_plm=isolated ASAN_OPTIONS=detect_leaks=0
-    mpirun -n 3 "$program" "${generated[@]}" --events 5 --output parallel >log 2>&1
-    (($(grep -c '5 evolved' log) == 1 && $(grep -c '^event_' log) == 5))
-    diff -r serial parallel
-fi

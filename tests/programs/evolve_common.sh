@@ -5,7 +5,7 @@ program=${builddir:?}/vahydro-evolve
 inputs=${srcdir:?}/tests/data/inputs
 export inputs OMP_NUM_THREADS=1 LC_ALL=C
 scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+trap 'jobs -p | xargs -r kill 2>/dev/null || true; rm -rf "$scratch"' EXIT
 trap 'echo "failed at line $LINENO: $BASH_COMMAND" >&2; cat "$scratch/log" >&2' ERR
 cd "$scratch"
 : >log
@@ -71,4 +71,36 @@ configured_with() {
 limit_file_size() {
     export GCOV_PREFIX=$scratch/counters
     ulimit -f "$1"
+}
+
+# on_faulty locks|sync COMMAND...: a function of this file, on a file system where that fails.
+on_faulty() {
+    local program=$scratch/faulty_$1
+    printf '#!/bin/sh\nexec "%s" %s "%s" "$@"\n' "$builddir/tests/programs/faulty_system" "$1" \
+        "$builddir/vahydro-evolve" >"$program"
+    chmod +x "$program"
+    "${@:2}"
+}
+
+can_stage_faults() {
+    "$builddir/tests/programs/faulty_system" locks true
+}
+
+await() {
+    for _ in {1..1200}; do
+        [[ ! -e $1 ]] || return 0
+        sleep 0.05
+    done
+    false
+}
+
+# Runs the functions test_*, or the script's arguments, each in a folder of its own.
+run_cases() {
+    local name
+    for name in ${*:-$(compgen -A function test_)}; do
+        mkdir "$scratch/$name"
+        cd "$scratch/$name"
+        ln -s ../log log
+        "$name"
+    done
 }

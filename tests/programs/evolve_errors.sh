@@ -51,17 +51,3 @@ done
 
 evolve blob.dat --output kept --tau-end 1 --force
 [[ $(cd kept && echo *) == 'final.dat history.dat snapshot_notes.dat summary.dat' ]]
-
-"$program" blob.dat --output killed --step-scale 1e-6 --snapshots 0.5 --quiet &
-victim=$!
-trap 'kill -KILL $victim 2>/dev/null || true; rm -rf "$scratch"' EXIT
-for _ in {1..600}; do
-    [[ -e killed/snapshot_0.5.dat.draft ]] || sleep 0.05
-done
-fails 'another run is writing' blob.dat --output killed --force
-kill -KILL $victim
-wait $victim || true
-trap 'rm -rf "$scratch"' EXIT
-[[ -z $(find killed -name '*.dat') ]]
-evolve blob.dat --output killed --tau-end 1
-[[ $(cd killed && shopt -s dotglob && echo *) == 'final.dat history.dat summary.dat' ]]

@@ -30,7 +30,7 @@ said '30 x 20 cells of 0.4 x 0.5 fm at tau = 0.7 fm'
     [[ ! -e full ]]
 )
 
-"$builddir/tests/programs/make_hdf5_samples"
+"$builddir/tests/programs/make_hdf5_samples" "$stored"
 refuses 'newer release' newer.h5
 head -c 2000 trento.h5 >cut.h5
 refuses 'cut.h5: the HDF5 file is damaged' cut.h5
@@ -47,3 +47,43 @@ mkdir mixed
 cp trento.h5 cut.h5 "$inputs/trento.dat" mixed
 fails 'mixed/cut.h5' mixed --output both --tau-end 0.2
 cmp both/trento/final.dat both/trento_event_0/final.dat
+
+test_settings_of_any_type() {
+    evolve "$stored" --output original --tau-end 0.6 --boundary open
+    for kind in utf8 fixed padded double float; do
+        evolve ../$kind.h5 --output $kind --tau-end 0.6
+        cmp original/final.dat $kind/final.dat
+    done
+    evolve ../integer.h5 --output integer --tau-end 0.6
+    said 'taking its stored --eta-s 3'
+}
+
+test_unreadable_setting() {
+    refuses 'pair.h5: the stored setting eta-s' ../pair.h5 --tau-end 0.6
+    evolve ../pair.h5 --output told --tau-end 0.6 --eta-s 0.3
+}
+
+test_user_block() {
+    evolve ../user_block.h5 --output out --tau-end 0.5
+    agree out/final.dat "$srcdir/tests/data/table_v1.dat" 1e-9
+}
+
+test_missing_filter() {
+    refuses 'the filter 300 (homemade), which this HDF5 library lacks' ../filtered.h5 --event 0
+}
+
+test_no_locks() {
+    can_stage_faults || return 0
+    on_faulty locks evolve "$stored" --output out --tau-end 0.5 --snapshots 0.5 --snapshot-format hdf5
+    evolve out/snapshots.h5 --output back --tau-end 0.5
+    agree back/final.dat "$srcdir/tests/data/table_v1.dat" 1e-9
+}
+
+test_file_in_use() {
+    command -v flock >/dev/null || return 0
+    cp "$stored" held.h5
+    # shellcheck disable=SC2094
+    { flock 9 && refuses 'open for writing' held.h5; } 9<held.h5
+}
+
+run_cases "$@"

@@ -1,8 +1,11 @@
 script_tests += tests/programs/flows.sh
 script_tests += tests/programs/table.sh
 script_tests += tests/programs/evolve_batch.sh tests/programs/evolve_errors.sh \
-  tests/programs/evolve_hdf5.sh tests/programs/evolve_run.sh
+  tests/programs/evolve_hdf5.sh tests/programs/evolve_run.sh \
+  tests/programs/evolve_folder.sh tests/programs/evolve_mpi.sh
 EXTRA_DIST += tests/programs/evolve_common.sh
+check_PROGRAMS += tests/programs/faulty_system
+tests_programs_faulty_system_LDADD =
 if HAVE_HDF5
 check_PROGRAMS += tests/programs/make_hdf5_samples
 tests_programs_make_hdf5_samples_CPPFLAGS = $(AM_CPPFLAGS) $(HDF5_CFLAGS)

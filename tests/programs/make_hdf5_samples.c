@@ -1,5 +1,6 @@
 /* Writes the HDF5 files that evolve_hdf5.sh reads: events as TRENTo stores them, good and bad. */
 #include <hdf5.h>
+#include <stdbool.h>
 #include <stdlib.h>
 
 /* The event of tests/data/inputs/trento.dat. */
@@ -21,6 +22,9 @@ static void add_event(hid_t file, const char *name, hsize_t rows, hsize_t column
     hid_t layout = H5Pcreate(H5P_DATASET_CREATE);
     H5Pset_chunk(layout, 2, (hsize_t[]){2, 4});
     H5Pset_deflate(layout, 4);
+    if (H5Zfilter_avail(300) > 0) {
+        H5Pset_filter(layout, 300, H5Z_FLAG_MANDATORY, 0, NULL);
+    }
     hid_t dataset = H5Dcreate2(file, name, H5T_IEEE_F64LE, space, H5P_DEFAULT, layout, H5P_DEFAULT);
     if (rows * columns == sizeof thickness / sizeof *thickness) {
         H5Dwrite(dataset, H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL, H5P_DEFAULT, thickness);
@@ -31,7 +35,68 @@ static void add_event(hid_t file, const char *name, hsize_t rows, hsize_t column
     H5Sclose(space);
 }
 
-int main(void)
+/* A snapshot file as other tools leave it, with `eta_s` of this type. */
+static bool write_snapshots(const char *path, const char *original, hsize_t user_block, hid_t type,
+                            hsize_t count, const void *eta_s)
+{
+    hid_t creation = H5Pcreate(H5P_FILE_CREATE);
+    H5Pset_userblock(creation, user_block);
+    hid_t source = H5Fopen(original, H5F_ACC_RDONLY, H5P_DEFAULT);
+    hid_t file = H5Fcreate(path, H5F_ACC_TRUNC, creation, H5P_DEFAULT);
+    H5Ocopy(source, "snapshot_0", file, "snapshot_0", H5P_DEFAULT, H5P_DEFAULT);
+    add_attribute(file, "vahydro-snapshots-version", 1);
+    hid_t space = H5Screate_simple(1, &count, NULL);
+    hid_t attribute = H5Acreate2(file, "eta-s", type, space, H5P_DEFAULT, H5P_DEFAULT);
+    bool done = H5Awrite(attribute, type, eta_s) >= 0;
+    H5Aclose(attribute);
+    H5Sclose(space);
+    H5Pclose(creation);
+    H5Fclose(source);
+    return H5Fclose(file) >= 0 && done;
+}
+
+static hid_t string_type(size_t size, H5T_cset_t encoding)
+{
+    hid_t type = H5Tcopy(H5T_C_S1);
+    H5Tset_size(type, size);
+    H5Tset_cset(type, encoding);
+    H5Tset_strpad(type, size == H5T_VARIABLE ? H5T_STR_NULLTERM : H5T_STR_SPACEPAD);
+    return type;
+}
+
+static bool write_rewritten_snapshots(const char *original)
+{
+    const char *text = "0.3";
+    return write_snapshots("utf8.h5", original, 0, string_type(H5T_VARIABLE, H5T_CSET_UTF8), 1,
+                           &text) &&
+           write_snapshots("fixed.h5", original, 0, string_type(3, H5T_CSET_ASCII), 1, text) &&
+           write_snapshots("padded.h5", original, 0, string_type(6, H5T_CSET_UTF8), 1, "0.3   ") &&
+           write_snapshots("double.h5", original, 0, H5T_NATIVE_DOUBLE, 1, &(double){0.3}) &&
+           write_snapshots("float.h5", original, 0, H5T_NATIVE_FLOAT, 1, &(float){0.3F}) &&
+           write_snapshots("integer.h5", original, 0, H5T_NATIVE_INT, 1, &(int){3}) &&
+           write_snapshots("pair.h5", original, 0, H5T_NATIVE_DOUBLE, 2, (double[]){0.3, 0.4}) &&
+           write_snapshots("user_block.h5", original, 2048, H5T_NATIVE_DOUBLE, 1, &(double){0.3});
+}
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): the signature is HDF5's. */
+static size_t pass_on(unsigned flags, size_t count, const unsigned *values, size_t bytes,
+                      size_t *room, void **buffer)
+{
+    (void)flags, (void)count, (void)values, (void)room, (void)buffer;
+    return bytes;
+}
+
+/* An event behind a filter that only this program has. */
+static bool write_filtered(void)
+{
+    H5Zregister(&(H5Z_class2_t){H5Z_CLASS_T_VERS, 300, 1, 1, "homemade", NULL, NULL, pass_on});
+    hid_t file = H5Fcreate("filtered.h5", H5F_ACC_TRUNC, H5P_DEFAULT, H5P_DEFAULT);
+    add_event(file, "event_0", 4, 4, "mult");
+    return H5Fclose(file) >= 0;
+}
+
+/* The argument is a file of snapshots. */
+int main(int argc, char **argv)
 {
     hid_t events = H5Fcreate("trento.h5", H5F_ACC_TRUNC, H5P_DEFAULT, H5P_DEFAULT);
     add_event(events, "event_0", 4, 4, "mult");
@@ -40,6 +105,8 @@ int main(void)
     add_event(events, "event_3", 4, 4, "b");
     add_event(events, "event_10", 4, 4, "mult");
     hid_t newer = H5Fcreate("newer.h5", H5F_ACC_TRUNC, H5P_DEFAULT, H5P_DEFAULT);
-    add_attribute(newer, "vahydro-snapshots-version", 2);
-    return H5Fclose(events) < 0 || H5Fclose(newer) < 0 ? EXIT_FAILURE : EXIT_SUCCESS;
+    add_attribute(newer, "vahydro-snapshots-version", 1000);
+    bool done = argc == 2 && H5Fclose(events) >= 0 && H5Fclose(newer) >= 0 &&
+                write_rewritten_snapshots(argv[1]) && write_filtered();
+    return done ? EXIT_SUCCESS : EXIT_FAILURE;
 }
