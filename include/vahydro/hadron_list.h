@@ -40,6 +40,13 @@ void vahydro_hadron_list_free(vahydro_hadron_list *list);
 /* The cause of the last status other than VAHYDRO_OK. */
 const char *vahydro_hadron_list_message(const vahydro_hadron_list *list);
 
+/* Replaces the list by a file's: either one in the layout of iS3D, iSS, MUSIC and FastReso, or
+ * SMASH's particles.txt. Only the latter takes a decays_path. If decays_path is NULL, it is the
+ * same path with "decaymodes" for "particles". VAHYDRO_ADJUSTED says that branching ratios were
+ * scaled to a sum of 1, or that channels were dropped. */
+vahydro_status vahydro_hadron_list_read(vahydro_hadron_list *list, const char *path,
+                                        const char *decays_path);
+
 /* The number of species, with antiparticles. */
 size_t vahydro_hadron_list_size(const vahydro_hadron_list *list);
 
@@ -60,9 +67,9 @@ vahydro_status vahydro_hadron_list_species(const vahydro_hadron_list *list, int 
 /* One charge of the species with this id. */
 double vahydro_hadron_list_charge(const vahydro_hadron_list *list, int id, vahydro_charge charge);
 
-/* The branching ratio of one of its channels, counted from zero, and the ids of the daughters,
+/* The branching ratio of its channel at an index, and the ids of the daughters,
  * followed by zeros up to count = VAHYDRO_MAX_DAUGHTERS. Outputs that are NULL are skipped. */
-vahydro_status vahydro_hadron_list_channel(const vahydro_hadron_list *list, int id, size_t channel,
+vahydro_status vahydro_hadron_list_channel(const vahydro_hadron_list *list, int id, size_t index,
                                            size_t count, int *daughters, double *ratio);
 
 /* The energy density and pressure (GeV/fm^3) of the list's ideal gas, with quantum statistics and

@@ -355,6 +355,7 @@ module vahydro
   public :: vahydro_hadron_list_create
   public :: vahydro_hadron_list_free
   public :: vahydro_hadron_list_message
+  public :: vahydro_hadron_list_read
   public :: vahydro_hadron_list_size
   public :: vahydro_hadron_list_id
   public :: vahydro_hadron_list_find
@@ -2402,6 +2403,28 @@ contains
     answer = from_c_string(c_vahydro_hadron_list_message(list%ptr))
   end function
 
+  ! Replaces the list by a file's: either one in the layout of iS3D, iSS, MUSIC and FastReso, or
+  ! SMASH's particles.txt. Only the latter takes a decays_path. If decays_path is NULL, it is the
+  ! same path with "decaymodes" for "particles". VAHYDRO_ADJUSTED says that branching ratios were
+  ! scaled to a sum of 1, or that channels were dropped.
+  function vahydro_hadron_list_read(list, path, decays_path) result(answer)
+    type(vahydro_hadron_list), intent(inout) :: list
+    character(len=*), intent(in) :: path
+    character(len=*), intent(in) :: decays_path
+    integer :: answer
+    interface
+      function c_vahydro_hadron_list_read(list, path, decays_path) result(answer) bind(c, &
+          name="vahydro_hadron_list_read")
+        import
+        type(c_ptr), value :: list
+        character(kind=c_char), intent(in), dimension(*) :: path
+        character(kind=c_char), intent(in), dimension(*) :: decays_path
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_hadron_list_read(list%ptr, to_c_string(path), to_c_string(decays_path))
+  end function
+
   ! The number of species, with antiparticles.
   elemental function vahydro_hadron_list_size(list) result(answer)
     type(vahydro_hadron_list), intent(in) :: list
@@ -2531,12 +2554,12 @@ contains
     answer = c_vahydro_hadron_list_charge(list%ptr, int(id, c_int), int(charge, c_int))
   end function
 
-  ! The branching ratio of one of its channels, counted from zero, and the ids of the daughters,
-  ! followed by zeros up to count = VAHYDRO_MAX_DAUGHTERS. Outputs that are NULL are skipped.
-  function vahydro_hadron_list_channel(list, id, channel, count, daughters, ratio) result(answer)
+  ! The branching ratio of its channel at an index, and the ids of the daughters, followed by
+  ! zeros up to count = VAHYDRO_MAX_DAUGHTERS. Outputs that are NULL are skipped.
+  function vahydro_hadron_list_channel(list, id, index, count, daughters, ratio) result(answer)
     type(vahydro_hadron_list), intent(in) :: list
     integer, intent(in) :: id
-    integer, intent(in) :: channel
+    integer, intent(in) :: index
     class(*), intent(in) :: count
     integer(c_int), intent(inout), target, optional :: daughters(*)
     real(c_double), intent(inout), target, optional :: ratio(*)
@@ -2544,12 +2567,12 @@ contains
     type(c_ptr) :: daughters_ptr
     type(c_ptr) :: ratio_ptr
     interface
-      function c_vahydro_hadron_list_channel(list, id, channel, count, daughters, ratio) &
+      function c_vahydro_hadron_list_channel(list, id, index, count, daughters, ratio) &
           result(answer) bind(c, name="vahydro_hadron_list_channel")
         import
         type(c_ptr), value :: list
         integer(c_int), value :: id
-        integer(c_size_t), value :: channel
+        integer(c_size_t), value :: index
         integer(c_size_t), value :: count
         type(c_ptr), value :: daughters
         type(c_ptr), value :: ratio
@@ -2562,7 +2585,7 @@ contains
     if (present(daughters)) daughters_ptr = c_loc(daughters)
     ratio_ptr = c_null_ptr
     if (present(ratio)) ratio_ptr = c_loc(ratio)
-    answer = c_vahydro_hadron_list_channel(list%ptr, int(id, c_int), int(channel, c_size_t), &
+    answer = c_vahydro_hadron_list_channel(list%ptr, int(id, c_int), int(index, c_size_t), &
         to_count(count), daughters_ptr, ratio_ptr)
   end function
 

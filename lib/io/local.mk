@@ -17,6 +17,11 @@ library_sources += \
 # Equations of state.
 
 # Hadron lists.
+library_sources += \
+  lib/io/hadron_file.c lib/io/hadron_file.h \
+  lib/io/hadron_reader.c \
+  lib/io/hadrons_music.c \
+  lib/io/hadrons_smash.c
 
 # Surfaces and particles.
 library_sources += lib/io/surface_writer.c

@@ -252,7 +252,7 @@ static vahydro_status fill(vhi_multiplets *set, vahydro_hadron_list *list)
 vahydro_hadron_list *vahydro_hadron_list_create(void)
 {
     vahydro_hadron_list *list = calloc(1, sizeof *list);
-    vhi_multiplets *set = calloc(1, sizeof *set);
+    vhi_multiplets *set = vhi_multiplets_create();
     if (!list || !set || fill(set, list) < VAHYDRO_OK) {
         vahydro_hadron_list_free(list);
         list = NULL;

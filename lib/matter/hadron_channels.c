@@ -59,6 +59,7 @@ static void order_species(finisher *work)
         species->statistics = is_lepton || species->charge[VAHYDRO_CHARGE_BARYON] % 2 ? 1 : -1;
         work->known[i] = (known_id){species->id, i};
         work->first[i] = -1;
+        work->progress[i] = UNSEEN;
     }
     qsort(work->known, (size_t)draft->species_count, sizeof *work->known, by_id);
 }
@@ -294,14 +295,15 @@ static vahydro_status finish(finisher *work, vahydro_hadron_list *list)
 
 vahydro_status vhi_draft_finish(vhi_draft *draft, vahydro_hadron_list *list)
 {
-    finisher *work = calloc(1, sizeof *work);
+    finisher *work = malloc(sizeof *work);
     vhi_species *species = calloc((size_t)draft->species_count + 1, sizeof *species);
     vahydro_status status;
     if (work && species) {
         work->draft = draft;
-        work->list.count = draft->species_count;
-        work->list.species = species;
-        work->list.channels = work->channels;
+        work->list = (vahydro_hadron_list){
+            .count = draft->species_count, .species = species, .channels = work->channels};
+        work->replacements = work->dropped = work->scaled = 0;
+        work->first_adjusted = 0;
         status = finish(work, list);
     } else {
         status = vhi_draft_fail(draft, 1, VAHYDRO_ERR_MEMORY, "no memory for the list");

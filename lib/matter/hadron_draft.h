@@ -29,7 +29,7 @@ typedef struct vhi_draft_channel {
     size_t line;
 } vhi_draft_channel;
 
-/* Starts as zero bytes, and is too large for the stack. */
+/* Too large for the stack. It is empty when both counts are zero. */
 typedef struct vhi_draft {
     int species_count, channel_count;
     vhi_message cause; /* of a status other than VAHYDRO_OK */

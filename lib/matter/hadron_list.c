@@ -123,15 +123,15 @@ double vahydro_hadron_list_charge(const vahydro_hadron_list *list, int id, vahyd
     return species && (unsigned)charge < VHI_CHARGES ? (double)species->charge[charge] : NAN;
 }
 
-vahydro_status vahydro_hadron_list_channel(const vahydro_hadron_list *list, int id, size_t channel,
+vahydro_status vahydro_hadron_list_channel(const vahydro_hadron_list *list, int id, size_t index,
                                            size_t count, int *daughters, double *ratio)
 {
     const vhi_species *species = species_of(list, id);
-    if (!species || channel >= (size_t)species->channel_count ||
+    if (!species || index >= (size_t)species->channel_count ||
         (daughters && count != VAHYDRO_MAX_DAUGHTERS)) {
         return list ? VAHYDRO_ERR_DOMAIN : VAHYDRO_ERR_NULL;
     }
-    const vhi_channel *found = &list->channels[(size_t)species->first_channel + channel];
+    const vhi_channel *found = &list->channels[(size_t)species->first_channel + index];
     for (int d = 0; daughters && d < VAHYDRO_MAX_DAUGHTERS; d++) {
         daughters[d] = d < found->count ? list->species[found->daughter[d]].id : 0;
     }

@@ -13,6 +13,15 @@ static const double long_lived = 1e-5;
 static const char anti_prefix[] = "anti-";
 static const char *const charge_signs[] = {"--", "-", "0", "+", "++"};
 
+vhi_multiplets *vhi_multiplets_create(void)
+{
+    vhi_multiplets *set = malloc(sizeof *set); /* most of it is never touched */
+    if (set) {
+        set->count = set->draft.species_count = set->draft.channel_count = 0;
+    }
+    return set;
+}
+
 static bool is_hadron(const vhi_species *species)
 {
     return abs(species->id) >= 100;
@@ -111,16 +120,16 @@ static vhi_multiplet *look_up(vhi_multiplets *set, const char *name, int *charge
 vhi_multiplet *vhi_multiplets_find(vhi_multiplets *set, const char *name)
 {
     int charge;
-    return look_up(set, name, &charge);
+    vhi_multiplet *found = look_up(set, name, &charge);
+    return charge == ANY_CHARGE ? found : NULL;
 }
 
 vahydro_status vhi_multiplets_add(vhi_multiplets *set, const vhi_multiplet_row *row, size_t line)
 {
     vhi_draft *draft = &set->draft;
     vhi_multiplet multiplet = {.name_length = strlen(row->name)};
-    const vhi_multiplet *namesake = vhi_multiplets_find(set, row->name);
     if (multiplet.name_length == 0 || multiplet.name_length >= sizeof multiplet.name ||
-        (namesake && namesake->name_length == multiplet.name_length)) {
+        vhi_multiplets_find(set, row->name)) {
         return vhi_draft_refuse(draft, line, "the name \"%.60s\" is empty, too long or taken",
                                 row->name);
     }

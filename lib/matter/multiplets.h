@@ -29,17 +29,19 @@ typedef struct vhi_multiplet {
     bool has_channels;
 } vhi_multiplet;
 
-/* Starts as zero bytes, and is too large for the stack. */
 typedef struct vhi_multiplets {
     int count;
     vhi_multiplet multiplet[VHI_MAX_SPECIES];
     vhi_draft draft;
 } vhi_multiplets;
 
+/* An empty set, to be given to free(); NULL when memory runs out. */
+vhi_multiplets *vhi_multiplets_create(void);
+
 /* Failures leave their cause and line in the draft. */
 vahydro_status vhi_multiplets_add(vhi_multiplets *set, const vhi_multiplet_row *row, size_t line);
 
-/* The multiplet of this name, which may end in a charge; NULL if there is none. */
+/* The multiplet of this name; NULL if there is none. */
 vhi_multiplet *vhi_multiplets_find(vhi_multiplets *set, const char *name);
 
 /* Whole multiplets of hadrons share the ratio by isospin. Any other channel goes to the parent's
