@@ -57,10 +57,11 @@ typedef enum vahydro_matching {
     VAHYDRO_MATCHING_NUMBER = 1    /* from n/n_eq, as in the paper's figures */
 } vahydro_matching;
 
-/* A transverse direction. */
+/* A direction of a grid. */
 typedef enum vahydro_axis {
-    VAHYDRO_AXIS_X = 0, /* x */
-    VAHYDRO_AXIS_Y = 1  /* y */
+    VAHYDRO_AXIS_X = 0,  /* x */
+    VAHYDRO_AXIS_Y = 1,  /* y */
+    VAHYDRO_AXIS_ETA = 2 /* the space-time rapidity, which only three-dimensional grids have */
 } vahydro_axis;
 
 /* A short description of a status; never NULL. */

@@ -67,9 +67,11 @@ module vahydro
   ! from n/n_eq, as in the paper's figures
   integer, parameter, public :: VAHYDRO_MATCHING_NUMBER = 1
 
-  ! A transverse direction.
+  ! A direction of a grid.
   integer, parameter, public :: VAHYDRO_AXIS_X = 0 ! x
   integer, parameter, public :: VAHYDRO_AXIS_Y = 1 ! y
+  ! the space-time rapidity, which only three-dimensional grids have
+  integer, parameter, public :: VAHYDRO_AXIS_ETA = 2
 
   public :: vahydro_status_string
   public :: vahydro_version
@@ -546,15 +548,19 @@ module vahydro
 
   ! ---- fields.h ----
 
-  ! The most cells that a grid may have: 4096 x 4096, or any other shape of that size.
+  ! The most cells in the transverse plane: 4096 x 4096, or any other shape of that size.
   integer, parameter, public :: VAHYDRO_MAX_CELLS = 16777216
+
+  ! The most cells of a three-dimensional grid.
+  integer, parameter, public :: VAHYDRO_MAX_CELLS_3D = 1073741824
 
   ! What a solver starts from and gives back. It starts with no cells.
   type, public :: vahydro_fields
     type(c_ptr) :: ptr = c_null_ptr
   end type
 
-  ! The stress is given in the rest frame, in the triad of the pure boost.
+  ! The stress is given in the rest frame, in the triad of the pure boost across the beam,
+  ! followed by one along it. The last four fields are zero until they are set.
   integer, parameter, public :: VAHYDRO_FIELD_ENERGY = 0 ! e >= 0 in GeV/fm^3; 0 is vacuum
   integer, parameter, public :: VAHYDRO_FIELD_UX = 1 ! u^x of the four-velocity
   integer, parameter, public :: VAHYDRO_FIELD_UY = 2 ! u^y
@@ -565,11 +571,18 @@ module vahydro
   integer, parameter, public :: VAHYDRO_FIELD_PIXY_OVER_E = 5 ! the same, off the diagonal
   ! n/n_eq > 0; until it is set, that of f_RS with this P_L
   integer, parameter, public :: VAHYDRO_FIELD_N_OVER_NEQ = 6
+  ! the bulk pressure Pi = (P_L + 2 P_T)/3 - P, over e
+  integer, parameter, public :: VAHYDRO_FIELD_BULK_OVER_E = 7
+  ! tau u^eta; this and the next two need an axis eta
+  integer, parameter, public :: VAHYDRO_FIELD_UZ = 8
+  integer, parameter, public :: VAHYDRO_FIELD_WX_OVER_E = 9 ! the stress W_x = S_xz over e
+  integer, parameter, public :: VAHYDRO_FIELD_WY_OVER_E = 10 ! W_y = S_yz over e
 
   public :: vahydro_fields_create
   public :: vahydro_fields_free
   public :: vahydro_fields_message
   public :: vahydro_fields_set_grid
+  public :: vahydro_fields_set_grid_3d
   public :: vahydro_fields_set_origin
   public :: vahydro_fields_set_tau
   public :: vahydro_fields_set
@@ -577,6 +590,8 @@ module vahydro
   public :: vahydro_fields_pad
   public :: vahydro_fields_get
   public :: vahydro_fields_value
+  public :: vahydro_fields_has
+  public :: vahydro_fields_cells
   public :: vahydro_fields_size
   public :: vahydro_fields_spacing
   public :: vahydro_fields_origin
@@ -3933,6 +3948,34 @@ contains
     answer = c_vahydro_fields_set_grid(fields%ptr, int(nx, c_size_t), int(ny, c_size_t), dx, dy)
   end function
 
+  ! The same with neta slices, deta apart in space-time rapidity.
+  function vahydro_fields_set_grid_3d(fields, nx, ny, neta, dx, dy, deta) result(answer)
+    type(vahydro_fields), intent(inout) :: fields
+    integer, intent(in) :: nx
+    integer, intent(in) :: ny
+    integer, intent(in) :: neta
+    real(c_double), intent(in) :: dx
+    real(c_double), intent(in) :: dy
+    real(c_double), intent(in) :: deta
+    integer :: answer
+    interface
+      function c_vahydro_fields_set_grid_3d(fields, nx, ny, neta, dx, dy, deta) result(answer) &
+          bind(c, name="vahydro_fields_set_grid_3d")
+        import
+        type(c_ptr), value :: fields
+        integer(c_size_t), value :: nx
+        integer(c_size_t), value :: ny
+        integer(c_size_t), value :: neta
+        real(c_double), value :: dx
+        real(c_double), value :: dy
+        real(c_double), value :: deta
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_fields_set_grid_3d(fields%ptr, int(nx, c_size_t), int(ny, c_size_t), &
+        int(neta, c_size_t), dx, dy, deta)
+  end function
+
   ! Moves the grid so that the centre of its first cell along this axis is at `origin` (fm).
   function vahydro_fields_set_origin(fields, axis, origin) result(answer)
     type(vahydro_fields), intent(inout) :: fields
@@ -3969,7 +4012,7 @@ contains
     answer = c_vahydro_fields_set_tau(fields%ptr, tau)
   end function
 
-  ! Sets one field from count = nx ny finite values.
+  ! Sets one field from count = vahydro_fields_cells() finite values.
   function vahydro_fields_set(fields, field, count, values) result(answer)
     type(vahydro_fields), intent(inout) :: fields
     integer, intent(in) :: field
@@ -4011,7 +4054,7 @@ contains
     answer = c_vahydro_fields_fill(fields%ptr, int(field, c_int), value)
   end function
 
-  ! Surrounds the grid with this many cells of vacuum on each side.
+  ! Surrounds the grid with this many cells of vacuum on each side in x and y.
   function vahydro_fields_pad(fields, cells) result(answer)
     type(vahydro_fields), intent(inout) :: fields
     integer, intent(in) :: cells
@@ -4027,7 +4070,7 @@ contains
     answer = c_vahydro_fields_pad(fields%ptr, int(cells, c_size_t))
   end function
 
-  ! Copies one field into count = nx ny values.
+  ! Copies one field into count = vahydro_fields_cells() values.
   function vahydro_fields_get(fields, field, count, values) result(answer)
     type(vahydro_fields), intent(in) :: fields
     integer, intent(in) :: field
@@ -4053,7 +4096,7 @@ contains
     answer = c_vahydro_fields_get(fields%ptr, int(field, c_int), to_count(count), values_ptr)
   end function
 
-  ! One field in cell i + nx j.
+  ! One field in one cell.
   elemental function vahydro_fields_value(fields, field, cell) result(answer)
     type(vahydro_fields), intent(in) :: fields
     integer, intent(in) :: field
@@ -4072,7 +4115,39 @@ contains
     answer = c_vahydro_fields_value(fields%ptr, int(field, c_int), int(cell, c_size_t))
   end function
 
-  ! The number of cells along an axis; 0 if there is no grid.
+  ! 1 if the field is stored, and 0 if it still has the default of a field that was not set.
+  elemental function vahydro_fields_has(fields, field) result(answer)
+    type(vahydro_fields), intent(in) :: fields
+    integer, intent(in) :: field
+    integer :: answer
+    interface
+      pure function c_vahydro_fields_has(fields, field) result(answer) bind(c, &
+          name="vahydro_fields_has")
+        import
+        type(c_ptr), value :: fields
+        integer(c_int), value :: field
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_fields_has(fields%ptr, int(field, c_int))
+  end function
+
+  ! The number of cells of the whole grid; 0 if there is none.
+  elemental function vahydro_fields_cells(fields) result(answer)
+    type(vahydro_fields), intent(in) :: fields
+    integer :: answer
+    interface
+      pure function c_vahydro_fields_cells(fields) result(answer) bind(c, &
+          name="vahydro_fields_cells")
+        import
+        type(c_ptr), value :: fields
+        integer(c_size_t) :: answer
+      end function
+    end interface
+    answer = from_size(c_vahydro_fields_cells(fields%ptr))
+  end function
+
+  ! The number of cells along an axis; 0 if the grid has no such axis.
   elemental function vahydro_fields_size(fields, axis) result(answer)
     type(vahydro_fields), intent(in) :: fields
     integer, intent(in) :: axis
@@ -4089,7 +4164,7 @@ contains
     answer = from_size(c_vahydro_fields_size(fields%ptr, int(axis, c_int)))
   end function
 
-  ! The distance between cells along an axis (fm).
+  ! The distance between cells along an axis (fm; eta has no unit).
   elemental function vahydro_fields_spacing(fields, axis) result(answer)
     type(vahydro_fields), intent(in) :: fields
     integer, intent(in) :: axis

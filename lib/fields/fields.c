@@ -1,19 +1,21 @@
 #include "fields/fields.h"
 #include "cell/limiter.h"
+#include "core/memory.h"
 #include "integrals/rfunctions.h"
 
 #include <math.h>
 #include <stdbool.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const field_names[VHI_FIELDS] = {"e",       "ux",      "uy",    "P_L/e",
-                                                    "pi_xx/e", "pi_xy/e", "n/n_eq"};
-static const double vacuum[VHI_FIELDS] = {0, 0, 0, 1.0 / 3, 0, 0, 1};
+static const char *const field_names[VHI_MOST_FIELDS] = {
+    "e", "ux", "uy", "P_L/e", "pi_xx/e", "pi_xy/e", "n/n_eq", "Pi/e", "uz", "W_x/e", "W_y/e"};
+static const double vacuum[VHI_MOST_FIELDS] = {0, 0, 0, 1.0 / 3, 0, 0, 1};
 
 static bool is_field(vahydro_field field)
 {
-    return (unsigned)field < VHI_FIELDS;
+    return (unsigned)field < VHI_MOST_FIELDS;
 }
 
 const char *vhi_field_name(vahydro_field field)
@@ -21,14 +23,34 @@ const char *vhi_field_name(vahydro_field field)
     return field_names[field];
 }
 
-static bool has_axis(const vahydro_fields *fields, vahydro_axis axis)
+vhi_indices vhi_cell_name(const vhi_geometry *geometry, size_t cell)
 {
-    return fields && fields->values[0] && (unsigned)axis < VHI_AXES;
+    const size_t nx = geometry->size[VAHYDRO_AXIS_X];
+    const size_t ny = geometry->size[VAHYDRO_AXIS_Y];
+    vhi_indices name;
+    snprintf(name.text, sizeof name.text, vhi_has_eta(geometry) ? "(%zu, %zu, %zu)" : "(%zu, %zu)",
+             cell % nx, cell / nx % ny, cell / nx / ny);
+    return name;
 }
 
-static void free_values(double *values[VHI_FIELDS])
+vhi_indices vhi_shape_name(const vhi_geometry *geometry)
 {
-    for (int field = 0; field < VHI_FIELDS; field++) {
+    const size_t *size = geometry->size;
+    vhi_indices name;
+    snprintf(name.text, sizeof name.text, vhi_has_eta(geometry) ? "%zu x %zu x %zu" : "%zu x %zu",
+             size[0], size[1], size[2]);
+    return name;
+}
+
+static bool has_axis(const vahydro_fields *fields, vahydro_axis axis)
+{
+    return fields && fields->values[0] && (unsigned)axis < VHI_MOST_AXES &&
+           fields->geometry.size[axis] > 0;
+}
+
+static void free_values(double *values[VHI_MOST_FIELDS])
+{
+    for (int field = 0; field < VHI_MOST_FIELDS; field++) {
         free(values[field]);
     }
 }
@@ -55,42 +77,59 @@ const char *vahydro_fields_message(const vahydro_fields *fields)
     return VHI_MESSAGE_OF(fields);
 }
 
-/* Allocates the first `kinds` fields of an nx by ny vacuum. */
-static vahydro_status make_vacuum(vhi_message *message, size_t nx, size_t ny, int kinds,
-                                  double *values[VHI_FIELDS])
+static vahydro_status check_size(vhi_message *message, const vhi_geometry *geometry, unsigned set)
 {
+    const size_t nx = geometry->size[VAHYDRO_AXIS_X];
+    const size_t ny = geometry->size[VAHYDRO_AXIS_Y];
+    vhi_message grid;
+    vhi_message_format(&grid, "a grid of %s", vhi_shape_name(geometry).text);
     if (nx == 0 || ny == 0) {
-        return vhi_fail(message, VAHYDRO_ERR_DOMAIN, "a grid of %zu x %zu has no cells", nx, ny);
+        return vhi_fail(message, VAHYDRO_ERR_DOMAIN, "%s has no cells", grid.text);
     }
-    if (nx > VAHYDRO_MAX_CELLS / ny) {
-        return vhi_fail(message, VAHYDRO_ERR_TOO_LARGE,
-                        "a grid of %zu x %zu exceeds the limit of %d cells", nx, ny,
-                        VAHYDRO_MAX_CELLS);
+    const bool too_wide = nx > VAHYDRO_MAX_CELLS / ny;
+    if (too_wide || vhi_slice_count(geometry) > VAHYDRO_MAX_CELLS_3D / (nx * ny)) {
+        return vhi_fail(message, VAHYDRO_ERR_TOO_LARGE, "%s exceeds the limit of %d cells%s",
+                        grid.text, too_wide ? VAHYDRO_MAX_CELLS : VAHYDRO_MAX_CELLS_3D,
+                        too_wide && vhi_has_eta(geometry) ? " in a slice" : "");
     }
-    for (int field = 0; field < kinds; field++) {
-        values[field] = calloc(nx * ny, sizeof(double));
+    return vhi_require_memory(message, grid.text,
+                              (double)(vhi_cell_count(geometry) * sizeof(double)) *
+                                  __builtin_popcount(set));
+}
+
+static vahydro_status make_vacuum(vhi_message *message, const vhi_geometry *geometry, unsigned set,
+                                  double *values[VHI_MOST_FIELDS])
+{
+    const vahydro_status status = check_size(message, geometry, set);
+    const size_t count = vhi_cell_count(geometry);
+    for (int field = 0; status == VAHYDRO_OK && field < VHI_MOST_FIELDS; field++) {
+        if (!(set & VHI_FIELD_BIT(field))) {
+            continue;
+        }
+        values[field] = calloc(count, sizeof(double));
         if (!values[field]) {
             free_values(values);
-            return vhi_fail(message, VAHYDRO_ERR_MEMORY, "no memory for %zu x %zu cells", nx, ny);
+            return vhi_fail(message, VAHYDRO_ERR_MEMORY, "no memory for %s cells",
+                            vhi_shape_name(geometry).text);
         }
-        for (size_t cell = 0; vacuum[field] != 0 && cell < nx * ny; cell++) {
+        for (size_t cell = 0; vacuum[field] != 0 && cell < count; cell++) {
             values[field][cell] = vacuum[field];
         }
     }
-    return VAHYDRO_OK;
+    return status;
 }
 
-static void adopt(vahydro_fields *fields, double *values[VHI_FIELDS])
+static void adopt(vahydro_fields *fields, double *values[VHI_MOST_FIELDS])
 {
     free_values(fields->values);
     memcpy(fields->values, values, sizeof fields->values);
 }
 
-vahydro_status vhi_fields_reshape(vahydro_fields *fields, const vhi_geometry *geometry, int kinds)
+vahydro_status vhi_fields_reshape(vahydro_fields *fields, const vhi_geometry *geometry,
+                                  unsigned set)
 {
-    double *values[VHI_FIELDS] = {0};
-    const vahydro_status status = make_vacuum(&fields->message, geometry->size[VAHYDRO_AXIS_X],
-                                              geometry->size[VAHYDRO_AXIS_Y], kinds, values);
+    double *values[VHI_MOST_FIELDS] = {0};
+    const vahydro_status status = make_vacuum(&fields->message, geometry, set, values);
     if (status == VAHYDRO_OK) {
         adopt(fields, values);
         fields->geometry = *geometry;
@@ -98,19 +137,35 @@ vahydro_status vhi_fields_reshape(vahydro_fields *fields, const vhi_geometry *ge
     return status;
 }
 
-vahydro_status vahydro_fields_set_grid(vahydro_fields *fields, size_t nx, size_t ny, double dx,
-                                       double dy)
+static vahydro_status set_centred(vahydro_fields *fields, vhi_geometry geometry, int axes)
 {
+    static const char *const names[VHI_MOST_AXES] = {"dx", "dy", "deta"};
     if (!fields) {
         return VAHYDRO_ERR_NULL;
     }
-    if (vhi_require_positive(&fields->message, "dx", dx) < 0 ||
-        vhi_require_positive(&fields->message, "dy", dy) < 0) {
-        return VAHYDRO_ERR_DOMAIN;
+    for (int axis = 0; axis < axes; axis++) {
+        if (vhi_require_positive(&fields->message, names[axis], geometry.spacing[axis]) < 0) {
+            return VAHYDRO_ERR_DOMAIN;
+        }
+        geometry.origin[axis] = (1 - (double)geometry.size[axis]) * geometry.spacing[axis] / 2;
     }
-    const vhi_geometry geometry = {
-        {nx, ny}, {dx, dy}, {(1 - (double)nx) * dx / 2, (1 - (double)ny) * dy / 2}};
-    return vhi_fields_reshape(fields, &geometry, VHI_FIELDS - 1);
+    if (axes == VHI_MOST_AXES && !vhi_has_eta(&geometry)) {
+        return vhi_fail(&fields->message, VAHYDRO_ERR_DOMAIN, "a grid with 0 slices has no cells");
+    }
+    return vhi_fields_reshape(fields, &geometry, VHI_BASIC_FIELDS);
+}
+
+vahydro_status vahydro_fields_set_grid(vahydro_fields *fields, size_t nx, size_t ny, double dx,
+                                       double dy)
+{
+    return set_centred(fields, (vhi_geometry){.size = {nx, ny}, .spacing = {dx, dy}}, VHI_AXES);
+}
+
+vahydro_status vahydro_fields_set_grid_3d(vahydro_fields *fields, size_t nx, size_t ny, size_t neta,
+                                          double dx, double dy, double deta)
+{
+    return set_centred(fields, (vhi_geometry){.size = {nx, ny, neta}, .spacing = {dx, dy, deta}},
+                       VHI_MOST_AXES);
 }
 
 static vahydro_status require_grid(vahydro_fields *fields)
@@ -158,15 +213,18 @@ static vahydro_status set_strided(vahydro_fields *fields, vahydro_field field, c
     if (!is_field(field)) {
         return vhi_fail(&fields->message, VAHYDRO_ERR_DOMAIN, "there is no field %d", (int)field);
     }
+    if (field >= VAHYDRO_FIELD_UZ && !vhi_has_eta(&fields->geometry)) {
+        return vhi_fail(&fields->message, VAHYDRO_ERR_DOMAIN,
+                        "a boost-invariant grid has no %s: call vahydro_fields_set_grid_3d",
+                        field_names[field]);
+    }
     const size_t count = vhi_cell_count(&fields->geometry);
-    const size_t nx = fields->geometry.size[VAHYDRO_AXIS_X];
     for (size_t cell = 0; cell < count; cell++) {
         const double value = values[cell * stride];
         if (!isfinite(value) || (field == VAHYDRO_FIELD_ENERGY && value < 0) ||
             (field == VAHYDRO_FIELD_N_OVER_NEQ && value <= 0)) {
-            return vhi_fail(&fields->message, VAHYDRO_ERR_DOMAIN,
-                            "%s cannot be %g in cell (%zu, %zu)", field_names[field], value,
-                            cell % nx, cell / nx);
+            return vhi_fail(&fields->message, VAHYDRO_ERR_DOMAIN, "%s cannot be %g in cell %s",
+                            field_names[field], value, vhi_cell_name(&fields->geometry, cell).text);
         }
     }
     if (!fields->values[field] && count > 0) {
@@ -216,24 +274,29 @@ vahydro_status vahydro_fields_pad(vahydro_fields *fields, size_t cells)
     }
     const size_t nx = fields->geometry.size[VAHYDRO_AXIS_X];
     const size_t ny = fields->geometry.size[VAHYDRO_AXIS_Y];
-    const size_t wide = nx + 2 * cells;
-    const int kinds = fields->values[VAHYDRO_FIELD_N_OVER_NEQ] ? VHI_FIELDS : VHI_FIELDS - 1;
-    double *values[VHI_FIELDS] = {0};
-    status = make_vacuum(&fields->message, wide, ny + 2 * cells, kinds, values);
+    vhi_geometry padded = fields->geometry;
+    for (int axis = 0; axis < VHI_AXES; axis++) {
+        padded.size[axis] += 2 * cells;
+        padded.origin[axis] -= (double)cells * padded.spacing[axis];
+    }
+    unsigned set = 0;
+    for (int field = 0; field < VHI_MOST_FIELDS; field++) {
+        set |= fields->values[field] ? VHI_FIELD_BIT(field) : 0;
+    }
+    double *values[VHI_MOST_FIELDS] = {0};
+    status = make_vacuum(&fields->message, &padded, set, values);
     if (status < 0) {
         return status;
     }
-    for (int field = 0; field < kinds; field++) {
-        for (size_t j = 0; j < ny; j++) {
-            memcpy(values[field] + (j + cells) * wide + cells, fields->values[field] + j * nx,
-                   nx * sizeof(double));
+    for (int field = 0; field < VHI_MOST_FIELDS; field++) {
+        for (size_t row = 0; values[field] && row < ny * vhi_slice_count(&padded); row++) {
+            const size_t target = row + (2 * (row / ny) + 1) * cells;
+            memcpy(values[field] + target * padded.size[VAHYDRO_AXIS_X] + cells,
+                   fields->values[field] + row * nx, nx * sizeof(double));
         }
     }
     adopt(fields, values);
-    for (int axis = 0; axis < VHI_AXES; axis++) {
-        fields->geometry.size[axis] += 2 * cells;
-        fields->geometry.origin[axis] -= (double)cells * fields->geometry.spacing[axis];
-    }
+    fields->geometry = padded;
     return VAHYDRO_OK;
 }
 
@@ -242,6 +305,10 @@ void vhi_fields_copy(const vahydro_fields *fields, vahydro_field field, size_t f
 {
     if (fields->values[field]) {
         memcpy(values, fields->values[field] + first, count * sizeof *values);
+        return;
+    }
+    if (field != VAHYDRO_FIELD_N_OVER_NEQ) {
+        memset(values, 0, count * sizeof *values);
         return;
     }
     const double *p_long = fields->values[VAHYDRO_FIELD_PL_OVER_E] + first;
@@ -272,6 +339,16 @@ double vahydro_fields_value(const vahydro_fields *fields, vahydro_field field, s
     double value = NAN;
     vhi_fields_copy(fields, field, cell, 1, &value);
     return value;
+}
+
+int vahydro_fields_has(const vahydro_fields *fields, vahydro_field field)
+{
+    return fields && is_field(field) && fields->values[field];
+}
+
+size_t vahydro_fields_cells(const vahydro_fields *fields)
+{
+    return fields ? vhi_cell_count(&fields->geometry) : 0;
 }
 
 size_t vahydro_fields_size(const vahydro_fields *fields, vahydro_axis axis)

@@ -46,9 +46,7 @@ static void accept_step(vhi_run *run, const vhi_step *step)
 static vahydro_status take_step(vhi_run *run, double tau_limit, vhi_message *message)
 {
     vhi_step step;
-    const vahydro_status status = run->settings.stepper == VAHYDRO_STEPPER_CVODE
-                                      ? vhi_bdf_step(run, tau_limit, &step, message)
-                                      : vhi_runge_kutta_step(run, tau_limit, &step, message);
+    const vahydro_status status = run->settings.stepper->step(run, tau_limit, &step, message);
     if (status < 0) {
         return status;
     }

@@ -1,4 +1,5 @@
 /* Threads: they work on bands of rows, and what the rows report is summed in their order. */
+#include "core/threads.h"
 #include "grid/run.h"
 
 #ifdef _OPENMP
@@ -10,12 +11,7 @@ enum { LEAST_BAND_ROWS = 4 };
 
 int vhi_thread_count(int threads, const vhi_mesh *mesh)
 {
-#ifdef _OPENMP
-    const int wanted = threads > 0 ? threads : omp_get_max_threads();
-#else
-    (void)threads;
-    const int wanted = 1;
-#endif
+    const int wanted = vhi_usable_threads(threads);
     const int most = (mesh->ny + LEAST_BAND_ROWS - 1) / LEAST_BAND_ROWS;
     return wanted < most ? wanted : most;
 }
@@ -72,7 +68,7 @@ static void work_in_parallel(vhi_run *run, vhi_band_work work, const void *task)
 void vhi_for_bands(vhi_run *run, vhi_band_work work, const void *task)
 {
 #ifdef _OPENMP
-    if (run->threads > 1) {
+    if (vhi_usable_threads(run->threads) > 1) {
         work_in_parallel(run, work, task);
         return;
     }

@@ -15,7 +15,7 @@ enum { WORK, OUTFLOW, ACCOUNTS };
 /* Over less than this share of tau the state stays as it is, since CVODE cannot step so little. */
 #define SLIVER 1e-12
 
-struct vhi_bdf {
+typedef struct vhi_bdf {
     vhi_run *run;
     vhi_ode *ode;
     size_t cells, size;
@@ -23,7 +23,7 @@ struct vhi_bdf {
     double accounts[ACCOUNTS], added; /* at that time */
     vahydro_status trouble;           /* of the last right-hand side that failed */
     vhi_message trouble_message;
-};
+} vhi_bdf;
 
 static bool rates(void *data, double tau, const double *state, double *rate)
 {
@@ -76,8 +76,9 @@ static void precondition(void *data, double gamma, const double *b, double *x)
     }
 }
 
-void vhi_bdf_free(vhi_bdf *bdf)
+static void free_bdf(void *data)
 {
+    vhi_bdf *bdf = data;
     if (bdf) {
         vhi_ode_free(bdf->ode);
         free(bdf);
@@ -107,7 +108,7 @@ static vhi_bdf *start_bdf(vhi_run *run)
         vhi_pack_state(run, state);
         vhi_ode_start(bdf->ode, run->tau, state);
     } else {
-        vhi_bdf_free(bdf);
+        free_bdf(bdf);
         bdf = NULL;
     }
     free(state);
@@ -179,18 +180,28 @@ static vahydro_status try_step(vhi_bdf *bdf, double tau_limit, vhi_step *step, v
     return VAHYDRO_OK;
 }
 
-vahydro_status vhi_bdf_step(vhi_run *run, double tau_limit, vhi_step *step, vhi_message *message)
+static void forget(vhi_run *run)
 {
+    free_bdf(run->stepper_data);
+    run->stepper_data = NULL;
+}
+
+static vahydro_status take_step(vhi_run *run, double tau_limit, vhi_step *step,
+                                vhi_message *message)
+{
+    vhi_bdf *bdf = run->stepper_data;
     /* CVODE is ahead of the run if its last step was not taken over. */
-    if (!run->bdf || run->bdf->trouble < 0 || run->bdf->tau != run->tau) {
-        vhi_bdf_free(run->bdf);
-        run->bdf = start_bdf(run);
+    if (!bdf || bdf->trouble < 0 || bdf->tau != run->tau) {
+        forget(run);
+        run->stepper_data = bdf = start_bdf(run);
     }
-    if (!run->bdf) {
-        return vhi_fail(message, VAHYDRO_ERR_MEMORY, "no memory for CVODE on %d x %d cells",
-                        run->mesh.nx, run->mesh.ny);
+    if (!bdf) {
+        return vhi_fail(message, VAHYDRO_ERR_MEMORY, "no memory for CVODE on %s cells",
+                        vhi_shape_name(&run->mesh.geometry).text);
     }
-    const vahydro_status status = try_step(run->bdf, tau_limit, step, message);
-    run->bdf->trouble = status;
+    const vahydro_status status = try_step(bdf, tau_limit, step, message);
+    bdf->trouble = status;
     return status;
 }
+
+const vhi_stepper vhi_cvode = {.begin = forget, .step = take_step, .free = free_bdf};

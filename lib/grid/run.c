@@ -26,6 +26,8 @@ vhi_run *vhi_run_create(const vhi_grid_settings *settings, const vhi_geometry *g
                      .threads = threads,
                      .bands = calloc((size_t)threads * BANDS_A_THREAD, sizeof(vhi_span)),
                      .windows = aligned_alloc(_Alignof(vhi_window), threads * sizeof(vhi_window))};
+    run->settings.medium = vhi_medium_default();
+    vhi_medium_copy(&run->settings.medium, &settings->medium, NULL);
     if (!run->current || !run->next || !run->scratch || !run->matter || !run->new_matter ||
         !run->stiffness || !run->tally || !run->measures || !run->cuts || !run->bands ||
         !run->windows) {
@@ -40,7 +42,10 @@ void vhi_run_free(vhi_run *run)
     if (!run) {
         return;
     }
-    vhi_bdf_free(run->bdf);
+    if (run->stepper_data) {
+        run->settings.stepper->free(run->stepper_data);
+    }
+    vhi_medium_release(&run->settings.medium);
     free(run->surface.elements);
     free(run->current);
     free(run->next);
@@ -92,9 +97,10 @@ void vhi_run_clear(vhi_run *run)
 
 void vhi_run_begin(vhi_run *run, double tau)
 {
-    vhi_bdf_free(run->bdf);
-    run->bdf = NULL;
     run->tau = tau;
+    if (run->settings.stepper->begin) {
+        run->settings.stepper->begin(run);
+    }
     run->steps = 0;
     run->surface.energy = 0;
     /* The first pass finds the peak, by which the second knows the hot cells. */

@@ -5,11 +5,14 @@
 #include "grid/isotherm.h"
 #include "grid/sweep.h"
 
+typedef struct vhi_stepper vhi_stepper;
+
 typedef struct vhi_grid_settings {
     vahydro_medium medium;
     vahydro_matching matching;
     vahydro_boundary boundary;
-    vahydro_stepper stepper;
+    const vhi_stepper *stepper;
+    int directions; /* of a kinetic stepper */
     vhi_isa isa;
     int threads;
     double step_scale;
@@ -37,8 +40,6 @@ typedef struct vhi_surface {
     double energy; /* that has crossed, GeV */
 } vhi_surface;
 
-typedef struct vhi_bdf vhi_bdf;
-
 typedef struct vhi_run {
     vhi_grid_settings settings;
     vhi_mesh mesh;
@@ -61,8 +62,26 @@ typedef struct vhi_run {
     int threads;
     vhi_span *bands;
     vhi_window *windows; /* one for each thread */
-    vhi_bdf *bdf;
+    void *stepper_data;
 } vhi_run;
+
+/* A way to advance time. Only `step` is required. */
+struct vhi_stepper {
+    /* True if the stored state is only the moments of the stepper's own. The limiter then leaves
+     * the start alone, and there is no state vector. */
+    bool kinetic;
+    /* Checks that it can run these fields, and allocates stepper_data. The run has its settings,
+     * mesh and threads, and no state yet. Nothing after this can fail. */
+    vahydro_status (*create)(vhi_run *run, const vahydro_fields *fields, vhi_message *message);
+    /* Takes up `current` at the run's tau. It may rewrite it, with its ghosts and spans. */
+    void (*begin)(vhi_run *run);
+    /* Leaves `current` as it is, and fills `next`, with its ghosts; `matter` grows to hold it. A
+     * step that was not taken over is asked for again, with the run's tau unchanged. */
+    vahydro_status (*step)(vhi_run *run, double tau_limit, vhi_step *step, vhi_message *message);
+    void (*free)(void *stepper_data);
+};
+
+extern const vhi_stepper vhi_runge_kutta, vhi_cvode;
 
 struct vahydro_grid {
     vhi_grid_settings settings;
@@ -138,13 +157,9 @@ vahydro_status vhi_unpack_state(vhi_run *run, double tau, const double *vector, 
 vahydro_status vhi_state_rates(vhi_run *run, double tau, const double *vector, double *rates,
                                vhi_row_tally *total, vhi_message *message);
 
-/* runge_kutta.c and bdf.c: each leaves `current` as it is. */
+/* runge_kutta.c */
 
 /* The step that the RK stepper takes at tau. */
 double vhi_stable_step(const vhi_run *run);
-vahydro_status vhi_runge_kutta_step(vhi_run *run, double tau_limit, vhi_step *step,
-                                    vhi_message *message);
-vahydro_status vhi_bdf_step(vhi_run *run, double tau_limit, vhi_step *step, vhi_message *message);
-void vhi_bdf_free(vhi_bdf *bdf);
 
 #endif

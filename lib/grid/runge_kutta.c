@@ -16,8 +16,8 @@ double vhi_stable_step(const vhi_run *run)
     return run->settings.step_scale * fmin(CELLS_PER_STEP * cell_size, STEP_OVER_TAU * run->tau);
 }
 
-vahydro_status vhi_runge_kutta_step(vhi_run *run, double tau_limit, vhi_step *step,
-                                    vhi_message *message)
+static vahydro_status take_step(vhi_run *run, double tau_limit, vhi_step *step,
+                                vhi_message *message)
 {
     /* The slack keeps rounding from leaving a sliver before the limit. */
     const double stable = vhi_stable_step(run);
@@ -50,3 +50,5 @@ vahydro_status vhi_runge_kutta_step(vhi_run *run, double tau_limit, vhi_step *st
     }
     return VAHYDRO_OK;
 }
+
+const vhi_stepper vhi_runge_kutta = {.step = take_step};

@@ -10,6 +10,7 @@ vahydro_grid *vahydro_grid_create(void)
     vahydro_grid *grid = malloc(sizeof *grid);
     if (grid) {
         *grid = (vahydro_grid){.settings = {.medium = vhi_medium_default(),
+                                            .stepper = &vhi_runge_kutta,
                                             .isa = vhi_best_isa(),
                                             .step_scale = 1,
                                             .tolerance = 1e-5}};
@@ -21,6 +22,7 @@ void vahydro_grid_free(vahydro_grid *grid)
 {
     if (grid) {
         vhi_run_free(grid->run);
+        vhi_medium_release(&grid->settings.medium);
         free(grid);
     }
 }
@@ -67,7 +69,7 @@ vahydro_status vahydro_grid_set_stepper(vahydro_grid *grid, vahydro_stepper step
     const vahydro_status status =
         check_range(grid, "the stepper", (int)stepper, 0, VAHYDRO_STEPPER_CVODE);
     if (status == VAHYDRO_OK) {
-        grid->settings.stepper = stepper;
+        grid->settings.stepper = stepper == VAHYDRO_STEPPER_CVODE ? &vhi_cvode : &vhi_runge_kutta;
     }
     return status;
 }

@@ -154,6 +154,10 @@ static vahydro_status check_vector(vahydro_grid *grid, size_t count, const doubl
     if (status < 0) {
         return status;
     }
+    if (grid->run->settings.stepper->kinetic) {
+        return vhi_fail(&grid->message, VAHYDRO_ERR_UNSUPPORTED,
+                        "the state vector is that of hydrodynamics, and this run is kinetic");
+    }
     if (!vector) {
         return vhi_fail(&grid->message, VAHYDRO_ERR_NULL, "a vector is NULL");
     }

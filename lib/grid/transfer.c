@@ -18,6 +18,10 @@ static vahydro_status check_fields(const vahydro_fields *fields, vhi_message *me
                         count == 0 ? "cells: call vahydro_fields_set_grid"
                                    : "time: call vahydro_fields_set_tau");
     }
+    if (vhi_has_eta(&fields->geometry) || fields->values[VAHYDRO_FIELD_BULK_OVER_E]) {
+        return vhi_fail(message, VAHYDRO_ERR_UNSUPPORTED,
+                        "the solver is conformal and boost-invariant");
+    }
     const double *spacing = fields->geometry.spacing;
     if (vhi_require_scale(message, "tau", fields->tau) < 0 ||
         vhi_require_scale(message, "dx", spacing[VAHYDRO_AXIS_X]) < 0 ||
@@ -87,7 +91,7 @@ static void fill_band(vhi_run *run, const void *fields, vhi_span rows, vhi_windo
                 continue;
             }
             cell_state c = state_of_fields(fields, mesh->matching, cell);
-            const bool changed = admit(mesh->matching, &c);
+            const bool changed = !run->settings.stepper->kinetic && admit(mesh->matching, &c);
             const double lab_energy = c.energy * lab_energy_factor(c.stress, c.u);
             if (lab_energy >= (1 - NOTABLE_CHANGE) * VACUUM_ENERGY) {
                 store_state(cells + i, mesh->pitch, mesh->matching, c);
@@ -126,7 +130,7 @@ vahydro_status vahydro_grid_start(vahydro_grid *grid, const vahydro_fields *fiel
     if (!grid) {
         return VAHYDRO_ERR_NULL;
     }
-    const vahydro_status status = check_fields(fields, &grid->message);
+    vahydro_status status = check_fields(fields, &grid->message);
     if (status < 0) {
         return status;
     }
@@ -134,6 +138,13 @@ vahydro_status vahydro_grid_start(vahydro_grid *grid, const vahydro_fields *fiel
     if (!run) {
         return vhi_fail(&grid->message, VAHYDRO_ERR_MEMORY, "no memory for a run on %zu cells",
                         vhi_cell_count(&fields->geometry));
+    }
+    if (run->settings.stepper->create) {
+        status = run->settings.stepper->create(run, fields, &grid->message);
+    }
+    if (status < 0) {
+        vhi_run_free(run);
+        return status;
     }
     /* Nothing can fail from here on, so the old run goes before the new memory is touched. */
     vhi_run_free(grid->run);
@@ -159,7 +170,7 @@ vahydro_status vahydro_grid_get_fields(vahydro_grid *grid, vahydro_fields *field
     }
     const vhi_run *run = grid->run;
     const vhi_mesh *mesh = &run->mesh;
-    status = vhi_fields_reshape(fields, &mesh->geometry, mesh->variables);
+    status = vhi_fields_reshape(fields, &mesh->geometry, VHI_FIELD_BIT(mesh->variables) - 1);
     if (status < 0) {
         grid->message = fields->message;
         return status;

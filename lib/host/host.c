@@ -14,7 +14,10 @@ vahydro_host *vahydro_host_create(void)
 
 void vahydro_host_free(vahydro_host *host)
 {
-    free(host);
+    if (host) {
+        vhi_medium_release(&host->medium);
+        free(host);
+    }
 }
 
 const char *vahydro_host_message(const vahydro_host *host)

@@ -65,7 +65,7 @@ START_TEST(bad_fields_are_refused)
     assert_domain(vahydro_fields_set_origin(fields, (vahydro_axis)2, 0));
     assert_domain(vahydro_fields_fill(fields, VAHYDRO_FIELD_ENERGY, -1));
     assert_domain(vahydro_fields_fill(fields, VAHYDRO_FIELD_N_OVER_NEQ, 0));
-    assert_domain(vahydro_fields_fill(fields, (vahydro_field)7, 1));
+    assert_domain(vahydro_fields_fill(fields, (vahydro_field)11, 1));
     assert_domain(vahydro_fields_set(fields, VAHYDRO_FIELD_UX, 1, values));
     assert_domain(vahydro_fields_set(fields, VAHYDRO_FIELD_UX, 2, values));
     assert_mentions(vahydro_fields_message(fields), "cell (0, 1)");
@@ -77,9 +77,9 @@ START_TEST(bad_fields_are_refused)
     ck_assert_double_nan(vahydro_fields_spacing(fields, (vahydro_axis)-1));
     ck_assert_double_nan(vahydro_fields_origin(fields, (vahydro_axis)2));
     ck_assert_uint_eq(vahydro_fields_size(fields, (vahydro_axis)2), 0);
-    ck_assert_double_nan(vahydro_fields_value(fields, (vahydro_field)7, 0));
+    ck_assert_double_nan(vahydro_fields_value(fields, (vahydro_field)11, 0));
     assert_domain(vahydro_fields_get(fields, (vahydro_field)-1, 2, values));
-    assert_domain(vahydro_fields_set(fields, (vahydro_field)7, 2, values));
+    assert_domain(vahydro_fields_set(fields, (vahydro_field)11, 2, values));
     assert_domain(vahydro_fields_fill(fields, VAHYDRO_FIELD_UX, NAN));
     assert_domain(vahydro_fields_set_grid(fields, 1, 2, 1, NAN));
     vahydro_fields_free(fields);

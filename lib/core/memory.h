@@ -1,0 +1,11 @@
+/* Whether the machine can hold what is about to be allocated. */
+#ifndef VHI_CORE_MEMORY_H
+#define VHI_CORE_MEMORY_H
+
+#include "core/message.h"
+
+/* An allocation of too much may succeed, and get the process killed when it is used. So this
+ * refuses more than the physical memory: "WHAT needs 30 GB, and this machine has 24 GB". */
+vahydro_status vhi_require_memory(vhi_message *message, const char *what, double bytes);
+
+#endif
