@@ -55,6 +55,14 @@ vahydro_status vahydro_medium_set_hotqcd(vahydro_medium *medium);
 /* A Boltzmann gas of dof pi^4/90 states with a mass from 0 to 1000 GeV. */
 vahydro_status vahydro_medium_set_gas(vahydro_medium *medium, double mass);
 
+/* One smooth, thermodynamically consistent curve through at least 4 rows of rising e and P
+ * (GeV/fm^3), s (1/fm^3) and T (GeV), continued beyond both ends (doc/medium.md). The entropy is
+ * only a check, and may be NULL. A table that is not monotonic, has c_s^2 above 1/3, is in other
+ * units or needs more dof is refused, and the message names the row, counted from 1. */
+vahydro_status vahydro_medium_set_eos_table(vahydro_medium *medium, size_t count,
+                                            const double *energy, const double *pressure,
+                                            const double *entropy, const double *temperature);
+
 /* A constant eta/s > 0; INFINITY is free streaming. */
 vahydro_status vahydro_medium_set_eta_s(vahydro_medium *medium, double eta_s);
 

@@ -303,6 +303,7 @@ module vahydro
   public :: vahydro_medium_set_conformal
   public :: vahydro_medium_set_hotqcd
   public :: vahydro_medium_set_gas
+  public :: vahydro_medium_set_eos_table
   public :: vahydro_medium_set_eta_s
   public :: vahydro_medium_set_eta_s_table
   public :: vahydro_medium_set_eta_s_kink
@@ -1820,6 +1821,50 @@ contains
       end function
     end interface
     answer = c_vahydro_medium_set_gas(medium%ptr, mass)
+  end function
+
+  ! One smooth, thermodynamically consistent curve through at least 4 rows of rising e and P
+  ! (GeV/fm^3), s (1/fm^3) and T (GeV), continued beyond both ends (doc/medium.md). The entropy is
+  ! only a check, and may be NULL. A table that is not monotonic, has c_s^2 above 1/3, is in other
+  ! units or needs more dof is refused, and the message names the row, counted from 1.
+  function vahydro_medium_set_eos_table(medium, count, energy, pressure, entropy, temperature) &
+      result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    class(*), intent(in) :: count
+    real(c_double), intent(in), target, optional :: energy(*)
+    real(c_double), intent(in), target, optional :: pressure(*)
+    real(c_double), intent(in), target, optional :: entropy(*)
+    real(c_double), intent(in), target, optional :: temperature(*)
+    integer :: answer
+    type(c_ptr) :: energy_ptr
+    type(c_ptr) :: pressure_ptr
+    type(c_ptr) :: entropy_ptr
+    type(c_ptr) :: temperature_ptr
+    interface
+      function c_vahydro_medium_set_eos_table(medium, count, energy, pressure, entropy, &
+          temperature) result(answer) bind(c, name="vahydro_medium_set_eos_table")
+        import
+        type(c_ptr), value :: medium
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: energy
+        type(c_ptr), value :: pressure
+        type(c_ptr), value :: entropy
+        type(c_ptr), value :: temperature
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    energy_ptr = c_null_ptr
+    if (present(energy)) energy_ptr = c_loc(energy)
+    pressure_ptr = c_null_ptr
+    if (present(pressure)) pressure_ptr = c_loc(pressure)
+    entropy_ptr = c_null_ptr
+    if (present(entropy)) entropy_ptr = c_loc(entropy)
+    temperature_ptr = c_null_ptr
+    if (present(temperature)) temperature_ptr = c_loc(temperature)
+    answer = c_vahydro_medium_set_eos_table(medium%ptr, to_count(count), energy_ptr, pressure_ptr, &
+        entropy_ptr, temperature_ptr)
   end function
 
   ! A constant eta/s > 0; INFINITY is free streaming.

@@ -66,6 +66,9 @@ static eos_variable own_variable(const vhi_eos *eos)
 
 static eos_point own_point(const vhi_eos *eos, double dof, double logarithm)
 {
+    if (eos->table) {
+        return vhi_eos_table_point(eos->table, logarithm);
+    }
     return eos->kind == VAHYDRO_EOS_GAS ? gas_point(eos->mass, dof, logarithm)
                                         : hotqcd_point(logarithm);
 }

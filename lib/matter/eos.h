@@ -2,7 +2,7 @@
 #ifndef VHI_MATTER_EOS_H
 #define VHI_MATTER_EOS_H
 
-#include "matter/eos_point.h"
+#include "matter/eos_table.h"
 
 #include <vahydro/medium.h>
 
@@ -11,8 +11,8 @@
 
 typedef struct vhi_eos {
     vahydro_eos kind;
-    double mass;             /* of the gas */
-    struct eos_table *table; /* shared */
+    double mass;      /* of the gas */
+    eos_table *table; /* shared */
 } vhi_eos;
 
 /* The point at which a variable has a logarithm. Only the gas depends on dof. */

@@ -18,3 +18,6 @@ library_sources += lib/matter/viscosity.c lib/matter/viscosity.h lib/matter/visc
 library_sources += lib/matter/speed_moment.h
 library_sources += lib/matter/speed_moment_fits.c lib/matter/speed_moment_fits.h
 EXTRA_DIST += lib/integrals/generator/speed_moment.py
+library_sources += lib/matter/eos_table.c lib/matter/eos_table.h
+library_sources += lib/matter/eos_rows.c lib/matter/eos_rows.h
+library_sources += lib/matter/eos_smoothing.c lib/matter/eos_smoothing.h

@@ -3,6 +3,12 @@
 
 #define HEAVIEST_GAS 1000.0
 
+/* A table of massless matter meets its dof only so closely. */
+#define DOF_ROUNDING 1e-9
+
+/* With T in MeV or 1/fm, or e in GeV^4, s/T^3 is too small by a factor of 130 or more. */
+#define LEAST_SHARE_OF_DOF 0.02
+
 vahydro_medium vhi_medium_default(void)
 {
     const double eta_s = 0.2;
@@ -73,6 +79,14 @@ static vahydro_status require_dof(vhi_message *message, const vhi_eos *eos, doub
         return vhi_fail(message, VAHYDRO_ERR_DOMAIN, "hotqcd needs dof >= %g, not %.10g",
                         HOTQCD_DOF, dof);
     }
+    const eos_table *table = eos->table;
+    if (table && table->dof > dof * (1 + DOF_ROUNDING)) {
+        return vhi_fail(message, VAHYDRO_ERR_DOMAIN,
+                        "row %zu: the equation of state needs dof >= %.6g, not %.10g, for its "
+                        "entropy at T = %.3g GeV%s",
+                        table->dof_row, table->dof * (1 + 5e-6), dof, table->dof_temperature,
+                        table->dof > 3 * dof ? ". Or is it in other units? " EOS_UNITS : "");
+    }
     return VAHYDRO_OK;
 }
 
@@ -91,7 +105,7 @@ vahydro_status vahydro_medium_set_dof(vahydro_medium *medium, double dof)
     return status;
 }
 
-static vahydro_status set_eos(vahydro_medium *medium, vhi_eos eos)
+vahydro_status vhi_medium_set_eos(vahydro_medium *medium, vhi_eos eos)
 {
     const vahydro_status status =
         medium ? require_dof(&medium->message, &eos, medium->dof) : VAHYDRO_ERR_NULL;
@@ -104,12 +118,12 @@ static vahydro_status set_eos(vahydro_medium *medium, vhi_eos eos)
 
 vahydro_status vahydro_medium_set_conformal(vahydro_medium *medium)
 {
-    return set_eos(medium, (vhi_eos){.kind = VAHYDRO_EOS_CONFORMAL});
+    return vhi_medium_set_eos(medium, (vhi_eos){.kind = VAHYDRO_EOS_CONFORMAL});
 }
 
 vahydro_status vahydro_medium_set_hotqcd(vahydro_medium *medium)
 {
-    return set_eos(medium, (vhi_eos){.kind = VAHYDRO_EOS_HOTQCD});
+    return vhi_medium_set_eos(medium, (vhi_eos){.kind = VAHYDRO_EOS_HOTQCD});
 }
 
 vahydro_status vahydro_medium_set_gas(vahydro_medium *medium, double mass)
@@ -117,8 +131,42 @@ vahydro_status vahydro_medium_set_gas(vahydro_medium *medium, double mass)
     const vahydro_status status =
         medium ? vhi_require_range(&medium->message, "the mass in GeV", mass, 0, HEAVIEST_GAS)
                : VAHYDRO_ERR_NULL;
-    return status == VAHYDRO_OK ? set_eos(medium, (vhi_eos){.kind = VAHYDRO_EOS_GAS, .mass = mass})
+    return status == VAHYDRO_OK
+               ? vhi_medium_set_eos(medium, (vhi_eos){.kind = VAHYDRO_EOS_GAS, .mass = mass})
+               : status;
+}
+
+vahydro_status vhi_medium_set_eos_rows(vahydro_medium *medium, vahydro_eos kind,
+                                       const eos_rows *rows)
+{
+    eos_table *table = NULL;
+    vahydro_status status =
+        medium ? vhi_eos_table_from_rows(rows, &table, &medium->message) : VAHYDRO_ERR_NULL;
+    if (table && table->dof < LEAST_SHARE_OF_DOF * medium->dof) {
+        status = vhi_fail(&medium->message, VAHYDRO_ERR_DOMAIN,
+                          "row %zu: s/T^3 is at most that of %.3g degrees of freedom, but dof is "
+                          "%g. Is the table in other units? " EOS_UNITS,
+                          table->dof_row, table->dof, medium->dof);
+        shared_release(table);
+    }
+    return status == VAHYDRO_OK ? vhi_medium_set_eos(medium, (vhi_eos){kind, .table = table})
                                 : status;
+}
+
+vahydro_status vhi_medium_set_eos_table(vahydro_medium *medium, vahydro_eos kind, size_t count,
+                                        const double *energy, const double *pressure,
+                                        const double *entropy, const double *temperature)
+{
+    const eos_rows rows = {count, 1, energy, pressure, entropy, temperature};
+    return vhi_medium_set_eos_rows(medium, kind, &rows);
+}
+
+vahydro_status vahydro_medium_set_eos_table(vahydro_medium *medium, size_t count,
+                                            const double *energy, const double *pressure,
+                                            const double *entropy, const double *temperature)
+{
+    return vhi_medium_set_eos_table(medium, VAHYDRO_EOS_TABLE, count, energy, pressure, entropy,
+                                    temperature);
 }
 
 vahydro_eos vahydro_medium_eos(const vahydro_medium *medium)
@@ -133,5 +181,9 @@ double vahydro_medium_dof(const vahydro_medium *medium)
 
 double vahydro_medium_table_end(const vahydro_medium *medium)
 {
-    return medium ? INFINITY : NAN;
+    if (!medium) {
+        return NAN;
+    }
+    const eos_table *table = medium->eos.table;
+    return table ? exp(table->knot[table->knots - 1].log_energy) : INFINITY;
 }

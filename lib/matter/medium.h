@@ -4,6 +4,7 @@
 
 #include "core/message.h"
 #include "matter/eos.h"
+#include "matter/eos_rows.h"
 #include "matter/viscosity_law.h"
 
 #include <stdbool.h>
@@ -36,6 +37,18 @@ vahydro_status vhi_medium_copy(vahydro_medium *target, const vahydro_medium *sou
 
 /* Whoever holds a default or a copy calls this when done with it. It leaves the default. */
 void vhi_medium_release(vahydro_medium *medium);
+
+/* Takes over the holder of the equation of state's table, also when it fails. */
+vahydro_status vhi_medium_set_eos(vahydro_medium *medium, vhi_eos eos);
+
+/* vahydro_medium_set_eos_table, with the kind that the medium will report. */
+vahydro_status vhi_medium_set_eos_table(vahydro_medium *medium, vahydro_eos kind, size_t count,
+                                        const double *energy, const double *pressure,
+                                        const double *entropy, const double *temperature);
+
+/* The same for rows with a stride. */
+vahydro_status vhi_medium_set_eos_rows(vahydro_medium *medium, vahydro_eos kind,
+                                       const eos_rows *rows);
 
 static inline bool vhi_medium_is_conformal(const vahydro_medium *medium)
 {
