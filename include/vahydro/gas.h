@@ -5,7 +5,9 @@
  * number density in 1/fm^3 and <E^2> the energy density in GeV/fm^3.
  *
  * An array form that takes a gas treats every element, and sets to NaN the outputs of each one that
- * fails. It returns the first error, or else VAHYDRO_ADJUSTED if any element was adjusted.
+ * fails. It returns the first error, or else VAHYDRO_ADJUSTED if any element was adjusted. It
+ * cannot leave a message in a const gas: give the element to a vahydro_gas_check_ call to learn the
+ * cause.
  */
 #ifndef VAHYDRO_GAS_H
 #define VAHYDRO_GAS_H
@@ -82,8 +84,8 @@ double vahydro_gas_degeneracy(const vahydro_gas *gas);
 vahydro_status vahydro_gas_check_state(vahydro_gas *gas, const vahydro_rs_state *state);
 
 /* The paper's integrals <E^(n-2q) E_RS^r p^(2q) p_x^nx p_y^ny p_z^nz> / (2q+1)!! of one state, in
- * GeV^(n+r+nx+ny+nz-1)/fm^3, from one pass over the quadrature nodes. An index array that is NULL
- * stands for zeros. An integral that does not exist gets VAHYDRO_ERR_DIVERGENT. */
+ * GeV^(n+r+nx+ny+nz-1)/fm^3, from one pass over the quadrature nodes. Each of n, q, r, nx, ny and
+ * nz may be NULL, for zeros. An integral that does not exist gets VAHYDRO_ERR_DIVERGENT. */
 vahydro_status vahydro_gas_integrals(const vahydro_gas *gas, vahydro_integral_kind kind,
                                      const vahydro_rs_state *state, size_t count, const int *n,
                                      const int *q, const int *r, const int *nx, const int *ny,

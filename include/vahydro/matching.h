@@ -19,7 +19,7 @@ extern "C" {
 /* The xi that stands for -1, where no f_RS is as prolate as the stress. */
 #define VAHYDRO_XI_PROLATE_LIMIT (-0.999999)
 
-/* What the indices 0 to 3 mean. */
+/* What the four components of a vector mean. */
 typedef enum vahydro_coordinates {
     VAHYDRO_COORDINATES_CARTESIAN = 0, /* t, x, y, z; the argument tau is ignored */
     VAHYDRO_COORDINATES_MILNE = 1      /* tau, x, y, eta; each upper index eta carries 1/fm */
@@ -81,12 +81,28 @@ vahydro_status vahydro_gas_equilibrium(const vahydro_gas *gas, vahydro_chemistry
                                        size_t count, const vahydro_rs_densities *densities,
                                        vahydro_equilibrium *equilibria);
 
+/* The status that vahydro_gas_match, and then vahydro_gas_equilibrium, give these densities.
+ * Unless it is VAHYDRO_OK, the message names its cause. */
+vahydro_status vahydro_gas_check_densities(vahydro_gas *gas, vahydro_chemistry chemistry,
+                                           const vahydro_rs_densities *densities);
+
 /* Decomposes j^mu and T^{mu nu} at the time tau (fm). The statuses are those of vahydro_gas_match,
  * and shear.zz is 0 unless xi is at a limit. A tensor with no rest frame is a domain error. */
 vahydro_status vahydro_gas_decompose(const vahydro_gas *gas, vahydro_chemistry chemistry,
                                      vahydro_coordinates coordinates, double tau, size_t count,
                                      const vahydro_currents *currents, vahydro_fluid *fluids,
                                      vahydro_equilibrium *equilibria);
+
+/* The status that vahydro_gas_decompose gives one element, if asked for its equilibrium too. Unless
+ * it is VAHYDRO_OK, the message names its cause. */
+vahydro_status vahydro_gas_check_currents(vahydro_gas *gas, vahydro_chemistry chemistry,
+                                          vahydro_coordinates coordinates, double tau,
+                                          const vahydro_currents *currents);
+
+/* The state and the residuals of each fluid, as the arrays that other calls take. The address of a
+ * member of one fluid is no such array. */
+vahydro_status vahydro_split_fluids(size_t count, const vahydro_fluid *fluids,
+                                    vahydro_rs_state *states, vahydro_residuals *residuals);
 
 /* The way back, at the time tau (fm): `currents` gets j^mu and T^{mu nu}, and `residuals` gets
  * V-tilde^mu and pi-tilde^{mu nu}. */

@@ -59,12 +59,38 @@ vahydro_status vahydro_gas_invert(const vahydro_gas *gas, vahydro_ansatz ansatz,
                                   const vahydro_rs_state *states,
                                   const vahydro_residuals *residuals, vahydro_delta_f *delta_f);
 
+/* The same for the fluids that vahydro_gas_decompose returns. */
+vahydro_status vahydro_gas_invert_fluids(const vahydro_gas *gas, vahydro_ansatz ansatz,
+                                         size_t count, const vahydro_fluid *fluids,
+                                         vahydro_delta_f *delta_f);
+
+/* The status that vahydro_gas_invert_fluids gives one fluid. Unless it is VAHYDRO_OK, the message
+ * names its cause. */
+vahydro_status vahydro_gas_check_fluid(vahydro_gas *gas, vahydro_ansatz ansatz,
+                                       const vahydro_fluid *fluid);
+
+/* How much of each f = f_RS + delta f is negative: the particles and the energy in max(-f, 0), over
+ * those in f_RS, to about 1e-3. Where these are not small, the 14-moment approximation has failed,
+ * and a sampler that clips f at 0 makes that much too many particles. */
+vahydro_status vahydro_gas_negative_share(const vahydro_gas *gas, size_t count,
+                                          const vahydro_fluid *fluids,
+                                          const vahydro_delta_f *delta_f, double *of_number,
+                                          double *of_energy);
+
 /* The occupation numbers f_RS and f = f_RS + delta f of one internal state, at rest-frame momenta
  * (GeV). f is not clipped, and can be negative. If delta_f is NULL, f = f_RS. */
 vahydro_status vahydro_gas_distribution(const vahydro_gas *gas, const vahydro_rs_state *state,
                                         const vahydro_delta_f *delta_f, size_t count,
                                         const double *px, const double *py, const double *pz,
                                         double *f_rs, double *f);
+
+/* The same for one fluid at the time tau (fm), at momenta on the mass shell whose lab components
+ * are p^1, p^2 and p^3 (GeV, but GeV/fm for p^eta). If delta_f is NULL, f = f_RS. */
+vahydro_status vahydro_gas_lab_distribution(const vahydro_gas *gas, vahydro_coordinates coordinates,
+                                            double tau, const vahydro_fluid *fluid,
+                                            const vahydro_delta_f *delta_f, size_t count,
+                                            const double *p1, const double *p2, const double *p3,
+                                            double *f_rs, double *f);
 
 #ifdef __cplusplus
 }

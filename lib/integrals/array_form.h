@@ -27,6 +27,12 @@ static inline void vhi_fill_with_nan(void *values, size_t bytes)
     }
 }
 
+/* The first error, or else the last status other than VAHYDRO_OK. */
+static inline vahydro_status vhi_status_so_far(vahydro_status so_far, vahydro_status status)
+{
+    return so_far < 0 || status == VAHYDRO_OK ? so_far : status;
+}
+
 /* Ends one element of an array form. Stores `result`, a struct of doubles, as element `index` of
  * `outputs` unless that is NULL; on an error, or a result that is not finite, it stores NaN.
  * Returns the status of the whole call so far. */
@@ -41,7 +47,7 @@ VHI_INLINE vahydro_status vhi_deliver(vahydro_status so_far, vahydro_status stat
     } else if (outputs) {
         vhi_fill_with_nan((char *)outputs + index * bytes, bytes);
     }
-    return so_far < 0 || status == VAHYDRO_OK ? so_far : status;
+    return vhi_status_so_far(so_far, status);
 }
 
 #endif

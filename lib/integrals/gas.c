@@ -93,10 +93,7 @@ double vahydro_gas_degeneracy(const vahydro_gas *gas)
 
 static vahydro_status refuse(vhi_message *message, const char *rule, double value)
 {
-    if (message) {
-        vhi_message_format(message, "%s, not %g", rule, value);
-    }
-    return VAHYDRO_ERR_DOMAIN;
+    return gas_explain(message, VAHYDRO_ERR_DOMAIN, "%s, not %g", rule, value);
 }
 
 vahydro_status vhi_gas_check(const vahydro_gas *gas, const vahydro_rs_state *state,
@@ -124,11 +121,8 @@ vahydro_status vhi_gas_check(const vahydro_gas *gas, const vahydro_rs_state *sta
 
 vahydro_status vahydro_gas_check_state(vahydro_gas *gas, const vahydro_rs_state *state)
 {
-    if (!gas) {
-        return VAHYDRO_ERR_NULL;
-    }
-    if (!state) {
-        return vhi_fail(&gas->message, VAHYDRO_ERR_NULL, "the state is NULL");
+    if (!gas || !state) {
+        return gas_refuse_null(gas, "state");
     }
     return vhi_gas_check(gas, state, &gas->message);
 }

@@ -35,10 +35,11 @@ static double sampling_frequency(const vahydro_gas *gas, const vahydro_rs_state 
     return fmax(frequency, (42 + 0.5 * order) / pole_distance(gas, state, scale));
 }
 
-radial_rule vhi_radial_rule(const vahydro_gas *gas, const vahydro_rs_state *state, int order)
+radial_rule vhi_refined_radial_rule(const vahydro_gas *gas, const vahydro_rs_state *state,
+                                    int order, int refinement)
 {
-    const double scale = smallest_scale(gas, state);
-    const double step = 2 * VHI_PI / sampling_frequency(gas, state, order, scale);
+    const double scale = gas->mass > 0 ? smallest_scale(gas, state) : state->lambda;
+    const double step = 2 * VHI_PI / (refinement * sampling_frequency(gas, state, order, scale));
     const double filled =
         gas->statistics == VAHYDRO_STATISTICS_FERMI ? fmax(0, state->mu - gas->mass) : 0;
     const double kinetic_max = filled + (42 + 2.2 * order) * state->lambda;

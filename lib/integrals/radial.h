@@ -24,8 +24,16 @@ typedef struct radial_node {
     double stretch; /* (1 + effective xi) / (1 + xi): one factor for each p_z^2, and its root */
 } radial_node;
 
+/* The rule below with `refinement` times as many nodes, for integrands that are not analytic. */
+radial_rule vhi_refined_radial_rule(const vahydro_gas *gas, const vahydro_rs_state *state,
+                                    int order, int refinement);
+
 /* A rule for integrands with up to `order` powers of momentum or energy, of either sign. */
-radial_rule vhi_radial_rule(const vahydro_gas *gas, const vahydro_rs_state *state, int order);
+static inline radial_rule vhi_radial_rule(const vahydro_gas *gas, const vahydro_rs_state *state,
+                                          int order)
+{
+    return vhi_refined_radial_rule(gas, state, order, 1);
+}
 
 /* Moves to the next node; false after the last. */
 VHI_INLINE bool radial_next(const vahydro_gas *gas, const vahydro_rs_state *state,

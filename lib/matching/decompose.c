@@ -21,12 +21,37 @@ static vahydro_residuals residuals_of(const frame_currents *rest, const vahydro_
     return residuals;
 }
 
+static vahydro_status find_flow(double beam_scale, const vahydro_currents *lab, double u[4],
+                                vhi_message *why)
+{
+    if (isnan(beam_scale)) {
+        return gas_explain(
+            why, VAHYDRO_ERR_DOMAIN,
+            "the coordinates must be Cartesian, or Milne with a positive and finite tau");
+    }
+    if (!vhi_all_finite(lab, sizeof *lab)) {
+        return gas_explain(why, VAHYDRO_ERR_DOMAIN, "a component of %s is not finite",
+                           vhi_all_finite(lab->number, sizeof lab->number) ? "T^{mu nu}" : "j^mu");
+    }
+    if (!(lab->stress[0] > 0)) {
+        return gas_explain(why, VAHYDRO_ERR_DOMAIN,
+                           "T^{mu nu} has no rest frame: T^{00} = %g is not positive",
+                           lab->stress[0]);
+    }
+    if (vhi_landau_velocity(beam_scale, lab, u) != VAHYDRO_OK) {
+        return gas_explain(why, VAHYDRO_ERR_DOMAIN,
+                           "T^{mu nu} has no rest frame: no speed below that of light stops its "
+                           "energy flow and leaves e > 0 and every pressure above -e");
+    }
+    return VAHYDRO_OK;
+}
+
 static vahydro_status decompose(const vahydro_gas *gas, vahydro_chemistry chemistry,
                                 double beam_scale, const vahydro_currents *lab,
-                                vahydro_fluid *fluid, vahydro_equilibrium *equilibrium)
+                                vahydro_fluid *fluid, vahydro_equilibrium *equilibrium,
+                                vhi_message *why)
 {
-    if (!vhi_all_finite(lab, sizeof *lab) ||
-        vhi_landau_velocity(beam_scale, lab, fluid->u) != VAHYDRO_OK) {
+    if (find_flow(beam_scale, lab, fluid->u, why) != VAHYDRO_OK) {
         return VAHYDRO_ERR_DOMAIN;
     }
     const rest_frame frame = vhi_rest_frame(beam_scale, fluid->u);
@@ -35,7 +60,7 @@ static vahydro_status decompose(const vahydro_gas *gas, vahydro_chemistry chemis
                                         .energy = rest.tensor[0][0],
                                         .p_trans = (rest.tensor[1][1] + rest.tensor[2][2]) / 2,
                                         .p_long = rest.tensor[3][3]};
-    const vahydro_status matched = vahydro_gas_match(gas, chemistry, 1, &whole, &fluid->state);
+    const vahydro_status matched = vhi_match(gas, chemistry, &whole, &fluid->state, why);
     if (matched < 0) {
         return matched;
     }
@@ -46,7 +71,7 @@ static vahydro_status decompose(const vahydro_gas *gas, vahydro_chemistry chemis
         fluid->residuals.shear.zz = 0; /* the matching condition for xi */
     }
     if (equilibrium && status == VAHYDRO_OK) {
-        status = vahydro_gas_equilibrium(gas, chemistry, 1, &whole, equilibrium);
+        status = vhi_equilibrate(gas, chemistry, &whole, equilibrium, why);
     }
     return status < 0 ? status : matched;
 }
@@ -65,9 +90,36 @@ vahydro_status vahydro_gas_decompose(const vahydro_gas *gas, vahydro_chemistry c
         vahydro_equilibrium equilibrium = {0};
         const vahydro_status status =
             decompose(gas, chemistry, vhi_beam_scale(coordinates, tau), &currents[i], &fluid,
-                      equilibria ? &equilibrium : NULL);
+                      equilibria ? &equilibrium : NULL, NULL);
         all = vhi_deliver(all, status, &fluid, sizeof fluid, fluids, i);
         all = vhi_deliver(all, status, &equilibrium, sizeof equilibrium, equilibria, i);
+    }
+    return all;
+}
+
+vahydro_status vahydro_gas_check_currents(vahydro_gas *gas, vahydro_chemistry chemistry,
+                                          vahydro_coordinates coordinates, double tau,
+                                          const vahydro_currents *currents)
+{
+    if (!gas || !currents) {
+        return gas_refuse_null(gas, "currents");
+    }
+    vahydro_fluid fluid;
+    vahydro_equilibrium equilibrium;
+    return decompose(gas, chemistry, vhi_beam_scale(coordinates, tau), currents, &fluid,
+                     &equilibrium, &gas->message);
+}
+
+vahydro_status vahydro_split_fluids(size_t count, const vahydro_fluid *fluids,
+                                    vahydro_rs_state *states, vahydro_residuals *residuals)
+{
+    if (count > 0 && !fluids) {
+        return VAHYDRO_ERR_NULL;
+    }
+    vahydro_status all = VAHYDRO_OK;
+    for (size_t i = 0; i < count; i++) {
+        all = vhi_deliver(all, VAHYDRO_OK, &fluids[i].state, sizeof *states, states, i);
+        all = vhi_deliver(all, VAHYDRO_OK, &fluids[i].residuals, sizeof *residuals, residuals, i);
     }
     return all;
 }

@@ -150,8 +150,7 @@ vahydro_status vahydro_to_rest_frame(vahydro_coordinates coordinates, double tau
     for (size_t i = 0; i < count; i++) {
         const double v[4] = {v0[i], v1[i], v2[i], v3[i]};
         for (int a = 0; a < 3; a++) {
-            const double *dual = frame.dual[a + 1];
-            const double part = dual[0] * v[0] + dual[1] * v[1] + dual[2] * v[2] + dual[3] * v[3];
+            const double part = rest_component(&frame, a + 1, v);
             finite &= isfinite(part) != 0;
             if (outputs[a]) {
                 outputs[a][i] = isfinite(part) ? part : NAN;

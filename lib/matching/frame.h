@@ -20,6 +20,13 @@ double vhi_beam_scale(vahydro_coordinates coordinates, double tau);
 
 rest_frame vhi_rest_frame(double beam_scale, const double u[4]);
 
+/* The component of a four-vector along one axis of the rest frame. */
+static inline double rest_component(const rest_frame *frame, int axis, const double v[4])
+{
+    const double *dual = frame->dual[axis];
+    return dual[0] * v[0] + dual[1] * v[1] + dual[2] * v[2] + dual[3] * v[3];
+}
+
 /* The timelike eigenvector of T^mu_nu with positive energy; a domain error if there is none. */
 vahydro_status vhi_landau_velocity(double beam_scale, const vahydro_currents *lab, double u[4]);
 

@@ -195,18 +195,56 @@ static vahydro_rs_state first_guess(const problem *p, double xi)
 }
 
 static vahydro_status pose(const vahydro_gas *gas, vahydro_chemistry chemistry,
-                           const vahydro_rs_densities *d, problem *p)
+                           const vahydro_rs_densities *d, problem *p, vhi_message *why)
 {
     const bool match_number = chemistry == VAHYDRO_CHEMISTRY_FROM_NUMBER;
     *p = (problem){.gas = gas, .match_number = match_number, .number = 1, .kinetic = d->energy};
-    if (match_number) {
-        p->rest_mass = gas->mass;
-        p->number = d->number;
-        p->kinetic = kinetic_energy(p, d);
+    if (!(d->energy > 0 && isfinite(d->energy))) {
+        return gas_explain(why, VAHYDRO_ERR_DOMAIN,
+                           "the energy density must be positive and finite, not %g", d->energy);
     }
-    const bool valid = p->kinetic > 0 && p->number > 0 && isfinite(p->kinetic + p->number);
-    return valid && (match_number || chemistry == VAHYDRO_CHEMISTRY_ZERO_MU) ? VAHYDRO_OK
-                                                                             : VAHYDRO_ERR_DOMAIN;
+    if (chemistry == VAHYDRO_CHEMISTRY_ZERO_MU) {
+        return VAHYDRO_OK;
+    }
+    if (!match_number) {
+        return gas_explain(why, VAHYDRO_ERR_DOMAIN, "unknown chemistry %d", (int)chemistry);
+    }
+    if (!(d->number > 0 && isfinite(d->number))) {
+        return gas_explain(why, VAHYDRO_ERR_DOMAIN,
+                           "the number density must be positive and finite, not %g; without a "
+                           "particle current, use VAHYDRO_CHEMISTRY_ZERO_MU",
+                           d->number);
+    }
+    p->rest_mass = gas->mass;
+    p->number = d->number;
+    p->kinetic = kinetic_energy(p, d);
+    if (!(p->kinetic > 0)) {
+        return gas_explain(
+            why, VAHYDRO_ERR_DOMAIN,
+            "the energy per particle, e/n = %g GeV, does not exceed the mass, %g GeV",
+            d->energy / d->number, gas->mass);
+    }
+    return VAHYDRO_OK;
+}
+
+/* Why the search for `sought` failed, from the state at which it ended. */
+static vahydro_status explain_search(const problem *p, const vahydro_rs_state *last,
+                                     const char *sought, vhi_message *why)
+{
+    const double depth = (last->mu - p->gas->mass) / last->lambda;
+    const bool condensing = p->gas->statistics == VAHYDRO_STATISTICS_BOSE && depth > -1e-3;
+    const bool overfull = p->gas->statistics == VAHYDRO_STATISTICS_FERMI && depth > 100;
+    if (p->match_number && (condensing || overfull)) {
+        return gas_explain(why, VAHYDRO_ERR_SOLVER, "no %s holds n = %g/fm^3 at this energy: %s",
+                           sought, p->number,
+                           condensing ? "the bosons would condense"
+                                      : "the fermions would overfill their states");
+    }
+    if (why && vhi_gas_check(p->gas, last, why) != VAHYDRO_OK) {
+        return vhi_fail(why, VAHYDRO_ERR_SOLVER, "the search for the %s left its range: %s", sought,
+                        why->text);
+    }
+    return gas_explain(why, VAHYDRO_ERR_SOLVER, "the search for the %s did not converge", sought);
 }
 
 /* Exact for a massless gas. A mass calls for a larger deformation. */
@@ -246,35 +284,33 @@ static bool solve_from_ratio(const problem *p, const vahydro_rs_densities *d,
     return true;
 }
 
-static vahydro_status match(const vahydro_gas *gas, vahydro_chemistry chemistry,
-                            const vahydro_rs_densities *d, vahydro_rs_state *state)
+vahydro_status vhi_match(const vahydro_gas *gas, vahydro_chemistry chemistry,
+                         const vahydro_rs_densities *d, vahydro_rs_state *state, vhi_message *why)
 {
     problem p;
-    if (pose(gas, chemistry, d, &p) != VAHYDRO_OK || !isfinite(anisotropy(&p, d))) {
+    if (pose(gas, chemistry, d, &p, why) != VAHYDRO_OK) {
         return VAHYDRO_ERR_DOMAIN;
     }
+    if (!isfinite(anisotropy(&p, d))) {
+        return gas_explain(why, VAHYDRO_ERR_DOMAIN,
+                           "the pressures must be finite, not P_T = %g and P_L = %g", d->p_trans,
+                           d->p_long);
+    }
     *state = first_guess(&p, massless_xi(anisotropy(&p, d)));
-    vahydro_status status = VAHYDRO_OK;
-    if (gas->mass == 0 || !solve_from_ratio(&p, d, state)) {
-        status = solve(p, gas->mass > 0 ? XI_RISING : XI_HELD, d, state);
+    if ((gas->mass == 0 || !solve_from_ratio(&p, d, state)) &&
+        solve(p, gas->mass > 0 ? XI_RISING : XI_HELD, d, state) != VAHYDRO_OK) {
+        return explain_search(&p, state, "f_RS", why);
     }
-    const bool at_limit = xi_is_at_limit(state->xi);
-    return status == VAHYDRO_OK && (at_limit || d->p_long < 0) ? VAHYDRO_ADJUSTED : status;
-}
-
-vahydro_status vahydro_gas_match(const vahydro_gas *gas, vahydro_chemistry chemistry, size_t count,
-                                 const vahydro_rs_densities *densities, vahydro_rs_state *states)
-{
-    if (!gas || (count > 0 && !densities)) {
-        return VAHYDRO_ERR_NULL;
+    if (xi_is_at_limit(state->xi)) {
+        return gas_explain(why, VAHYDRO_ADJUSTED,
+                           "no f_RS is as %s as (P_T - P_L)/e = %g, so xi is at its limit",
+                           state->xi > 0 ? "oblate" : "prolate", anisotropy(&p, d));
     }
-    vahydro_status all = VAHYDRO_OK;
-    for (size_t i = 0; i < count; i++) {
-        vahydro_rs_state state = {0};
-        const vahydro_status status = match(gas, chemistry, &densities[i], &state);
-        all = vhi_deliver(all, status, &state, sizeof state, states, i);
+    if (d->p_long < 0) {
+        return gas_explain(why, VAHYDRO_ADJUSTED,
+                           "P_L = %g GeV/fm^3 is negative, which no positive f gives", d->p_long);
     }
-    return all;
+    return VAHYDRO_OK;
 }
 
 vahydro_status vhi_match_energy(const vahydro_gas *gas, double energy, double xi,
@@ -285,36 +321,20 @@ vahydro_status vhi_match_energy(const vahydro_gas *gas, double energy, double xi
     return iterate(&p, state);
 }
 
-static vahydro_status equilibrate(const vahydro_gas *gas, vahydro_chemistry chemistry,
-                                  const vahydro_rs_densities *d, vahydro_equilibrium *equilibrium)
+vahydro_status vhi_equilibrate(const vahydro_gas *gas, vahydro_chemistry chemistry,
+                               const vahydro_rs_densities *d, vahydro_equilibrium *equilibrium,
+                               vhi_message *why)
 {
     problem p;
-    if (pose(gas, chemistry, d, &p) != VAHYDRO_OK) {
+    if (pose(gas, chemistry, d, &p, why) != VAHYDRO_OK) {
         return VAHYDRO_ERR_DOMAIN;
     }
     vahydro_rs_state state = first_guess(&p, 0);
-    const vahydro_status status = iterate(&p, &state);
-    if (status != VAHYDRO_OK) {
-        return status;
+    if (iterate(&p, &state) != VAHYDRO_OK) {
+        return explain_search(&p, &state, "equilibrium", why);
     }
     vahydro_rs_densities thermal;
     const vahydro_status last = vahydro_gas_densities(gas, 1, &state, &thermal);
     *equilibrium = (vahydro_equilibrium){d->energy, state.lambda, state.mu, thermal.p_long};
     return last;
-}
-
-vahydro_status vahydro_gas_equilibrium(const vahydro_gas *gas, vahydro_chemistry chemistry,
-                                       size_t count, const vahydro_rs_densities *densities,
-                                       vahydro_equilibrium *equilibria)
-{
-    if (!gas || (count > 0 && !densities)) {
-        return VAHYDRO_ERR_NULL;
-    }
-    vahydro_status all = VAHYDRO_OK;
-    for (size_t i = 0; i < count; i++) {
-        vahydro_equilibrium equilibrium = {0};
-        const vahydro_status status = equilibrate(gas, chemistry, &densities[i], &equilibrium);
-        all = vhi_deliver(all, status, &equilibrium, sizeof equilibrium, equilibria, i);
-    }
-    return all;
 }

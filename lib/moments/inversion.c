@@ -86,3 +86,56 @@ vahydro_status vahydro_gas_invert(const vahydro_gas *gas, vahydro_ansatz ansatz,
     }
     return all;
 }
+
+vahydro_status vahydro_gas_invert_fluids(const vahydro_gas *gas, vahydro_ansatz ansatz,
+                                         size_t count, const vahydro_fluid *fluids,
+                                         vahydro_delta_f *delta_f)
+{
+    if (!gas || (count > 0 && !fluids)) {
+        return VAHYDRO_ERR_NULL;
+    }
+    vahydro_status all = VAHYDRO_OK;
+    for (size_t i = 0; i < count; i++) {
+        all = vhi_status_so_far(all, vahydro_gas_invert(gas, ansatz, 1, &fluids[i].state,
+                                                        &fluids[i].residuals,
+                                                        delta_f ? &delta_f[i] : NULL));
+    }
+    return all;
+}
+
+vahydro_status vahydro_gas_check_fluid(vahydro_gas *gas, vahydro_ansatz ansatz,
+                                       const vahydro_fluid *fluid)
+{
+    if (!gas || !fluid) {
+        return gas_refuse_null(gas, "fluid");
+    }
+    vhi_message *why = &gas->message;
+    const vahydro_rs_state *state = &fluid->state;
+    if (!is_ansatz(ansatz)) {
+        return vhi_fail(why, VAHYDRO_ERR_DOMAIN, "unknown ansatz %d", (int)ansatz);
+    }
+    if (vhi_gas_check(gas, state, why) != VAHYDRO_OK) {
+        return VAHYDRO_ERR_DOMAIN;
+    }
+    const vahydro_status status = vahydro_gas_invert_fluids(gas, ansatz, 1, fluid, NULL);
+    switch (status) {
+    case VAHYDRO_OK: return status;
+    case VAHYDRO_ADJUSTED:
+        return vhi_fail(
+            why, status, "%s, which is left out",
+            ansatz == VAHYDRO_ANSATZ_TENSOR_ONLY
+                ? "the tensor-only ansatz cannot carry the residual bulk pressure or diffusion"
+                : "a massless gas cannot carry the residual bulk pressure");
+    case VAHYDRO_ERR_DIVERGENT:
+        return vhi_fail(why, status,
+                        "the bosons are about to condense: at mu = m the moments diverge");
+    case VAHYDRO_ERR_SINGULAR:
+        return vhi_fail(why, status,
+                        "the moment equations are too ill-conditioned at m/Lambda = %g, mu/Lambda "
+                        "= %g and xi = %g",
+                        gas->mass / state->lambda, state->mu / state->lambda, state->xi);
+    default:
+        return vhi_fail(why, status,
+                        "a residual is not finite, or so large that delta f overflows");
+    }
+}

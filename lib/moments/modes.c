@@ -81,8 +81,7 @@ vahydro_status vhi_solve_modes(const vahydro_gas *gas, vahydro_ansatz ansatz,
                                const vahydro_rs_state *state, moment_depth depth,
                                moment_weight last, moment_table *tables, moment_modes *modes)
 {
-    if ((ansatz != VAHYDRO_ANSATZ_14_MOMENT && ansatz != VAHYDRO_ANSATZ_TENSOR_ONLY) ||
-        vhi_gas_check(gas, state, NULL) != VAHYDRO_OK) {
+    if (!is_ansatz(ansatz) || vhi_gas_check(gas, state, NULL) != VAHYDRO_OK) {
         return VAHYDRO_ERR_DOMAIN;
     }
     if (gas->mass > 0 && gas_is_critical(gas, state)) {

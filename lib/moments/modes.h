@@ -19,6 +19,11 @@ typedef struct moment_modes {
     double xz, xy;
 } moment_modes;
 
+static inline bool is_ansatz(vahydro_ansatz ansatz)
+{
+    return ansatz == VAHYDRO_ANSATZ_14_MOMENT || ansatz == VAHYDRO_ANSATZ_TENSOR_ONLY;
+}
+
 /* Checks the ansatz and the state, fills the tables, and solves the system. */
 vahydro_status vhi_solve_modes(const vahydro_gas *gas, vahydro_ansatz ansatz,
                                const vahydro_rs_state *state, moment_depth depth,

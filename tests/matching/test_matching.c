@@ -50,6 +50,9 @@ START_TEST(bosons_are_matched_up_to_condensation_and_fermions_up_to_filling)
             vahydro_gas_equilibrium(gas, VAHYDRO_CHEMISTRY_FROM_NUMBER, 1, &given, NULL),
             VAHYDRO_ERR_SOLVER);
         ck_assert(isnan(got.lambda));
+        ck_assert_int_eq(vahydro_gas_check_densities(gas, VAHYDRO_CHEMISTRY_FROM_NUMBER, &given),
+                         VAHYDRO_ERR_SOLVER);
+        assert_mentions(vahydro_gas_message(gas), i < 2 ? "would condense" : "would overfill");
         vahydro_gas_free(gas);
     }
 }
@@ -209,8 +212,50 @@ START_TEST(unphysical_input_is_refused)
     vahydro_gas_free(gas);
 }
 
+static const struct {
+    double mass;
+    int statistics;
+    double n, e, flux, p_trans, p_long;
+    vahydro_status status;
+    const char *cause;
+} troubles[] = {
+    {0, 0, 1, 1, 2, 0.3, 0.3, VAHYDRO_ERR_DOMAIN, "no rest frame: no speed"},
+    {0, 0, 1, 0, 0, 0, 0, VAHYDRO_ERR_DOMAIN, "T^{00} = 0"},
+    {0, 0, NAN, 1, 0, 0.3, 0.3, VAHYDRO_ERR_DOMAIN, "j^mu is not finite"},
+    {0, 0, 1, 1, NAN, 0.3, 0.3, VAHYDRO_ERR_DOMAIN, "T^{mu nu} is not finite"},
+    {0, 0, 0, 1, 0, 0.3, 0.3, VAHYDRO_ERR_DOMAIN, "use VAHYDRO_CHEMISTRY_ZERO_MU"},
+    {1, 0, 2, 1, 0, 0.1, 0.1, VAHYDRO_ERR_DOMAIN, "e/n = 0.5 GeV, does not exceed the mass, 1 GeV"},
+    {0.14, -1, 3, 1, 0, 0.3, 0.3, VAHYDRO_ERR_SOLVER, "would condense"},
+    {0, -1, 30, 1, 0, 0.4, 0.2, VAHYDRO_ERR_SOLVER, "would condense"},
+    {0.14, 1, 3, 1, 0, 0.3, 0.2, VAHYDRO_ERR_SOLVER, "would overfill"},
+    {0, 1, 30, 1, 0, 0.3, 0.4, VAHYDRO_ERR_SOLVER, "would overfill"},
+    {0, 0, 1e-40, 1, 0, 0.3, 0.3, VAHYDRO_ERR_SOLVER, "left its range: Lambda"},
+    {0, 0, 1, 1, 0, 0.6, -0.2, VAHYDRO_ADJUSTED, "as oblate as (P_T - P_L)/e = 0.8"},
+    {0, 0, 1, 1, 0, -0.1, 1.2, VAHYDRO_ADJUSTED, "as prolate"},
+    {0.5, 0, 1, 1, 0, 0.1, -0.05, VAHYDRO_ADJUSTED, "P_L = -0.05 GeV/fm^3 is negative"},
+};
+
+START_TEST(a_failure_is_put_into_words)
+{
+    vahydro_gas *gas = make_gas(troubles[_i].mass, troubles[_i].statistics, 1);
+    const double p_trans = troubles[_i].p_trans;
+    const vahydro_currents lab = {
+        {troubles[_i].n},
+        {troubles[_i].e, troubles[_i].flux, 0, 0, p_trans, 0, 0, p_trans, 0, troubles[_i].p_long}};
+    const vahydro_chemistry chemistry = VAHYDRO_CHEMISTRY_FROM_NUMBER;
+    const vahydro_coordinates milne = VAHYDRO_COORDINATES_MILNE;
+    ck_assert_int_eq(vahydro_gas_decompose(gas, chemistry, milne, 1, 1, &lab, NULL, NULL),
+                     troubles[_i].status);
+    ck_assert_int_eq(vahydro_gas_check_currents(gas, chemistry, milne, 1, &lab),
+                     troubles[_i].status);
+    assert_mentions(vahydro_gas_message(gas), troubles[_i].cause);
+    vahydro_gas_free(gas);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, a_failure_is_put_into_words, 0, COUNT(troubles));
     tcase_add_test(tests, matching_inverts_the_densities);
     tcase_add_test(tests, bosons_are_matched_up_to_condensation_and_fermions_up_to_filling);
     tcase_add_test(tests, decomposing_returns_what_was_composed);

@@ -213,8 +213,166 @@ START_TEST(the_distribution_refuses_bad_input)
     vahydro_gas_free(gas);
 }
 
+/* The lab-frame T^{mu nu} = <p^mu p^nu> of f, by the trapezoid rule in a box of momenta. */
+static void assert_stress_of_f(const vahydro_gas *gas, double tau, const vahydro_fluid *fluid,
+                               const vahydro_delta_f *delta_f, const vahydro_currents *want)
+{
+    enum { SIDE = 49 };
+    const double step = 0.15; /* in asinh(p/m) */
+    const double mass = vahydro_gas_mass(gas);
+    double got[10] = {0};
+    for (int node = 0; node < SIDE * SIDE * SIDE; node++) {
+        double p[4];
+        double weight = 1 / (8 * PI * PI * PI * HBARC3);
+        for (int a = 1, rest = node; a <= 3; a++, rest /= SIDE) {
+            p[a] = mass * sinh(step * (rest % SIDE - (SIDE - 1) / 2.0));
+            weight *= step * sqrt(mass * mass + p[a] * p[a]);
+        }
+        p[0] = sqrt(mass * mass + p[1] * p[1] + p[2] * p[2] + p[3] * p[3]);
+        p[3] /= tau;
+        double f = NAN;
+        vahydro_gas_lab_distribution(gas, VAHYDRO_COORDINATES_MILNE, tau, fluid, delta_f, 1, &p[1],
+                                     &p[2], &p[3], NULL, &f);
+        for (int mu = 0, k = 0; mu < 4; mu++) {
+            for (int nu = mu; nu < 4; nu++) {
+                got[k++] += weight * f * p[mu] * p[nu] / p[0];
+            }
+        }
+    }
+    for (int k = 0; k < 10; k++) {
+        assert_near(got[k], want->stress[k], 1e-7 * want->stress[0]);
+    }
+}
+
+START_TEST(the_calls_chain_from_the_stress_to_f_and_back)
+{
+    const double tau = 2;
+    const vahydro_currents lab[2] = {
+        {{0.3, 0.05, 0, 0.01}, {0.4, 0.1, -0.03, 0.02, 0.11, 0.004, 0.006, 0.08, -0.002, 0.012}},
+        {{0.1, 0, 0.02, 0}, {0.12, 0, 0.03, 0, 0.02, -0.002, 0, 0.03, 0.001, 0.004}}};
+    vahydro_gas *gas = make_gas(0.7, VAHYDRO_STATISTICS_BOLTZMANN, 1);
+    vahydro_fluid fluids[2];
+    vahydro_delta_f delta_f[2];
+    assert_ok(vahydro_gas_decompose(gas, VAHYDRO_CHEMISTRY_FROM_NUMBER, VAHYDRO_COORDINATES_MILNE,
+                                    tau, 2, lab, fluids, NULL));
+    assert_ok(vahydro_gas_invert_fluids(gas, VAHYDRO_ANSATZ_14_MOMENT, 2, fluids, delta_f));
+    for (int i = 0; i < 2; i++) {
+        assert_stress_of_f(gas, tau, &fluids[i], &delta_f[i], &lab[i]);
+    }
+
+    vahydro_rs_state states[2];
+    vahydro_residuals residuals[2];
+    vahydro_delta_f from_parts[2];
+    assert_ok(vahydro_split_fluids(2, fluids, states, residuals));
+    assert_ok(vahydro_gas_invert(gas, VAHYDRO_ANSATZ_14_MOMENT, 2, states, residuals, from_parts));
+    ck_assert_mem_eq(from_parts, delta_f, sizeof delta_f);
+
+    fluids[0].state.xi = NAN;
+    assert_domain(vahydro_gas_invert_fluids(gas, VAHYDRO_ANSATZ_14_MOMENT, 2, fluids, delta_f));
+    ck_assert(isnan(delta_f[0].alpha) && delta_f[1].alpha == from_parts[1].alpha);
+    assert_domain(vahydro_split_fluids(2, fluids, states, NULL));
+    assert_null(vahydro_split_fluids(1, NULL, states, residuals));
+    assert_ok(vahydro_split_fluids(0, NULL, NULL, NULL));
+    vahydro_gas_free(gas);
+}
+END_TEST
+
+START_TEST(a_failed_inversion_is_put_into_words)
+{
+    vahydro_gas *gas = make_gas(0, VAHYDRO_STATISTICS_BOSE, 1);
+    vahydro_fluid fluid = {.state = {0.3, 1, 0}, .residuals.bulk = 0.01};
+    ck_assert_int_eq(vahydro_gas_check_fluid(gas, VAHYDRO_ANSATZ_14_MOMENT, &fluid),
+                     VAHYDRO_ADJUSTED);
+    assert_mentions(vahydro_gas_message(gas), "massless");
+    assert_ok(vahydro_gas_set_mass(gas, fluid.state.mu = 0.5));
+    ck_assert_int_eq(vahydro_gas_check_fluid(gas, VAHYDRO_ANSATZ_14_MOMENT, &fluid),
+                     VAHYDRO_ERR_DIVERGENT);
+    assert_mentions(vahydro_gas_message(gas), "condense");
+    ck_assert_int_eq(vahydro_gas_negative_share(gas, 1, &fluid, &(vahydro_delta_f){0}, NULL, NULL),
+                     VAHYDRO_ERR_DIVERGENT);
+    assert_ok(vahydro_gas_set_mass(gas, 150));
+    ck_assert_int_eq(vahydro_gas_check_fluid(gas, VAHYDRO_ANSATZ_14_MOMENT, &fluid),
+                     VAHYDRO_ERR_SINGULAR);
+    assert_mentions(vahydro_gas_message(gas), "m/Lambda = 500");
+    vahydro_gas_free(gas);
+}
+END_TEST
+
+/* With x = p/T, f = exp(-x) (1 - x/c) is negative beyond c, and exp(-x) (1 - x cos(theta)/c) within
+ * a cone about any axis. Their integrals are elementary. */
+START_TEST(the_negative_share_meets_closed_forms)
+{
+    vahydro_gas *gas = make_gas(0, VAHYDRO_STATISTICS_BOLTZMANN, 2);
+    const double c = 1 + _i;
+    const double slope = 1 / (0.3 * c);
+    const vahydro_fluid fluid = {.state = {0.3, 0, 0}};
+    const vahydro_fluid fluids[4] = {fluid, fluid, fluid, fluid};
+    const vahydro_delta_f delta_f[4] = {{.beta = slope},
+                                        {.v = {0, 0, slope}},
+                                        {.v = {0.36 * slope, 0.48 * slope, -0.8 * slope}},
+                                        {.alpha = -0.9}};
+    double number[4];
+    double energy[4];
+    assert_ok(vahydro_gas_negative_share(gas, 4, fluids, delta_f, number, energy));
+    assert_close(number[0], exp(-c) * (c * c + 4 * c + 6) / (2 * c), 1e-3);
+    assert_close(energy[0], exp(-c) * (c * c * c + 6 * c * c + 18 * c + 24) / (6 * c), 1e-3);
+    for (int i = 1; i <= 2; i++) {
+        assert_close(number[i], exp(-c) * (c + 3) / (4 * c), 1e-3);
+        assert_close(energy[i], exp(-c) * (c * c + 6 * c + 12) / (12 * c), 1e-3);
+    }
+    ck_assert(number[3] == 0 && energy[3] == 0);
+
+    /* One shear stress, turned three ways. */
+    const double w = slope * slope;
+    const vahydro_delta_f turned[3] = {
+        {.w_tensor.xz = w}, {.w_tensor.xy = w}, {.w_tensor.plus = w}};
+    assert_ok(vahydro_gas_negative_share(gas, 3, fluids, turned, number, NULL));
+    ck_assert_double_gt(number[0], 0.01);
+    assert_near(number[1], number[0], 2e-3 * fmax(1, number[0]));
+    assert_near(number[2], number[0], 2e-3 * fmax(1, number[0]));
+    vahydro_gas_free(gas);
+}
+END_TEST
+
+static void add_negative(const double p[3], double energy, double rs, double delta, void *data)
+{
+    (void)p;
+    delta_sums *sums = data;
+    sums->number += fmax(0, -rs - delta) * energy;
+    sums->energy += fmax(0, -rs - delta) * energy * energy;
+}
+
+/* The residuals are symmetric about the beam, since the tests' quadrature has few azimuths. */
+START_TEST(the_negative_share_is_the_integral_of_its_definition)
+{
+    uint64_t seed = 10;
+    for (int i = 0; i < 12; i++) {
+        vahydro_fluid fluid = {0};
+        vahydro_gas *gas = random_gas(&seed, i, 0.1, 0.05, 100, &fluid.state);
+        const vahydro_residuals any = random_residuals(&seed, gas, fluid.state, 1.5);
+        fluid.residuals =
+            (vahydro_residuals){any.bulk, {0, 0, any.diffusion[2]}, {.zz = any.shear.zz}};
+        vahydro_delta_f delta_f;
+        double number;
+        double energy;
+        assert_ok(vahydro_gas_invert_fluids(gas, VAHYDRO_ANSATZ_14_MOMENT, 1, &fluid, &delta_f));
+        assert_ok(vahydro_gas_negative_share(gas, 1, &fluid, &delta_f, &number, &energy));
+        delta_sums sums = {0};
+        visit_momenta(gas, fluid.state, &delta_f, 24, add_negative, &sums);
+        const vahydro_rs_densities d = densities_of(gas, fluid.state);
+        assert_near(number, sums.number / d.number, 2e-3 * fmax(1, number));
+        assert_near(energy, sums.energy / d.energy, 2e-3 * fmax(1, energy));
+        vahydro_gas_free(gas);
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, the_calls_chain_from_the_stress_to_f_and_back);
+    tcase_add_test(tests, a_failed_inversion_is_put_into_words);
+    tcase_add_loop_test(tests, the_negative_share_meets_closed_forms, 0, 4);
+    tcase_add_test(tests, the_negative_share_is_the_integral_of_its_definition);
     tcase_add_test(tests, delta_f_carries_the_residuals_and_nothing_else);
     tcase_add_test(tests, gluons_and_heavy_gases_are_inverted_too);
     tcase_add_test(tests, the_tensor_ansatz_carries_the_shear_stress);

@@ -33,12 +33,15 @@ typedef enum call {
     DECOMPOSE,
     COMPOSE,
     TO_REST_FRAME,
+    LAB_DISTRIBUTION,
     RESPONSE,
     INVERT,
     DISTRIBUTION,
     TRANSPORT,
     FORCES,
     RELAXATION,
+    INVERT_FLUIDS,
+    NEGATIVE_SHARE,
     CALLS
 } call;
 
@@ -71,6 +74,13 @@ static vahydro_status make_call(call which, arguments *a)
                                         IN(3, momentum[2]), IN(4, momentum[3]), NULL, out);
     case TRANSPORT: return vahydro_gas_transport(gas, s, n, IN(1, state), out);
     case FORCES: return vahydro_gas_forces(gas, s, n, IN(1, state), IN(2, gradients), out);
+    case INVERT_FLUIDS: return vahydro_gas_invert_fluids(gas, s, n, IN(1, fluid), out);
+    case NEGATIVE_SHARE:
+        return vahydro_gas_negative_share(gas, n, IN(1, fluid), IN(2, delta_f), out, NULL);
+    case LAB_DISTRIBUTION:
+        return vahydro_gas_lab_distribution(gas, s, a->in.tau, IN(1, fluid), &a->in.delta_f, n,
+                                            IN(2, momentum[1]), IN(3, momentum[2]),
+                                            IN(4, momentum[3]), NULL, out);
     default:
         return vahydro_gas_relaxation(gas, s, n, IN(1, state), IN(2, residuals), IN(3, gradients),
                                       &a->in.gamma, IN(4, p_eq), out);
@@ -81,10 +91,12 @@ static vahydro_status make_call(call which, arguments *a)
 static const struct {
     int all, shared;
 } pointers[CALLS] = {
-    [INTEGRALS] = {2, 2}, [DENSITIES] = {2, 1},    [MATCH] = {2, 1},         [EQUILIBRIUM] = {2, 1},
-    [DECOMPOSE] = {2, 1}, [COMPOSE] = {2, 1},      [TO_REST_FRAME] = {5, 1}, [RESPONSE] = {2, 1},
-    [INVERT] = {3, 1},    [DISTRIBUTION] = {5, 2}, [TRANSPORT] = {2, 1},     [FORCES] = {3, 1},
-    [RELAXATION] = {5, 1}};
+    [INTEGRALS] = {2, 2},       [DENSITIES] = {2, 1},     [MATCH] = {2, 1},
+    [EQUILIBRIUM] = {2, 1},     [DECOMPOSE] = {2, 1},     [COMPOSE] = {2, 1},
+    [TO_REST_FRAME] = {5, 1},   [RESPONSE] = {2, 1},      [INVERT] = {3, 1},
+    [DISTRIBUTION] = {5, 2},    [TRANSPORT] = {2, 1},     [FORCES] = {3, 1},
+    [RELAXATION] = {5, 1},      [INVERT_FLUIDS] = {2, 1}, [NEGATIVE_SHARE] = {3, 1},
+    [LAB_DISTRIBUTION] = {5, 2}};
 
 static vahydro_gas *gas;
 
@@ -159,7 +171,7 @@ END_TEST
 START_TEST(an_unknown_selector_or_an_impossible_state_is_refused)
 {
     arguments a = good_arguments(_i);
-    if (_i != DENSITIES && _i != DISTRIBUTION) {
+    if (_i != DENSITIES && _i != DISTRIBUTION && _i != NEGATIVE_SHARE) {
         for (int selector = -1; selector <= 2; selector += 3) {
             arguments unknown = a;
             unknown.selector = selector;
@@ -171,9 +183,44 @@ START_TEST(an_unknown_selector_or_an_impossible_state_is_refused)
 }
 END_TEST
 
+/* A check call gives the status of the call that it explains, and a message with it. */
+static void assert_explained(call which, arguments *a, vahydro_status status)
+{
+    ck_assert_int_eq(status, make_call(which, a));
+    ck_assert((status == VAHYDRO_OK) == (strstr(vahydro_gas_message(gas), "degeneracy") != NULL));
+    assert_domain(vahydro_gas_set_degeneracy(gas, -1));
+}
+
+START_TEST(every_refusal_has_a_cause)
+{
+    const double bad = (double[]){NAN, INFINITY, -1, 0, 1e200}[_i];
+    const arguments good = good_arguments(MATCH);
+    assert_domain(vahydro_gas_set_degeneracy(gas, -1));
+    for (size_t at = 0; at < sizeof good.in; at += sizeof bad) {
+        arguments a = good;
+        memcpy((char *)&a.in + at, &bad, sizeof bad);
+        for (a.selector = -1; a.selector <= 1; a.selector++) {
+            const int s = a.selector;
+            assert_explained(MATCH, &a, vahydro_gas_check_densities(gas, s, &a.in.densities));
+            assert_explained(DECOMPOSE, &a,
+                             vahydro_gas_check_currents(gas, s, 1, a.in.tau, &a.in.currents));
+            assert_explained(INVERT_FLUIDS, &a, vahydro_gas_check_fluid(gas, s, &a.in.fluid));
+        }
+    }
+    for (int missing = 0; missing < 2; missing++) {
+        vahydro_gas *given = missing ? NULL : gas;
+        assert_null(vahydro_gas_check_densities(given, 0, missing ? &good.in.densities : NULL));
+        assert_null(vahydro_gas_check_currents(given, 0, 0, 1, missing ? &good.in.currents : NULL));
+        assert_null(vahydro_gas_check_fluid(given, 0, missing ? &good.in.fluid : NULL));
+    }
+    assert_mentions(vahydro_gas_message(gas), "fluid is NULL");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, create_gas, free_gas);
+    tcase_add_loop_test(tests, every_refusal_has_a_cause, 0, 5);
     tcase_add_loop_test(tests, a_null_array_is_refused_unless_it_is_empty, 0, CALLS);
     tcase_add_loop_test(tests, a_number_that_is_not_finite_is_refused_or_not_read, 0, 3 * CALLS);
     tcase_add_loop_test(tests, an_unknown_selector_or_an_impossible_state_is_refused, 0, CALLS);
