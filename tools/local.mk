@@ -1,9 +1,10 @@
 # Targets for contributors (doc/architecture.md). Building the library needs none of them.
 EXTRA_DIST += tools/refresh.py tools/headers.py tools/excerpts.py tools/reference.py \
   tools/fortran.py tools/fortran_arguments.py tools/vahydro.f90.in tools/version_script.py \
-  tools/abi.sh tools/count-tests.sh tools/layers.sh lib/vahydro.abi
+  tools/abi.sh tools/circles.sh tools/count-tests.sh tools/layers.sh lib/vahydro.abi
 PHONY_TARGETS += generate check-generated check-layers update-abi check-abi coverage coverage-report
 PYTHON = python3
+script_tests += tests/tools/circles.sh
 
 generate:
 	@$(PYTHON) -B $(srcdir)/tools/refresh.py
@@ -11,8 +12,9 @@ generate:
 check-generated:
 	@$(PYTHON) -B $(srcdir)/tools/refresh.py --check
 
-check-layers:
+check-layers: all
 	@$(srcdir)/tools/layers.sh
+	@$(srcdir)/tools/circles.sh $(srcdir) lib examples
 
 update-abi: libvahydro.la
 	@$(srcdir)/tools/abi.sh update .libs/libvahydro.so
@@ -33,7 +35,7 @@ coverage:
 	$(MAKE) -C coverage coverage-report
 
 # For a build with --coverage whose tests have run. lines.txt lists the lines that were missed.
-COVERAGE_FLOOR = 90
+COVERAGE_FLOOR = 95
 coverage-report:
 	gcovr --root '$(abs_srcdir)' --filter '$(abs_srcdir)/lib/' --output lines.txt --print-summary \
 	  --fail-under-line $(COVERAGE_FLOOR) lib
