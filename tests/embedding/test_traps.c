@@ -8,17 +8,21 @@
 
 #define TRAPPED (FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW)
 
-#define assert_quiet(call) (feclearexcept(TRAPPED), check_quiet(#call, (double)(call)))
+/* The call must also succeed: give a number, or a status that is no error. */
+#define assert_quiet(call)                                                                         \
+    (feclearexcept(TRAPPED), check_quiet(#call,                                                    \
+                                         _Generic((call), double                                   \
+                                                  : true, default                                  \
+                                                  : false),                                        \
+                                         (double)(call)))
 
-static void check_quiet(const char *call, double result)
+static void check_quiet(const char *call, bool is_number, double result)
 {
     const int raised = fetestexcept(TRAPPED);
-    if (raised || isnan(result)) {
+    if (raised || isnan(result) || (!is_number && result < 0)) {
         ck_abort_msg("%s gives %g and raises %#x", call, result, (unsigned)raised);
     }
 }
-
-#define assert_quiet_success(call) assert_quiet((call) < 0 ? NAN : 0)
 
 START_TEST(an_event_in_vacuum)
 {
@@ -28,13 +32,13 @@ START_TEST(an_event_in_vacuum)
     vahydro_grid_set_instructions(grid, (vahydro_instructions)(_i / 4 % 3));
     assert_ok(vahydro_grid_set_stepper(grid, (vahydro_stepper)(_i / 12)));
     assert_ok(vahydro_grid_set_freeze_temperature(grid, 0.25));
-    assert_quiet_success(vahydro_grid_start(grid, fields));
-    assert_quiet_success(vahydro_grid_advance(grid, _i < 12 ? INFINITY : 0.3));
+    assert_quiet(vahydro_grid_start(grid, fields));
+    assert_quiet(vahydro_grid_advance(grid, _i < 12 ? INFINITY : 0.3));
     for (int quantity = 0; quantity <= VAHYDRO_GRID_SURFACE_ENERGY; quantity++) {
         assert_quiet(vahydro_grid_observe(grid, (vahydro_grid_quantity)quantity));
     }
     ck_assert(_i & 2 ? OBSERVE(grid, KNUDSEN) == INFINITY : OBSERVE(grid, KNUDSEN) < 1e3);
-    assert_quiet_success(vahydro_grid_get_fields(grid, fields));
+    assert_quiet(vahydro_grid_get_fields(grid, fields));
     assert_quiet(vahydro_fields_value(fields, VAHYDRO_FIELD_N_OVER_NEQ, 0));
     vahydro_fields_free(fields);
     vahydro_grid_free(grid);
@@ -53,16 +57,18 @@ START_TEST(a_hosts_cells)
     double b[14];
     vahydro_host *host = vahydro_host_create();
     assert_ok(vahydro_host_set_matching(host, (vahydro_matching)(_i % 2)));
-    assert_quiet_success(vahydro_host_conserve(host, 1, 1, state, a));
-    assert_quiet_success(vahydro_host_recover(host, 1, 1, a, b));
-    assert_quiet_success(vahydro_host_recover_with_shear(host, 1, 1, a, zeros, b));
-    assert_quiet_success(vahydro_host_limit(host, 1, state, a));
-    assert_quiet_success(vahydro_host_flux(host, VAHYDRO_AXIS_X, 1, 1, state, a, b));
-    assert_quiet_success(vahydro_host_tensors(host, 1, 1, state, a, b));
-    assert_quiet_success(vahydro_host_from_shear(host, 1, 1, state, b, a));
-    assert_quiet_success(vahydro_host_sources(host, 1, 1, state, zeros, a, b));
-    assert_quiet_success(vahydro_host_rates(host, 1, 1, state, zeros, a));
-    assert_quiet(vahydro_host_paper_rates(host, 1, 1, state, zeros, a, b));
+    assert_quiet(vahydro_host_conserve(host, 1, 1, state, a));
+    assert_quiet(vahydro_host_recover(host, 1, 1, a, b));
+    assert_quiet(vahydro_host_recover_with_shear(host, 1, 1, a, zeros, b));
+    assert_quiet(vahydro_host_limit(host, 1, state, a));
+    assert_quiet(vahydro_host_flux(host, VAHYDRO_AXIS_X, 1, 1, state, a, b));
+    assert_quiet(vahydro_host_tensors(host, 1, 1, state, a, b));
+    assert_quiet(vahydro_host_from_shear(host, 1, 1, state, b, a));
+    assert_quiet(vahydro_host_sources(host, 1, 1, state, zeros, a, b));
+    assert_quiet(vahydro_host_rates(host, 1, 1, state, zeros, a));
+    /* With number matching the paper's rates do not exist at xi = 0, where n = n_eq. */
+    const vahydro_status wanted = _i % 2 && state[6] == 1 ? VAHYDRO_ERR_SINGULAR : VAHYDRO_OK;
+    assert_quiet(vahydro_host_paper_rates(host, 1, 1, state, zeros, a, b) == wanted ? 0 : NAN);
     vahydro_host_free(host);
 }
 END_TEST
@@ -75,22 +81,22 @@ START_TEST(the_functions_of_xi)
     double a[5];
     for (int function = 0; function <= VAHYDRO_RFUNCTION_N_OVER_NEQ; function++) {
         assert_quiet(vahydro_rfunction_value((vahydro_rfunction)function, xi));
-        assert_quiet_success(vahydro_rfunction_array((vahydro_rfunction)function, 1, &xi, a));
+        assert_quiet(vahydro_rfunction_array((vahydro_rfunction)function, 1, &xi, a));
     }
     for (int n = -4; n <= 4; n++) {
-        assert_quiet_success(vahydro_r_moment_array(n, 2, 0, 2, 1, &xi, a, a + 1));
+        assert_quiet(vahydro_r_moment_array(n, 2, 0, 2, 1, &xi, a, a + 1));
     }
     const double p_long = vahydro_pl_over_e(xi);
     const double number = vahydro_n_over_neq(xi);
     assert_quiet(vahydro_lambda(xi));
-    assert_quiet_success(vahydro_lambda_array(1, &xi, a));
+    assert_quiet(vahydro_lambda_array(1, &xi, a));
     assert_quiet(vahydro_xi_from_pl_over_e(p_long));
-    assert_quiet_success(vahydro_xi_from_pl_over_e_array(1, &p_long, a));
+    assert_quiet(vahydro_xi_from_pl_over_e_array(1, &p_long, a));
     assert_quiet(vahydro_xi_from_n_over_neq((vahydro_branch)(xi < 0), number));
-    assert_quiet_success(vahydro_xi_from_n_over_neq_array((vahydro_branch)(xi < 0), 1, &number, a));
-    assert_quiet_success(vahydro_closure_from_xi(1, &xi, a, a + 1, a + 2, a + 3, a + 4));
-    assert_quiet_success(vahydro_closure_from_pl_over_e(1, &p_long, a, a + 1, a + 2));
-    assert_quiet_success(vahydro_closure_from_n_over_neq(1, &p_long, &number, a, a + 1, a + 2));
+    assert_quiet(vahydro_xi_from_n_over_neq_array((vahydro_branch)(xi < 0), 1, &number, a));
+    assert_quiet(vahydro_closure_from_xi(1, &xi, a, a + 1, a + 2, a + 3, a + 4));
+    assert_quiet(vahydro_closure_from_pl_over_e(1, &p_long, a, a + 1, a + 2));
+    assert_quiet(vahydro_closure_from_n_over_neq(1, &p_long, &number, a, a + 1, a + 2));
 }
 END_TEST
 
@@ -106,15 +112,19 @@ START_TEST(a_gas)
     vahydro_currents currents;
     vahydro_delta_f delta_f;
     double f[3];
-    assert_quiet_success(
+    assert_quiet(
         vahydro_gas_compose(gas, VAHYDRO_COORDINATES_MILNE, 1, 1, &fluid, &currents, NULL));
-    assert_quiet_success(
+    assert_quiet(
         vahydro_gas_invert(gas, VAHYDRO_ANSATZ_14_MOMENT, 1, state, &fluid.residuals, &delta_f));
-    assert_quiet_success(
+    assert_quiet(
         vahydro_gas_distribution(gas, state, &delta_f, 3, momenta, momenta, momenta, NULL, f));
-    assert_quiet_success(vahydro_gas_transport(gas, VAHYDRO_ANSATZ_14_MOMENT, 1, state, NULL));
-    assert_quiet_success(vahydro_gas_relaxation(gas, VAHYDRO_ANSATZ_14_MOMENT, 1, state,
-                                                &fluid.residuals, &gradients, NULL, NULL, NULL));
+    assert_quiet(vahydro_gas_lab_distribution(gas, VAHYDRO_COORDINATES_MILNE, 1, &fluid, &delta_f,
+                                              3, momenta, momenta, momenta, NULL, f));
+    assert_quiet(vahydro_gas_negative_share(gas, 1, &fluid, &delta_f, f, NULL));
+    assert_quiet(vahydro_gas_check_fluid(gas, VAHYDRO_ANSATZ_14_MOMENT, &fluid));
+    assert_quiet(vahydro_gas_transport(gas, VAHYDRO_ANSATZ_14_MOMENT, 1, state, NULL));
+    assert_quiet(vahydro_gas_relaxation(gas, VAHYDRO_ANSATZ_14_MOMENT, 1, state, &fluid.residuals,
+                                        &gradients, NULL, NULL, NULL));
     for (int chemistry = 0; chemistry < 2; chemistry++) {
         assert_quiet(vahydro_gas_decompose(gas, (vahydro_chemistry)chemistry,
                                            VAHYDRO_COORDINATES_MILNE, 1, 1, &currents, &fluid,
@@ -138,10 +148,10 @@ START_TEST(the_flows)
     assert_ok(vahydro_bjorken_set_model(bjorken, model));
     assert_ok(vahydro_bjorken_set_freeze_temperature(bjorken, 0.3));
     assert_ok(vahydro_gubser_set_model(gubser, model));
-    assert_quiet_success(vahydro_bjorken_start(bjorken, 0.25, 0.6, xi));
-    assert_quiet_success(vahydro_bjorken_advance(bjorken, INFINITY));
-    assert_quiet_success(vahydro_gubser_start(gubser, -2, 0.5, xi));
-    assert_quiet_success(vahydro_gubser_advance(gubser, 2));
+    assert_quiet(vahydro_bjorken_start(bjorken, 0.25, 0.6, xi));
+    assert_quiet(vahydro_bjorken_advance(bjorken, INFINITY));
+    assert_quiet(vahydro_gubser_start(gubser, -2, 0.5, xi));
+    assert_quiet(vahydro_gubser_advance(gubser, 2));
     for (int quantity = 0; quantity <= VAHYDRO_FLOW_BULK_OVER_P; quantity++) {
         assert_quiet(vahydro_bjorken_observe(bjorken, (vahydro_flow_quantity)quantity));
         assert_quiet(vahydro_gubser_observe(gubser, (vahydro_flow_quantity)quantity));
