@@ -2,10 +2,11 @@
 
 import re
 import textwrap
+from dataclasses import replace
 from pathlib import Path
 from string import Template
 
-from fortran_arguments import ADDRESS, Types, argument, extents, interoperable, result
+from fortran_arguments import ADDRESS, Form, Types, argument, extents, interoperable, result
 from headers import (ApiError, Callback, Constant, Declaration, Defines, Enum, Function, Handle,
                      Header, Signature, Struct, declared)
 
@@ -13,14 +14,23 @@ WIDTH = 100
 LONGEST_NAME = 63
 # A parameter of one of these names would hide what the wrappers use.
 RESERVED = {"answer", "int", "present", "to_count", "from_size", "to_c_string", "from_c_string"}
+# The calls of these headers treat each element by itself, and skip any output that is NULL.
+ELEMENTWISE = {"rfunctions.h", "gas.h", "matching.h", "moments.h", "closure.h", "transport.h",
+               "host.h"}
 
 
 def indent(lines: list[str]) -> list[str]:
     return [f"  {line}" if line else "" for line in lines]
 
 
+def from_one(text: str) -> str:
+    """A comment's u[0] is Fortran's u(1)."""
+    return re.sub(r"(?<=\w)\[(\d+)\]", lambda match: f"({int(match[1]) + 1})", text)
+
+
 def remark(text: str) -> list[str]:
-    paragraphs = [textwrap.wrap(" ".join(part.split()), WIDTH - 6) for part in text.split("\n\n")]
+    parts = from_one(text).split("\n\n")
+    paragraphs = [textwrap.wrap(" ".join(part.split()), WIDTH - 6) for part in parts]
     return [f"! {line}" for paragraph in paragraphs for line in paragraph]
 
 
@@ -36,7 +46,7 @@ def folded(line: str) -> str:
 def annotated(code: str, comment: str) -> list[str]:
     if not comment:
         return [code]
-    line = f"{code} ! {comment}"
+    line = f"{code} ! {from_one(comment)}"
     return [line] if len(line) <= WIDTH - 4 else [*remark(comment), code]
 
 
@@ -83,15 +93,33 @@ def callback(item: Callback, types: Types) -> list[str]:
     return [f"public :: {item.name}", "abstract interface", *indent(interface), "end interface"]
 
 
-def wrapper(item: Function, types: Types) -> list[str]:
+def function_comment(item: Function) -> str:
+    """Says so where a number that C counts from 0 is passed as it is."""
+    text = re.sub(r"\b(is|are|be)(\s)NULL\b", r"\1\2absent", item.comment)
+    text = item.comment if not any(each.pointer for each in item.parameters[1:]) else text
+    for each in item.parameters:
+        if each.name in ("cell", "index") and not each.pointer:
+            return f"{text} As in C, {each.name} counts from 0: the first has {each.name} = 0."
+    return f"{text} Here i counts from 0." if re.search(r"\bcell\s\(?i\b", text) else text
+
+
+def has_one_element_form(item: Function, header: Header) -> bool:
+    """A host's cell is an array itself, and a name that ends in _array has a scalar form in C."""
+    elementwise = header.name in ELEMENTWISE - {"host.h"} or item.name == "vahydro_gubser_map"
+    counted = any(each.name == "count" for each in item.parameters)
+    return elementwise and counted and not item.name.endswith("_array")
+
+
+def wrapper(item: Function, title: str, types: Types, form: Form) -> list[str]:
     """A native procedure around the C function; elemental if that only maps scalars to one."""
-    arguments = {each.name: argument(each, item, types) for each in item.parameters}
+    arguments = {each.name: argument(each, item, types, form) for each in item.parameters}
     target = f"c_{item.name}"
-    if RESERVED & set(arguments) or len(target) > LONGEST_NAME:
+    if RESERVED & set(arguments) or max(len(target), len(title)) > LONGEST_NAME:
         raise ApiError(f"the name is too long, or a parameter is one of {sorted(RESERVED)}")
-    native = [f"{each.native} :: {name}{each.extents}" for name, each in arguments.items()]
-    bound = [f"{each.bound} :: {name}{'' if each.bound == ADDRESS else each.extents}"
-             for name, each in arguments.items()]
+    shown = [each for each in item.parameters if arguments[each.name].native]
+    native = [f"{each.native} :: {name}{each.extents}"
+              for name, each in arguments.items() if each.native]
+    bound = [f"{each.bound} :: {name}{each.bound_extents}" for name, each in arguments.items()]
     call = f"{target}({', '.join(each.actual for each in arguments.values())})"
     elemental = False
     if returns_nothing(item):
@@ -108,7 +136,19 @@ def wrapper(item: Function, types: Types) -> list[str]:
     body += ["interface", *indent(interface), "end interface"]
     body += [line for each in arguments.values() for line in each.before] + [call]
     body += [line for each in arguments.values() for line in each.after]
-    return procedure(item, item.name, "elemental " if elemental and arguments else "", "", body)
+    prefix = "elemental " if elemental and arguments else ""
+    return procedure(replace(item, parameters=shown), title, prefix, "", body)
+
+
+def function(item: Function, header: Header, types: Types) -> tuple[list[str], list[str]]:
+    names = [item.name]
+    form = Form(skips_outputs=header.name in ELEMENTWISE)
+    lines = ["", *remark(function_comment(item)), *wrapper(item, item.name, types, form)]
+    if has_one_element_form(item, header):
+        names += [f"{item.name}_one"]
+        lines += ["", "! The same for one element, with scalars in place of the arrays.",
+                  *wrapper(item, names[1], types, Form(skips_outputs=True, one_element=True))]
+    return [f"public :: {', '.join(names)}"], lines
 
 
 def association(item: Handle) -> list[str]:
@@ -117,11 +157,11 @@ def association(item: Handle) -> list[str]:
             "end function"]
 
 
-def translate(item: Declaration, types: Types) -> tuple[list[str], list[str]]:
+def translate(item: Declaration, header: Header, types: Types) -> tuple[list[str], list[str]]:
     """What a declaration adds before, and after, the module's `contains`."""
     comment = remark(item.comment)
     if isinstance(item, Function):
-        return [f"public :: {item.name}"], ["", *comment, *wrapper(item, types)]
+        return function(item, header, types)
     if isinstance(item, Handle):
         lines = [f"type, public :: {item.name}", "  type(c_ptr) :: ptr = c_null_ptr", "end type"]
         return [*comment, *lines, ""], ["", *association(item)]
@@ -147,7 +187,7 @@ def fortran_module(headers: list[Header]) -> str:
         specification += ["", f"! ---- {header.name} ----", ""]
         for item in sorted(header.declarations, key=lambda item: isinstance(item, Function)):
             try:
-                above, below = translate(item, types)
+                above, below = translate(item, header, types)
             except ApiError as error:
                 raise ApiError(f"{header.name}: {item.name}: {error}") from error
             specification += above

@@ -1,5 +1,6 @@
 """How each kind of C parameter and result appears in Fortran."""
 
+import re
 from dataclasses import dataclass, field
 
 from headers import ApiError, Callback, Declaration, Enum, Function, Handle, Struct, Variable
@@ -7,6 +8,14 @@ from headers import ApiError, Callback, Declaration, Enum, Function, Handle, Str
 Types = dict[str, Declaration]
 C_NUMBERS = {"double": "real(c_double)", "int": "integer(c_int)", "size_t": "integer(c_size_t)"}
 ADDRESS = "type(c_ptr), value"
+
+
+@dataclass(frozen=True)
+class Form:
+    """What the header, or the wrapper's purpose, adds to a function's signature."""
+
+    skips_outputs: bool  # even a lone output may be absent
+    one_element: bool = False  # the count is 1, and scalars stand for the arrays
 
 
 @dataclass
@@ -21,6 +30,7 @@ class Argument:
     before: list[str] = field(default_factory=list)
     after: list[str] = field(default_factory=list)
     elemental: bool = False
+    bound_extents: str = ""
 
 
 @dataclass
@@ -90,19 +100,37 @@ def size_output(name: str) -> Argument:
     )
 
 
-def by_reference(item: Variable, function: Function, types: Types) -> Argument:
+def is_output(item: Variable, types: Types) -> bool:
+    is_handle = isinstance(types.get(item.type), Handle)
+    return (item.pointer or bool(item.shape)) and not item.const and not is_handle
+
+
+def may_be_absent(item: Variable, function: Function, types: Types, form: Form) -> bool:
+    """If a sentence of the comment names it beside NULL, or if it is an output among others."""
+    sentences = re.split(r"(?<=\.)\s", function.comment)
+    if any(re.search(rf"\b{item.name}\b", each) for each in sentences if "NULL" in each):
+        return True
+    outputs = [each for each in function.parameters if is_output(each, types)]
+    return item in outputs and (form.skips_outputs or len(outputs) > 1)
+
+
+def by_reference(item: Variable, function: Function, types: Types, form: Form) -> Argument:
     """Outputs are inout, because a call may fail, or stride over elements that must survive."""
     name = item.name
     earlier = function.parameters[: function.parameters.index(item)]
-    counted = any(other.name == "count" for other in earlier)
-    shape = extents(item) or ("(*)" if counted else "")
+    counted = item.pointer and any(other.name == "count" for other in earlier)
+    bound_shape = "(*)" if counted else extents(item)
+    shape = "" if counted and form.one_element else bound_shape
     native = f"{interoperable(item.type, types)}, intent({'in' if item.const else 'inout'})"
-    if item.const and "NULL" not in function.comment:
-        return Argument(native, native, name, shape)
-    return null_if_absent(name, f"{native}, target", f"c_loc({name})", shape)
+    if may_be_absent(item, function, types, form):
+        return null_if_absent(name, f"{native}, target", f"c_loc({name})", shape)
+    actual = name if shape == bound_shape else f"[{name}]"
+    return Argument(native, native, actual, shape, bound_extents=bound_shape)
 
 
-def argument(item: Variable, function: Function, types: Types) -> Argument:
+def argument(item: Variable, function: Function, types: Types, form: Form) -> Argument:
+    if item.name == "count" and form.one_element:
+        return Argument("", f"{C_NUMBERS['size_t']}, value", "1_c_size_t")
     if not item.pointer and not item.shape:
         return by_value(item, function, types)
     if item.pointer and isinstance(types.get(item.type), Handle):
@@ -114,7 +142,7 @@ def argument(item: Variable, function: Function, types: Types) -> Argument:
         return Argument("character(len=*), intent(in)", bound, f"to_c_string({item.name})")
     if item.pointer and item.type == "size_t" and not item.const:
         return size_output(item.name)
-    return by_reference(item, function, types)
+    return by_reference(item, function, types, form)
 
 
 def result(item: Variable, types: Types) -> Result:

@@ -15,7 +15,7 @@ grep -qx vahydro_r exported || fail "vahydro_r is not exported"
 module=$(package --variable=fortran_source)
 grep -oh 'vahydro_[a-z0-9_]*([^)*]\|vahydro_[a-z0-9_]*()' "${module%/*}"/*.h | sed 's/(.*//' |
     sort -u | diff - exported || fail "the headers and the exports differ"
-sed -n 's/.*name="\(vahydro_[a-z0-9_]*\)".*/\1/p' "$module" | sort | diff - exported ||
+sed -n 's/.*name="\(vahydro_[a-z0-9_]*\)".*/\1/p' "$module" | sort -u | diff - exported ||
     fail "the Fortran module and the exports differ"
 sed -n 's/^### .\(vahydro_[a-z0-9_]*\).$/\1/p' "$srcdir/doc/api.md" | sort >documented
 ! comm -23 exported documented | grep . || fail "these are missing from doc/api.md"

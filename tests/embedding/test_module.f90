@@ -1,4 +1,5 @@
-! Calls into every header through the Fortran module, with each kind of argument.
+! Calls into every header through the Fortran module, with each kind of argument. It is written
+! for the module of release 1.0, and must go on compiling as it is.
 module test_callback
   use, intrinsic :: iso_c_binding
   implicit none
@@ -35,23 +36,7 @@ program test_module
 
 contains
 
-  subroutine holds(what, condition)
-    character(len=*), intent(in) :: what
-    logical, intent(in) :: condition
-    if (condition) return
-    print '(2a)', 'wrong: ', what
-    failures = failures + 1
-  end subroutine
-
-  subroutine ok(status)
-    integer, intent(in) :: status
-    call holds(vahydro_status_string(status), status == VAHYDRO_OK)
-  end subroutine
-
-  elemental logical function near(got, want)
-    real(c_double), intent(in) :: got, want
-    near = abs(got - want) <= 1d-6 * abs(want) + 1d-12
-  end function
+  include 'checks.f90'
 
   subroutine test_core()
     character(len=20) :: text
