@@ -156,8 +156,8 @@ module vahydro
   public :: vahydro_gas_statistics
   public :: vahydro_gas_degeneracy
   public :: vahydro_gas_check_state
-  public :: vahydro_gas_integrals
-  public :: vahydro_gas_densities
+  public :: vahydro_gas_integrals, vahydro_gas_integrals_one
+  public :: vahydro_gas_densities, vahydro_gas_densities_one
 
   ! ---- matching.h ----
 
@@ -167,7 +167,7 @@ module vahydro
   ! The xi that stands for -1, where no f_RS is as prolate as the stress.
   real(c_double), parameter, public :: VAHYDRO_XI_PROLATE_LIMIT = -0.999999_c_double
 
-  ! What the indices 0 to 3 mean.
+  ! What the four components of a vector mean.
   ! t, x, y, z; the argument tau is ignored
   integer, parameter, public :: VAHYDRO_COORDINATES_CARTESIAN = 0
   ! tau, x, y, eta; each upper index eta carries 1/fm
@@ -212,16 +212,19 @@ module vahydro
 
   ! The variables of viscous anisotropic hydrodynamics at one point.
   type, bind(c), public :: vahydro_fluid
-    real(c_double) :: u(4) = 0 ! u^mu in the Landau frame; u[0] is never read
+    real(c_double) :: u(4) = 0 ! u^mu in the Landau frame; u(1) is never read
     type(vahydro_rs_state) :: state = vahydro_rs_state() ! Lambda, xi and mu-tilde
     type(vahydro_residuals) :: residuals = vahydro_residuals() ! what f_RS leaves over
   end type
 
-  public :: vahydro_gas_match
-  public :: vahydro_gas_equilibrium
-  public :: vahydro_gas_decompose
-  public :: vahydro_gas_compose
-  public :: vahydro_to_rest_frame
+  public :: vahydro_gas_match, vahydro_gas_match_one
+  public :: vahydro_gas_equilibrium, vahydro_gas_equilibrium_one
+  public :: vahydro_gas_check_densities
+  public :: vahydro_gas_decompose, vahydro_gas_decompose_one
+  public :: vahydro_gas_check_currents
+  public :: vahydro_split_fluids, vahydro_split_fluids_one
+  public :: vahydro_gas_compose, vahydro_gas_compose_one
+  public :: vahydro_to_rest_frame, vahydro_to_rest_frame_one
 
   ! ---- moments.h ----
 
@@ -260,9 +263,13 @@ module vahydro
     real(c_double) :: c_xy = 0 ! C: w_xy / pi_xy, and the same for plus, fm^3/GeV^3
   end type
 
-  public :: vahydro_gas_response
-  public :: vahydro_gas_invert
-  public :: vahydro_gas_distribution
+  public :: vahydro_gas_response, vahydro_gas_response_one
+  public :: vahydro_gas_invert, vahydro_gas_invert_one
+  public :: vahydro_gas_invert_fluids, vahydro_gas_invert_fluids_one
+  public :: vahydro_gas_check_fluid
+  public :: vahydro_gas_negative_share, vahydro_gas_negative_share_one
+  public :: vahydro_gas_distribution, vahydro_gas_distribution_one
+  public :: vahydro_gas_lab_distribution, vahydro_gas_lab_distribution_one
 
   ! ---- medium.h ----
 
@@ -374,9 +381,9 @@ module vahydro
 
   public :: vahydro_lambda
   public :: vahydro_lambda_array
-  public :: vahydro_closure_from_xi
-  public :: vahydro_closure_from_pl_over_e
-  public :: vahydro_closure_from_n_over_neq
+  public :: vahydro_closure_from_xi, vahydro_closure_from_xi_one
+  public :: vahydro_closure_from_pl_over_e, vahydro_closure_from_pl_over_e_one
+  public :: vahydro_closure_from_n_over_neq, vahydro_closure_from_n_over_neq_one
 
   ! ---- transport.h ----
 
@@ -428,9 +435,9 @@ module vahydro
     type(vahydro_traceless) :: tau_shear_v(3) = vahydro_traceless()
   end type
 
-  public :: vahydro_gas_transport
-  public :: vahydro_gas_forces
-  public :: vahydro_gas_relaxation
+  public :: vahydro_gas_transport, vahydro_gas_transport_one
+  public :: vahydro_gas_forces, vahydro_gas_forces_one
+  public :: vahydro_gas_relaxation, vahydro_gas_relaxation_one
 
   ! ---- host.h ----
 
@@ -545,7 +552,7 @@ module vahydro
   public :: vahydro_gubser_advance
   public :: vahydro_gubser_observe
   public :: vahydro_gubser_rho
-  public :: vahydro_gubser_map
+  public :: vahydro_gubser_map, vahydro_gubser_map_one
 
   ! ---- fields.h ----
 
@@ -817,7 +824,7 @@ contains
     answer = from_c_string(c_vahydro_version())
   end function
 
-  ! The same version as numbers. Outputs that are NULL are skipped.
+  ! The same version as numbers. Outputs that are absent are skipped.
   subroutine vahydro_version_numbers(major, minor, patch)
     integer(c_int), intent(inout), target, optional :: major
     integer(c_int), intent(inout), target, optional :: minor
@@ -1297,13 +1304,13 @@ contains
   end function
 
   ! The paper's integrals <E^(n-2q) E_RS^r p^(2q) p_x^nx p_y^ny p_z^nz> / (2q+1)!! of one state,
-  ! in GeV^(n+r+nx+ny+nz-1)/fm^3, from one pass over the quadrature nodes. An index array that is
-  ! NULL stands for zeros. An integral that does not exist gets VAHYDRO_ERR_DIVERGENT.
+  ! in GeV^(n+r+nx+ny+nz-1)/fm^3, from one pass over the quadrature nodes. Each of n, q, r, nx, ny
+  ! and nz may be absent, for zeros. An integral that does not exist gets VAHYDRO_ERR_DIVERGENT.
   function vahydro_gas_integrals(gas, kind, state, count, n, q, r, nx, ny, nz, values) &
       result(answer)
     type(vahydro_gas), intent(in) :: gas
     integer, intent(in) :: kind
-    type(vahydro_rs_state), intent(in), target, optional :: state
+    type(vahydro_rs_state), intent(in) :: state
     class(*), intent(in) :: count
     integer(c_int), intent(in), target, optional :: n(*)
     integer(c_int), intent(in), target, optional :: q(*)
@@ -1313,7 +1320,6 @@ contains
     integer(c_int), intent(in), target, optional :: nz(*)
     real(c_double), intent(inout), target, optional :: values(*)
     integer :: answer
-    type(c_ptr) :: state_ptr
     type(c_ptr) :: n_ptr
     type(c_ptr) :: q_ptr
     type(c_ptr) :: r_ptr
@@ -1327,7 +1333,7 @@ contains
         import
         type(c_ptr), value :: gas
         integer(c_int), value :: kind
-        type(c_ptr), value :: state
+        type(vahydro_rs_state), intent(in) :: state
         integer(c_size_t), value :: count
         type(c_ptr), value :: n
         type(c_ptr), value :: q
@@ -1339,8 +1345,6 @@ contains
         integer(c_int) :: answer
       end function
     end interface
-    state_ptr = c_null_ptr
-    if (present(state)) state_ptr = c_loc(state)
     answer = VAHYDRO_ERR_DOMAIN
     if (to_count(count) < 0) return
     n_ptr = c_null_ptr
@@ -1357,8 +1361,64 @@ contains
     if (present(nz)) nz_ptr = c_loc(nz)
     values_ptr = c_null_ptr
     if (present(values)) values_ptr = c_loc(values)
-    answer = c_vahydro_gas_integrals(gas%ptr, int(kind, c_int), state_ptr, to_count(count), n_ptr, &
+    answer = c_vahydro_gas_integrals(gas%ptr, int(kind, c_int), state, to_count(count), n_ptr, &
         q_ptr, r_ptr, nx_ptr, ny_ptr, nz_ptr, values_ptr)
+  end function
+
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_gas_integrals_one(gas, kind, state, n, q, r, nx, ny, nz, values) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: kind
+    type(vahydro_rs_state), intent(in) :: state
+    integer(c_int), intent(in), target, optional :: n
+    integer(c_int), intent(in), target, optional :: q
+    integer(c_int), intent(in), target, optional :: r
+    integer(c_int), intent(in), target, optional :: nx
+    integer(c_int), intent(in), target, optional :: ny
+    integer(c_int), intent(in), target, optional :: nz
+    real(c_double), intent(inout), target, optional :: values
+    integer :: answer
+    type(c_ptr) :: n_ptr
+    type(c_ptr) :: q_ptr
+    type(c_ptr) :: r_ptr
+    type(c_ptr) :: nx_ptr
+    type(c_ptr) :: ny_ptr
+    type(c_ptr) :: nz_ptr
+    type(c_ptr) :: values_ptr
+    interface
+      function c_vahydro_gas_integrals(gas, kind, state, count, n, q, r, nx, ny, nz, values) &
+          result(answer) bind(c, name="vahydro_gas_integrals")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: kind
+        type(vahydro_rs_state), intent(in) :: state
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: n
+        type(c_ptr), value :: q
+        type(c_ptr), value :: r
+        type(c_ptr), value :: nx
+        type(c_ptr), value :: ny
+        type(c_ptr), value :: nz
+        type(c_ptr), value :: values
+        integer(c_int) :: answer
+      end function
+    end interface
+    n_ptr = c_null_ptr
+    if (present(n)) n_ptr = c_loc(n)
+    q_ptr = c_null_ptr
+    if (present(q)) q_ptr = c_loc(q)
+    r_ptr = c_null_ptr
+    if (present(r)) r_ptr = c_loc(r)
+    nx_ptr = c_null_ptr
+    if (present(nx)) nx_ptr = c_loc(nx)
+    ny_ptr = c_null_ptr
+    if (present(ny)) ny_ptr = c_loc(ny)
+    nz_ptr = c_null_ptr
+    if (present(nz)) nz_ptr = c_loc(nz)
+    values_ptr = c_null_ptr
+    if (present(values)) values_ptr = c_loc(values)
+    answer = c_vahydro_gas_integrals(gas%ptr, int(kind, c_int), state, 1_c_size_t, n_ptr, q_ptr, &
+        r_ptr, nx_ptr, ny_ptr, nz_ptr, values_ptr)
   end function
 
   ! n, e, P_T and P_L of each state.
@@ -1385,6 +1445,29 @@ contains
     densities_ptr = c_null_ptr
     if (present(densities)) densities_ptr = c_loc(densities)
     answer = c_vahydro_gas_densities(gas%ptr, to_count(count), states, densities_ptr)
+  end function
+
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_gas_densities_one(gas, states, densities) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    type(vahydro_rs_state), intent(in) :: states
+    type(vahydro_rs_densities), intent(inout), target, optional :: densities
+    integer :: answer
+    type(c_ptr) :: densities_ptr
+    interface
+      function c_vahydro_gas_densities(gas, count, states, densities) result(answer) bind(c, &
+          name="vahydro_gas_densities")
+        import
+        type(c_ptr), value :: gas
+        integer(c_size_t), value :: count
+        type(vahydro_rs_state), intent(in) :: states(*)
+        type(c_ptr), value :: densities
+        integer(c_int) :: answer
+      end function
+    end interface
+    densities_ptr = c_null_ptr
+    if (present(densities)) densities_ptr = c_loc(densities)
+    answer = c_vahydro_gas_densities(gas%ptr, 1_c_size_t, [states], densities_ptr)
   end function
 
   ! The inverse of vahydro_gas_densities: the state with the given e, P_T - P_L and, if asked, n.
@@ -1420,6 +1503,32 @@ contains
         states_ptr)
   end function
 
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_gas_match_one(gas, chemistry, densities, states) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: chemistry
+    type(vahydro_rs_densities), intent(in) :: densities
+    type(vahydro_rs_state), intent(inout), target, optional :: states
+    integer :: answer
+    type(c_ptr) :: states_ptr
+    interface
+      function c_vahydro_gas_match(gas, chemistry, count, densities, states) result(answer) &
+          bind(c, name="vahydro_gas_match")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: chemistry
+        integer(c_size_t), value :: count
+        type(vahydro_rs_densities), intent(in) :: densities(*)
+        type(c_ptr), value :: states
+        integer(c_int) :: answer
+      end function
+    end interface
+    states_ptr = c_null_ptr
+    if (present(states)) states_ptr = c_loc(states)
+    answer = c_vahydro_gas_match(gas%ptr, int(chemistry, c_int), 1_c_size_t, [densities], &
+        states_ptr)
+  end function
+
   ! The equilibrium with the given e and, if asked, n. The pressures are not read.
   function vahydro_gas_equilibrium(gas, chemistry, count, densities, equilibria) result(answer)
     type(vahydro_gas), intent(in) :: gas
@@ -1447,6 +1556,52 @@ contains
     if (present(equilibria)) equilibria_ptr = c_loc(equilibria)
     answer = c_vahydro_gas_equilibrium(gas%ptr, int(chemistry, c_int), to_count(count), densities, &
         equilibria_ptr)
+  end function
+
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_gas_equilibrium_one(gas, chemistry, densities, equilibria) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: chemistry
+    type(vahydro_rs_densities), intent(in) :: densities
+    type(vahydro_equilibrium), intent(inout), target, optional :: equilibria
+    integer :: answer
+    type(c_ptr) :: equilibria_ptr
+    interface
+      function c_vahydro_gas_equilibrium(gas, chemistry, count, densities, equilibria) &
+          result(answer) bind(c, name="vahydro_gas_equilibrium")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: chemistry
+        integer(c_size_t), value :: count
+        type(vahydro_rs_densities), intent(in) :: densities(*)
+        type(c_ptr), value :: equilibria
+        integer(c_int) :: answer
+      end function
+    end interface
+    equilibria_ptr = c_null_ptr
+    if (present(equilibria)) equilibria_ptr = c_loc(equilibria)
+    answer = c_vahydro_gas_equilibrium(gas%ptr, int(chemistry, c_int), 1_c_size_t, [densities], &
+        equilibria_ptr)
+  end function
+
+  ! The status that vahydro_gas_match, and then vahydro_gas_equilibrium, give these densities.
+  ! Unless it is VAHYDRO_OK, the message names its cause.
+  function vahydro_gas_check_densities(gas, chemistry, densities) result(answer)
+    type(vahydro_gas), intent(inout) :: gas
+    integer, intent(in) :: chemistry
+    type(vahydro_rs_densities), intent(in) :: densities
+    integer :: answer
+    interface
+      function c_vahydro_gas_check_densities(gas, chemistry, densities) result(answer) bind(c, &
+          name="vahydro_gas_check_densities")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: chemistry
+        type(vahydro_rs_densities), intent(in) :: densities
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_gas_check_densities(gas%ptr, int(chemistry, c_int), densities)
   end function
 
   ! Decomposes j^mu and T^{mu nu} at the time tau (fm). The statuses are those of
@@ -1490,6 +1645,123 @@ contains
         to_count(count), currents, fluids_ptr, equilibria_ptr)
   end function
 
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_gas_decompose_one(gas, chemistry, coordinates, tau, currents, fluids, &
+      equilibria) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: chemistry
+    integer, intent(in) :: coordinates
+    real(c_double), intent(in) :: tau
+    type(vahydro_currents), intent(in) :: currents
+    type(vahydro_fluid), intent(inout), target, optional :: fluids
+    type(vahydro_equilibrium), intent(inout), target, optional :: equilibria
+    integer :: answer
+    type(c_ptr) :: fluids_ptr
+    type(c_ptr) :: equilibria_ptr
+    interface
+      function c_vahydro_gas_decompose(gas, chemistry, coordinates, tau, count, currents, fluids, &
+          equilibria) result(answer) bind(c, name="vahydro_gas_decompose")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: chemistry
+        integer(c_int), value :: coordinates
+        real(c_double), value :: tau
+        integer(c_size_t), value :: count
+        type(vahydro_currents), intent(in) :: currents(*)
+        type(c_ptr), value :: fluids
+        type(c_ptr), value :: equilibria
+        integer(c_int) :: answer
+      end function
+    end interface
+    fluids_ptr = c_null_ptr
+    if (present(fluids)) fluids_ptr = c_loc(fluids)
+    equilibria_ptr = c_null_ptr
+    if (present(equilibria)) equilibria_ptr = c_loc(equilibria)
+    answer = c_vahydro_gas_decompose(gas%ptr, int(chemistry, c_int), int(coordinates, c_int), tau, &
+        1_c_size_t, [currents], fluids_ptr, equilibria_ptr)
+  end function
+
+  ! The status that vahydro_gas_decompose gives one element, if asked for its equilibrium too.
+  ! Unless it is VAHYDRO_OK, the message names its cause.
+  function vahydro_gas_check_currents(gas, chemistry, coordinates, tau, currents) result(answer)
+    type(vahydro_gas), intent(inout) :: gas
+    integer, intent(in) :: chemistry
+    integer, intent(in) :: coordinates
+    real(c_double), intent(in) :: tau
+    type(vahydro_currents), intent(in) :: currents
+    integer :: answer
+    interface
+      function c_vahydro_gas_check_currents(gas, chemistry, coordinates, tau, currents) &
+          result(answer) bind(c, name="vahydro_gas_check_currents")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: chemistry
+        integer(c_int), value :: coordinates
+        real(c_double), value :: tau
+        type(vahydro_currents), intent(in) :: currents
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_gas_check_currents(gas%ptr, int(chemistry, c_int), int(coordinates, c_int), &
+        tau, currents)
+  end function
+
+  ! The state and the residuals of each fluid, as the arrays that other calls take. The address of
+  ! a member of one fluid is no such array.
+  function vahydro_split_fluids(count, fluids, states, residuals) result(answer)
+    class(*), intent(in) :: count
+    type(vahydro_fluid), intent(in) :: fluids(*)
+    type(vahydro_rs_state), intent(inout), target, optional :: states(*)
+    type(vahydro_residuals), intent(inout), target, optional :: residuals(*)
+    integer :: answer
+    type(c_ptr) :: states_ptr
+    type(c_ptr) :: residuals_ptr
+    interface
+      function c_vahydro_split_fluids(count, fluids, states, residuals) result(answer) bind(c, &
+          name="vahydro_split_fluids")
+        import
+        integer(c_size_t), value :: count
+        type(vahydro_fluid), intent(in) :: fluids(*)
+        type(c_ptr), value :: states
+        type(c_ptr), value :: residuals
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    states_ptr = c_null_ptr
+    if (present(states)) states_ptr = c_loc(states)
+    residuals_ptr = c_null_ptr
+    if (present(residuals)) residuals_ptr = c_loc(residuals)
+    answer = c_vahydro_split_fluids(to_count(count), fluids, states_ptr, residuals_ptr)
+  end function
+
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_split_fluids_one(fluids, states, residuals) result(answer)
+    type(vahydro_fluid), intent(in) :: fluids
+    type(vahydro_rs_state), intent(inout), target, optional :: states
+    type(vahydro_residuals), intent(inout), target, optional :: residuals
+    integer :: answer
+    type(c_ptr) :: states_ptr
+    type(c_ptr) :: residuals_ptr
+    interface
+      function c_vahydro_split_fluids(count, fluids, states, residuals) result(answer) bind(c, &
+          name="vahydro_split_fluids")
+        import
+        integer(c_size_t), value :: count
+        type(vahydro_fluid), intent(in) :: fluids(*)
+        type(c_ptr), value :: states
+        type(c_ptr), value :: residuals
+        integer(c_int) :: answer
+      end function
+    end interface
+    states_ptr = c_null_ptr
+    if (present(states)) states_ptr = c_loc(states)
+    residuals_ptr = c_null_ptr
+    if (present(residuals)) residuals_ptr = c_loc(residuals)
+    answer = c_vahydro_split_fluids(1_c_size_t, [fluids], states_ptr, residuals_ptr)
+  end function
+
   ! The way back, at the time tau (fm): `currents` gets j^mu and T^{mu nu}, and `residuals` gets
   ! V-tilde^mu and pi-tilde^{mu nu}.
   function vahydro_gas_compose(gas, coordinates, tau, count, fluids, currents, residuals) &
@@ -1528,8 +1800,42 @@ contains
         currents_ptr, residuals_ptr)
   end function
 
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_gas_compose_one(gas, coordinates, tau, fluids, currents, residuals) &
+      result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: coordinates
+    real(c_double), intent(in) :: tau
+    type(vahydro_fluid), intent(in) :: fluids
+    type(vahydro_currents), intent(inout), target, optional :: currents
+    type(vahydro_currents), intent(inout), target, optional :: residuals
+    integer :: answer
+    type(c_ptr) :: currents_ptr
+    type(c_ptr) :: residuals_ptr
+    interface
+      function c_vahydro_gas_compose(gas, coordinates, tau, count, fluids, currents, residuals) &
+          result(answer) bind(c, name="vahydro_gas_compose")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: coordinates
+        real(c_double), value :: tau
+        integer(c_size_t), value :: count
+        type(vahydro_fluid), intent(in) :: fluids(*)
+        type(c_ptr), value :: currents
+        type(c_ptr), value :: residuals
+        integer(c_int) :: answer
+      end function
+    end interface
+    currents_ptr = c_null_ptr
+    if (present(currents)) currents_ptr = c_loc(currents)
+    residuals_ptr = c_null_ptr
+    if (present(residuals)) residuals_ptr = c_loc(residuals)
+    answer = c_vahydro_gas_compose(gas%ptr, int(coordinates, c_int), tau, 1_c_size_t, [fluids], &
+        currents_ptr, residuals_ptr)
+  end function
+
   ! The rest-frame components (rest_x, rest_y, rest_z) of the four-vectors (v0, v1, v2, v3), such
-  ! as momenta, for the flow u at the time tau (fm). u[0] is not read.
+  ! as momenta, for the flow u at the time tau (fm). u(1) is not read.
   function vahydro_to_rest_frame(coordinates, tau, u, count, v0, v1, v2, v3, rest_x, rest_y, &
       rest_z) result(answer)
     integer, intent(in) :: coordinates
@@ -1577,6 +1883,51 @@ contains
         v3, rest_x_ptr, rest_y_ptr, rest_z_ptr)
   end function
 
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_to_rest_frame_one(coordinates, tau, u, v0, v1, v2, v3, rest_x, rest_y, rest_z) &
+      result(answer)
+    integer, intent(in) :: coordinates
+    real(c_double), intent(in) :: tau
+    real(c_double), intent(in) :: u(4)
+    real(c_double), intent(in) :: v0
+    real(c_double), intent(in) :: v1
+    real(c_double), intent(in) :: v2
+    real(c_double), intent(in) :: v3
+    real(c_double), intent(inout), target, optional :: rest_x
+    real(c_double), intent(inout), target, optional :: rest_y
+    real(c_double), intent(inout), target, optional :: rest_z
+    integer :: answer
+    type(c_ptr) :: rest_x_ptr
+    type(c_ptr) :: rest_y_ptr
+    type(c_ptr) :: rest_z_ptr
+    interface
+      function c_vahydro_to_rest_frame(coordinates, tau, u, count, v0, v1, v2, v3, rest_x, rest_y, &
+          rest_z) result(answer) bind(c, name="vahydro_to_rest_frame")
+        import
+        integer(c_int), value :: coordinates
+        real(c_double), value :: tau
+        real(c_double), intent(in) :: u(4)
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: v0(*)
+        real(c_double), intent(in) :: v1(*)
+        real(c_double), intent(in) :: v2(*)
+        real(c_double), intent(in) :: v3(*)
+        type(c_ptr), value :: rest_x
+        type(c_ptr), value :: rest_y
+        type(c_ptr), value :: rest_z
+        integer(c_int) :: answer
+      end function
+    end interface
+    rest_x_ptr = c_null_ptr
+    if (present(rest_x)) rest_x_ptr = c_loc(rest_x)
+    rest_y_ptr = c_null_ptr
+    if (present(rest_y)) rest_y_ptr = c_loc(rest_y)
+    rest_z_ptr = c_null_ptr
+    if (present(rest_z)) rest_z_ptr = c_loc(rest_z)
+    answer = c_vahydro_to_rest_frame(int(coordinates, c_int), tau, u, 1_c_size_t, [v0], [v1], &
+        [v2], [v3], rest_x_ptr, rest_y_ptr, rest_z_ptr)
+  end function
+
   ! The response coefficients of each state. A system that is too ill-conditioned to leave about
   ! five digits gets VAHYDRO_ERR_SINGULAR, and massive bosons at mu = m get VAHYDRO_ERR_DIVERGENT.
   function vahydro_gas_response(gas, ansatz, count, states, responses) result(answer)
@@ -1604,6 +1955,32 @@ contains
     responses_ptr = c_null_ptr
     if (present(responses)) responses_ptr = c_loc(responses)
     answer = c_vahydro_gas_response(gas%ptr, int(ansatz, c_int), to_count(count), states, &
+        responses_ptr)
+  end function
+
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_gas_response_one(gas, ansatz, states, responses) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: ansatz
+    type(vahydro_rs_state), intent(in) :: states
+    type(vahydro_response), intent(inout), target, optional :: responses
+    integer :: answer
+    type(c_ptr) :: responses_ptr
+    interface
+      function c_vahydro_gas_response(gas, ansatz, count, states, responses) result(answer) &
+          bind(c, name="vahydro_gas_response")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: ansatz
+        integer(c_size_t), value :: count
+        type(vahydro_rs_state), intent(in) :: states(*)
+        type(c_ptr), value :: responses
+        integer(c_int) :: answer
+      end function
+    end interface
+    responses_ptr = c_null_ptr
+    if (present(responses)) responses_ptr = c_loc(responses)
+    answer = c_vahydro_gas_response(gas%ptr, int(ansatz, c_int), 1_c_size_t, [states], &
         responses_ptr)
   end function
 
@@ -1640,24 +2017,191 @@ contains
         delta_f_ptr)
   end function
 
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_gas_invert_one(gas, ansatz, states, residuals, delta_f) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: ansatz
+    type(vahydro_rs_state), intent(in) :: states
+    type(vahydro_residuals), intent(in) :: residuals
+    type(vahydro_delta_f), intent(inout), target, optional :: delta_f
+    integer :: answer
+    type(c_ptr) :: delta_f_ptr
+    interface
+      function c_vahydro_gas_invert(gas, ansatz, count, states, residuals, delta_f) result(answer) &
+          bind(c, name="vahydro_gas_invert")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: ansatz
+        integer(c_size_t), value :: count
+        type(vahydro_rs_state), intent(in) :: states(*)
+        type(vahydro_residuals), intent(in) :: residuals(*)
+        type(c_ptr), value :: delta_f
+        integer(c_int) :: answer
+      end function
+    end interface
+    delta_f_ptr = c_null_ptr
+    if (present(delta_f)) delta_f_ptr = c_loc(delta_f)
+    answer = c_vahydro_gas_invert(gas%ptr, int(ansatz, c_int), 1_c_size_t, [states], [residuals], &
+        delta_f_ptr)
+  end function
+
+  ! The same for the fluids that vahydro_gas_decompose returns.
+  function vahydro_gas_invert_fluids(gas, ansatz, count, fluids, delta_f) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: ansatz
+    class(*), intent(in) :: count
+    type(vahydro_fluid), intent(in) :: fluids(*)
+    type(vahydro_delta_f), intent(inout), target, optional :: delta_f(*)
+    integer :: answer
+    type(c_ptr) :: delta_f_ptr
+    interface
+      function c_vahydro_gas_invert_fluids(gas, ansatz, count, fluids, delta_f) result(answer) &
+          bind(c, name="vahydro_gas_invert_fluids")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: ansatz
+        integer(c_size_t), value :: count
+        type(vahydro_fluid), intent(in) :: fluids(*)
+        type(c_ptr), value :: delta_f
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    delta_f_ptr = c_null_ptr
+    if (present(delta_f)) delta_f_ptr = c_loc(delta_f)
+    answer = c_vahydro_gas_invert_fluids(gas%ptr, int(ansatz, c_int), to_count(count), fluids, &
+        delta_f_ptr)
+  end function
+
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_gas_invert_fluids_one(gas, ansatz, fluids, delta_f) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: ansatz
+    type(vahydro_fluid), intent(in) :: fluids
+    type(vahydro_delta_f), intent(inout), target, optional :: delta_f
+    integer :: answer
+    type(c_ptr) :: delta_f_ptr
+    interface
+      function c_vahydro_gas_invert_fluids(gas, ansatz, count, fluids, delta_f) result(answer) &
+          bind(c, name="vahydro_gas_invert_fluids")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: ansatz
+        integer(c_size_t), value :: count
+        type(vahydro_fluid), intent(in) :: fluids(*)
+        type(c_ptr), value :: delta_f
+        integer(c_int) :: answer
+      end function
+    end interface
+    delta_f_ptr = c_null_ptr
+    if (present(delta_f)) delta_f_ptr = c_loc(delta_f)
+    answer = c_vahydro_gas_invert_fluids(gas%ptr, int(ansatz, c_int), 1_c_size_t, [fluids], &
+        delta_f_ptr)
+  end function
+
+  ! The status that vahydro_gas_invert_fluids gives one fluid. Unless it is VAHYDRO_OK, the
+  ! message names its cause.
+  function vahydro_gas_check_fluid(gas, ansatz, fluid) result(answer)
+    type(vahydro_gas), intent(inout) :: gas
+    integer, intent(in) :: ansatz
+    type(vahydro_fluid), intent(in) :: fluid
+    integer :: answer
+    interface
+      function c_vahydro_gas_check_fluid(gas, ansatz, fluid) result(answer) bind(c, &
+          name="vahydro_gas_check_fluid")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: ansatz
+        type(vahydro_fluid), intent(in) :: fluid
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_gas_check_fluid(gas%ptr, int(ansatz, c_int), fluid)
+  end function
+
+  ! How much of each f = f_RS + delta f is negative: the particles and the energy in max(-f, 0),
+  ! over those in f_RS, to about 1e-3. Where these are not small, the 14-moment approximation has
+  ! failed, and a sampler that clips f at 0 makes that much too many particles.
+  function vahydro_gas_negative_share(gas, count, fluids, delta_f, of_number, of_energy) &
+      result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    class(*), intent(in) :: count
+    type(vahydro_fluid), intent(in) :: fluids(*)
+    type(vahydro_delta_f), intent(in) :: delta_f(*)
+    real(c_double), intent(inout), target, optional :: of_number(*)
+    real(c_double), intent(inout), target, optional :: of_energy(*)
+    integer :: answer
+    type(c_ptr) :: of_number_ptr
+    type(c_ptr) :: of_energy_ptr
+    interface
+      function c_vahydro_gas_negative_share(gas, count, fluids, delta_f, of_number, of_energy) &
+          result(answer) bind(c, name="vahydro_gas_negative_share")
+        import
+        type(c_ptr), value :: gas
+        integer(c_size_t), value :: count
+        type(vahydro_fluid), intent(in) :: fluids(*)
+        type(vahydro_delta_f), intent(in) :: delta_f(*)
+        type(c_ptr), value :: of_number
+        type(c_ptr), value :: of_energy
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    of_number_ptr = c_null_ptr
+    if (present(of_number)) of_number_ptr = c_loc(of_number)
+    of_energy_ptr = c_null_ptr
+    if (present(of_energy)) of_energy_ptr = c_loc(of_energy)
+    answer = c_vahydro_gas_negative_share(gas%ptr, to_count(count), fluids, delta_f, &
+        of_number_ptr, of_energy_ptr)
+  end function
+
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_gas_negative_share_one(gas, fluids, delta_f, of_number, of_energy) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    type(vahydro_fluid), intent(in) :: fluids
+    type(vahydro_delta_f), intent(in) :: delta_f
+    real(c_double), intent(inout), target, optional :: of_number
+    real(c_double), intent(inout), target, optional :: of_energy
+    integer :: answer
+    type(c_ptr) :: of_number_ptr
+    type(c_ptr) :: of_energy_ptr
+    interface
+      function c_vahydro_gas_negative_share(gas, count, fluids, delta_f, of_number, of_energy) &
+          result(answer) bind(c, name="vahydro_gas_negative_share")
+        import
+        type(c_ptr), value :: gas
+        integer(c_size_t), value :: count
+        type(vahydro_fluid), intent(in) :: fluids(*)
+        type(vahydro_delta_f), intent(in) :: delta_f(*)
+        type(c_ptr), value :: of_number
+        type(c_ptr), value :: of_energy
+        integer(c_int) :: answer
+      end function
+    end interface
+    of_number_ptr = c_null_ptr
+    if (present(of_number)) of_number_ptr = c_loc(of_number)
+    of_energy_ptr = c_null_ptr
+    if (present(of_energy)) of_energy_ptr = c_loc(of_energy)
+    answer = c_vahydro_gas_negative_share(gas%ptr, 1_c_size_t, [fluids], [delta_f], of_number_ptr, &
+        of_energy_ptr)
+  end function
+
   ! The occupation numbers f_RS and f = f_RS + delta f of one internal state, at rest-frame
-  ! momenta (GeV). f is not clipped, and can be negative. If delta_f is NULL, f = f_RS.
+  ! momenta (GeV). f is not clipped, and can be negative. If delta_f is absent, f = f_RS.
   function vahydro_gas_distribution(gas, state, delta_f, count, px, py, pz, f_rs, f) result(answer)
     type(vahydro_gas), intent(in) :: gas
-    type(vahydro_rs_state), intent(in), target, optional :: state
+    type(vahydro_rs_state), intent(in) :: state
     type(vahydro_delta_f), intent(in), target, optional :: delta_f
     class(*), intent(in) :: count
-    real(c_double), intent(in), target, optional :: px(*)
-    real(c_double), intent(in), target, optional :: py(*)
-    real(c_double), intent(in), target, optional :: pz(*)
+    real(c_double), intent(in) :: px(*)
+    real(c_double), intent(in) :: py(*)
+    real(c_double), intent(in) :: pz(*)
     real(c_double), intent(inout), target, optional :: f_rs(*)
     real(c_double), intent(inout), target, optional :: f(*)
     integer :: answer
-    type(c_ptr) :: state_ptr
     type(c_ptr) :: delta_f_ptr
-    type(c_ptr) :: px_ptr
-    type(c_ptr) :: py_ptr
-    type(c_ptr) :: pz_ptr
     type(c_ptr) :: f_rs_ptr
     type(c_ptr) :: f_ptr
     interface
@@ -1665,35 +2209,161 @@ contains
           result(answer) bind(c, name="vahydro_gas_distribution")
         import
         type(c_ptr), value :: gas
-        type(c_ptr), value :: state
+        type(vahydro_rs_state), intent(in) :: state
         type(c_ptr), value :: delta_f
         integer(c_size_t), value :: count
-        type(c_ptr), value :: px
-        type(c_ptr), value :: py
-        type(c_ptr), value :: pz
+        real(c_double), intent(in) :: px(*)
+        real(c_double), intent(in) :: py(*)
+        real(c_double), intent(in) :: pz(*)
         type(c_ptr), value :: f_rs
         type(c_ptr), value :: f
         integer(c_int) :: answer
       end function
     end interface
-    state_ptr = c_null_ptr
-    if (present(state)) state_ptr = c_loc(state)
     delta_f_ptr = c_null_ptr
     if (present(delta_f)) delta_f_ptr = c_loc(delta_f)
     answer = VAHYDRO_ERR_DOMAIN
     if (to_count(count) < 0) return
-    px_ptr = c_null_ptr
-    if (present(px)) px_ptr = c_loc(px)
-    py_ptr = c_null_ptr
-    if (present(py)) py_ptr = c_loc(py)
-    pz_ptr = c_null_ptr
-    if (present(pz)) pz_ptr = c_loc(pz)
     f_rs_ptr = c_null_ptr
     if (present(f_rs)) f_rs_ptr = c_loc(f_rs)
     f_ptr = c_null_ptr
     if (present(f)) f_ptr = c_loc(f)
-    answer = c_vahydro_gas_distribution(gas%ptr, state_ptr, delta_f_ptr, to_count(count), px_ptr, &
-        py_ptr, pz_ptr, f_rs_ptr, f_ptr)
+    answer = c_vahydro_gas_distribution(gas%ptr, state, delta_f_ptr, to_count(count), px, py, pz, &
+        f_rs_ptr, f_ptr)
+  end function
+
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_gas_distribution_one(gas, state, delta_f, px, py, pz, f_rs, f) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    type(vahydro_rs_state), intent(in) :: state
+    type(vahydro_delta_f), intent(in), target, optional :: delta_f
+    real(c_double), intent(in) :: px
+    real(c_double), intent(in) :: py
+    real(c_double), intent(in) :: pz
+    real(c_double), intent(inout), target, optional :: f_rs
+    real(c_double), intent(inout), target, optional :: f
+    integer :: answer
+    type(c_ptr) :: delta_f_ptr
+    type(c_ptr) :: f_rs_ptr
+    type(c_ptr) :: f_ptr
+    interface
+      function c_vahydro_gas_distribution(gas, state, delta_f, count, px, py, pz, f_rs, f) &
+          result(answer) bind(c, name="vahydro_gas_distribution")
+        import
+        type(c_ptr), value :: gas
+        type(vahydro_rs_state), intent(in) :: state
+        type(c_ptr), value :: delta_f
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: px(*)
+        real(c_double), intent(in) :: py(*)
+        real(c_double), intent(in) :: pz(*)
+        type(c_ptr), value :: f_rs
+        type(c_ptr), value :: f
+        integer(c_int) :: answer
+      end function
+    end interface
+    delta_f_ptr = c_null_ptr
+    if (present(delta_f)) delta_f_ptr = c_loc(delta_f)
+    f_rs_ptr = c_null_ptr
+    if (present(f_rs)) f_rs_ptr = c_loc(f_rs)
+    f_ptr = c_null_ptr
+    if (present(f)) f_ptr = c_loc(f)
+    answer = c_vahydro_gas_distribution(gas%ptr, state, delta_f_ptr, 1_c_size_t, [px], [py], [pz], &
+        f_rs_ptr, f_ptr)
+  end function
+
+  ! The same for one fluid at the time tau (fm), at momenta on the mass shell whose lab components
+  ! are p^1, p^2 and p^3 (GeV, but GeV/fm for p^eta). If delta_f is absent, f = f_RS.
+  function vahydro_gas_lab_distribution(gas, coordinates, tau, fluid, delta_f, count, p1, p2, p3, &
+      f_rs, f) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: coordinates
+    real(c_double), intent(in) :: tau
+    type(vahydro_fluid), intent(in) :: fluid
+    type(vahydro_delta_f), intent(in), target, optional :: delta_f
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: p1(*)
+    real(c_double), intent(in) :: p2(*)
+    real(c_double), intent(in) :: p3(*)
+    real(c_double), intent(inout), target, optional :: f_rs(*)
+    real(c_double), intent(inout), target, optional :: f(*)
+    integer :: answer
+    type(c_ptr) :: delta_f_ptr
+    type(c_ptr) :: f_rs_ptr
+    type(c_ptr) :: f_ptr
+    interface
+      function c_vahydro_gas_lab_distribution(gas, coordinates, tau, fluid, delta_f, count, p1, &
+          p2, p3, f_rs, f) result(answer) bind(c, name="vahydro_gas_lab_distribution")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: coordinates
+        real(c_double), value :: tau
+        type(vahydro_fluid), intent(in) :: fluid
+        type(c_ptr), value :: delta_f
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: p1(*)
+        real(c_double), intent(in) :: p2(*)
+        real(c_double), intent(in) :: p3(*)
+        type(c_ptr), value :: f_rs
+        type(c_ptr), value :: f
+        integer(c_int) :: answer
+      end function
+    end interface
+    delta_f_ptr = c_null_ptr
+    if (present(delta_f)) delta_f_ptr = c_loc(delta_f)
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    f_rs_ptr = c_null_ptr
+    if (present(f_rs)) f_rs_ptr = c_loc(f_rs)
+    f_ptr = c_null_ptr
+    if (present(f)) f_ptr = c_loc(f)
+    answer = c_vahydro_gas_lab_distribution(gas%ptr, int(coordinates, c_int), tau, fluid, &
+        delta_f_ptr, to_count(count), p1, p2, p3, f_rs_ptr, f_ptr)
+  end function
+
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_gas_lab_distribution_one(gas, coordinates, tau, fluid, delta_f, p1, p2, p3, &
+      f_rs, f) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: coordinates
+    real(c_double), intent(in) :: tau
+    type(vahydro_fluid), intent(in) :: fluid
+    type(vahydro_delta_f), intent(in), target, optional :: delta_f
+    real(c_double), intent(in) :: p1
+    real(c_double), intent(in) :: p2
+    real(c_double), intent(in) :: p3
+    real(c_double), intent(inout), target, optional :: f_rs
+    real(c_double), intent(inout), target, optional :: f
+    integer :: answer
+    type(c_ptr) :: delta_f_ptr
+    type(c_ptr) :: f_rs_ptr
+    type(c_ptr) :: f_ptr
+    interface
+      function c_vahydro_gas_lab_distribution(gas, coordinates, tau, fluid, delta_f, count, p1, &
+          p2, p3, f_rs, f) result(answer) bind(c, name="vahydro_gas_lab_distribution")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: coordinates
+        real(c_double), value :: tau
+        type(vahydro_fluid), intent(in) :: fluid
+        type(c_ptr), value :: delta_f
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: p1(*)
+        real(c_double), intent(in) :: p2(*)
+        real(c_double), intent(in) :: p3(*)
+        type(c_ptr), value :: f_rs
+        type(c_ptr), value :: f
+        integer(c_int) :: answer
+      end function
+    end interface
+    delta_f_ptr = c_null_ptr
+    if (present(delta_f)) delta_f_ptr = c_loc(delta_f)
+    f_rs_ptr = c_null_ptr
+    if (present(f_rs)) f_rs_ptr = c_loc(f_rs)
+    f_ptr = c_null_ptr
+    if (present(f)) f_ptr = c_loc(f)
+    answer = c_vahydro_gas_lab_distribution(gas%ptr, int(coordinates, c_int), tau, fluid, &
+        delta_f_ptr, 1_c_size_t, [p1], [p2], [p3], f_rs_ptr, f_ptr)
   end function
 
   logical function has_vahydro_medium(handle) result(answer)
@@ -1825,46 +2495,37 @@ contains
 
   ! One smooth, thermodynamically consistent curve through at least 4 rows of rising e and P
   ! (GeV/fm^3), s (1/fm^3) and T (GeV), continued beyond both ends (doc/medium.md). The entropy is
-  ! only a check, and may be NULL. A table that is not monotonic, has c_s^2 above 1/3, is in other
-  ! units or needs more dof is refused, and the message names the row, counted from 1.
+  ! only a check, and may be absent. A table that is not monotonic, has c_s^2 above 1/3, is in
+  ! other units or needs more dof is refused, and the message names the row, counted from 1.
   function vahydro_medium_set_eos_table(medium, count, energy, pressure, entropy, temperature) &
       result(answer)
     type(vahydro_medium), intent(inout) :: medium
     class(*), intent(in) :: count
-    real(c_double), intent(in), target, optional :: energy(*)
-    real(c_double), intent(in), target, optional :: pressure(*)
+    real(c_double), intent(in) :: energy(*)
+    real(c_double), intent(in) :: pressure(*)
     real(c_double), intent(in), target, optional :: entropy(*)
-    real(c_double), intent(in), target, optional :: temperature(*)
+    real(c_double), intent(in) :: temperature(*)
     integer :: answer
-    type(c_ptr) :: energy_ptr
-    type(c_ptr) :: pressure_ptr
     type(c_ptr) :: entropy_ptr
-    type(c_ptr) :: temperature_ptr
     interface
       function c_vahydro_medium_set_eos_table(medium, count, energy, pressure, entropy, &
           temperature) result(answer) bind(c, name="vahydro_medium_set_eos_table")
         import
         type(c_ptr), value :: medium
         integer(c_size_t), value :: count
-        type(c_ptr), value :: energy
-        type(c_ptr), value :: pressure
+        real(c_double), intent(in) :: energy(*)
+        real(c_double), intent(in) :: pressure(*)
         type(c_ptr), value :: entropy
-        type(c_ptr), value :: temperature
+        real(c_double), intent(in) :: temperature(*)
         integer(c_int) :: answer
       end function
     end interface
     answer = VAHYDRO_ERR_DOMAIN
     if (to_count(count) < 0) return
-    energy_ptr = c_null_ptr
-    if (present(energy)) energy_ptr = c_loc(energy)
-    pressure_ptr = c_null_ptr
-    if (present(pressure)) pressure_ptr = c_loc(pressure)
     entropy_ptr = c_null_ptr
     if (present(entropy)) entropy_ptr = c_loc(entropy)
-    temperature_ptr = c_null_ptr
-    if (present(temperature)) temperature_ptr = c_loc(temperature)
-    answer = c_vahydro_medium_set_eos_table(medium%ptr, to_count(count), energy_ptr, pressure_ptr, &
-        entropy_ptr, temperature_ptr)
+    answer = c_vahydro_medium_set_eos_table(medium%ptr, to_count(count), energy, pressure, &
+        entropy_ptr, temperature)
   end function
 
   ! A constant eta/s > 0; INFINITY is free streaming.
@@ -2464,9 +3125,9 @@ contains
   end function
 
   ! Replaces the list by a file's: either one in the layout of iS3D, iSS, MUSIC and FastReso, or
-  ! SMASH's particles.txt. Only the latter takes a decays_path. If decays_path is NULL, it is the
-  ! same path with "decaymodes" for "particles". VAHYDRO_ADJUSTED says that branching ratios were
-  ! scaled to a sum of 1, or that channels were dropped.
+  ! SMASH's particles.txt. Only the latter takes a decays_path. If decays_path is absent, it is
+  ! the same path with "decaymodes" for "particles". VAHYDRO_ADJUSTED says that branching ratios
+  ! were scaled to a sum of 1, or that channels were dropped.
   function vahydro_hadron_list_read(list, path, decays_path) result(answer)
     type(vahydro_hadron_list), intent(inout) :: list
     character(len=*), intent(in) :: path
@@ -2500,7 +3161,8 @@ contains
     answer = from_size(c_vahydro_hadron_list_size(list%ptr))
   end function
 
-  ! The id of the species at an index; 0 if there is none.
+  ! The id of the species at an index; 0 if there is none. As in C, index counts from 0: the first
+  ! has index = 0.
   elemental function vahydro_hadron_list_id(list, index) result(answer)
     type(vahydro_hadron_list), intent(in) :: list
     integer, intent(in) :: index
@@ -2557,7 +3219,7 @@ contains
   end function
 
   ! The mass (GeV), the width (GeV), the number of spin states and the number of channels of the
-  ! species with this id. A stable one has no channels. Outputs that are NULL are skipped.
+  ! species with this id. A stable one has no channels. Outputs that are absent are skipped.
   function vahydro_hadron_list_species(list, id, mass, width, degeneracy, channels) result(answer)
     type(vahydro_hadron_list), intent(in) :: list
     integer, intent(in) :: id
@@ -2615,7 +3277,8 @@ contains
   end function
 
   ! The branching ratio of its channel at an index, and the ids of the daughters, followed by
-  ! zeros up to count = VAHYDRO_MAX_DAUGHTERS. Outputs that are NULL are skipped.
+  ! zeros up to count = VAHYDRO_MAX_DAUGHTERS. Outputs that are absent are skipped. As in C, index
+  ! counts from 0: the first has index = 0.
   function vahydro_hadron_list_channel(list, id, index, count, daughters, ratio) result(answer)
     type(vahydro_hadron_list), intent(in) :: list
     integer, intent(in) :: id
@@ -2650,7 +3313,7 @@ contains
   end function
 
   ! The energy density and pressure (GeV/fm^3) of the list's ideal gas, with quantum statistics
-  ! and no chemical potentials, for 0 < temperature <= 1 GeV. Outputs that are NULL are skipped.
+  ! and no chemical potentials, for 0 < temperature <= 1 GeV. Outputs that are absent are skipped.
   function vahydro_hadron_list_gas(list, temperature, energy, pressure) result(answer)
     type(vahydro_hadron_list), intent(in) :: list
     real(c_double), intent(in) :: temperature
@@ -2682,9 +3345,8 @@ contains
     type(vahydro_hadron_list), intent(in) :: list
     real(c_double), intent(in) :: temperature
     class(*), intent(in) :: count
-    real(c_double), intent(inout), target, optional :: densities(*)
+    real(c_double), intent(inout) :: densities(*)
     integer :: answer
-    type(c_ptr) :: densities_ptr
     interface
       function c_vahydro_hadron_list_densities(list, temperature, count, densities) result(answer) &
           bind(c, name="vahydro_hadron_list_densities")
@@ -2692,15 +3354,13 @@ contains
         type(c_ptr), value :: list
         real(c_double), value :: temperature
         integer(c_size_t), value :: count
-        type(c_ptr), value :: densities
+        real(c_double), intent(inout) :: densities(*)
         integer(c_int) :: answer
       end function
     end interface
     answer = VAHYDRO_ERR_DOMAIN
     if (to_count(count) < 0) return
-    densities_ptr = c_null_ptr
-    if (present(densities)) densities_ptr = c_loc(densities)
-    answer = c_vahydro_hadron_list_densities(list%ptr, temperature, to_count(count), densities_ptr)
+    answer = c_vahydro_hadron_list_densities(list%ptr, temperature, to_count(count), densities)
   end function
 
   ! From finite numbers of each of the count = size species, by index, to their mean numbers after
@@ -2709,9 +3369,8 @@ contains
     type(vahydro_hadron_list), intent(in) :: list
     class(*), intent(in) :: count
     real(c_double), intent(in) :: before(*)
-    real(c_double), intent(inout), target, optional :: after(*)
+    real(c_double), intent(inout) :: after(*)
     integer :: answer
-    type(c_ptr) :: after_ptr
     interface
       function c_vahydro_hadron_list_feed_down(list, count, before, after) result(answer) bind(c, &
           name="vahydro_hadron_list_feed_down")
@@ -2719,15 +3378,13 @@ contains
         type(c_ptr), value :: list
         integer(c_size_t), value :: count
         real(c_double), intent(in) :: before(*)
-        type(c_ptr), value :: after
+        real(c_double), intent(inout) :: after(*)
         integer(c_int) :: answer
       end function
     end interface
     answer = VAHYDRO_ERR_DOMAIN
     if (to_count(count) < 0) return
-    after_ptr = c_null_ptr
-    if (present(after)) after_ptr = c_loc(after)
-    answer = c_vahydro_hadron_list_feed_down(list%ptr, to_count(count), before, after_ptr)
+    answer = c_vahydro_hadron_list_feed_down(list%ptr, to_count(count), before, after)
   end function
 
   ! The transport coefficient lambda(xi) of the (0+1)d equations; 38/21 at xi = 0.
@@ -2815,6 +3472,47 @@ contains
         a2_ptr)
   end function
 
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_closure_from_xi_one(xi, l0, q0, kappa, a0, a2) result(answer)
+    real(c_double), intent(in) :: xi
+    real(c_double), intent(inout), target, optional :: l0
+    real(c_double), intent(inout), target, optional :: q0
+    real(c_double), intent(inout), target, optional :: kappa
+    real(c_double), intent(inout), target, optional :: a0
+    real(c_double), intent(inout), target, optional :: a2
+    integer :: answer
+    type(c_ptr) :: l0_ptr
+    type(c_ptr) :: q0_ptr
+    type(c_ptr) :: kappa_ptr
+    type(c_ptr) :: a0_ptr
+    type(c_ptr) :: a2_ptr
+    interface
+      function c_vahydro_closure_from_xi(count, xi, l0, q0, kappa, a0, a2) result(answer) bind(c, &
+          name="vahydro_closure_from_xi")
+        import
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: xi(*)
+        type(c_ptr), value :: l0
+        type(c_ptr), value :: q0
+        type(c_ptr), value :: kappa
+        type(c_ptr), value :: a0
+        type(c_ptr), value :: a2
+        integer(c_int) :: answer
+      end function
+    end interface
+    l0_ptr = c_null_ptr
+    if (present(l0)) l0_ptr = c_loc(l0)
+    q0_ptr = c_null_ptr
+    if (present(q0)) q0_ptr = c_loc(q0)
+    kappa_ptr = c_null_ptr
+    if (present(kappa)) kappa_ptr = c_loc(kappa)
+    a0_ptr = c_null_ptr
+    if (present(a0)) a0_ptr = c_loc(a0)
+    a2_ptr = c_null_ptr
+    if (present(a2)) a2_ptr = c_loc(a2)
+    answer = c_vahydro_closure_from_xi(1_c_size_t, [xi], l0_ptr, q0_ptr, kappa_ptr, a0_ptr, a2_ptr)
+  end function
+
   ! The closure with pressure matching, for 0 < pl_over_e < 1.
   function vahydro_closure_from_pl_over_e(count, pl_over_e, q_over_e, b_over_e, kappa) &
       result(answer)
@@ -2849,6 +3547,38 @@ contains
     if (present(kappa)) kappa_ptr = c_loc(kappa)
     answer = c_vahydro_closure_from_pl_over_e(to_count(count), pl_over_e, q_over_e_ptr, &
         b_over_e_ptr, kappa_ptr)
+  end function
+
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_closure_from_pl_over_e_one(pl_over_e, q_over_e, b_over_e, kappa) result(answer)
+    real(c_double), intent(in) :: pl_over_e
+    real(c_double), intent(inout), target, optional :: q_over_e
+    real(c_double), intent(inout), target, optional :: b_over_e
+    real(c_double), intent(inout), target, optional :: kappa
+    integer :: answer
+    type(c_ptr) :: q_over_e_ptr
+    type(c_ptr) :: b_over_e_ptr
+    type(c_ptr) :: kappa_ptr
+    interface
+      function c_vahydro_closure_from_pl_over_e(count, pl_over_e, q_over_e, b_over_e, kappa) &
+          result(answer) bind(c, name="vahydro_closure_from_pl_over_e")
+        import
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: pl_over_e(*)
+        type(c_ptr), value :: q_over_e
+        type(c_ptr), value :: b_over_e
+        type(c_ptr), value :: kappa
+        integer(c_int) :: answer
+      end function
+    end interface
+    q_over_e_ptr = c_null_ptr
+    if (present(q_over_e)) q_over_e_ptr = c_loc(q_over_e)
+    b_over_e_ptr = c_null_ptr
+    if (present(b_over_e)) b_over_e_ptr = c_loc(b_over_e)
+    kappa_ptr = c_null_ptr
+    if (present(kappa)) kappa_ptr = c_loc(kappa)
+    answer = c_vahydro_closure_from_pl_over_e(1_c_size_t, [pl_over_e], q_over_e_ptr, b_over_e_ptr, &
+        kappa_ptr)
   end function
 
   ! The closure with number matching, for 0 < pl_over_e < 1 and n_over_neq > 0. It takes xi > 0
@@ -2890,6 +3620,41 @@ contains
         q_over_e_ptr, b_over_e_ptr, kappa_ptr)
   end function
 
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_closure_from_n_over_neq_one(pl_over_e, n_over_neq, q_over_e, b_over_e, kappa) &
+      result(answer)
+    real(c_double), intent(in) :: pl_over_e
+    real(c_double), intent(in) :: n_over_neq
+    real(c_double), intent(inout), target, optional :: q_over_e
+    real(c_double), intent(inout), target, optional :: b_over_e
+    real(c_double), intent(inout), target, optional :: kappa
+    integer :: answer
+    type(c_ptr) :: q_over_e_ptr
+    type(c_ptr) :: b_over_e_ptr
+    type(c_ptr) :: kappa_ptr
+    interface
+      function c_vahydro_closure_from_n_over_neq(count, pl_over_e, n_over_neq, q_over_e, b_over_e, &
+          kappa) result(answer) bind(c, name="vahydro_closure_from_n_over_neq")
+        import
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: pl_over_e(*)
+        real(c_double), intent(in) :: n_over_neq(*)
+        type(c_ptr), value :: q_over_e
+        type(c_ptr), value :: b_over_e
+        type(c_ptr), value :: kappa
+        integer(c_int) :: answer
+      end function
+    end interface
+    q_over_e_ptr = c_null_ptr
+    if (present(q_over_e)) q_over_e_ptr = c_loc(q_over_e)
+    b_over_e_ptr = c_null_ptr
+    if (present(b_over_e)) b_over_e_ptr = c_loc(b_over_e)
+    kappa_ptr = c_null_ptr
+    if (present(kappa)) kappa_ptr = c_loc(kappa)
+    answer = c_vahydro_closure_from_n_over_neq(1_c_size_t, [pl_over_e], [n_over_neq], &
+        q_over_e_ptr, b_over_e_ptr, kappa_ptr)
+  end function
+
   ! The transport coefficients of each state, with the errors of vahydro_gas_response.
   function vahydro_gas_transport(gas, ansatz, count, states, coefficients) result(answer)
     type(vahydro_gas), intent(in) :: gas
@@ -2916,6 +3681,32 @@ contains
     coefficients_ptr = c_null_ptr
     if (present(coefficients)) coefficients_ptr = c_loc(coefficients)
     answer = c_vahydro_gas_transport(gas%ptr, int(ansatz, c_int), to_count(count), states, &
+        coefficients_ptr)
+  end function
+
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_gas_transport_one(gas, ansatz, states, coefficients) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: ansatz
+    type(vahydro_rs_state), intent(in) :: states
+    type(vahydro_transport), intent(inout), target, optional :: coefficients
+    integer :: answer
+    type(c_ptr) :: coefficients_ptr
+    interface
+      function c_vahydro_gas_transport(gas, ansatz, count, states, coefficients) result(answer) &
+          bind(c, name="vahydro_gas_transport")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: ansatz
+        integer(c_size_t), value :: count
+        type(vahydro_rs_state), intent(in) :: states(*)
+        type(c_ptr), value :: coefficients
+        integer(c_int) :: answer
+      end function
+    end interface
+    coefficients_ptr = c_null_ptr
+    if (present(coefficients)) coefficients_ptr = c_loc(coefficients)
+    answer = c_vahydro_gas_transport(gas%ptr, int(ansatz, c_int), 1_c_size_t, [states], &
         coefficients_ptr)
   end function
 
@@ -2951,8 +3742,36 @@ contains
         forces_ptr)
   end function
 
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_gas_forces_one(gas, ansatz, states, gradients, forces) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: ansatz
+    type(vahydro_rs_state), intent(in) :: states
+    type(vahydro_gradients), intent(in) :: gradients
+    type(vahydro_forces), intent(inout), target, optional :: forces
+    integer :: answer
+    type(c_ptr) :: forces_ptr
+    interface
+      function c_vahydro_gas_forces(gas, ansatz, count, states, gradients, forces) result(answer) &
+          bind(c, name="vahydro_gas_forces")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: ansatz
+        integer(c_size_t), value :: count
+        type(vahydro_rs_state), intent(in) :: states(*)
+        type(vahydro_gradients), intent(in) :: gradients(*)
+        type(c_ptr), value :: forces
+        integer(c_int) :: answer
+      end function
+    end interface
+    forces_ptr = c_null_ptr
+    if (present(forces)) forces_ptr = c_loc(forces)
+    answer = c_vahydro_gas_forces(gas%ptr, int(ansatz, c_int), 1_c_size_t, [states], [gradients], &
+        forces_ptr)
+  end function
+
   ! D Pi, D V and D pi, in the residuals' units per fm. Collisions relax f at the rate gamma
-  ! (1/fm) towards an equilibrium whose pressure is p_eq (GeV/fm^3). If gamma is NULL there are
+  ! (1/fm) towards an equilibrium whose pressure is p_eq (GeV/fm^3). If gamma is absent there are
   ! none, and p_eq is not read. A residual that delta f cannot carry gets the rate 0. The statuses
   ! are those of vahydro_gas_invert and vahydro_gas_forces.
   function vahydro_gas_relaxation(gas, ansatz, count, states, residuals, gradients, gamma, p_eq, &
@@ -2960,16 +3779,13 @@ contains
     type(vahydro_gas), intent(in) :: gas
     integer, intent(in) :: ansatz
     class(*), intent(in) :: count
-    type(vahydro_rs_state), intent(in), target, optional :: states(*)
-    type(vahydro_residuals), intent(in), target, optional :: residuals(*)
-    type(vahydro_gradients), intent(in), target, optional :: gradients(*)
+    type(vahydro_rs_state), intent(in) :: states(*)
+    type(vahydro_residuals), intent(in) :: residuals(*)
+    type(vahydro_gradients), intent(in) :: gradients(*)
     real(c_double), intent(in), target, optional :: gamma(*)
     real(c_double), intent(in), target, optional :: p_eq(*)
     type(vahydro_residuals), intent(inout), target, optional :: rates(*)
     integer :: answer
-    type(c_ptr) :: states_ptr
-    type(c_ptr) :: residuals_ptr
-    type(c_ptr) :: gradients_ptr
     type(c_ptr) :: gamma_ptr
     type(c_ptr) :: p_eq_ptr
     type(c_ptr) :: rates_ptr
@@ -2980,9 +3796,9 @@ contains
         type(c_ptr), value :: gas
         integer(c_int), value :: ansatz
         integer(c_size_t), value :: count
-        type(c_ptr), value :: states
-        type(c_ptr), value :: residuals
-        type(c_ptr), value :: gradients
+        type(vahydro_rs_state), intent(in) :: states(*)
+        type(vahydro_residuals), intent(in) :: residuals(*)
+        type(vahydro_gradients), intent(in) :: gradients(*)
         type(c_ptr), value :: gamma
         type(c_ptr), value :: p_eq
         type(c_ptr), value :: rates
@@ -2991,20 +3807,55 @@ contains
     end interface
     answer = VAHYDRO_ERR_DOMAIN
     if (to_count(count) < 0) return
-    states_ptr = c_null_ptr
-    if (present(states)) states_ptr = c_loc(states)
-    residuals_ptr = c_null_ptr
-    if (present(residuals)) residuals_ptr = c_loc(residuals)
-    gradients_ptr = c_null_ptr
-    if (present(gradients)) gradients_ptr = c_loc(gradients)
     gamma_ptr = c_null_ptr
     if (present(gamma)) gamma_ptr = c_loc(gamma)
     p_eq_ptr = c_null_ptr
     if (present(p_eq)) p_eq_ptr = c_loc(p_eq)
     rates_ptr = c_null_ptr
     if (present(rates)) rates_ptr = c_loc(rates)
-    answer = c_vahydro_gas_relaxation(gas%ptr, int(ansatz, c_int), to_count(count), states_ptr, &
-        residuals_ptr, gradients_ptr, gamma_ptr, p_eq_ptr, rates_ptr)
+    answer = c_vahydro_gas_relaxation(gas%ptr, int(ansatz, c_int), to_count(count), states, &
+        residuals, gradients, gamma_ptr, p_eq_ptr, rates_ptr)
+  end function
+
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_gas_relaxation_one(gas, ansatz, states, residuals, gradients, gamma, p_eq, &
+      rates) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: ansatz
+    type(vahydro_rs_state), intent(in) :: states
+    type(vahydro_residuals), intent(in) :: residuals
+    type(vahydro_gradients), intent(in) :: gradients
+    real(c_double), intent(in), target, optional :: gamma
+    real(c_double), intent(in), target, optional :: p_eq
+    type(vahydro_residuals), intent(inout), target, optional :: rates
+    integer :: answer
+    type(c_ptr) :: gamma_ptr
+    type(c_ptr) :: p_eq_ptr
+    type(c_ptr) :: rates_ptr
+    interface
+      function c_vahydro_gas_relaxation(gas, ansatz, count, states, residuals, gradients, gamma, &
+          p_eq, rates) result(answer) bind(c, name="vahydro_gas_relaxation")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: ansatz
+        integer(c_size_t), value :: count
+        type(vahydro_rs_state), intent(in) :: states(*)
+        type(vahydro_residuals), intent(in) :: residuals(*)
+        type(vahydro_gradients), intent(in) :: gradients(*)
+        type(c_ptr), value :: gamma
+        type(c_ptr), value :: p_eq
+        type(c_ptr), value :: rates
+        integer(c_int) :: answer
+      end function
+    end interface
+    gamma_ptr = c_null_ptr
+    if (present(gamma)) gamma_ptr = c_loc(gamma)
+    p_eq_ptr = c_null_ptr
+    if (present(p_eq)) p_eq_ptr = c_loc(p_eq)
+    rates_ptr = c_null_ptr
+    if (present(rates)) rates_ptr = c_loc(rates)
+    answer = c_vahydro_gas_relaxation(gas%ptr, int(ansatz, c_int), 1_c_size_t, [states], &
+        [residuals], [gradients], gamma_ptr, p_eq_ptr, rates_ptr)
   end function
 
   logical function has_vahydro_host(handle) result(answer)
@@ -3086,7 +3937,7 @@ contains
   end function
 
   ! Component k of cell i, in every array of this kind, is at i cell_stride + k component_stride,
-  ! counted in doubles. Both are at least 1.
+  ! counted in doubles. Both are at least 1. Here i counts from 0.
   function vahydro_host_set_strides(host, array, cell_stride, component_stride) result(answer)
     type(vahydro_host), intent(inout) :: host
     integer, intent(in) :: array
@@ -3654,9 +4505,8 @@ contains
     integer, intent(in) :: model
     real(c_double), intent(in) :: tau
     real(c_double), intent(in) :: state(3)
-    real(c_double), intent(inout), target, optional :: rate(3)
+    real(c_double), intent(inout) :: rate(3)
     integer :: answer
-    type(c_ptr) :: rate_ptr
     interface
       function c_vahydro_bjorken_rhs(medium, model, tau, state, rate) result(answer) bind(c, &
           name="vahydro_bjorken_rhs")
@@ -3665,13 +4515,11 @@ contains
         integer(c_int), value :: model
         real(c_double), value :: tau
         real(c_double), intent(in) :: state(3)
-        type(c_ptr), value :: rate
+        real(c_double), intent(inout) :: rate(3)
         integer(c_int) :: answer
       end function
     end interface
-    rate_ptr = c_null_ptr
-    if (present(rate)) rate_ptr = c_loc(rate)
-    answer = c_vahydro_bjorken_rhs(medium%ptr, int(model, c_int), tau, state, rate_ptr)
+    answer = c_vahydro_bjorken_rhs(medium%ptr, int(model, c_int), tau, state, rate)
   end function
 
   ! The same for VAHYDRO_MODEL_VAHYDRO in the paper's variables: the state is (xi, Lambda in GeV,
@@ -3680,9 +4528,8 @@ contains
     type(vahydro_medium), intent(in) :: medium
     real(c_double), intent(in) :: tau
     real(c_double), intent(in) :: state(3)
-    real(c_double), intent(inout), target, optional :: rate(3)
+    real(c_double), intent(inout) :: rate(3)
     integer :: answer
-    type(c_ptr) :: rate_ptr
     interface
       function c_vahydro_bjorken_paper_rhs(medium, tau, state, rate) result(answer) bind(c, &
           name="vahydro_bjorken_paper_rhs")
@@ -3690,13 +4537,11 @@ contains
         type(c_ptr), value :: medium
         real(c_double), value :: tau
         real(c_double), intent(in) :: state(3)
-        type(c_ptr), value :: rate
+        real(c_double), intent(inout) :: rate(3)
         integer(c_int) :: answer
       end function
     end interface
-    rate_ptr = c_null_ptr
-    if (present(rate)) rate_ptr = c_loc(rate)
-    answer = c_vahydro_bjorken_paper_rhs(medium%ptr, tau, state, rate_ptr)
+    answer = c_vahydro_bjorken_paper_rhs(medium%ptr, tau, state, rate)
   end function
 
   ! A new solver, with the default medium and VAHYDRO_MODEL_VAHYDRO.
@@ -3924,6 +4769,57 @@ contains
         uy_ptr, pl_over_e_ptr, n_over_neq_ptr)
   end function
 
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_gubser_map_one(gubser, q, tau, x, y, energy, ux, uy, pl_over_e, n_over_neq) &
+      result(answer)
+    type(vahydro_gubser), intent(inout) :: gubser
+    real(c_double), intent(in) :: q
+    real(c_double), intent(in) :: tau
+    real(c_double), intent(in) :: x
+    real(c_double), intent(in) :: y
+    real(c_double), intent(inout), target, optional :: energy
+    real(c_double), intent(inout), target, optional :: ux
+    real(c_double), intent(inout), target, optional :: uy
+    real(c_double), intent(inout), target, optional :: pl_over_e
+    real(c_double), intent(inout), target, optional :: n_over_neq
+    integer :: answer
+    type(c_ptr) :: energy_ptr
+    type(c_ptr) :: ux_ptr
+    type(c_ptr) :: uy_ptr
+    type(c_ptr) :: pl_over_e_ptr
+    type(c_ptr) :: n_over_neq_ptr
+    interface
+      function c_vahydro_gubser_map(gubser, q, tau, count, x, y, energy, ux, uy, pl_over_e, &
+          n_over_neq) result(answer) bind(c, name="vahydro_gubser_map")
+        import
+        type(c_ptr), value :: gubser
+        real(c_double), value :: q
+        real(c_double), value :: tau
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: x(*)
+        real(c_double), intent(in) :: y(*)
+        type(c_ptr), value :: energy
+        type(c_ptr), value :: ux
+        type(c_ptr), value :: uy
+        type(c_ptr), value :: pl_over_e
+        type(c_ptr), value :: n_over_neq
+        integer(c_int) :: answer
+      end function
+    end interface
+    energy_ptr = c_null_ptr
+    if (present(energy)) energy_ptr = c_loc(energy)
+    ux_ptr = c_null_ptr
+    if (present(ux)) ux_ptr = c_loc(ux)
+    uy_ptr = c_null_ptr
+    if (present(uy)) uy_ptr = c_loc(uy)
+    pl_over_e_ptr = c_null_ptr
+    if (present(pl_over_e)) pl_over_e_ptr = c_loc(pl_over_e)
+    n_over_neq_ptr = c_null_ptr
+    if (present(n_over_neq)) n_over_neq_ptr = c_loc(n_over_neq)
+    answer = c_vahydro_gubser_map(gubser%ptr, q, tau, 1_c_size_t, [x], [y], energy_ptr, ux_ptr, &
+        uy_ptr, pl_over_e_ptr, n_over_neq_ptr)
+  end function
+
   logical function has_vahydro_fields(handle) result(answer)
     type(vahydro_fields), intent(in) :: handle
     answer = c_associated(handle%ptr)
@@ -4120,9 +5016,8 @@ contains
     type(vahydro_fields), intent(in) :: fields
     integer, intent(in) :: field
     class(*), intent(in) :: count
-    real(c_double), intent(inout), target, optional :: values(*)
+    real(c_double), intent(inout) :: values(*)
     integer :: answer
-    type(c_ptr) :: values_ptr
     interface
       function c_vahydro_fields_get(fields, field, count, values) result(answer) bind(c, &
           name="vahydro_fields_get")
@@ -4130,18 +5025,16 @@ contains
         type(c_ptr), value :: fields
         integer(c_int), value :: field
         integer(c_size_t), value :: count
-        type(c_ptr), value :: values
+        real(c_double), intent(inout) :: values(*)
         integer(c_int) :: answer
       end function
     end interface
     answer = VAHYDRO_ERR_DOMAIN
     if (to_count(count) < 0) return
-    values_ptr = c_null_ptr
-    if (present(values)) values_ptr = c_loc(values)
-    answer = c_vahydro_fields_get(fields%ptr, int(field, c_int), to_count(count), values_ptr)
+    answer = c_vahydro_fields_get(fields%ptr, int(field, c_int), to_count(count), values)
   end function
 
-  ! One field in one cell.
+  ! One field in one cell. As in C, cell counts from 0: the first has cell = 0.
   elemental function vahydro_fields_value(fields, field, cell) result(answer)
     type(vahydro_fields), intent(in) :: fields
     integer, intent(in) :: field
@@ -4563,24 +5456,21 @@ contains
   function vahydro_grid_take_surface(grid, count, elements) result(answer)
     type(vahydro_grid), intent(inout) :: grid
     class(*), intent(in) :: count
-    type(vahydro_surface_element), intent(inout), target, optional :: elements(*)
+    type(vahydro_surface_element), intent(inout) :: elements(*)
     integer :: answer
-    type(c_ptr) :: elements_ptr
     interface
       function c_vahydro_grid_take_surface(grid, count, elements) result(answer) bind(c, &
           name="vahydro_grid_take_surface")
         import
         type(c_ptr), value :: grid
         integer(c_size_t), value :: count
-        type(c_ptr), value :: elements
+        type(vahydro_surface_element), intent(inout) :: elements(*)
         integer(c_int) :: answer
       end function
     end interface
     answer = VAHYDRO_ERR_DOMAIN
     if (to_count(count) < 0) return
-    elements_ptr = c_null_ptr
-    if (present(elements)) elements_ptr = c_loc(elements)
-    answer = c_vahydro_grid_take_surface(grid%ptr, to_count(count), elements_ptr)
+    answer = c_vahydro_grid_take_surface(grid%ptr, to_count(count), elements)
   end function
 
   ! The length of the state vector; 0 before the start. The vector holds whole arrays of nx ny
@@ -4604,24 +5494,21 @@ contains
   function vahydro_grid_get_state(grid, count, state) result(answer)
     type(vahydro_grid), intent(inout) :: grid
     class(*), intent(in) :: count
-    real(c_double), intent(inout), target, optional :: state(*)
+    real(c_double), intent(inout) :: state(*)
     integer :: answer
-    type(c_ptr) :: state_ptr
     interface
       function c_vahydro_grid_get_state(grid, count, state) result(answer) bind(c, &
           name="vahydro_grid_get_state")
         import
         type(c_ptr), value :: grid
         integer(c_size_t), value :: count
-        type(c_ptr), value :: state
+        real(c_double), intent(inout) :: state(*)
         integer(c_int) :: answer
       end function
     end interface
     answer = VAHYDRO_ERR_DOMAIN
     if (to_count(count) < 0) return
-    state_ptr = c_null_ptr
-    if (present(state)) state_ptr = c_loc(state)
-    answer = c_vahydro_grid_get_state(grid%ptr, to_count(count), state_ptr)
+    answer = c_vahydro_grid_get_state(grid%ptr, to_count(count), state)
   end function
 
   ! Moves the run to this time (fm) and state vector. The energy balance starts anew.
@@ -4654,9 +5541,8 @@ contains
     real(c_double), intent(in) :: tau
     class(*), intent(in) :: count
     real(c_double), intent(in) :: state(*)
-    real(c_double), intent(inout), target, optional :: rate(*)
+    real(c_double), intent(inout) :: rate(*)
     integer :: answer
-    type(c_ptr) :: rate_ptr
     interface
       function c_vahydro_grid_rhs(grid, tau, count, state, rate) result(answer) bind(c, &
           name="vahydro_grid_rhs")
@@ -4665,15 +5551,13 @@ contains
         real(c_double), value :: tau
         integer(c_size_t), value :: count
         real(c_double), intent(in) :: state(*)
-        type(c_ptr), value :: rate
+        real(c_double), intent(inout) :: rate(*)
         integer(c_int) :: answer
       end function
     end interface
     answer = VAHYDRO_ERR_DOMAIN
     if (to_count(count) < 0) return
-    rate_ptr = c_null_ptr
-    if (present(rate)) rate_ptr = c_loc(rate)
-    answer = c_vahydro_grid_rhs(grid%ptr, tau, to_count(count), state, rate_ptr)
+    answer = c_vahydro_grid_rhs(grid%ptr, tau, to_count(count), state, rate)
   end function
 
   logical function has_vahydro_reader(handle) result(answer)

@@ -12,3 +12,6 @@ expect_bjorken
 
 run "$CC" -std=c99 -Wall -Wextra -Wpedantic -Werror "$examples/patches.c"
 expect relative_difference 2 0 1e-12
+
+run "$CC" -std=c99 -Wall -Wextra -Wpedantic -Werror "$examples/inversion.c"
+expect_inversion

@@ -35,6 +35,15 @@ run() {
     ./program | tee output
 }
 
+# program NAME ARGUMENT...: runs one of ours, under the name that --program-suffix and its kin gave it.
+program() {
+    if [[ -n ${pkgconfigdir:-} ]]; then
+        "${bindir:?}/$(sed "${transform:?}" <<<"$1")" "${@:2}"
+    else
+        "$builddir/$1" "${@:2}"
+    fi
+}
+
 # expect KEY COLUMN VALUE TOLERANCE: a number in the row of ./output that starts with KEY.
 expect() {
     awk -v key="$1" -v column="$2" -v want="$3" -v tolerance="$4" '
@@ -50,4 +59,17 @@ expect_bjorken() {
         expect "$tau" 2 "$temperature" 1e-6
         expect "$tau" 3 "$ratio" 1e-6
     done
+}
+
+# From a NumPy solution of all 14 moment equations at once, by a quadrature in three dimensions.
+expect_inversion() {
+    expect u_x 2 0.2716720 1e-6
+    expect Lambda 2 0.3286283 1e-6
+    expect xi 2 1.3951788 1e-6
+    expect negative_share 2 0 1e-4
+    expect 0.5 2 0.2627146 1e-6
+    expect 0.5 3 0.4588363 1e-6
+    expect 1.0 3 0.1124793 1e-6
+    expect 2.0 3 0.0044639 1e-6
+    grep -q 'no rest frame' output || fail "the second cell is refused without its cause"
 }

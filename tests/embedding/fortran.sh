@@ -5,10 +5,41 @@ source "${srcdir:?}/tests/embedding/common.sh"
 [[ ${FC:?} != no ]] || skip "there is no Fortran compiler"
 [[ $FC != *gfortran* ]] || FC+=" -std=f2008 -Wall -Wextra -Wpedantic -Werror -fcheck=bounds,pointer"
 read -ra compiler <<<"$FC"
-"${compiler[@]}" -O1 -c "$(package --variable=fortran_source)"
+"${compiler[@]}" -c "$(package --variable=fortran_source)"
 
-run "$FC" "$srcdir/tests/embedding/test_module.f90" vahydro.o
-expect failures 2 0 0
+for test in test_module test_additions; do
+    run "$FC" "$srcdir/tests/embedding/$test.f90" vahydro.o
+    expect failures 2 0 0
+done
+
+# compiles CALL
+compiles() {
+    cat >call.f90 <<END
+program one_call
+  use vahydro
+  type(vahydro_gas) :: gas
+  type(vahydro_fields) :: fields
+  type(vahydro_fluid) :: a(2)
+  double precision :: p(1)
+  p = 0
+  print *, vahydro_associated(gas), vahydro_associated(fields), a, p, &
+    $1
+end program
+END
+    "${compiler[@]}" -c call.f90 2>/dev/null
+}
+
+# Each call compiles whole, and not without the part in angle brackets.
+for call in 'vahydro_gas_distribution(gas, a(1)%state, count=1, px=p, py=p<, pz=p>)' \
+    'vahydro_gas_integrals(gas, 0<, state=a(1)%state>, count=1)' \
+    'vahydro_fields_get(fields, 0, 1<, p>)'; do
+    compiles "${call//[<>]/}" || fail "$call does not compile"
+    ! compiles "${call/<*>/}" || fail "a required argument is optional in $call"
+done
+! grep '!.*[a-z]\[[0-9]\]' "$(package --variable=fortran_source)" || fail "these comments count from 0"
+
+run "$FC" "$examples/inversion.f90" vahydro.o
+expect_inversion
 
 # Bjorken flow from tests/data/bjorken.dat; the almond's energy is tau e 2 pi sigma_x sigma_y, and
 # by symmetry its centre stays where it is.

@@ -4,24 +4,19 @@
 source "${srcdir:?}/tests/embedding/common.sh"
 unset LD_LIBRARY_PATH
 
-# Runs a program under the name that --program-suffix and its kin gave it.
-installed() {
-    "${bindir:?}/$(sed "${transform:?}" <<<"$1")" "${@:2}"
-}
-
-installed vahydro-bjorken --model vahydro --T0 0.6 --tau0 0.25 --xi0 0 --eta-s 0.0795774715 \
+program vahydro-bjorken --model vahydro --T0 0.6 --tau0 0.25 --xi0 0 --eta-s 0.0795774715 \
     --at 1,2,5,10 | tee output
 expect_bjorken
 
-installed vahydro-gubser --model vahydro-pl --T0 0.002 --rho0 -10 --xi0 0 --eta-s 0.2 --at 0 |
+program vahydro-gubser --model vahydro-pl --T0 0.002 --rho0 -10 --xi0 0 --eta-s 0.2 --at 0 |
     tee output
 expect 0 2 1.877767 1e-6
 
-installed vahydro-evolve glauber --system pPb --output event
+program vahydro-evolve glauber --system pPb --output event
 [[ -s event/final.dat && -s event/surface.dat ]] || fail "the event left no results"
 
 if [[ ${have_hdf5:?} == yes ]]; then
-    installed vahydro-evolve glauber --system pPb --tau-end 0.6 --snapshots 0.55 \
+    program vahydro-evolve glauber --system pPb --tau-end 0.6 --snapshots 0.55 \
         --snapshot-format hdf5 --output with-hdf5
     [[ -s with-hdf5/snapshots.h5 ]] || fail "the helper left no snapshots"
 fi

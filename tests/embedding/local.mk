@@ -1,10 +1,12 @@
 # These tests build programs as a user would, in a scratch folder and through pkg-config: against
 # the build folder in `make check`, and against the installed library in `make installcheck`.
 embedding_tests = tests/embedding/c.sh tests/embedding/cmake.sh tests/embedding/cxx.sh \
-  tests/embedding/fortran.sh tests/embedding/static.sh tests/embedding/symbols.sh
+  tests/embedding/fortran.sh tests/embedding/release_1_0.sh tests/embedding/static.sh \
+  tests/embedding/symbols.sh
 script_tests += $(embedding_tests)
 EXTRA_DIST += tests/embedding/common.sh tests/embedding/installed_programs.sh \
-  tests/embedding/test_module.f90
+  tests/embedding/checks.f90 tests/embedding/test_additions.f90 tests/embedding/test_module.f90 \
+  tests/embedding/release_1_0.c
 
 unit_tests += tests/embedding/test_null_files tests/embedding/test_threads \
   tests/embedding/test_traps
