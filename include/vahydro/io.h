@@ -6,6 +6,7 @@
 #define VAHYDRO_IO_H
 
 #include <vahydro/grid.h>
+#include <vahydro/initial.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -113,6 +114,12 @@ vahydro_status vahydro_writer_add_surface(vahydro_writer *writer, size_t count,
 
 /* Completes the open surface. If any part could not be written, it is discarded. */
 vahydro_status vahydro_writer_close_surface(vahydro_writer *writer);
+
+/* Replaces the fields by the generator's present event, with the reader's tau, norm and anisotropy,
+ * as if TRENTo had written it. The cell size is the generator's. */
+vahydro_status vahydro_reader_convert_event(vahydro_reader *reader,
+                                            const vahydro_generator *generator,
+                                            vahydro_fields *fields);
 
 #ifdef __cplusplus
 }

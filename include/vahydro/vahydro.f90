@@ -23,6 +23,8 @@ module vahydro
     module procedure has_vahydro_bjorken
     module procedure has_vahydro_gubser
     module procedure has_vahydro_fields
+    module procedure has_vahydro_generator
+    module procedure has_vahydro_profile
     module procedure has_vahydro_grid
     module procedure has_vahydro_reader
     module procedure has_vahydro_writer
@@ -605,6 +607,67 @@ module vahydro
   public :: vahydro_fields_origin
   public :: vahydro_fields_tau
 
+  ! ---- initial.h ----
+
+  ! It starts with minimum-bias Pb+Pb in the plain Glauber model, a width of 0.5 fm and the seed
+  ! 1.
+  type, public :: vahydro_generator
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  ! A shape along eta. It starts with 41 slices 0.3 apart, a plateau to |eta| = 1.5, flanks of
+  ! width 1, no tilt, and a conformal medium.
+  type, public :: vahydro_profile
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  ! The two nuclei, and the inelastic cross section of their nucleons. The first lies towards -x,
+  ! and flies towards +eta.
+  integer, parameter, public :: VAHYDRO_SYSTEM_PB_PB = 0 ! lead; 6.4 fm^2
+  ! a proton, at the centre of the grid, and lead; 7.0 fm^2
+  integer, parameter, public :: VAHYDRO_SYSTEM_P_PB = 1
+  integer, parameter, public :: VAHYDRO_SYSTEM_AU_AU = 2 ! gold; 4.2 fm^2
+  integer, parameter, public :: VAHYDRO_SYSTEM_XE_XE = 3 ! xenon, which is deformed; 6.8 fm^2
+  integer, parameter, public :: VAHYDRO_SYSTEM_O_O = 4 ! oxygen; 6.8 fm^2
+
+  ! What identifies an event.
+  integer, parameter, public :: VAHYDRO_EVENT_IMPACT = 0 ! the impact parameter b, along x, in fm
+  ! npart, the number of nucleons that collided
+  integer, parameter, public :: VAHYDRO_EVENT_PARTICIPANTS = 1
+  integer, parameter, public :: VAHYDRO_EVENT_MULT = 2 ! the integral of T_R over the grid
+  ! the eccentricity |<r^2 exp(2 i phi)>| / <r^2> of T_R
+  integer, parameter, public :: VAHYDRO_EVENT_E2 = 3
+  integer, parameter, public :: VAHYDRO_EVENT_E3 = 4 ! the same with 3 for 2
+  integer, parameter, public :: VAHYDRO_EVENT_E4 = 5 ! with 4
+  integer, parameter, public :: VAHYDRO_EVENT_E5 = 6 ! with 5
+  ! in percent; NaN unless a class was set
+  integer, parameter, public :: VAHYDRO_EVENT_CENTRALITY = 7
+
+  public :: vahydro_generator_create
+  public :: vahydro_generator_free
+  public :: vahydro_generator_message
+  public :: vahydro_generator_set_system
+  public :: vahydro_generator_set_width
+  public :: vahydro_generator_set_trento
+  public :: vahydro_generator_set_seed
+  public :: vahydro_generator_set_impact
+  public :: vahydro_generator_set_centrality
+  public :: vahydro_generator_set_grid
+  public :: vahydro_generator_draw
+  public :: vahydro_generator_property
+  public :: vahydro_generator_cells
+  public :: vahydro_generator_spacing
+  public :: vahydro_generator_thickness
+  public :: vahydro_profile_create
+  public :: vahydro_profile_free
+  public :: vahydro_profile_message
+  public :: vahydro_profile_set_grid
+  public :: vahydro_profile_set_slices
+  public :: vahydro_profile_set_plateau
+  public :: vahydro_profile_set_tilt
+  public :: vahydro_profile_set_medium
+  public :: vahydro_profile_spread
+
   ! ---- grid.h ----
 
   ! The width of the rim of a patch. Its cells are part of the grid, and their rates are zero.
@@ -750,6 +813,7 @@ module vahydro
   public :: vahydro_writer_open_surface
   public :: vahydro_writer_add_surface
   public :: vahydro_writer_close_surface
+  public :: vahydro_reader_convert_event
 
 contains
 
@@ -5150,6 +5214,440 @@ contains
     answer = c_vahydro_fields_tau(fields%ptr)
   end function
 
+  logical function has_vahydro_generator(handle) result(answer)
+    type(vahydro_generator), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  logical function has_vahydro_profile(handle) result(answer)
+    type(vahydro_profile), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  ! A new generator.
+  function vahydro_generator_create() result(answer)
+    type(vahydro_generator) :: answer
+    interface
+      function c_vahydro_generator_create() result(answer) bind(c, name="vahydro_generator_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_generator(c_vahydro_generator_create())
+  end function
+
+  ! Releases a generator.
+  subroutine vahydro_generator_free(generator)
+    type(vahydro_generator), intent(inout) :: generator
+    interface
+      subroutine c_vahydro_generator_free(generator) bind(c, name="vahydro_generator_free")
+        import
+        type(c_ptr), value :: generator
+      end subroutine
+    end interface
+    call c_vahydro_generator_free(generator%ptr)
+    generator%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last status other than VAHYDRO_OK.
+  function vahydro_generator_message(generator) result(answer)
+    type(vahydro_generator), intent(in) :: generator
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_generator_message(generator) result(answer) bind(c, &
+          name="vahydro_generator_message")
+        import
+        type(c_ptr), value :: generator
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_generator_message(generator%ptr))
+  end function
+
+  ! The nuclei that collide.
+  function vahydro_generator_set_system(generator, system) result(answer)
+    type(vahydro_generator), intent(inout) :: generator
+    integer, intent(in) :: system
+    integer :: answer
+    interface
+      function c_vahydro_generator_set_system(generator, system) result(answer) bind(c, &
+          name="vahydro_generator_set_system")
+        import
+        type(c_ptr), value :: generator
+        integer(c_int), value :: system
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_generator_set_system(generator%ptr, int(system, c_int))
+  end function
+
+  ! The Gaussian width w > 0 of a nucleon (fm).
+  function vahydro_generator_set_width(generator, width) result(answer)
+    type(vahydro_generator), intent(inout) :: generator
+    real(c_double), intent(in) :: width
+    integer :: answer
+    interface
+      function c_vahydro_generator_set_width(generator, width) result(answer) bind(c, &
+          name="vahydro_generator_set_width")
+        import
+        type(c_ptr), value :: generator
+        real(c_double), value :: width
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_generator_set_width(generator%ptr, width)
+  end function
+
+  ! Changes to TRENTo's model, with its parameters: the power p of the mean that gives T_R, from
+  ! -100 to 100; the shape k of the nucleons' weights, from 0.01 to 1e6; the least distance d_min
+  ! between nucleons, from 0 to 1.75 fm; and their cross section, from 0.01 to 100 fm^2, or 0 for
+  ! the system's. TRENTo's defaults are p = 0, k = 1 and d_min = 0.
+  function vahydro_generator_set_trento(generator, p, k, d_min, cross_section) result(answer)
+    type(vahydro_generator), intent(inout) :: generator
+    real(c_double), intent(in) :: p
+    real(c_double), intent(in) :: k
+    real(c_double), intent(in) :: d_min
+    real(c_double), intent(in) :: cross_section
+    integer :: answer
+    interface
+      function c_vahydro_generator_set_trento(generator, p, k, d_min, cross_section) &
+          result(answer) bind(c, name="vahydro_generator_set_trento")
+        import
+        type(c_ptr), value :: generator
+        real(c_double), value :: p
+        real(c_double), value :: k
+        real(c_double), value :: d_min
+        real(c_double), value :: cross_section
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_generator_set_trento(generator%ptr, p, k, d_min, cross_section)
+  end function
+
+  ! Selects a sequence of events.
+  function vahydro_generator_set_seed(generator, seed) result(answer)
+    type(vahydro_generator), intent(inout) :: generator
+    integer, intent(in) :: seed
+    integer :: answer
+    interface
+      function c_vahydro_generator_set_seed(generator, seed) result(answer) bind(c, &
+          name="vahydro_generator_set_seed")
+        import
+        type(c_ptr), value :: generator
+        integer(c_size_t), value :: seed
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_generator_set_seed(generator%ptr, int(seed, c_size_t))
+  end function
+
+  ! Keeps the impact parameter from low to high (fm), which may be equal. Minimum bias is 0 to
+  ! INFINITY.
+  function vahydro_generator_set_impact(generator, low, high) result(answer)
+    type(vahydro_generator), intent(inout) :: generator
+    real(c_double), intent(in) :: low
+    real(c_double), intent(in) :: high
+    integer :: answer
+    interface
+      function c_vahydro_generator_set_impact(generator, low, high) result(answer) bind(c, &
+          name="vahydro_generator_set_impact")
+        import
+        type(c_ptr), value :: generator
+        real(c_double), value :: low
+        real(c_double), value :: high
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_generator_set_impact(generator%ptr, low, high)
+  end function
+
+  ! Keeps the events of a centrality class, at least 0.5 wide: those that rank from low to high
+  ! percent when minimum-bias events are sorted by falling mult. Only 0 to 100, which changes no
+  ! event, goes together with a range of impact parameters. The next draw first finds the ranks,
+  ! from some thousands of events.
+  function vahydro_generator_set_centrality(generator, low, high) result(answer)
+    type(vahydro_generator), intent(inout) :: generator
+    real(c_double), intent(in) :: low
+    real(c_double), intent(in) :: high
+    integer :: answer
+    interface
+      function c_vahydro_generator_set_centrality(generator, low, high) result(answer) bind(c, &
+          name="vahydro_generator_set_centrality")
+        import
+        type(c_ptr), value :: generator
+        real(c_double), value :: low
+        real(c_double), value :: high
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_generator_set_centrality(generator%ptr, low, high)
+  end function
+
+  ! A square grid of this many cells a side, of this size (fm). With 0 cells it holds the event
+  ! until freeze-out, and with a spacing of 0 it resolves a nucleon; both are the default.
+  function vahydro_generator_set_grid(generator, cells, spacing) result(answer)
+    type(vahydro_generator), intent(inout) :: generator
+    integer, intent(in) :: cells
+    real(c_double), intent(in) :: spacing
+    integer :: answer
+    interface
+      function c_vahydro_generator_set_grid(generator, cells, spacing) result(answer) bind(c, &
+          name="vahydro_generator_set_grid")
+        import
+        type(c_ptr), value :: generator
+        integer(c_size_t), value :: cells
+        real(c_double), value :: spacing
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_generator_set_grid(generator%ptr, int(cells, c_size_t), spacing)
+  end function
+
+  ! Draws the event of this number, which the calls below then describe. VAHYDRO_ADJUSTED says
+  ! that the nuclei missed each other in every try, so that the event is empty.
+  function vahydro_generator_draw(generator, number) result(answer)
+    type(vahydro_generator), intent(inout) :: generator
+    integer, intent(in) :: number
+    integer :: answer
+    interface
+      function c_vahydro_generator_draw(generator, number) result(answer) bind(c, &
+          name="vahydro_generator_draw")
+        import
+        type(c_ptr), value :: generator
+        integer(c_size_t), value :: number
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_generator_draw(generator%ptr, int(number, c_size_t))
+  end function
+
+  ! One property of the event; NaN before the first is drawn.
+  elemental function vahydro_generator_property(generator, property) result(answer)
+    type(vahydro_generator), intent(in) :: generator
+    integer, intent(in) :: property
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_generator_property(generator, property) result(answer) bind(c, &
+          name="vahydro_generator_property")
+        import
+        type(c_ptr), value :: generator
+        integer(c_int), value :: property
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_generator_property(generator%ptr, int(property, c_int))
+  end function
+
+  ! The cells along each side of the event's grid, which is centred on the origin; 0 before the
+  ! first is drawn.
+  elemental function vahydro_generator_cells(generator) result(answer)
+    type(vahydro_generator), intent(in) :: generator
+    integer :: answer
+    interface
+      pure function c_vahydro_generator_cells(generator) result(answer) bind(c, &
+          name="vahydro_generator_cells")
+        import
+        type(c_ptr), value :: generator
+        integer(c_size_t) :: answer
+      end function
+    end interface
+    answer = from_size(c_vahydro_generator_cells(generator%ptr))
+  end function
+
+  ! The size of those cells (fm).
+  elemental function vahydro_generator_spacing(generator) result(answer)
+    type(vahydro_generator), intent(in) :: generator
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_generator_spacing(generator) result(answer) bind(c, &
+          name="vahydro_generator_spacing")
+        import
+        type(c_ptr), value :: generator
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_generator_spacing(generator%ptr)
+  end function
+
+  ! Copies T_R (1/fm^2) into count = cells^2 values, with x running fastest.
+  function vahydro_generator_thickness(generator, count, thickness) result(answer)
+    type(vahydro_generator), intent(in) :: generator
+    class(*), intent(in) :: count
+    real(c_double), intent(inout) :: thickness(*)
+    integer :: answer
+    interface
+      function c_vahydro_generator_thickness(generator, count, thickness) result(answer) bind(c, &
+          name="vahydro_generator_thickness")
+        import
+        type(c_ptr), value :: generator
+        integer(c_size_t), value :: count
+        real(c_double), intent(inout) :: thickness(*)
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_generator_thickness(generator%ptr, to_count(count), thickness)
+  end function
+
+  ! A new profile.
+  function vahydro_profile_create() result(answer)
+    type(vahydro_profile) :: answer
+    interface
+      function c_vahydro_profile_create() result(answer) bind(c, name="vahydro_profile_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_profile(c_vahydro_profile_create())
+  end function
+
+  ! Releases a profile.
+  subroutine vahydro_profile_free(profile)
+    type(vahydro_profile), intent(inout) :: profile
+    interface
+      subroutine c_vahydro_profile_free(profile) bind(c, name="vahydro_profile_free")
+        import
+        type(c_ptr), value :: profile
+      end subroutine
+    end interface
+    call c_vahydro_profile_free(profile%ptr)
+    profile%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last status other than VAHYDRO_OK.
+  function vahydro_profile_message(profile) result(answer)
+    type(vahydro_profile), intent(in) :: profile
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_profile_message(profile) result(answer) bind(c, &
+          name="vahydro_profile_message")
+        import
+        type(c_ptr), value :: profile
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_profile_message(profile%ptr))
+  end function
+
+  ! The whole grid has neta slices, deta apart and centred on eta = 0. It will fill all of them.
+  function vahydro_profile_set_grid(profile, neta, deta) result(answer)
+    type(vahydro_profile), intent(inout) :: profile
+    integer, intent(in) :: neta
+    real(c_double), intent(in) :: deta
+    integer :: answer
+    interface
+      function c_vahydro_profile_set_grid(profile, neta, deta) result(answer) bind(c, &
+          name="vahydro_profile_set_grid")
+        import
+        type(c_ptr), value :: profile
+        integer(c_size_t), value :: neta
+        real(c_double), value :: deta
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_profile_set_grid(profile%ptr, int(neta, c_size_t), deta)
+  end function
+
+  ! Fills only this many slices, from the one at index `first` on. They get the same bits as in
+  ! the whole grid.
+  function vahydro_profile_set_slices(profile, first, slices) result(answer)
+    type(vahydro_profile), intent(inout) :: profile
+    integer, intent(in) :: first
+    integer, intent(in) :: slices
+    integer :: answer
+    interface
+      function c_vahydro_profile_set_slices(profile, first, slices) result(answer) bind(c, &
+          name="vahydro_profile_set_slices")
+        import
+        type(c_ptr), value :: profile
+        integer(c_size_t), value :: first
+        integer(c_size_t), value :: slices
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_profile_set_slices(profile%ptr, int(first, c_size_t), int(slices, c_size_t))
+  end function
+
+  ! The energy density is the start's up to |eta| = half_width >= 0, which may be INFINITY. Beyond
+  ! that it falls as a Gaussian with the standard deviation flank > 0.
+  function vahydro_profile_set_plateau(profile, half_width, flank) result(answer)
+    type(vahydro_profile), intent(inout) :: profile
+    real(c_double), intent(in) :: half_width
+    real(c_double), intent(in) :: flank
+    integer :: answer
+    interface
+      function c_vahydro_profile_set_plateau(profile, half_width, flank) result(answer) bind(c, &
+          name="vahydro_profile_set_plateau")
+        import
+        type(c_ptr), value :: profile
+        real(c_double), value :: half_width
+        real(c_double), value :: flank
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_profile_set_plateau(profile%ptr, half_width, flank)
+  end function
+
+  ! Multiplies the energy density by 1 + t (T_A - T_B) / (T_A + T_B), where T_A and T_B are the
+  ! thicknesses of the first and second nucleus, and t is tilt times eta, kept from -1 to 1.
+  function vahydro_profile_set_tilt(profile, tilt) result(answer)
+    type(vahydro_profile), intent(inout) :: profile
+    real(c_double), intent(in) :: tilt
+    integer :: answer
+    interface
+      function c_vahydro_profile_set_tilt(profile, tilt) result(answer) bind(c, &
+          name="vahydro_profile_set_tilt")
+        import
+        type(c_ptr), value :: profile
+        real(c_double), value :: tilt
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_profile_set_tilt(profile%ptr, tilt)
+  end function
+
+  ! The medium. As the energy density falls, every stress keeps its ratio to the medium's
+  ! pressure.
+  function vahydro_profile_set_medium(profile, medium) result(answer)
+    type(vahydro_profile), intent(inout) :: profile
+    type(vahydro_medium), intent(in) :: medium
+    integer :: answer
+    interface
+      function c_vahydro_profile_set_medium(profile, medium) result(answer) bind(c, &
+          name="vahydro_profile_set_medium")
+        import
+        type(c_ptr), value :: profile
+        type(c_ptr), value :: medium
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_profile_set_medium(profile%ptr, medium%ptr)
+  end function
+
+  ! Replaces `fields` by the boost-invariant `start`, spread along eta; the two may be the same. A
+  ! tilt needs the generator whose present event the start was made from, with or without padding.
+  ! Otherwise generator may be absent.
+  function vahydro_profile_spread(profile, start, generator, fields) result(answer)
+    type(vahydro_profile), intent(inout) :: profile
+    type(vahydro_fields), intent(in) :: start
+    type(vahydro_generator), intent(in) :: generator
+    type(vahydro_fields), intent(inout) :: fields
+    integer :: answer
+    interface
+      function c_vahydro_profile_spread(profile, start, generator, fields) result(answer) bind(c, &
+          name="vahydro_profile_spread")
+        import
+        type(c_ptr), value :: profile
+        type(c_ptr), value :: start
+        type(c_ptr), value :: generator
+        type(c_ptr), value :: fields
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_profile_spread(profile%ptr, start%ptr, generator%ptr, fields%ptr)
+  end function
+
   logical function has_vahydro_grid(handle) result(answer)
     type(vahydro_grid), intent(in) :: handle
     answer = c_associated(handle%ptr)
@@ -5989,6 +6487,26 @@ contains
       end function
     end interface
     answer = c_vahydro_writer_close_surface(writer%ptr)
+  end function
+
+  ! Replaces the fields by the generator's present event, with the reader's tau, norm and
+  ! anisotropy, as if TRENTo had written it. The cell size is the generator's.
+  function vahydro_reader_convert_event(reader, generator, fields) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    type(vahydro_generator), intent(in) :: generator
+    type(vahydro_fields), intent(inout) :: fields
+    integer :: answer
+    interface
+      function c_vahydro_reader_convert_event(reader, generator, fields) result(answer) bind(c, &
+          name="vahydro_reader_convert_event")
+        import
+        type(c_ptr), value :: reader
+        type(c_ptr), value :: generator
+        type(c_ptr), value :: fields
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_convert_event(reader%ptr, generator%ptr, fields%ptr)
   end function
 
 end module vahydro

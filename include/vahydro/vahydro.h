@@ -10,6 +10,7 @@
 #include <vahydro/grid.h>
 #include <vahydro/hadron_list.h>
 #include <vahydro/host.h>
+#include <vahydro/initial.h>
 #include <vahydro/io.h>
 #include <vahydro/matching.h>
 #include <vahydro/medium.h>

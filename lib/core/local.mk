@@ -9,3 +9,4 @@ library_sources += \
   lib/core/status.c \
   lib/core/threads.c lib/core/threads.h \
   lib/core/version.c
+library_sources += lib/core/try.h

@@ -16,6 +16,9 @@ library_sources += \
 
 # Equations of state.
 
+# Events of the generator.
+library_sources += lib/io/generated_event.c
+
 # Hadron lists.
 library_sources += \
   lib/io/hadron_file.c lib/io/hadron_file.h \

@@ -2,19 +2,10 @@
 #ifndef VHI_MATTER_HADRON_DRAFT_H
 #define VHI_MATTER_HADRON_DRAFT_H
 
+#include "core/try.h"
 #include "matter/hadron_list.h"
 
 enum { VHI_MAX_SPECIES = 4096, VHI_MAX_CHANNELS = 65536 };
-
-#ifndef VHI_TRY
-#define VHI_TRY(call)                                                                              \
-    do {                                                                                           \
-        vahydro_status tried = (call);                                                             \
-        if (tried < VAHYDRO_OK) {                                                                  \
-            return tried;                                                                          \
-        }                                                                                          \
-    } while (0)
-#endif
 
 typedef struct vhi_draft_species {
     vhi_species species; /* without its channels and statistics */

@@ -1,0 +1,167 @@
+/* The generator's settings, and what it tells of its event. */
+#include "initial/generator.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+vahydro_generator *vahydro_generator_create(void)
+{
+    vahydro_generator *generator = malloc(sizeof *generator);
+    if (generator) {
+        *generator = (vahydro_generator){
+            .model = {.system = vhi_system_of(VAHYDRO_SYSTEM_PB_PB), .width = 0.5, .k = 1},
+            .seed = 1,
+            .most_impact = INFINITY,
+            .class_high = 100};
+    }
+    return generator;
+}
+
+void vahydro_generator_free(vahydro_generator *generator)
+{
+    if (generator) {
+        vhi_ranking_free(generator->ranking);
+        free(generator->event.reduced);
+        free(generator);
+    }
+}
+
+const char *vahydro_generator_message(const vahydro_generator *generator)
+{
+    return VHI_MESSAGE_OF(generator);
+}
+
+/* The model, for a setter to change. */
+static vhi_model *new_model(vahydro_generator *generator)
+{
+    vhi_ranking_free(generator->ranking);
+    generator->ranking = NULL;
+    generator->is_fitted = false;
+    return &generator->model;
+}
+
+vahydro_status vahydro_generator_set_system(vahydro_generator *generator, vahydro_system system)
+{
+    if (!generator) {
+        return VAHYDRO_ERR_NULL;
+    }
+    VHI_TRY(vhi_require_range(&generator->message, "the system", (int)system, 0, VHI_SYSTEMS - 1));
+    new_model(generator)->system = vhi_system_of(system);
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_generator_set_width(vahydro_generator *generator, double width)
+{
+    if (!generator) {
+        return VAHYDRO_ERR_NULL;
+    }
+    VHI_TRY(vhi_require_range(&generator->message, "the width", width, 1e-100, 1e100));
+    new_model(generator)->width = width;
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_generator_set_trento(vahydro_generator *generator, double p, double k,
+                                            double d_min, double cross_section)
+{
+    if (!generator) {
+        return VAHYDRO_ERR_NULL;
+    }
+    vhi_message *message = &generator->message;
+    VHI_TRY(vhi_require_range(message, "p", p, -100, 100));
+    VHI_TRY(vhi_require_range(message, "k", k, 0.01, 1e6));
+    VHI_TRY(vhi_require_range(message, "d_min", d_min, 0, 1.75));
+    if (cross_section != 0) {
+        VHI_TRY(vhi_require_range(message, "the cross section (fm^2)", cross_section, 0.01, 100));
+    }
+    vhi_model *model = new_model(generator);
+    model->is_trento = true;
+    model->p = p;
+    model->k = k;
+    model->d_min = d_min;
+    model->cross_section = cross_section;
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_generator_set_seed(vahydro_generator *generator, size_t seed)
+{
+    if (!generator) {
+        return VAHYDRO_ERR_NULL;
+    }
+    generator->seed = seed;
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_generator_set_impact(vahydro_generator *generator, double low, double high)
+{
+    if (!generator) {
+        return VAHYDRO_ERR_NULL;
+    }
+    VHI_TRY(vhi_require_range(&generator->message, "the impact parameter", low, 0, 1e100));
+    VHI_TRY(vhi_require_range(&generator->message, "the largest impact parameter", high, low,
+                              INFINITY));
+    generator->least_impact = low;
+    generator->most_impact = high;
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_generator_set_centrality(vahydro_generator *generator, double low,
+                                                double high)
+{
+    if (!generator) {
+        return VAHYDRO_ERR_NULL;
+    }
+    vhi_message *message = &generator->message;
+    VHI_TRY(vhi_require_range(message, "the class's lower edge (%)", low, 0, 99.5));
+    VHI_TRY(vhi_require_range(message, "the class's upper edge (%)", high, low + 0.5 - 1e-12, 100));
+    generator->has_class = true;
+    generator->class_low = low;
+    generator->class_high = high;
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_generator_set_grid(vahydro_generator *generator, size_t cells,
+                                          double spacing)
+{
+    if (!generator) {
+        return VAHYDRO_ERR_NULL;
+    }
+    if (spacing != 0) {
+        VHI_TRY(vhi_require_range(&generator->message, "the cell size", spacing, 1e-100, 1e100));
+    }
+    generator->cells = cells;
+    generator->spacing = spacing;
+    return VAHYDRO_OK;
+}
+
+size_t vahydro_generator_cells(const vahydro_generator *generator)
+{
+    return generator ? generator->event.cells : 0;
+}
+
+double vahydro_generator_spacing(const vahydro_generator *generator)
+{
+    return vahydro_generator_cells(generator) > 0 ? generator->event.spacing : NAN;
+}
+
+double vahydro_generator_property(const vahydro_generator *generator,
+                                  vahydro_event_property property)
+{
+    const bool known =
+        vahydro_generator_cells(generator) > 0 && (unsigned)property < VHI_EVENT_PROPERTIES;
+    return known ? generator->properties[property] : NAN;
+}
+
+vahydro_status vahydro_generator_thickness(const vahydro_generator *generator, size_t count,
+                                           double *thickness)
+{
+    if (!generator || !thickness) {
+        return VAHYDRO_ERR_NULL;
+    }
+    const size_t side = generator->event.cells;
+    if (side == 0 || count != side * side) {
+        return side == 0 ? VAHYDRO_ERR_ORDER : VAHYDRO_ERR_DOMAIN;
+    }
+    memcpy(thickness, generator->event.reduced, count * sizeof *thickness);
+    return VAHYDRO_OK;
+}
