@@ -766,8 +766,9 @@ module vahydro
 
   ! ---- io.h ----
 
-  ! The version of the field tables that this library writes. It reads that and all earlier ones.
-  integer, parameter, public :: VAHYDRO_TABLE_VERSION = 1
+  ! The newest version of field tables. The library reads all up to it, and writes the oldest that
+  ! can hold the content.
+  integer, parameter, public :: VAHYDRO_TABLE_VERSION = 2
 
   ! Reads a file: open it, set what the file does not say, and read it. Settings last from one
   ! file to the next. A message names the file, the line and the cause.
@@ -781,35 +782,89 @@ module vahydro
     type(c_ptr) :: ptr = c_null_ptr
   end type
 
-  ! What a file holds, as told by its content.
-  integer, parameter, public :: VAHYDRO_FORMAT_NONE = 0 ! no file has been opened
+  ! The formats of initial states.
+  ! no file has been opened, or its content does not tell
+  integer, parameter, public :: VAHYDRO_FORMAT_NONE = 0
   integer, parameter, public :: VAHYDRO_FORMAT_TABLE = 1 ! a field table, with named columns
   ! a square matrix of the reduced thickness T_R
   integer, parameter, public :: VAHYDRO_FORMAT_TRENTO = 2
-  ! the 18 columns that IP-Glasma writes for MUSIC
+  ! the 11, 18 or 19 columns that MUSIC reads
   integer, parameter, public :: VAHYDRO_FORMAT_IPGLASMA = 3
+  integer, parameter, public :: VAHYDRO_FORMAT_TMUNU = 4 ! T^{mu nu} from IP-Glasma or KoMPoST
+  ! superMC's matrix or four columns, of e
+  integer, parameter, public :: VAHYDRO_FORMAT_BLOCK_ENERGY = 5
+  ! the same, of the entropy density
+  integer, parameter, public :: VAHYDRO_FORMAT_BLOCK_ENTROPY = 6
+  ! the 12 columns of MUSIC's Gubser start
+  integer, parameter, public :: VAHYDRO_FORMAT_MUSIC_GUBSER = 7
+  ! T_R along eta, a row for each transverse cell
+  integer, parameter, public :: VAHYDRO_FORMAT_TRENTO3D = 8
 
+  ! The settings of a reader that only some inputs need.
+  ! the norm, of the energy or of the entropy
+  integer, parameter, public :: VAHYDRO_READER_NORM = 0
+  integer, parameter, public :: VAHYDRO_READER_ANISOTROPY = 1 ! xi, or P_L/P_T
+  integer, parameter, public :: VAHYDRO_READER_DEFAULT_TAU = 2 ! the default time
+  integer, parameter, public :: VAHYDRO_READER_DETA = 3 ! the distance between slices
+
+  ! The caller's source of a file's bytes. It puts up to `capacity` in the buffer, and returns
+  ! their number: 0 at the end, and a negative one if it fails.
+  public :: vahydro_byte_source
+  abstract interface
+    function vahydro_byte_source(buffer, capacity, user_data) result(answer) bind(c)
+      import
+      type(c_ptr), value :: buffer
+      integer(c_int), value :: capacity
+      type(c_ptr), value :: user_data
+      integer(c_int) :: answer
+    end function
+  end interface
+
+  public :: vahydro_format_name
   public :: vahydro_reader_create
   public :: vahydro_reader_free
   public :: vahydro_reader_message
   public :: vahydro_reader_set_medium
+  public :: vahydro_reader_set_format
   public :: vahydro_reader_set_tau
+  public :: vahydro_reader_set_default_tau
   public :: vahydro_reader_set_spacing
+  public :: vahydro_reader_set_deta
   public :: vahydro_reader_set_xi
+  public :: vahydro_reader_set_pl_over_pt
   public :: vahydro_reader_set_norm
+  public :: vahydro_reader_set_entropy_norm
+  public :: vahydro_reader_set_scale
+  public :: vahydro_reader_set_middle_slice
+  public :: vahydro_reader_set_slices
   public :: vahydro_reader_open
+  public :: vahydro_reader_open_stream
+  public :: vahydro_reader_next_event
   public :: vahydro_reader_format
   public :: vahydro_reader_note
+  public :: vahydro_reader_number
   public :: vahydro_reader_tau
   public :: vahydro_reader_read_fields
   public :: vahydro_reader_convert_thickness
+  public :: vahydro_reader_convert_thickness_3d
+  public :: vahydro_reader_convert_ipglasma
+  public :: vahydro_reader_convert_fields
+  public :: vahydro_reader_description
+  public :: vahydro_reader_took
+  public :: vahydro_reader_slices
+  public :: vahydro_reader_first_eta
   public :: vahydro_reader_read_eta_s
+  public :: vahydro_reader_read_zeta_s
   public :: vahydro_writer_create
   public :: vahydro_writer_free
   public :: vahydro_writer_message
   public :: vahydro_writer_set_medium
   public :: vahydro_writer_set_note
+  public :: vahydro_writer_set_new_note
   public :: vahydro_writer_write_fields
+  public :: vahydro_writer_open_table
+  public :: vahydro_writer_add_slices
+  public :: vahydro_writer_close_table
   public :: vahydro_writer_open_surface
   public :: vahydro_writer_add_surface
   public :: vahydro_writer_close_surface
@@ -6068,6 +6123,20 @@ contains
     answer = c_associated(handle%ptr)
   end function
 
+  ! A format's name, such as "block-energy"; "" for VAHYDRO_FORMAT_NONE and beyond the last.
+  function vahydro_format_name(format) result(answer)
+    integer, intent(in) :: format
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_format_name(format) result(answer) bind(c, name="vahydro_format_name")
+        import
+        integer(c_int), value :: format
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_format_name(int(format, c_int)))
+  end function
+
   ! A new reader, with the default medium, xi = 0, norm = 15 GeV, and no time or cell size.
   function vahydro_reader_create() result(answer)
     type(vahydro_reader) :: answer
@@ -6108,7 +6177,7 @@ contains
     answer = from_c_string(c_vahydro_reader_message(reader%ptr))
   end function
 
-  ! The medium that turns a table's T into e.
+  ! The medium, which turns a temperature or an entropy density into e, and gives P(e).
   function vahydro_reader_set_medium(reader, medium) result(answer)
     type(vahydro_reader), intent(inout) :: reader
     type(vahydro_medium), intent(in) :: medium
@@ -6123,6 +6192,23 @@ contains
       end function
     end interface
     answer = c_vahydro_reader_set_medium(reader%ptr, medium%ptr)
+  end function
+
+  ! Reads files in the format of this name, or with "" in that which their content tells.
+  function vahydro_reader_set_format(reader, name) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    character(len=*), intent(in) :: name
+    integer :: answer
+    interface
+      function c_vahydro_reader_set_format(reader, name) result(answer) bind(c, &
+          name="vahydro_reader_set_format")
+        import
+        type(c_ptr), value :: reader
+        character(kind=c_char), intent(in), dimension(*) :: name
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_set_format(reader%ptr, to_c_string(name))
   end function
 
   ! The time (fm), > 0, of a file that states none. A file that states another is refused.
@@ -6142,6 +6228,24 @@ contains
     answer = c_vahydro_reader_set_tau(reader%ptr, tau)
   end function
 
+  ! The time (fm), > 0, if neither the file nor vahydro_reader_set_tau gives one. It does not
+  ! apply to another program's file that carries flow or stress.
+  function vahydro_reader_set_default_tau(reader, tau) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    real(c_double), intent(in) :: tau
+    integer :: answer
+    interface
+      function c_vahydro_reader_set_default_tau(reader, tau) result(answer) bind(c, &
+          name="vahydro_reader_set_default_tau")
+        import
+        type(c_ptr), value :: reader
+        real(c_double), value :: tau
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_set_default_tau(reader%ptr, tau)
+  end function
+
   ! The cell size (fm), > 0, of a file that implies none. A file that implies another is refused.
   function vahydro_reader_set_spacing(reader, spacing) result(answer)
     type(vahydro_reader), intent(inout) :: reader
@@ -6157,6 +6261,23 @@ contains
       end function
     end interface
     answer = c_vahydro_reader_set_spacing(reader%ptr, spacing)
+  end function
+
+  ! The same for the distance in eta between slices, > 0.
+  function vahydro_reader_set_deta(reader, deta) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    real(c_double), intent(in) :: deta
+    integer :: answer
+    interface
+      function c_vahydro_reader_set_deta(reader, deta) result(answer) bind(c, &
+          name="vahydro_reader_set_deta")
+        import
+        type(c_ptr), value :: reader
+        real(c_double), value :: deta
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_set_deta(reader%ptr, deta)
   end function
 
   ! The anisotropy, > -1, that gives P_L/e where a file has none.
@@ -6176,6 +6297,23 @@ contains
     answer = c_vahydro_reader_set_xi(reader%ptr, xi)
   end function
 
+  ! In place of xi, the ratio P_L/P_T > 0.
+  function vahydro_reader_set_pl_over_pt(reader, pl_over_pt) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    real(c_double), intent(in) :: pl_over_pt
+    integer :: answer
+    interface
+      function c_vahydro_reader_set_pl_over_pt(reader, pl_over_pt) result(answer) bind(c, &
+          name="vahydro_reader_set_pl_over_pt")
+        import
+        type(c_ptr), value :: reader
+        real(c_double), value :: pl_over_pt
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_set_pl_over_pt(reader%ptr, pl_over_pt)
+  end function
+
   ! The factor (GeV), > 0, in e = norm T_R / tau.
   function vahydro_reader_set_norm(reader, norm) result(answer)
     type(vahydro_reader), intent(inout) :: reader
@@ -6193,6 +6331,79 @@ contains
     answer = c_vahydro_reader_set_norm(reader%ptr, norm)
   end function
 
+  ! In place of that, the factor, > 0, in the entropy density s = norm T_R / tau.
+  function vahydro_reader_set_entropy_norm(reader, norm) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    real(c_double), intent(in) :: norm
+    integer :: answer
+    interface
+      function c_vahydro_reader_set_entropy_norm(reader, norm) result(answer) bind(c, &
+          name="vahydro_reader_set_entropy_norm")
+        import
+        type(c_ptr), value :: reader
+        real(c_double), value :: norm
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_set_entropy_norm(reader%ptr, norm)
+  end function
+
+  ! A factor, > 0, on the energy density and the stress of every state. It starts at 1.
+  function vahydro_reader_set_scale(reader, scale) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    real(c_double), intent(in) :: scale
+    integer :: answer
+    interface
+      function c_vahydro_reader_set_scale(reader, scale) result(answer) bind(c, &
+          name="vahydro_reader_set_scale")
+        import
+        type(c_ptr), value :: reader
+        real(c_double), value :: scale
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_set_scale(reader%ptr, scale)
+  end function
+
+  ! A state with several slices in eta gives three-dimensional fields. With middle_only = 1 it
+  ! gives its middle slice, as boost-invariant fields.
+  function vahydro_reader_set_middle_slice(reader, middle_only) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    integer, intent(in) :: middle_only
+    integer :: answer
+    interface
+      function c_vahydro_reader_set_middle_slice(reader, middle_only) result(answer) bind(c, &
+          name="vahydro_reader_set_middle_slice")
+        import
+        type(c_ptr), value :: reader
+        integer(c_int), value :: middle_only
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_set_middle_slice(reader%ptr, int(middle_only, c_int))
+  end function
+
+  ! Keeps only so many slices of a three-dimensional state, from the slice `index` on, and never
+  ! holds the others. 0 slices means all. A boost-invariant state is read as it is. As in C, index
+  ! counts from 0: the first has index = 0.
+  function vahydro_reader_set_slices(reader, index, slices) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    integer, intent(in) :: index
+    integer, intent(in) :: slices
+    integer :: answer
+    interface
+      function c_vahydro_reader_set_slices(reader, index, slices) result(answer) bind(c, &
+          name="vahydro_reader_set_slices")
+        import
+        type(c_ptr), value :: reader
+        integer(c_size_t), value :: index
+        integer(c_size_t), value :: slices
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_set_slices(reader%ptr, int(index, c_size_t), int(slices, c_size_t))
+  end function
+
   ! Opens a file, which may be a pipe, and reads as far as its first row of numbers.
   function vahydro_reader_open(reader, path) result(answer)
     type(vahydro_reader), intent(inout) :: reader
@@ -6208,6 +6419,51 @@ contains
       end function
     end interface
     answer = c_vahydro_reader_open(reader%ptr, to_c_string(path))
+  end function
+
+  ! The same for bytes that the caller supplies, as from a compressed file. `name` stands in the
+  ! messages. user_data, which may be absent, must last until the file is closed.
+  function vahydro_reader_open_stream(reader, name, source, user_data) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    character(len=*), intent(in) :: name
+    procedure(vahydro_byte_source) :: source
+    type(c_ptr), intent(in), optional :: user_data
+    integer :: answer
+    type(c_ptr) :: user_data_ptr
+    interface
+      function c_vahydro_reader_open_stream(reader, name, source, user_data) result(answer) &
+          bind(c, name="vahydro_reader_open_stream")
+        import
+        type(c_ptr), value :: reader
+        character(kind=c_char), intent(in), dimension(*) :: name
+        type(c_funptr), value :: source
+        type(c_ptr), value :: user_data
+        integer(c_int) :: answer
+      end function
+    end interface
+    user_data_ptr = c_null_ptr
+    if (present(user_data)) user_data_ptr = user_data
+    answer = c_vahydro_reader_open_stream(reader%ptr, to_c_string(name), c_funloc(source), &
+        user_data_ptr)
+  end function
+
+  ! Steps through a file of many events: the first call selects the first event, and each later
+  ! call the next, whether or not the last could be read. The format, notes and time are then the
+  ! event's. `found` receives 1, or 0 at the end. The end, or a failure, closes the file.
+  function vahydro_reader_next_event(reader, found) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    integer(c_int), intent(inout) :: found
+    integer :: answer
+    interface
+      function c_vahydro_reader_next_event(reader, found) result(answer) bind(c, &
+          name="vahydro_reader_next_event")
+        import
+        type(c_ptr), value :: reader
+        integer(c_int), intent(inout) :: found
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_next_event(reader%ptr, found)
   end function
 
   ! The format of the file last opened.
@@ -6242,6 +6498,24 @@ contains
     answer = from_c_string(c_vahydro_reader_note(reader%ptr, to_c_string(key)))
   end function
 
+  ! That value as a number; NaN if it is none. The keys b, npart, mult, e2 to e5 and seed identify
+  ! an event.
+  function vahydro_reader_number(reader, key) result(answer)
+    type(vahydro_reader), intent(in) :: reader
+    character(len=*), intent(in) :: key
+    real(c_double) :: answer
+    interface
+      function c_vahydro_reader_number(reader, key) result(answer) bind(c, &
+          name="vahydro_reader_number")
+        import
+        type(c_ptr), value :: reader
+        character(kind=c_char), intent(in), dimension(*) :: key
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_number(reader%ptr, to_c_string(key))
+  end function
+
   ! The time (fm) that the file last opened states; NaN if it states none.
   elemental function vahydro_reader_tau(reader) result(answer)
     type(vahydro_reader), intent(in) :: reader
@@ -6256,9 +6530,10 @@ contains
     answer = c_vahydro_reader_tau(reader%ptr)
   end function
 
-  ! Replaces the fields by the state in the open file, and closes it. Returns VAHYDRO_ADJUSTED if
-  ! part of the file was changed or left out, and the message says how much. If it fails, the
-  ! fields stay as they were.
+  ! Replaces the fields by the state in the open file, and closes it unless
+  ! vahydro_reader_next_event is stepping through it. Returns VAHYDRO_ADJUSTED if part of the file
+  ! was changed or left out, and the message says how much. If it fails, the fields stay as they
+  ! were.
   function vahydro_reader_read_fields(reader, fields) result(answer)
     type(vahydro_reader), intent(inout) :: reader
     type(vahydro_fields), intent(inout) :: fields
@@ -6303,8 +6578,169 @@ contains
         fields%ptr)
   end function
 
-  ! Reads the open file as two columns, a rising T (GeV) and eta/s, and closes it. The arrays have
-  ! room for count values, and `rows` receives the number that were filled.
+  ! The same for an event of trento3d: count = nx ny neta values of T_R with eta running fastest
+  ! and y slowest, on cells of dxy (fm) by dxy by deta. With neta = 1 it is boost-invariant.
+  function vahydro_reader_convert_thickness_3d(reader, nx, ny, neta, dxy, deta, count, thickness, &
+      fields) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    integer, intent(in) :: nx
+    integer, intent(in) :: ny
+    integer, intent(in) :: neta
+    real(c_double), intent(in) :: dxy
+    real(c_double), intent(in) :: deta
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: thickness(*)
+    type(vahydro_fields), intent(inout) :: fields
+    integer :: answer
+    interface
+      function c_vahydro_reader_convert_thickness_3d(reader, nx, ny, neta, dxy, deta, count, &
+          thickness, fields) result(answer) bind(c, name="vahydro_reader_convert_thickness_3d")
+        import
+        type(c_ptr), value :: reader
+        integer(c_size_t), value :: nx
+        integer(c_size_t), value :: ny
+        integer(c_size_t), value :: neta
+        real(c_double), value :: dxy
+        real(c_double), value :: deta
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: thickness(*)
+        type(c_ptr), value :: fields
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_reader_convert_thickness_3d(reader%ptr, int(nx, c_size_t), int(ny, &
+        c_size_t), int(neta, c_size_t), dxy, deta, to_count(count), thickness, fields%ptr)
+  end function
+
+  ! The same for an event of IP-Glasma at tau (fm), or NaN if that is not known: count = 15 nx ny
+  ! values, which are columns 4 to 18 of its rows, with y running faster than x. The cells are dx
+  ! by dy, and the first is at x0, y0 (all in fm).
+  function vahydro_reader_convert_ipglasma(reader, tau, nx, ny, dx, dy, x0, y0, count, values, &
+      fields) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    real(c_double), intent(in) :: tau
+    integer, intent(in) :: nx
+    integer, intent(in) :: ny
+    real(c_double), intent(in) :: dx
+    real(c_double), intent(in) :: dy
+    real(c_double), intent(in) :: x0
+    real(c_double), intent(in) :: y0
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: values(*)
+    type(vahydro_fields), intent(inout) :: fields
+    integer :: answer
+    interface
+      function c_vahydro_reader_convert_ipglasma(reader, tau, nx, ny, dx, dy, x0, y0, count, &
+          values, fields) result(answer) bind(c, name="vahydro_reader_convert_ipglasma")
+        import
+        type(c_ptr), value :: reader
+        real(c_double), value :: tau
+        integer(c_size_t), value :: nx
+        integer(c_size_t), value :: ny
+        real(c_double), value :: dx
+        real(c_double), value :: dy
+        real(c_double), value :: x0
+        real(c_double), value :: y0
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: values(*)
+        type(c_ptr), value :: fields
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_reader_convert_ipglasma(reader%ptr, tau, int(nx, c_size_t), int(ny, &
+        c_size_t), dx, dy, x0, y0, to_count(count), values, fields%ptr)
+  end function
+
+  ! The same, in place, for fields of the medium `origin` that were stored in some other way.
+  function vahydro_reader_convert_fields(reader, origin, fields) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    type(vahydro_medium), intent(in) :: origin
+    type(vahydro_fields), intent(inout) :: fields
+    integer :: answer
+    interface
+      function c_vahydro_reader_convert_fields(reader, origin, fields) result(answer) bind(c, &
+          name="vahydro_reader_convert_fields")
+        import
+        type(c_ptr), value :: reader
+        type(c_ptr), value :: origin
+        type(c_ptr), value :: fields
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_convert_fields(reader%ptr, origin%ptr, fields%ptr)
+  end function
+
+  ! How the last state was read, in one sentence: the format, which index is x, the unit, the
+  ! grid, the time and every factor. It is "" unless the last read succeeded.
+  function vahydro_reader_description(reader) result(answer)
+    type(vahydro_reader), intent(in) :: reader
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_reader_description(reader) result(answer) bind(c, &
+          name="vahydro_reader_description")
+        import
+        type(c_ptr), value :: reader
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_reader_description(reader%ptr))
+  end function
+
+  ! 1 if the last state depended on this setting, and 0 if not.
+  elemental function vahydro_reader_took(reader, setting) result(answer)
+    type(vahydro_reader), intent(in) :: reader
+    integer, intent(in) :: setting
+    integer :: answer
+    interface
+      pure function c_vahydro_reader_took(reader, setting) result(answer) bind(c, &
+          name="vahydro_reader_took")
+        import
+        type(c_ptr), value :: reader
+        integer(c_int), value :: setting
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_took(reader%ptr, int(setting, c_int))
+  end function
+
+  ! The number of slices that the last state has in all, kept or not; 0 if it is boost-invariant.
+  ! Until it is read, this is the number that the open file's header states, or 0.
+  elemental function vahydro_reader_slices(reader) result(answer)
+    type(vahydro_reader), intent(in) :: reader
+    integer :: answer
+    interface
+      pure function c_vahydro_reader_slices(reader) result(answer) bind(c, &
+          name="vahydro_reader_slices")
+        import
+        type(c_ptr), value :: reader
+        integer(c_size_t) :: answer
+      end function
+    end interface
+    answer = from_size(c_vahydro_reader_slices(reader%ptr))
+  end function
+
+  ! The eta of the first of all those slices; NaN until a state with slices is read.
+  elemental function vahydro_reader_first_eta(reader) result(answer)
+    type(vahydro_reader), intent(in) :: reader
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_reader_first_eta(reader) result(answer) bind(c, &
+          name="vahydro_reader_first_eta")
+        import
+        type(c_ptr), value :: reader
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_first_eta(reader%ptr)
+  end function
+
+  ! Reads the open file as a table of a rising T (GeV) and eta/s > 0, and closes it. Further
+  ! columns are skipped if a line names them all. The arrays have room for count values, and
+  ! `rows` receives the number that were filled.
   function vahydro_reader_read_eta_s(reader, count, temperature, eta_s, rows) result(answer)
     type(vahydro_reader), intent(inout) :: reader
     class(*), intent(in) :: count
@@ -6339,6 +6775,41 @@ contains
     if (present(rows)) rows = from_size(rows_size)
   end function
 
+  ! The same for zeta/s >= 0.
+  function vahydro_reader_read_zeta_s(reader, count, temperature, zeta_s, rows) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    class(*), intent(in) :: count
+    real(c_double), intent(inout), target, optional :: temperature(*)
+    real(c_double), intent(inout), target, optional :: zeta_s(*)
+    integer, intent(out), optional :: rows
+    integer :: answer
+    type(c_ptr) :: temperature_ptr
+    type(c_ptr) :: zeta_s_ptr
+    integer(c_size_t) :: rows_size
+    interface
+      function c_vahydro_reader_read_zeta_s(reader, count, temperature, zeta_s, rows) &
+          result(answer) bind(c, name="vahydro_reader_read_zeta_s")
+        import
+        type(c_ptr), value :: reader
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: temperature
+        type(c_ptr), value :: zeta_s
+        integer(c_size_t), intent(inout) :: rows
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    temperature_ptr = c_null_ptr
+    if (present(temperature)) temperature_ptr = c_loc(temperature)
+    zeta_s_ptr = c_null_ptr
+    if (present(zeta_s)) zeta_s_ptr = c_loc(zeta_s)
+    rows_size = 0
+    answer = c_vahydro_reader_read_zeta_s(reader%ptr, to_count(count), temperature_ptr, &
+        zeta_s_ptr, rows_size)
+    if (present(rows)) rows = from_size(rows_size)
+  end function
+
   ! A new writer, with the default medium and no notes.
   function vahydro_writer_create() result(answer)
     type(vahydro_writer) :: answer
@@ -6351,7 +6822,7 @@ contains
     answer = vahydro_writer(c_vahydro_writer_create())
   end function
 
-  ! Releases a writer. A surface that was not closed is discarded.
+  ! Releases a writer. A table or surface that was not closed is discarded.
   subroutine vahydro_writer_free(writer)
     type(vahydro_writer), intent(inout) :: writer
     interface
@@ -6379,7 +6850,7 @@ contains
     answer = from_c_string(c_vahydro_writer_message(writer%ptr))
   end function
 
-  ! The medium that gives a table's T.
+  ! The medium that gives a table's T, and that the table records.
   function vahydro_writer_set_medium(writer, medium) result(answer)
     type(vahydro_writer), intent(inout) :: writer
     type(vahydro_medium), intent(in) :: medium
@@ -6398,7 +6869,7 @@ contains
 
   ! Puts "# key = value" in the tables that follow, in place of any earlier value. Both are single
   ! words of letters, digits and _ - + . / and the value may also hold a colon. The writer's own
-  ! keys are refused: vahydro-table-version, tau, dof, nx, ny, dx and dy.
+  ! keys are refused: vahydro-table-version, tau, dof, nx, ny, neta, dx, dy and deta.
   function vahydro_writer_set_note(writer, key, value) result(answer)
     type(vahydro_writer), intent(inout) :: writer
     character(len=*), intent(in) :: key
@@ -6415,6 +6886,26 @@ contains
       end function
     end interface
     answer = c_vahydro_writer_set_note(writer%ptr, to_c_string(key), to_c_string(value))
+  end function
+
+  ! The same for a note that a reader must not overlook. It makes the tables version 2, which
+  ! release 1.0 refuses.
+  function vahydro_writer_set_new_note(writer, key, value) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    character(len=*), intent(in) :: key
+    character(len=*), intent(in) :: value
+    integer :: answer
+    interface
+      function c_vahydro_writer_set_new_note(writer, key, value) result(answer) bind(c, &
+          name="vahydro_writer_set_new_note")
+        import
+        type(c_ptr), value :: writer
+        character(kind=c_char), intent(in), dimension(*) :: key
+        character(kind=c_char), intent(in), dimension(*) :: value
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_writer_set_new_note(writer%ptr, to_c_string(key), to_c_string(value))
   end function
 
   ! Writes a field table with 17 digits, from which a reader gets the same fields to the bit.
@@ -6434,6 +6925,57 @@ contains
       end function
     end interface
     answer = c_vahydro_writer_write_fields(writer%ptr, to_c_string(path), fields%ptr)
+  end function
+
+  ! Begins a three-dimensional field table of so many slices in eta, which then come in parts.
+  function vahydro_writer_open_table(writer, path, slices) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    character(len=*), intent(in) :: path
+    integer, intent(in) :: slices
+    integer :: answer
+    interface
+      function c_vahydro_writer_open_table(writer, path, slices) result(answer) bind(c, &
+          name="vahydro_writer_open_table")
+        import
+        type(c_ptr), value :: writer
+        character(kind=c_char), intent(in), dimension(*) :: path
+        integer(c_size_t), value :: slices
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_writer_open_table(writer%ptr, to_c_string(path), int(slices, c_size_t))
+  end function
+
+  ! Appends the slices that follow those so far, at the same time and on the same transverse grid.
+  function vahydro_writer_add_slices(writer, fields) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    type(vahydro_fields), intent(in) :: fields
+    integer :: answer
+    interface
+      function c_vahydro_writer_add_slices(writer, fields) result(answer) bind(c, &
+          name="vahydro_writer_add_slices")
+        import
+        type(c_ptr), value :: writer
+        type(c_ptr), value :: fields
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_writer_add_slices(writer%ptr, fields%ptr)
+  end function
+
+  ! Completes the open table. If slices are missing or could not be written, it is discarded.
+  function vahydro_writer_close_table(writer) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    integer :: answer
+    interface
+      function c_vahydro_writer_close_table(writer) result(answer) bind(c, &
+          name="vahydro_writer_close_table")
+        import
+        type(c_ptr), value :: writer
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_writer_close_table(writer%ptr)
   end function
 
   ! Begins a freeze-out surface in the format of iS3D (mode 1, dimension 2).

@@ -1,2 +1,3 @@
 pkginclude_HEADERS += include/vahydro/fields.h
 library_sources += lib/fields/fields.c lib/fields/fields.h
+library_sources += lib/fields/admitted.c lib/fields/admitted.h

@@ -1,245 +1,252 @@
 #include "io/cells.h"
 
+#include "core/memory.h"
+#include "io/plane.h"
+#include "io/slices.h"
+
 #include <math.h>
 #include <stdlib.h>
 
-/* How far from its place on the grid a position may be, in cells. */
-static const double position_tolerance = 0.02;
-
-enum { BINS_PER_ROW = 4 };
-
-static const char *const axis_names[VHI_AXES] = {"x", "y"};
-static const char *const spacing_keys[VHI_AXES] = {"dx", "dy"};
-
 typedef struct cell_list {
+    const vhi_cell_format *format;
+    vhi_stated size[VHI_MOST_AXES];
     size_t count, capacity;
-    vhi_cell *cells;
-    vhi_stated size[VHI_AXES];
-    vhi_geometry geometry;
-    /* The first row with a position that no other has, if any: the likely slip. */
-    const vhi_cell *stray[VHI_AXES];
+    vhi_point *points;
+    double *kept;
+    vhi_plane plane;
+    vhi_slices slices;
 } cell_list;
-
-static vahydro_status no_memory(vahydro_reader *reader)
-{
-    return vhi_fail_at(&reader->text.lines, reader->text.lines.number, VAHYDRO_ERR_MEMORY,
-                       "no memory for the grid");
-}
 
 static vahydro_status check_size(vahydro_reader *reader, size_t line, double cells)
 {
-    if (cells > VAHYDRO_MAX_CELLS) {
+    if (isgreater(cells, VAHYDRO_MAX_CELLS)) {
         return vhi_fail_at(&reader->text.lines, line, VAHYDRO_ERR_TOO_LARGE,
-                           "the grid exceeds the limit of %d cells", VAHYDRO_MAX_CELLS);
+                           "the grid exceeds the limit of %d cells in x and y", VAHYDRO_MAX_CELLS);
     }
     return VAHYDRO_OK;
 }
 
-static vahydro_status append(vahydro_reader *reader, cell_list *list, const vhi_cell *cell)
+static vahydro_status make_room(vahydro_reader *reader, cell_list *list)
 {
-    if (list->count == list->capacity) {
-        VHI_TRY(check_size(reader, cell->line, (double)list->count + 1));
-        list->capacity = list->capacity ? 2 * list->capacity : 4096;
-        vhi_cell *larger = realloc(list->cells, list->capacity * sizeof *larger);
-        if (!larger) {
-            return no_memory(reader);
-        }
-        list->cells = larger;
+    if (list->count < list->capacity) {
+        return VAHYDRO_OK;
     }
-    list->cells[list->count++] = *cell;
-    return VAHYDRO_OK;
+    list->capacity = list->capacity ? list->capacity + list->capacity / 2 : 4096;
+    const size_t width = list->format->width * sizeof *list->kept;
+    vhi_message cause;
+    const vahydro_status status = vhi_require_memory(
+        &cause, "reading on", (double)list->capacity * (double)(width + sizeof *list->points));
+    if (status != VAHYDRO_OK) {
+        return vhi_fail_at(&reader->text.lines, reader->text.lines.number, status, "%s",
+                           cause.text);
+    }
+    vhi_point *points = realloc(list->points, list->capacity * sizeof *points);
+    list->points = points ? points : list->points;
+    double *kept = points ? realloc(list->kept, list->capacity * width) : NULL;
+    list->kept = kept ? kept : list->kept;
+    return kept ? VAHYDRO_OK : vhi_no_memory(reader);
 }
 
-/* Counts the distinct positions, without sorting, as the runs of occupied bins. The bins are
- * several times finer than the finest grid that these rows could fill. */
-static vahydro_status count_positions(vahydro_reader *reader, cell_list *list, int axis,
-                                      double span)
+static bool keeps_range(const vahydro_reader *reader)
 {
-    size_t last_bin = BINS_PER_ROW * list->count;
-    unsigned char *rows = calloc(last_bin + 2, 1);
-    if (!rows) {
-        return no_memory(reader);
-    }
-    double origin = list->geometry.origin[axis];
-    for (size_t i = 0; i < list->count; i++) {
-        size_t bin = (size_t)((list->cells[i].position[axis] - origin) / span * (double)last_bin);
-        rows[bin] += rows[bin] < 2;
-    }
-    size_t size = 0;
-    for (size_t bin = 0; bin <= last_bin; bin++) {
-        size += rows[bin] && !rows[bin + 1];
-    }
-    for (size_t i = 0; i < list->count && list->count > size && !list->stray[axis]; i++) {
-        size_t bin = (size_t)((list->cells[i].position[axis] - origin) / span * (double)last_bin);
-        list->stray[axis] = rows[bin] == 1 ? &list->cells[i] : NULL;
-    }
-    free(rows);
-    list->geometry.size[axis] = size;
-    list->geometry.spacing[axis] = span / (double)(size - 1);
-    return VAHYDRO_OK;
+    return reader->slice_limit > 0 && !reader->middle_only;
 }
 
-static vahydro_status measure_axis(vahydro_reader *reader, cell_list *list, int axis)
+/* The first slice is always kept, since it may turn out to be the only one. */
+static bool keeps(const vahydro_reader *reader, size_t slice)
 {
-    double low = INFINITY, high = -INFINITY;
-    for (size_t i = 0; i < list->count; i++) {
-        double position = list->cells[i].position[axis];
-        low = position < low ? position : low;
-        high = position > high ? position : high;
-    }
-    list->geometry.origin[axis] = low;
-    list->geometry.size[axis] = 1;
-    list->geometry.spacing[axis] = NAN;
-    if (isinf(high - low)) {
-        return vhi_malformed(&reader->text.lines, "the range of %s is not finite",
-                             axis_names[axis]);
-    }
-    return high - low > 1e-14 * fabs(low) ? count_positions(reader, list, axis, high - low)
-                                          : VAHYDRO_OK;
+    return slice == 0 || !keeps_range(reader) ||
+           (slice >= reader->first_slice && slice - reader->first_slice < reader->slice_limit);
 }
 
-static vahydro_status find_index(vahydro_reader *reader, const cell_list *list,
-                                 const vhi_cell *cell, int axis, size_t *index)
+static vahydro_status take_row(vahydro_reader *reader, cell_list *list)
 {
-    const vhi_geometry *grid = &list->geometry;
-    double place = (cell->position[axis] - grid->origin[axis]) / grid->spacing[axis];
-    *index = place > 0 && place < (double)grid->size[axis] ? (size_t)lround(place) : 0;
-    if (grid->size[axis] == 1) {
-        *index = 0;
-    } else if (!(fabs(place - (double)*index) <= position_tolerance) ||
-               *index >= grid->size[axis]) {
-        cell = list->stray[axis] ? list->stray[axis] : cell;
-        return vhi_fail_at(&reader->text.lines, cell->line, VAHYDRO_ERR_FORMAT,
-                           "the grid is not uniform at %s = %g: %s takes %zu values from %g to %g",
-                           axis_names[axis], cell->position[axis], axis_names[axis],
-                           grid->size[axis], grid->origin[axis],
-                           vhi_position(grid, (vahydro_axis)axis, grid->size[axis] - 1));
+    const vhi_cell_format *format = list->format;
+    vhi_slices *slices = &list->slices;
+    VHI_TRY(make_room(reader, list));
+    double position[VHI_MOST_AXES] = {0};
+    double *kept = list->kept + list->count * format->width;
+    VHI_TRY(format->read(reader, format->context, position, kept));
+    /* Copies need not differ in eta. */
+    const double *first = list->points->position;
+    const bool starts_again = format->repeats_slices && list->count > 0 &&
+                              position[VAHYDRO_AXIS_X] == first[VAHYDRO_AXIS_X] &&
+                              position[VAHYDRO_AXIS_Y] == first[VAHYDRO_AXIS_Y];
+    VHI_TRY(vhi_enter_row(reader, slices, position[VAHYDRO_AXIS_ETA], starts_again));
+    if (format->repeats_slices) {
+        vhi_digest_row(slices, position, format->width, kept);
+    }
+    const size_t line = reader->text.lines.number;
+    list->points[list->count] = (vhi_point){{position[0], position[1]}, line, slices->latest};
+    list->count += keeps(reader, slices->latest);
+    return check_size(reader, line, (double)slices->slice[slices->latest].rows);
+}
+
+static vahydro_status check_count(vahydro_reader *reader, const vhi_stated *stated,
+                                  const char *axis, size_t found)
+{
+    if (!isnan(stated->value) && stated->value != (double)found) {
+        return vhi_malformed(&reader->text.lines,
+                             "%s takes %zu values, but line %zu says %s = %g; the file is cut "
+                             "short, or that line is out of date",
+                             axis, found, stated->line, stated->key, stated->value);
     }
     return VAHYDRO_OK;
 }
 
-/* Too many rows show later, as a cell that is filled twice. */
+static vahydro_status refuse_slice(vahydro_reader *reader, const cell_list *list,
+                                   const vhi_slice *slice)
+{
+    for (size_t i = 0, cell = 0; i < list->count; i++) {
+        VHI_TRY(vhi_find_cell(reader, &list->plane, &list->points[i], &cell));
+    }
+    vhi_message where = {""};
+    if (list->slices.count > 1) {
+        vhi_message_format(&where, " at eta = %g, from line %zu on,", slice->eta, slice->line);
+    }
+    const size_t *size = list->plane.grid.size;
+    return vhi_malformed(&reader->text.lines,
+                         "%zu rows%s do not fill a grid of %zu x %zu cells; rows are missing or "
+                         "repeated, or the file is cut short",
+                         slice->rows, where.text, size[0], size[1]);
+}
+
+/* Too many rows in a single slice show later, as a cell that is filled twice. */
 static vahydro_status check_complete(vahydro_reader *reader, const cell_list *list)
 {
-    const size_t *size = list->geometry.size;
-    if ((double)size[0] * (double)size[1] > (double)list->count) {
-        for (size_t i = 0, index = 0; i < list->count * VHI_AXES; i++) {
-            VHI_TRY(find_index(reader, list, &list->cells[i / VHI_AXES], i % VHI_AXES, &index));
-        }
-        return vhi_malformed(&reader->text.lines,
-                             "%zu rows do not fill a grid of %zu x %zu cells; rows are missing, or "
-                             "the file is cut short",
-                             list->count, size[0], size[1]);
-    }
-    for (int axis = 0; axis < VHI_AXES; axis++) {
-        const vhi_stated *stated = &list->size[axis];
-        if (!isnan(stated->value) && stated->value != (double)size[axis]) {
-            return vhi_malformed(&reader->text.lines,
-                                 "%s takes %zu values, but line %zu says %s = %g; the file is cut "
-                                 "short, or that line is out of date",
-                                 axis_names[axis], size[axis], stated->line, stated->key,
-                                 stated->value);
+    const size_t *size = list->plane.grid.size;
+    const double cells = (double)size[0] * (double)size[1];
+    for (size_t k = 0; k < list->slices.count; k++) {
+        const double rows = (double)list->slices.slice[k].rows;
+        if (rows < cells || (rows > cells && list->slices.count > 1)) {
+            return refuse_slice(reader, list, &list->slices.slice[k]);
         }
     }
-    return VAHYDRO_OK;
+    VHI_TRY(check_count(reader, &list->size[VAHYDRO_AXIS_X], "x", size[VAHYDRO_AXIS_X]));
+    return check_count(reader, &list->size[VAHYDRO_AXIS_Y], "y", size[VAHYDRO_AXIS_Y]);
 }
 
-/* Whether a grid of this cell size would have the same positions. */
-static bool fits(const vhi_geometry *grid, int axis, double spacing)
+static bool is_boost_invariant(vahydro_reader *reader, const cell_list *list)
 {
-    double drift = fabs(spacing - grid->spacing[axis]) * (double)(grid->size[axis] - 1);
-    return spacing > 0 && !(drift > position_tolerance / 2 * spacing);
+    const vhi_stated *stated = &list->size[VAHYDRO_AXIS_ETA];
+    const size_t count = list->slices.count;
+    if (!list->format->repeats_slices) {
+        return count == 1 && isnan(stated->value);
+    }
+    if (count == 1 && isgreater(stated->value, 1)) {
+        vhi_remark(reader, "%s = %g, but the file holds one slice in eta, which stands for all",
+                   stated->key, stated->value);
+    }
+    const bool copies = vhi_are_copies(&list->slices);
+    if (copies && count > 1) {
+        vhi_describe(reader, "its %zu slices in eta are copies of one", count);
+    }
+    return copies;
 }
 
-/* The header's cell size is exact, and the one between the positions is rounded. */
-static vahydro_status settle_spacing(vahydro_reader *reader, vhi_geometry *grid, int axis)
+static vahydro_status settle_eta(vahydro_reader *reader, cell_list *list)
 {
-    vhi_stated stated;
-    VHI_TRY(vhi_stated_number(&reader->text, spacing_keys[axis], &stated));
-    double *spacing = &grid->spacing[axis];
-    if (!isnan(stated.value) && !fits(grid, axis, stated.value)) {
-        return vhi_fail_at(&reader->text.lines, stated.line, VAHYDRO_ERR_FORMAT,
-                           "%s = %g, but the rows are %g fm apart", stated.key, stated.value,
-                           *spacing);
+    vhi_slices *slices = &list->slices;
+    const vhi_stated *stated = &list->size[VAHYDRO_AXIS_ETA];
+    if (!list->format->repeats_slices || isgreater(stated->value, 1)) {
+        VHI_TRY(check_count(reader, stated, "eta", slices->count));
     }
-    *spacing = isnan(stated.value) ? *spacing : stated.value;
-    *spacing = isnan(*spacing) ? reader->given_spacing : *spacing;
-    *spacing = isnan(*spacing) ? grid->spacing[1 - axis] : *spacing;
-    if (isnan(*spacing)) {
-        return vhi_malformed(&reader->text.lines, "one cell does not tell the cell size; give dx");
+    VHI_TRY(vhi_place_slices(reader, slices, VHI_POSITION_TOLERANCE, &list->plane.grid));
+    for (size_t k = 0; keeps_range(reader) && k < slices->count; k++) {
+        if (slices->slice[k].place != k) {
+            return vhi_fail_at(&reader->text.lines, slices->slice[k].line, VAHYDRO_ERR_UNSUPPORTED,
+                               "to be read in parts, the slices must first appear in rising eta");
+        }
     }
-    if (!isnan(reader->given_spacing) && !fits(grid, axis, reader->given_spacing)) {
-        return vhi_malformed(&reader->text.lines,
-                             "the file has %s = %g fm, but dx = %g fm was given",
-                             spacing_keys[axis], *spacing, reader->given_spacing);
-    }
-    return VAHYDRO_OK;
+    return vhi_settle_spacing(reader, &list->plane.grid, VAHYDRO_AXIS_ETA);
 }
 
-static vahydro_status scatter(vahydro_reader *reader, const cell_list *list, vahydro_fields *fields)
+void vhi_store_cell(vahydro_reader *reader, const vhi_cell_format *format, const void *kept,
+                    size_t cell, vahydro_fields *fields)
 {
-    bool has_number = !isnan(list->cells[0].field[VAHYDRO_FIELD_N_OVER_NEQ]);
-    if (has_number && vahydro_fields_fill(fields, VAHYDRO_FIELD_N_OVER_NEQ, 1) != VAHYDRO_OK) {
-        return no_memory(reader);
+    double field[VHI_MOST_FIELDS] = {[VAHYDRO_FIELD_PL_OVER_E] = NAN};
+    format->convert(reader, format->context, kept, vhi_has_eta(&fields->geometry), field);
+    for (int k = 0; k < VHI_MOST_FIELDS; k++) {
+        if (fields->values[k]) {
+            fields->values[k][cell] = field[k];
+        }
     }
+}
+
+static vahydro_status scatter(vahydro_reader *reader, const cell_list *list, size_t first_slice,
+                              vahydro_fields *fields)
+{
+    const vhi_geometry *grid = &fields->geometry;
     double *energy = fields->values[VAHYDRO_FIELD_ENERGY];
-    for (size_t i = 0; i < vhi_cell_count(&list->geometry); i++) {
+    for (size_t i = 0; i < vhi_cell_count(grid); i++) {
         energy[i] = NAN;
     }
-    for (const vhi_cell *cell = list->cells; cell < list->cells + list->count; cell++) {
-        size_t i = 0, j = 0;
-        VHI_TRY(find_index(reader, list, cell, VAHYDRO_AXIS_X, &i));
-        VHI_TRY(find_index(reader, list, cell, VAHYDRO_AXIS_Y, &j));
-        size_t index = i + list->geometry.size[VAHYDRO_AXIS_X] * j;
-        if (!isnan(energy[index])) {
-            return vhi_fail_at(&reader->text.lines, cell->line, VAHYDRO_ERR_FORMAT,
-                               "a second row for the cell at x = %g, y = %g", cell->position[0],
-                               cell->position[1]);
+    for (size_t i = 0; i < list->count; i++) {
+        const vhi_point *point = &list->points[i];
+        const size_t place = list->slices.slice[point->slice].place;
+        if (place < first_slice || place - first_slice >= vhi_slice_count(grid)) {
+            continue;
         }
-        for (int field = 0; field < VAHYDRO_FIELD_N_OVER_NEQ + has_number; field++) {
-            fields->values[field][index] = cell->field[field];
+        size_t cell = 0;
+        VHI_TRY(vhi_find_cell(reader, &list->plane, point, &cell));
+        cell += (place - first_slice) * grid->size[VAHYDRO_AXIS_X] * grid->size[VAHYDRO_AXIS_Y];
+        if (!isnan(energy[cell])) {
+            return vhi_fail_at(&reader->text.lines, point->line, VAHYDRO_ERR_FORMAT,
+                               "a second row for the cell at x = %g, y = %g", point->position[0],
+                               point->position[1]);
         }
+        vhi_store_cell(reader, list->format, list->kept + i * list->format->width, cell, fields);
     }
-    return VAHYDRO_OK;
-}
-
-static vahydro_status gather(vahydro_reader *reader, vhi_cell_reader read_cell, void *context,
-                             cell_list *list)
-{
-    VHI_TRY(check_size(reader, list->size[0].line, list->size[0].value * list->size[1].value));
-    do {
-        vhi_cell cell = {.field[VAHYDRO_FIELD_PL_OVER_E] = reader->pl_over_e,
-                         .field[VAHYDRO_FIELD_N_OVER_NEQ] = NAN,
-                         .line = reader->text.lines.number};
-        VHI_TRY(read_cell(reader, context, &cell));
-        VHI_TRY(append(reader, list, &cell));
-        VHI_TRY(vhi_next_row(&reader->text));
-    } while (reader->text.row.count > 0);
     return VAHYDRO_OK;
 }
 
 static vahydro_status arrange(vahydro_reader *reader, cell_list *list, vahydro_fields *fields)
 {
-    VHI_TRY(measure_axis(reader, list, VAHYDRO_AXIS_X));
-    VHI_TRY(measure_axis(reader, list, VAHYDRO_AXIS_Y));
+    VHI_TRY(vhi_measure_plane(reader, list->count, list->points, &list->plane));
     VHI_TRY(check_complete(reader, list));
-    VHI_TRY(settle_spacing(reader, &list->geometry, VAHYDRO_AXIS_X));
-    VHI_TRY(settle_spacing(reader, &list->geometry, VAHYDRO_AXIS_Y));
-    VHI_TRY(vhi_make_fields(reader, &list->geometry, fields));
-    return scatter(reader, list, fields);
+    VHI_TRY(vhi_settle_spacing(reader, &list->plane.grid, VAHYDRO_AXIS_X));
+    VHI_TRY(vhi_settle_spacing(reader, &list->plane.grid, VAHYDRO_AXIS_Y));
+    if (is_boost_invariant(reader, list)) {
+        for (size_t k = 0; k < list->slices.count; k++) {
+            list->slices.slice[k].place = k;
+        }
+    } else {
+        VHI_TRY(settle_eta(reader, list));
+    }
+    vhi_geometry grid = list->plane.grid;
+    size_t first_slice = 0;
+    VHI_TRY(vhi_choose_slices(reader, &grid, &first_slice));
+    VHI_TRY(vhi_make_fields(reader, &grid, list->format->tau, list->format->optional, fields));
+    return scatter(reader, list, first_slice, fields);
 }
 
-vahydro_status vhi_read_cells(vahydro_reader *reader, const char *const size_keys[VHI_AXES],
-                              vhi_cell_reader read_cell, void *context, vahydro_fields *fields)
+static vahydro_status gather(vahydro_reader *reader, cell_list *list)
 {
-    cell_list list = {0};
-    for (int axis = 0; axis < VHI_AXES; axis++) {
-        VHI_TRY(vhi_stated_number(&reader->text, size_keys[axis], &list.size[axis]));
+    for (int axis = 0; axis < VHI_MOST_AXES; axis++) {
+        VHI_TRY(vhi_stated_number(&reader->text, list->format->size_keys[axis], &list->size[axis]));
     }
-    vahydro_status status = gather(reader, read_cell, context, &list);
+    VHI_TRY(check_size(reader, list->size[0].line, list->size[0].value * list->size[1].value));
+    do {
+        VHI_TRY(take_row(reader, list));
+        VHI_TRY(vhi_next_row(&reader->text));
+    } while (reader->text.row.count > 0);
+    return VAHYDRO_OK;
+}
+
+vahydro_status vhi_read_cells(vahydro_reader *reader, const vhi_cell_format *format,
+                              vahydro_fields *fields)
+{
+    cell_list *list = calloc(1, sizeof *list);
+    if (!list) {
+        return vhi_no_memory(reader);
+    }
+    list->format = format;
+    vahydro_status status = gather(reader, list);
     if (status == VAHYDRO_OK) {
-        status = arrange(reader, &list, fields);
+        status = arrange(reader, list, fields);
     }
-    free(list.cells);
+    free(list->points);
+    free(list->kept);
+    free(list);
     return status;
 }

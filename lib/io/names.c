@@ -6,25 +6,6 @@
 
 enum { NAME_CAPACITY = 32 };
 
-/* Names and units as simplify() leaves them, each between blanks. */
-static const struct {
-    const char *names;
-    const char *unit;
-    const char *spellings;
-} columns[VHI_COLUMNS] = {
-    [VAHYDRO_FIELD_ENERGY] = {" e ", "GeV/fm^3", " gev/fm3 gevfm-3 "},
-    [VAHYDRO_FIELD_UX] = {" ux ", "1", " 1 - c "},
-    [VAHYDRO_FIELD_UY] = {" uy ", "1", " 1 - c "},
-    [VAHYDRO_FIELD_PL_OVER_E] = {" plovere pl/e ", "1", " 1 - "},
-    [VAHYDRO_FIELD_PIXX_OVER_E] = {" pixxovere pixx/e ", "1", " 1 - "},
-    [VAHYDRO_FIELD_PIXY_OVER_E] = {" pixyovere pixy/e ", "1", " 1 - "},
-    [VAHYDRO_FIELD_N_OVER_NEQ] = {" noverneq n/neq ", "1", " 1 - "},
-    [VHI_COLUMN_X] = {" x ", "fm", " fm "},
-    [VHI_COLUMN_Y] = {" y ", "fm", " fm "},
-    [VHI_COLUMN_T] = {" t ", "GeV", " gev "},
-    [VHI_COLUMN_TAU] = {" tau ", "fm", " fm fm/c "},
-};
-
 /* The first `length` characters in lower case, without ornaments, and between blanks. */
 static void simplify(const char *word, size_t length, char simple[NAME_CAPACITY])
 {
@@ -39,21 +20,23 @@ static void simplify(const char *word, size_t length, char simple[NAME_CAPACITY]
     simple[filled] = '\0';
 }
 
-static int find_column(const char *word)
+static int find_column(const vhi_vocabulary *vocabulary, const char *word)
 {
     char name[NAME_CAPACITY];
     simplify(word, strcspn(word, "[("), name);
-    for (int column = 0; column < VHI_COLUMNS; column++) {
-        if (strstr(columns[column].names, name)) {
+    for (int column = 0; column < vocabulary->count; column++) {
+        if (strstr(vocabulary->columns[column].names, name)) {
             return column;
         }
     }
     return -1;
 }
 
-static void add_name(vhi_names *names, const char *word, const char *unit)
+static void add_name(const vhi_vocabulary *vocabulary, vhi_names *names, const char *word,
+                     const char *unit)
 {
-    int column = find_column(word);
+    const vhi_column *columns = vocabulary->columns;
+    int column = find_column(vocabulary, word);
     names->count++;
     if (column < 0) {
         size_t used = strlen(names->ignored);
@@ -76,7 +59,8 @@ static void add_name(vhi_names *names, const char *word, const char *unit)
 }
 
 /* `text` is cut into words. */
-static void read_names(char *text, const char **words, vhi_names *names)
+static void read_names(const vhi_vocabulary *vocabulary, char *text, const char **words,
+                       vhi_names *names)
 {
     /* "Columns: x y T" */
     char *label = strstr(text, ": ");
@@ -85,36 +69,58 @@ static void read_names(char *text, const char **words, vhi_names *names)
     for (size_t i = 0; i < count; i++) {
         const char *word = words[i];
         bool unit_follows = i + 1 < count && strspn(words[i + 1], "[(") > 0;
-        add_name(names, word, unit_follows ? words[++i] : word + strcspn(word, "[("));
+        add_name(vocabulary, names, word, unit_follows ? words[++i] : word + strcspn(word, "[("));
     }
 }
 
 /* A line of names should fit the rows, and then name what a table needs. */
-static int rank_names(const vhi_names *names, size_t width)
+static int rank_names(const vhi_vocabulary *vocabulary, const vhi_names *names, size_t width)
 {
     bool fits = names->count == width;
-    bool places_cells = names->place[VHI_COLUMN_X] && names->place[VHI_COLUMN_Y];
-    return names->known < (fits ? 1 : 2) ? 0 : 1 + 2 * fits + places_cells;
+    bool suffices = names->place[vocabulary->needed[0]] && names->place[vocabulary->needed[1]];
+    return names->known < (fits ? 1 : 2) ? 0 : 1 + 2 * fits + suffices;
 }
 
-vahydro_status vhi_find_names(vhi_document *text, vhi_names *found)
+vahydro_status vhi_find_names(const vhi_document *text, const vhi_vocabulary *vocabulary,
+                              vhi_names *found)
 {
-    const char **words = malloc(VHI_MAX_COLUMNS * sizeof *words);
-    if (!words) {
+    size_t longest = 0;
+    for (const vhi_heading *heading = text->last_heading; heading; heading = heading->previous) {
+        longest = strlen(heading->text) > longest ? strlen(heading->text) : longest;
+    }
+    struct {
+        const char *words[VHI_MAX_COLUMNS];
+        char line[];
+    } *scratch = malloc(sizeof *scratch + longest + 1);
+    if (!scratch) {
         return vhi_fail_at(&text->lines, 1, VAHYDRO_ERR_MEMORY, "no memory for the header");
     }
+    *found = (vhi_names){0};
     int best = 0;
-    for (vhi_heading *heading = text->last_heading; heading; heading = heading->previous) {
+    for (const vhi_heading *heading = text->last_heading; heading; heading = heading->previous) {
         vhi_names names = {.line = heading->line};
         if (!strchr(heading->text, '=')) {
-            read_names(heading->text, words, &names);
+            memcpy(scratch->line, heading->text, strlen(heading->text) + 1);
+            read_names(vocabulary, scratch->line, scratch->words, &names);
         }
-        int rank = rank_names(&names, text->row.count);
+        int rank = rank_names(vocabulary, &names, text->row.count);
         if (rank > best) {
             best = rank;
             *found = names;
         }
     }
-    free(words);
+    free(scratch);
+    return VAHYDRO_OK;
+}
+
+vahydro_status vhi_check_names(const vhi_document *text, const vhi_names *names)
+{
+    if (names->line > 0 && names->count != text->row.count) {
+        return vhi_malformed(&text->lines, "the row has %zu columns, but line %zu names %zu",
+                             text->row.count, names->line, names->count);
+    }
+    if (names->fault.text[0]) {
+        return vhi_fail_at(&text->lines, names->line, VAHYDRO_ERR_FORMAT, "%s", names->fault.text);
+    }
     return VAHYDRO_OK;
 }

@@ -1,30 +1,39 @@
-/* The reader's public calls. */
+/* The reader's calls that open, step through and read a file or an array. */
 #include "io/formats.h"
+#include "io/restate.h"
 
 #include <math.h>
 #include <stdlib.h>
-#include <vahydro/rfunctions.h>
+
+static void forget_state(vahydro_reader *reader)
+{
+    reader->reading = (vhi_reading){.first_eta = NAN};
+}
+
+static void forget_file(vahydro_reader *reader)
+{
+    vhi_document_clear(&reader->text);
+    reader->recognised = VAHYDRO_FORMAT_NONE;
+    reader->tau = NAN;
+    reader->names = (vhi_names){0};
+    reader->stepping = false;
+    forget_state(reader);
+}
 
 vahydro_reader *vahydro_reader_create(void)
 {
     vahydro_reader *reader = calloc(1, sizeof *reader);
     if (reader) {
         reader->medium = vhi_medium_default();
-        reader->given_tau = reader->given_spacing = reader->tau = NAN;
-        reader->pl_over_e = 1.0 / 3;
+        reader->given_tau = reader->default_tau = reader->given_spacing = reader->given_deta = NAN;
+        reader->pl_over_pt = NAN;
+        reader->massless_pl = 1.0 / 3;
         reader->norm = 15;
+        reader->scale = 1;
         vhi_document_prepare(&reader->text, &reader->message);
+        forget_file(reader);
     }
     return reader;
-}
-
-static void forget_file(vahydro_reader *reader)
-{
-    vhi_document_clear(&reader->text);
-    reader->format = VAHYDRO_FORMAT_NONE;
-    reader->tau = NAN;
-    reader->names = (vhi_names){0};
-    reader->remarks.text[0] = '\0';
 }
 
 void vahydro_reader_free(vahydro_reader *reader)
@@ -36,126 +45,134 @@ void vahydro_reader_free(vahydro_reader *reader)
     free(reader);
 }
 
-const char *vahydro_reader_message(const vahydro_reader *reader)
+/* Follows the reading of a file's or an event's headings. */
+static vahydro_status begin_event(vahydro_reader *reader, vahydro_status status)
 {
-    return VHI_MESSAGE_OF(reader);
-}
-
-static vahydro_status missing(vahydro_reader *reader, const char *what)
-{
-    return reader ? vhi_fail(&reader->message, VAHYDRO_ERR_NULL, "%s is NULL", what)
-                  : VAHYDRO_ERR_NULL;
-}
-
-vahydro_status vahydro_reader_set_medium(vahydro_reader *reader, const vahydro_medium *medium)
-{
-    return reader ? vhi_medium_copy(&reader->medium, medium, &reader->message) : VAHYDRO_ERR_NULL;
-}
-
-static vahydro_status set_positive(vahydro_reader *reader, const char *name, double value,
-                                   double *setting)
-{
-    VHI_TRY(vhi_require_positive(&reader->message, name, value));
-    *setting = value;
-    return VAHYDRO_OK;
-}
-
-vahydro_status vahydro_reader_set_tau(vahydro_reader *reader, double tau)
-{
-    return reader ? set_positive(reader, "tau", tau, &reader->given_tau) : VAHYDRO_ERR_NULL;
-}
-
-vahydro_status vahydro_reader_set_spacing(vahydro_reader *reader, double spacing)
-{
-    return reader ? set_positive(reader, "spacing", spacing, &reader->given_spacing)
-                  : VAHYDRO_ERR_NULL;
-}
-
-vahydro_status vahydro_reader_set_norm(vahydro_reader *reader, double norm)
-{
-    return reader ? set_positive(reader, "norm", norm, &reader->norm) : VAHYDRO_ERR_NULL;
-}
-
-vahydro_status vahydro_reader_set_xi(vahydro_reader *reader, double xi)
-{
-    if (!reader) {
-        return VAHYDRO_ERR_NULL;
+    if (status == VAHYDRO_OK) {
+        status = vhi_read_header(reader);
     }
-    VHI_TRY(vhi_require_positive(&reader->message, "1 + xi", 1 + xi));
-    reader->pl_over_e = vahydro_pl_over_e(xi);
+    if (status != VAHYDRO_OK) {
+        forget_file(reader);
+        return status;
+    }
+    static const char *const keys[] = {"neta", "etamax", "grid-nsteps-eta"};
+    for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
+        const double slices = vahydro_reader_number(reader, keys[i]);
+        if (isgreater(slices, i > 0) && slices <= VAHYDRO_MAX_CELLS) {
+            reader->reading.slices = (size_t)slices;
+        }
+    }
     return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_reader_open(vahydro_reader *reader, const char *path)
 {
     if (!reader || !path) {
-        return missing(reader, "path");
+        return vhi_reader_missing(reader, "path");
     }
     forget_file(reader);
-    vahydro_status status = vhi_lines_open(&reader->text.lines, path, &reader->message);
-    if (status == VAHYDRO_OK) {
-        status = vhi_read_header(reader);
+    const vahydro_status status = vhi_lines_open(&reader->text.lines, path, &reader->message);
+    return begin_event(reader, status < 0 ? status : vhi_read_headings(&reader->text));
+}
+
+vahydro_status vahydro_reader_open_stream(vahydro_reader *reader, const char *name,
+                                          vahydro_byte_source source, void *user_data)
+{
+    if (!reader || !name || !source) {
+        return vhi_reader_missing(reader, "name or source");
     }
-    if (status != VAHYDRO_OK) {
-        forget_file(reader);
+    forget_file(reader);
+    const vahydro_status status =
+        vhi_lines_open_stream(&reader->text.lines, name, source, user_data, &reader->message);
+    return begin_event(reader, status < 0 ? status : vhi_read_headings(&reader->text));
+}
+
+vahydro_status vahydro_reader_next_event(vahydro_reader *reader, int *found)
+{
+    if (!reader || !found) {
+        return vhi_reader_missing(reader, "found");
     }
-    return status;
+    *found = 0;
+    if (!reader->stepping || !reader->text.lines.buffer) {
+        VHI_TRY(vhi_require_open(reader));
+        vhi_mark_events(reader);
+        reader->stepping = true;
+        *found = 1;
+        return VAHYDRO_OK;
+    }
+    bool another = false;
+    const vahydro_status status = vhi_next_section(&reader->text, &another);
+    if (status == VAHYDRO_OK && !another) {
+        vhi_lines_close(&reader->text.lines);
+        return VAHYDRO_OK;
+    }
+    forget_state(reader);
+    VHI_TRY(begin_event(reader, status));
+    *found = 1;
+    return VAHYDRO_OK;
 }
 
-vahydro_format vahydro_reader_format(const vahydro_reader *reader)
+static vahydro_status create_draft(vahydro_reader *reader, const char *format,
+                                   vahydro_fields **draft)
 {
-    return reader ? reader->format : VAHYDRO_FORMAT_NONE;
-}
-
-const char *vahydro_reader_note(const vahydro_reader *reader, const char *key)
-{
-    const vhi_note *note = reader && key ? vhi_note_find(reader->text.notes.first, key) : NULL;
-    return note ? note->value : "";
-}
-
-double vahydro_reader_tau(const vahydro_reader *reader)
-{
-    return reader ? reader->tau : NAN;
-}
-
-static vahydro_status create_draft(vahydro_reader *reader, vahydro_fields **draft)
-{
+    forget_state(reader);
+    vhi_describe(reader, "read as %s", format);
     *draft = vahydro_fields_create();
-    return *draft ? VAHYDRO_OK
-                  : vhi_fail(&reader->message, VAHYDRO_ERR_MEMORY, "no memory for fields");
+    return *draft ? VAHYDRO_OK : vhi_no_memory(reader);
+}
+
+static vahydro_status check_energy(vahydro_reader *reader, const vahydro_fields *draft)
+{
+    for (size_t cell = 0; cell < vhi_cell_count(&draft->geometry); cell++) {
+        if (!isfinite(draft->values[VAHYDRO_FIELD_ENERGY][cell])) {
+            return vhi_malformed(&reader->text.lines,
+                                 "with its factors, e is not finite in cell %s",
+                                 vhi_cell_name(&draft->geometry, cell).text);
+        }
+    }
+    return VAHYDRO_OK;
 }
 
 /* The caller's fields change only if the draft is complete. */
 static vahydro_status deliver(vahydro_reader *reader, vahydro_status status, vahydro_fields *draft,
                               vahydro_fields *fields)
 {
+    status = status < 0 ? status : check_energy(reader, draft);
     if (status == VAHYDRO_OK) {
+        vhi_finish_fields(reader, draft);
         vahydro_fields earlier = *fields;
         *fields = *draft;
         *draft = earlier;
+    } else {
+        reader->reading.description.text[0] = '\0';
+        reader->reading.took = 0;
     }
-    if (status == VAHYDRO_OK && reader->remarks.text[0]) {
+    if (status == VAHYDRO_OK && reader->reading.remarks.text[0]) {
         const char *path = reader->text.lines.path;
         status = vhi_fail(&reader->message, VAHYDRO_ADJUSTED, "%.200s%s%s", path ? path : "",
-                          path ? ": " : "", reader->remarks.text);
+                          path ? ": " : "", reader->reading.remarks.text);
     }
     vahydro_fields_free(draft);
-    vhi_lines_close(&reader->text.lines);
+    reader->text.row.count = 0;
+    if (!reader->stepping) {
+        vhi_lines_close(&reader->text.lines);
+    }
     return status;
 }
 
 vahydro_status vahydro_reader_read_fields(vahydro_reader *reader, vahydro_fields *fields)
 {
     if (!reader || !fields) {
-        return missing(reader, "fields");
+        return vhi_reader_missing(reader, "fields");
     }
     vahydro_fields *draft = NULL;
     VHI_TRY(vhi_require_open(reader));
-    VHI_TRY(create_draft(reader, &draft));
-    vahydro_status status = reader->format == VAHYDRO_FORMAT_TABLE ? vhi_read_table(reader, draft)
-                            : reader->format == VAHYDRO_FORMAT_TRENTO
-                                ? vhi_read_trento(reader, draft)
-                                : vhi_read_ipglasma(reader, draft);
+    VHI_TRY(create_draft(reader, vahydro_format_name(vhi_format_in_force(reader)), &draft));
+    vhi_mark_events(reader);
+    const vahydro_status status = vhi_read_state(reader, draft);
+    if (reader->text.sections.another_follows && !reader->stepping) {
+        vhi_remark(reader, "the file holds more events, and only the first was read");
+    }
     return deliver(reader, status, draft, fields);
 }
 
@@ -163,23 +180,91 @@ vahydro_status vahydro_reader_convert_thickness(vahydro_reader *reader, double m
                                                 const double *thickness, vahydro_fields *fields)
 {
     if (!reader || !thickness || !fields) {
-        return missing(reader, "thickness or fields");
+        return vhi_reader_missing(reader, "thickness or fields");
     }
     vahydro_fields *draft = NULL;
     forget_file(reader);
-    VHI_TRY(create_draft(reader, &draft));
+    VHI_TRY(create_draft(reader, "trento", &draft));
     return deliver(reader, vhi_convert_thickness(reader, mult, count, thickness, draft), draft,
                    fields);
 }
 
-vahydro_status vahydro_reader_read_eta_s(vahydro_reader *reader, size_t count, double *temperature,
-                                         double *eta_s, size_t *rows)
+/* Refuses an array that does not have `width` values for each cell, or a grid that differs from the
+ * caller's settings. */
+static vahydro_status check_array(vahydro_reader *reader, const vhi_geometry *grid, size_t width,
+                                  size_t count)
 {
-    if (!reader || !temperature || !eta_s || !rows) {
-        return missing(reader, "temperature, eta_s or rows");
+    const size_t *size = grid->size;
+    const double cells = (double)size[0] * (double)size[1] * (double)vhi_slice_count(grid);
+    if (count == 0 || cells * (double)width != (double)count) {
+        return vhi_fail(&reader->message, VAHYDRO_ERR_DOMAIN,
+                        "%zu values were given for %s cells of %zu each", count,
+                        vhi_shape_name(grid).text, width);
     }
-    VHI_TRY(vhi_require_open(reader));
-    vahydro_status status = vhi_read_eta_s(reader, count, temperature, eta_s, rows);
-    vhi_lines_close(&reader->text.lines);
-    return status;
+    for (int axis = 0; axis < VHI_AXES + vhi_has_eta(grid); axis++) {
+        const char *name = axis < VHI_AXES ? "the cell size" : "deta";
+        const double given = axis < VHI_AXES ? reader->given_spacing : reader->given_deta;
+        VHI_TRY(vhi_require_positive(&reader->message, name, grid->spacing[axis]));
+        if (!isnan(given) && !vhi_agree(grid->spacing[axis], given)) {
+            return vhi_fail(&reader->message, VAHYDRO_ERR_FORMAT, "%s is %g, but %g was given",
+                            name, grid->spacing[axis], given);
+        }
+    }
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_reader_convert_thickness_3d(vahydro_reader *reader, size_t nx, size_t ny,
+                                                   size_t neta, double dxy, double deta,
+                                                   size_t count, const double *thickness,
+                                                   vahydro_fields *fields)
+{
+    if (!reader || !thickness || !fields) {
+        return vhi_reader_missing(reader, "thickness or fields");
+    }
+    if (neta == 0) {
+        return vhi_fail(&reader->message, VAHYDRO_ERR_DOMAIN, "neta must be at least 1");
+    }
+    const vhi_geometry grid = vhi_centred_grid(nx, ny, neta > 1 ? neta : 0, dxy, deta);
+    vahydro_fields *draft = NULL;
+    forget_file(reader);
+    VHI_TRY(check_array(reader, &grid, 1, count));
+    VHI_TRY(create_draft(reader, "trento3d", &draft));
+    return deliver(reader, vhi_convert_thickness_3d(reader, &grid, thickness, draft), draft,
+                   fields);
+}
+
+vahydro_status vahydro_reader_convert_ipglasma(vahydro_reader *reader, double tau, size_t nx,
+                                               size_t ny, double dx, double dy, double x0,
+                                               double y0, size_t count, const double *values,
+                                               vahydro_fields *fields)
+{
+    if (!reader || !values || !fields) {
+        return vhi_reader_missing(reader, "values or fields");
+    }
+    const vhi_geometry grid = {.size = {nx, ny}, .spacing = {dx, dy}, .origin = {x0, y0}};
+    vahydro_fields *draft = NULL;
+    forget_file(reader);
+    VHI_TRY(isnan(tau) ? VAHYDRO_OK : vhi_require_positive(&reader->message, "tau", tau));
+    VHI_TRY(check_array(reader, &grid, VHI_IPGLASMA_VALUES, count));
+    VHI_TRY(create_draft(reader, "ipglasma", &draft));
+    reader->tau = tau;
+    return deliver(reader, vhi_convert_ipglasma(reader, &grid, values, draft), draft, fields);
+}
+
+vahydro_status vahydro_reader_convert_fields(vahydro_reader *reader, const vahydro_medium *origin,
+                                             vahydro_fields *fields)
+{
+    if (!reader || !origin || !fields) {
+        return vhi_reader_missing(reader, "origin or fields");
+    }
+    const size_t count = vhi_cell_count(&fields->geometry);
+    if (count == 0) {
+        return vhi_fail(&reader->message, VAHYDRO_ERR_ORDER, "the fields have no cells");
+    }
+    vahydro_fields *draft = NULL;
+    forget_file(reader);
+    VHI_TRY(check_array(reader, &fields->geometry, 1, count));
+    VHI_TRY(create_draft(reader, "a snapshot", &draft));
+    reader->tau = fields->tau;
+    return deliver(reader, vhi_convert_fields(reader, origin, fields, draft), draft, fields);
 }

@@ -4,11 +4,32 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+vahydro_status vhi_reader_missing(vahydro_reader *reader, const char *what)
+{
+    return reader ? vhi_fail(&reader->message, VAHYDRO_ERR_NULL, "%s is NULL", what)
+                  : VAHYDRO_ERR_NULL;
+}
+
 vahydro_status vhi_require_open(vahydro_reader *reader)
 {
-    return reader->text.lines.buffer
+    if (!reader->text.lines.buffer) {
+        return vhi_fail(&reader->message, VAHYDRO_ERR_ORDER, "no file is open");
+    }
+    return reader->text.row.count > 0
                ? VAHYDRO_OK
-               : vhi_fail(&reader->message, VAHYDRO_ERR_ORDER, "no file is open");
+               : vhi_fail(&reader->message, VAHYDRO_ERR_ORDER,
+                          "this event has been read: call vahydro_reader_next_event");
+}
+
+vahydro_status vhi_no_memory(vahydro_reader *reader)
+{
+    return vhi_fail_at(&reader->text.lines, reader->text.lines.number, VAHYDRO_ERR_MEMORY,
+                       "no memory for the grid");
+}
+
+bool vhi_states(const vahydro_reader *reader, const char *key)
+{
+    return vhi_note_find(reader->text.notes.first, key) != NULL;
 }
 
 bool vhi_agree(double a, double b)
@@ -16,9 +37,18 @@ bool vhi_agree(double a, double b)
     return fabs(a - b) <= 1e-5 * fabs(a);
 }
 
-vahydro_status vhi_settle_tau(vahydro_reader *reader, double *tau)
+vahydro_status vhi_settle_tau(vahydro_reader *reader, vhi_guess guess, double *tau)
 {
     *tau = isnan(reader->tau) ? reader->given_tau : reader->tau;
+    if (isnan(*tau) && guess == VHI_NEVER_GUESS) {
+        return vhi_fail_at(&reader->text.lines, 1, VAHYDRO_ERR_ORDER,
+                           "the input carries flow or stress but states no tau; give its time with "
+                           "--tau0");
+    }
+    if (isnan(*tau)) {
+        *tau = reader->default_tau;
+        reader->reading.took |= 1U << VAHYDRO_READER_DEFAULT_TAU;
+    }
     if (isnan(*tau)) {
         return vhi_fail_at(&reader->text.lines, 1, VAHYDRO_ERR_ORDER,
                            "the input states no tau, and none was set");
@@ -31,39 +61,152 @@ vahydro_status vhi_settle_tau(vahydro_reader *reader, double *tau)
     return VAHYDRO_OK;
 }
 
+__attribute__((format(printf, 2, 0))) static void add_clause(vhi_message *sentence,
+                                                             const char *format, va_list arguments)
+{
+    vhi_message clause;
+    vsnprintf(clause.text, sizeof clause.text, format, arguments);
+    const char *earlier = sentence->text;
+    vhi_message_format(sentence, "%s%s%s", earlier, *earlier ? "; " : "", clause.text);
+}
+
 void vhi_remark(vahydro_reader *reader, const char *format, ...)
 {
-    vhi_message remark;
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(remark.text, sizeof remark.text, format, arguments);
+    add_clause(&reader->reading.remarks, format, arguments);
     va_end(arguments);
-    const char *earlier = reader->remarks.text;
-    vhi_message_format(&reader->remarks, "%s%s%s", earlier, *earlier ? "; " : "", remark.text);
 }
 
-static vahydro_status shape_fields(const vhi_geometry *geometry, double tau, double pl_over_e,
+void vhi_describe(vahydro_reader *reader, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    add_clause(&reader->reading.description, format, arguments);
+    va_end(arguments);
+}
+
+vahydro_status vhi_choose_slices(vahydro_reader *reader, vhi_geometry *grid, size_t *first)
+{
+    size_t *slices = &grid->size[VAHYDRO_AXIS_ETA];
+    *first = 0;
+    reader->reading.slices = *slices;
+    reader->reading.first_eta = *slices > 0 ? grid->origin[VAHYDRO_AXIS_ETA] : NAN;
+    if (*slices > 0 && reader->middle_only) {
+        *first = *slices / 2;
+        const double eta = vhi_position(grid, VAHYDRO_AXIS_ETA, *first);
+        vhi_remark(reader, "only the middle one of %zu slices in eta was read", *slices);
+        if (!isnan(eta)) {
+            vhi_describe(reader, "the slice at eta = %g", fabs(eta) < 1e-12 ? 0 : eta);
+        }
+        *slices = 0;
+        grid->spacing[VAHYDRO_AXIS_ETA] = grid->origin[VAHYDRO_AXIS_ETA] = 0;
+    } else if (*slices > 0 && reader->slice_limit > 0) {
+        *first = reader->first_slice;
+        if (*first >= *slices || reader->slice_limit > *slices - *first) {
+            return vhi_fail_at(&reader->text.lines, reader->text.lines.number, VAHYDRO_ERR_DOMAIN,
+                               "%zu slices from slice %zu on were asked for, but there are %zu",
+                               reader->slice_limit, *first, *slices);
+        }
+        grid->origin[VAHYDRO_AXIS_ETA] = vhi_position(grid, VAHYDRO_AXIS_ETA, *first);
+        *slices = reader->slice_limit;
+    }
+    return VAHYDRO_OK;
+}
+
+vhi_geometry vhi_centred_grid(size_t nx, size_t ny, size_t neta, double dxy, double deta)
+{
+    vhi_geometry grid = {.size = {nx, ny, neta}, .spacing = {dxy, dxy, neta > 0 ? deta : 0}};
+    for (int axis = 0; axis < VHI_MOST_AXES; axis++) {
+        grid.origin[axis] = (1 - (double)grid.size[axis]) * grid.spacing[axis] / 2;
+    }
+    return grid;
+}
+
+static vahydro_status shape_fields(const vhi_geometry *grid, double tau, unsigned set,
                                    vahydro_fields *fields)
 {
-    VHI_TRY(vahydro_fields_set_grid(fields, geometry->size[0], geometry->size[1],
-                                    geometry->spacing[0], geometry->spacing[1]));
-    for (int axis = 0; axis < VHI_AXES; axis++) {
-        if (!isnan(geometry->origin[axis])) {
-            VHI_TRY(vahydro_fields_set_origin(fields, (vahydro_axis)axis, geometry->origin[axis]));
+    static const char *const names[VHI_MOST_AXES] = {"dx", "dy", "deta"};
+    for (int axis = 0; axis < VHI_AXES + vhi_has_eta(grid); axis++) {
+        VHI_TRY(vhi_require_positive(&fields->message, names[axis], grid->spacing[axis]));
+        if (!isfinite(vhi_position(grid, (vahydro_axis)axis, grid->size[axis]))) {
+            return vhi_fail(&fields->message, VAHYDRO_ERR_DOMAIN,
+                            "the grid's extent is not finite");
         }
     }
-    VHI_TRY(vahydro_fields_set_tau(fields, tau));
-    return vahydro_fields_fill(fields, VAHYDRO_FIELD_PL_OVER_E, pl_over_e);
+    VHI_TRY(vhi_fields_reshape(fields, grid, set));
+    return vahydro_fields_set_tau(fields, tau);
 }
 
-vahydro_status vhi_make_fields(vahydro_reader *reader, const vhi_geometry *geometry,
-                               vahydro_fields *fields)
+vahydro_status vhi_make_fields(vahydro_reader *reader, const vhi_geometry *grid, double tau,
+                               unsigned optional, vahydro_fields *fields)
 {
-    double tau = NAN;
-    VHI_TRY(vhi_settle_tau(reader, &tau));
-    vahydro_status status = shape_fields(geometry, tau, reader->pl_over_e, fields);
+    const unsigned planar = VHI_FIELD_BIT(VAHYDRO_FIELD_UZ) - 1;
+    const unsigned set = VHI_BASIC_FIELDS | (vhi_has_eta(grid) ? optional : optional & planar);
+    vahydro_status status = shape_fields(grid, tau, set, fields);
     if (status != VAHYDRO_OK) {
-        vhi_lines_blame(&reader->text.lines, reader->text.lines.number, "%s", fields->message.text);
+        return vhi_fail_at(&reader->text.lines, reader->text.lines.number, status, "%s",
+                           fields->message.text);
     }
-    return status;
+    for (size_t cell = 0; cell < vhi_cell_count(grid); cell++) {
+        fields->values[VAHYDRO_FIELD_PL_OVER_E][cell] = NAN;
+    }
+    return VAHYDRO_OK;
+}
+
+double vhi_pressure_over_energy(const vahydro_medium *medium, double energy)
+{
+    return vhi_medium_is_conformal(medium) ? 1.0 / 3 : vhi_matter_at(medium, energy).pressure;
+}
+
+double vhi_starting_pl(vahydro_reader *reader, double energy, double bulk)
+{
+    const vahydro_medium *medium = &reader->medium;
+    reader->reading.took |= (unsigned)(energy > 0) << VAHYDRO_READER_ANISOTROPY;
+    if (vhi_medium_is_conformal(medium)) {
+        return reader->massless_pl;
+    }
+    const double pl = isnan(reader->xi)
+                          ? vahydro_medium_pl_from_ratio(medium, energy, reader->pl_over_pt)
+                          : vahydro_medium_pl_from_xi(medium, energy, reader->xi);
+    return pl + 3 * reader->massless_pl * bulk;
+}
+
+static void describe_grid(vahydro_reader *reader, const vahydro_fields *fields)
+{
+    const vhi_geometry *grid = &fields->geometry;
+    const bool by_default = reader->reading.took >> VAHYDRO_READER_DEFAULT_TAU & 1;
+    vhi_describe(reader, "%s cells of %g x %g fm", vhi_shape_name(grid).text,
+                 grid->spacing[VAHYDRO_AXIS_X], grid->spacing[VAHYDRO_AXIS_Y]);
+    if (vhi_has_eta(grid)) {
+        vhi_describe(reader, "%zu slices in all, %g apart from eta = %g", reader->reading.slices,
+                     grid->spacing[VAHYDRO_AXIS_ETA], reader->reading.first_eta);
+    }
+    vhi_describe(reader, "tau = %g fm, %s", fields->tau,
+                 by_default           ? "by default (--tau0)"
+                 : isnan(reader->tau) ? "as given"
+                                      : "from the file");
+}
+
+void vhi_finish_fields(vahydro_reader *reader, vahydro_fields *fields)
+{
+    const double *energy = fields->values[VAHYDRO_FIELD_ENERGY];
+    const double *bulk = fields->values[VAHYDRO_FIELD_BULK_OVER_E];
+    double *pl = fields->values[VAHYDRO_FIELD_PL_OVER_E];
+    const double in_vacuum = vhi_starting_pl(reader, 0, 0);
+    for (size_t cell = 0; cell < vhi_cell_count(&fields->geometry); cell++) {
+        if (isnan(pl[cell])) {
+            pl[cell] = energy[cell] > 0
+                           ? vhi_starting_pl(reader, energy[cell], bulk ? bulk[cell] : 0)
+                           : in_vacuum;
+        }
+    }
+    describe_grid(reader, fields);
+    if (reader->reading.took >> VAHYDRO_READER_ANISOTROPY & 1) {
+        vhi_describe(reader, "P_L from %s = %g", isnan(reader->xi) ? "P_L/P_T" : "xi",
+                     isnan(reader->xi) ? reader->pl_over_pt : reader->xi);
+    }
+    if (reader->scale != 1) {
+        vhi_describe(reader, "energy and stress scaled by %g", reader->scale);
+    }
 }

@@ -1,7 +1,8 @@
-/* The inside of vahydro_reader, and what the formats share. */
+/* The inside of vahydro_reader, and the steps that every format takes. */
 #ifndef VHI_IO_SOURCE_H
 #define VHI_IO_SOURCE_H
 
+#include "fields/fields.h"
 #include "io/names.h"
 #include "matter/medium.h"
 
@@ -10,37 +11,78 @@
 /* No collision is this hot (GeV), and no temperature of interest is this cold in MeV. */
 #define VHI_IMPLAUSIBLE_TEMPERATURE 20.0
 
+/* What became of the last state. */
+typedef struct vhi_reading {
+    unsigned took; /* bits of vahydro_reader_setting */
+    size_t slices;
+    double first_eta;
+    vhi_message description, remarks;
+} vhi_reading;
+
 struct vahydro_reader {
     vahydro_medium medium;
-    double given_tau, given_spacing; /* NaN until set */
-    double pl_over_e, norm;
+    vahydro_format named_format;
+    double given_tau, default_tau, given_spacing, given_deta; /* NaN until set */
+    double xi, pl_over_pt;                                    /* one is NaN */
+    double massless_pl;                                       /* the P_L/e of either */
+    double norm, scale;
+    bool norm_gives_entropy, middle_only;
+    size_t first_slice, slice_limit;
 
-    vahydro_format format;
-    double tau; /* the file's own, or NaN */
-    size_t tau_line;
     vhi_document text;
     vhi_names names;
-    vhi_message remarks;
+    vahydro_format recognised;
+    double tau; /* the file's own, or NaN */
+    size_t tau_line;
+    bool stepping; /* through events */
+    vhi_reading reading;
 
     vhi_message message;
 };
 
-/* VAHYDRO_ERR_ORDER unless a file is open. */
+/* VAHYDRO_ERR_NULL, with a message if there is a reader. */
+vahydro_status vhi_reader_missing(vahydro_reader *reader, const char *what);
+
+/* VAHYDRO_ERR_ORDER unless a file is open, and at a row. */
 vahydro_status vhi_require_open(vahydro_reader *reader);
+
+vahydro_status vhi_no_memory(vahydro_reader *reader);
+
+bool vhi_states(const vahydro_reader *reader, const char *key);
 
 /* Whether two times or cell sizes are the same, but for the digits that a file may drop. */
 bool vhi_agree(double a, double b);
 
 /* The time of the state, from the file or else the caller. */
-vahydro_status vhi_settle_tau(vahydro_reader *reader, double *tau);
+typedef enum vhi_guess { VHI_NEVER_GUESS, VHI_DEFAULT_SERVES } vhi_guess;
+vahydro_status vhi_settle_tau(vahydro_reader *reader, vhi_guess guess, double *tau);
 
 /* Adds to what VAHYDRO_ADJUSTED will tell the caller. */
 void vhi_remark(vahydro_reader *reader, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
-/* Gives empty fields their grid, centred where its origin is NaN, their time, and the P_L/e of the
- * reader's xi. */
-vahydro_status vhi_make_fields(vahydro_reader *reader, const vhi_geometry *geometry,
-                               vahydro_fields *fields);
+/* Adds a clause to the account of how the state was read. */
+void vhi_describe(vahydro_reader *reader, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+/* Cuts a whole grid down to the slices that the caller wants, of which `first` is the first. */
+vahydro_status vhi_choose_slices(vahydro_reader *reader, vhi_geometry *grid, size_t *first);
+
+/* A grid whose middle is the origin. With neta = 0 it is boost-invariant. */
+vhi_geometry vhi_centred_grid(size_t nx, size_t ny, size_t neta, double dxy, double deta);
+
+/* Gives empty fields their grid, their time, and arrays for the basic fields and these. P_L/e is
+ * NaN, which stands for the reader's anisotropy. */
+vahydro_status vhi_make_fields(vahydro_reader *reader, const vhi_geometry *grid, double tau,
+                               unsigned optional, vahydro_fields *fields);
+
+/* P/e of a medium, also in vacuum. */
+double vhi_pressure_over_energy(const vahydro_medium *medium, double energy);
+
+/* P_L/e of the reader's anisotropy, at this e and Pi/e. */
+double vhi_starting_pl(vahydro_reader *reader, double energy, double bulk);
+
+/* Fills in every P_L/e that is NaN, and completes the description. */
+void vhi_finish_fields(vahydro_reader *reader, vahydro_fields *fields);
 
 #endif

@@ -2,15 +2,27 @@
 #ifndef VHI_IO_WRITER_H
 #define VHI_IO_WRITER_H
 
+#include "fields/fields.h"
 #include "matter/medium.h"
 #include "text/notes.h"
 #include "text/sink.h"
 
 #include <vahydro/io.h>
 
+/* A field table that is being written. */
+typedef struct vhi_table_draft {
+    vhi_sink *sink;
+    vhi_geometry grid;
+    double tau;
+    bool has_bulk;
+    size_t slices_done;
+} vhi_table_draft;
+
 struct vahydro_writer {
     vahydro_medium medium;
     vhi_notes notes;
+    bool has_new_note;
+    vhi_table_draft table;
     vhi_sink *surface;
     vhi_message message;
 };

@@ -12,15 +12,22 @@ void vhi_document_prepare(vhi_document *text, vhi_message *message)
     vhi_powers_fill(&text->powers);
 }
 
+static void forget_headings(vhi_heading **last, vhi_notes *notes)
+{
+    vhi_notes_clear(notes);
+    while (*last) {
+        vhi_heading *previous = (*last)->previous;
+        free(*last);
+        *last = previous;
+    }
+}
+
 void vhi_document_clear(vhi_document *text)
 {
     vhi_lines_close(&text->lines);
-    vhi_notes_clear(&text->notes);
-    while (text->last_heading) {
-        vhi_heading *previous = text->last_heading->previous;
-        free(text->last_heading);
-        text->last_heading = previous;
-    }
+    forget_headings(&text->last_heading, &text->notes);
+    forget_headings(&text->sections.last_heading, &text->sections.notes);
+    text->sections = (vhi_sections){0};
     text->doubtful_title = 0;
     text->row.count = 0;
     text->row.marks = (vhi_marks){0};
@@ -43,6 +50,19 @@ static void weigh_title(vhi_document *text)
     }
 }
 
+static vahydro_status add_heading(vhi_document *text, const char *content, vhi_heading **last)
+{
+    size_t size = strlen(content) + 1;
+    vhi_heading *heading = malloc(sizeof *heading + size);
+    if (!heading) {
+        return no_memory(text);
+    }
+    *heading = (vhi_heading){*last, text->lines.number};
+    memcpy(heading->text, content, size);
+    *last = heading;
+    return VAHYDRO_OK;
+}
+
 /* Keeps the present line as a heading, unless it is the first row. */
 static vahydro_status read_header_line(vhi_document *text)
 {
@@ -50,14 +70,8 @@ static vahydro_status read_header_line(vhi_document *text)
     vhi_lines_simplify(lines);
     const char *comment = vhi_comment_text(lines->line);
     const char *content = comment ? comment : lines->line;
-    size_t size = strlen(content) + 1;
-    vhi_heading *heading = malloc(sizeof *heading + size);
-    if (!heading) {
-        return no_memory(text);
-    }
-    *heading = (vhi_heading){text->last_heading, lines->number};
-    memcpy(heading->text, content, size);
-    text->last_heading = heading;
+    VHI_TRY(add_heading(text, content, &text->last_heading));
+    vhi_heading *heading = text->last_heading;
     if (!comment && !strchr(content, '=')) {
         VHI_TRY(vhi_row_parse(&text->row, &text->powers, lines));
     }
@@ -90,6 +104,7 @@ vahydro_status vhi_read_headings(vhi_document *text)
         }
         VHI_TRY(read_header_line(text));
     }
+    text->sections.rows = 1;
     return VAHYDRO_OK;
 }
 
@@ -115,19 +130,96 @@ static vahydro_status check_ending(vhi_document *text)
     return VAHYDRO_OK;
 }
 
+/* A comment between rows may turn out to head a section. */
+static vahydro_status keep_comment(vhi_document *text, const char *comment)
+{
+    vhi_sections *sections = &text->sections;
+    sections->heading_size += strlen(comment) + sizeof(vhi_heading);
+    if (!sections->key || sections->heading_size > HEADER_LIMIT) {
+        return VAHYDRO_OK;
+    }
+    VHI_TRY(add_heading(text, comment, &sections->last_heading));
+    return vhi_notes_scan(&sections->notes, text->lines.number, comment) ? VAHYDRO_OK
+                                                                         : no_memory(text);
+}
+
+/* Moves to the next line that is neither blank nor a comment, and leaves it unparsed. */
+static vahydro_status next_full_line(vhi_document *text)
+{
+    vhi_lines *lines = &text->lines;
+    for (;;) {
+        VHI_TRY(vhi_lines_next(lines));
+        if (!lines->line || strspn(lines->line + strspn(lines->line, " \t-"), "0123456789") > 0) {
+            return VAHYDRO_OK;
+        }
+        vhi_lines_simplify(lines);
+        const char *comment = vhi_comment_text(lines->line);
+        if (comment) {
+            VHI_TRY(keep_comment(text, comment));
+        } else if (lines->line[strspn(lines->line, " \t,;\"")]) {
+            return VAHYDRO_OK;
+        }
+    }
+}
+
+static bool within_section(const vhi_document *text)
+{
+    return (text->lines.line || !text->lines.exhausted) && !text->sections.another_follows;
+}
+
+static vahydro_status advance(vhi_document *text)
+{
+    vhi_sections *sections = &text->sections;
+    sections->heading_size = 0;
+    VHI_TRY(next_full_line(text));
+    sections->another_follows =
+        (sections->key && vhi_note_find(sections->notes.first, sections->key)) ||
+        (text->lines.line && sections->length > 0 && sections->rows == sections->length);
+    if (!sections->another_follows) {
+        forget_headings(&sections->last_heading, &sections->notes);
+        sections->rows++;
+    }
+    return VAHYDRO_OK;
+}
+
 vahydro_status vhi_next_row(vhi_document *text)
 {
     text->row.count = 0;
-    do {
-        VHI_TRY(vhi_lines_next(&text->lines));
-        if (text->lines.line) {
+    while (within_section(text) && text->row.count == 0) {
+        VHI_TRY(advance(text));
+        if (within_section(text)) {
             VHI_TRY(vhi_row_parse(&text->row, &text->powers, &text->lines));
         }
-    } while (text->lines.line && text->row.count == 0);
+    }
     if (text->row.count > 0) {
         VHI_TRY(check_ending(text));
     }
     return vhi_row_check_marks(&text->row, &text->lines);
+}
+
+vahydro_status vhi_next_section(vhi_document *text, bool *found)
+{
+    vhi_sections *sections = &text->sections;
+    text->row.count = 0;
+    while (within_section(text)) {
+        VHI_TRY(advance(text));
+    }
+    *found = sections->another_follows;
+    if (!*found) {
+        return VAHYDRO_OK;
+    }
+    forget_headings(&text->last_heading, &text->notes);
+    text->last_heading = sections->last_heading;
+    text->notes = sections->notes;
+    *sections = (vhi_sections){.key = sections->key, .length = sections->length, .rows = 1};
+    text->row.marks = (vhi_marks){0};
+    if (text->lines.line) {
+        VHI_TRY(vhi_row_parse(&text->row, &text->powers, &text->lines));
+    }
+    return text->row.count > 0
+               ? vhi_row_check_marks(&text->row, &text->lines)
+               : vhi_malformed(&text->lines,
+                               "no rows follow the last header; the file is cut short");
 }
 
 vahydro_status vhi_require_columns(vhi_document *text, size_t count)

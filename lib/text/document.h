@@ -17,6 +17,18 @@ typedef struct vhi_endings {
     size_t rows, shortest, longest;
 } vhi_endings;
 
+/* A file may be cut into sections, at whose ends the rows seem to stop. */
+typedef struct vhi_sections {
+    const char *key; /* comments between rows that state this key begin a section; or NULL */
+    size_t length;   /* so does the row after so many; or 0 */
+
+    size_t rows; /* of the present section, so far */
+    bool another_follows;
+    vhi_notes notes; /* of the comments since the last row */
+    vhi_heading *last_heading;
+    size_t heading_size;
+} vhi_sections;
+
 /* Too large for the stack. */
 typedef struct vhi_document {
     vhi_lines lines;
@@ -25,6 +37,7 @@ typedef struct vhi_document {
     vhi_heading *last_heading;
     size_t doubtful_title; /* the last title that could be a damaged row of two columns */
     bool title_has_fraction;
+    vhi_sections sections;
     vhi_endings endings;
     vhi_powers powers;
 } vhi_document;
@@ -38,8 +51,12 @@ void vhi_document_clear(vhi_document *text);
 /* Reads the open lines as far as the first row, which becomes the present one. */
 vahydro_status vhi_read_headings(vhi_document *text);
 
-/* Moves to the next row that is not blank; at the end of the file it is empty. */
+/* Moves to the next row that is not blank; at the end of a section or the file it is empty. */
 vahydro_status vhi_next_row(vhi_document *text);
+
+/* Skips the rest of the section. If another follows, its headings, notes and first row become the
+ * present ones. */
+vahydro_status vhi_next_section(vhi_document *text, bool *found);
 
 /* Refuses a row that has another number of columns, or in the second form a word that is not a
  * finite number. */

@@ -47,25 +47,30 @@ void vhi_lines_blame(const vhi_lines *lines, size_t line, const char *format, ..
                        line > 0 ? line : 1, cause.text);
 }
 
-vahydro_status vhi_lines_open(vhi_lines *lines, const char *path, vhi_message *message)
+vahydro_status vhi_lines_open_stream(vhi_lines *lines, const char *name, vhi_byte_source source,
+                                     void *user_data, vhi_message *message)
 {
-    *lines = (vhi_lines){.message = message, .descriptor = open(path, O_RDONLY | O_CLOEXEC)};
-    if (lines->descriptor < 0) {
-        return vhi_system_error(message, "read", path, errno);
-    }
-    lines->buffer = malloc(VHI_LINE_LIMIT + VHI_CHUNK + 1);
+    *lines =
+        (vhi_lines){.message = message, .source = source, .user_data = user_data, .descriptor = -1};
+    lines->path = strdup(name);
+    lines->buffer = lines->path ? malloc(VHI_LINE_LIMIT + VHI_CHUNK + 1) : NULL;
     if (!lines->buffer) {
-        close(lines->descriptor);
-        return vhi_system_error(message, "read", path, ENOMEM);
+        return vhi_system_error(message, "read", name, ENOMEM);
     }
     lines->buffer[0] = '\0';
-    lines->path = strdup(path);
-    return lines->path ? VAHYDRO_OK : vhi_system_error(message, "read", path, ENOMEM);
+    return VAHYDRO_OK;
+}
+
+vahydro_status vhi_lines_open(vhi_lines *lines, const char *path, vhi_message *message)
+{
+    VHI_TRY(vhi_lines_open_stream(lines, path, NULL, NULL, message));
+    lines->descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    return lines->descriptor < 0 ? vhi_system_error(message, "read", path, errno) : VAHYDRO_OK;
 }
 
 void vhi_lines_close(vhi_lines *lines)
 {
-    if (lines->buffer) {
+    if (lines->buffer && lines->descriptor >= 0) {
         close(lines->descriptor);
     }
     free(lines->buffer);
@@ -115,6 +120,49 @@ static size_t narrow(const vhi_lines *lines, unsigned char *bytes, size_t count)
     return length;
 }
 
+static vahydro_status read_chunk(vhi_lines *lines, unsigned char *bytes, size_t *count)
+{
+    while (*count < VHI_CHUNK && !lines->exhausted) {
+        const int room = (int)(VHI_CHUNK - *count);
+        ssize_t got = lines->source ? lines->source(bytes + *count, room, lines->user_data)
+                                    : read(lines->descriptor, bytes + *count, (size_t)room);
+        if (lines->source && (got < 0 || got > room)) {
+            return vhi_fail(lines->message, VAHYDRO_ERR_CALLBACK,
+                            "cannot read %.350s: its source of bytes failed", lines->path);
+        }
+        if (got < 0 && errno != EINTR) {
+            return vhi_system_error(lines->message, "read", lines->path, errno);
+        }
+        *count += got > 0 ? (size_t)got : 0;
+        lines->exhausted = got == 0;
+    }
+    return VAHYDRO_OK;
+}
+
+static vahydro_status refuse_binary(const vhi_lines *lines, const unsigned char *bytes,
+                                    size_t count)
+{
+    static const struct {
+        const char *start, *kind;
+    } signatures[] = {
+        {"\x1f\x8b", "compressed with gzip; unpack it"},
+        {"BZh91AY", "compressed with bzip2; unpack it"},
+        {"\xfd\x37zXZ", "compressed with xz; unpack it"},
+        {"\x28\xb5\x2f\xfd", "compressed with zstd; unpack it"},
+        {"PK\x03\x04", "a zip archive or a spreadsheet; unpack it, or save it as text"},
+        {"\x89HDF", "in HDF5, not text"},
+        {"\x93NUMPY", "a binary array of NumPy; save it with numpy.savetxt"},
+        {"version https://git-lfs", "a pointer of Git LFS; fetch its content with git lfs pull"},
+    };
+    for (size_t i = 0; i < sizeof signatures / sizeof *signatures; i++) {
+        const size_t length = strlen(signatures[i].start);
+        if (count >= length && memcmp(bytes, signatures[i].start, length) == 0) {
+            return vhi_malformed(lines, "the file is %s", signatures[i].kind);
+        }
+    }
+    return VAHYDRO_OK;
+}
+
 static vahydro_status refill(vhi_lines *lines)
 {
     lines->end -= lines->start;
@@ -126,15 +174,9 @@ static vahydro_status refill(vhi_lines *lines)
     }
     unsigned char *bytes = (unsigned char *)lines->buffer + lines->end;
     size_t count = 0;
-    while (count < VHI_CHUNK && !lines->exhausted) {
-        ssize_t got = read(lines->descriptor, bytes + count, VHI_CHUNK - count);
-        if (got < 0 && errno != EINTR) {
-            return vhi_system_error(lines->message, "read", lines->path, errno);
-        }
-        count += got > 0 ? (size_t)got : 0;
-        lines->exhausted = got == 0;
-    }
+    VHI_TRY(read_chunk(lines, bytes, &count));
     if (lines->unit == 0) {
+        VHI_TRY(refuse_binary(lines, bytes, count));
         detect_encoding(lines, bytes, count);
     }
     lines->end += lines->unit > 1 ? narrow(lines, bytes, count) : count;
@@ -164,10 +206,7 @@ vahydro_status vhi_lines_next(vhi_lines *lines)
             lines->start = stop + (stop < lines->end);
             return VAHYDRO_OK;
         }
-        vahydro_status status = refill(lines);
-        if (status != VAHYDRO_OK) {
-            return status;
-        }
+        VHI_TRY(refill(lines));
     }
 }
 

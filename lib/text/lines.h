@@ -3,19 +3,14 @@
 #define VHI_TEXT_LINES_H
 
 #include "core/message.h"
+#include "core/try.h"
 
 #include <stdbool.h>
 
 enum { VHI_LINE_LIMIT = 1 << 20, VHI_CHUNK = 1 << 16 };
 
-/* Passes on an error, so that a format's steps read as a list. */
-#define VHI_TRY(call)                                                                              \
-    do {                                                                                           \
-        vahydro_status tried = (call);                                                             \
-        if (tried < VAHYDRO_OK) {                                                                  \
-            return tried;                                                                          \
-        }                                                                                          \
-    } while (0)
+/* Returns how many bytes it gave: 0 at the end, and a negative number if it failed. */
+typedef int (*vhi_byte_source)(void *buffer, int capacity, void *user_data);
 
 typedef struct vhi_lines {
     char *path;
@@ -24,6 +19,8 @@ typedef struct vhi_lines {
     bool unended;  /* the file stops within this line */
     vhi_message *message;
 
+    vhi_byte_source source; /* if there is no descriptor */
+    void *user_data;
     int descriptor;
     bool exhausted, after_return;
     size_t unit; /* bytes in a code unit: 1, 2 or 4; 0 until the first are seen */
@@ -34,6 +31,8 @@ typedef struct vhi_lines {
 
 /* Failures go to `message`. Whatever the status, vhi_lines_close must follow. */
 vahydro_status vhi_lines_open(vhi_lines *lines, const char *path, vhi_message *message);
+vahydro_status vhi_lines_open_stream(vhi_lines *lines, const char *name, vhi_byte_source source,
+                                     void *user_data, vhi_message *message);
 vahydro_status vhi_lines_next(vhi_lines *lines);
 void vhi_lines_close(vhi_lines *lines);
 

@@ -138,9 +138,20 @@ vahydro_status vhi_sink_status(const vhi_sink *sink, vhi_message *message)
     return sink->error ? vhi_system_error(message, "write", sink->path, sink->error) : VAHYDRO_OK;
 }
 
+/* Without this, a crash could leave the final name on an empty file. */
+static void synchronise(vhi_sink *sink)
+{
+    if (fsync(sink->descriptor) != 0 && errno != EINVAL && errno != ENOSYS && errno != ENOTSUP) {
+        sink->error = errno;
+    }
+}
+
 vahydro_status vhi_sink_close(vhi_sink *sink, vhi_message *message)
 {
     flush(sink);
+    if (!sink->direct && !sink->error) {
+        synchronise(sink);
+    }
     if (close(sink->descriptor) != 0 && !sink->error) {
         sink->error = errno;
     }

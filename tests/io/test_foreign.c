@@ -128,7 +128,6 @@ static const refusal refusals[] = {
     {GLASMA_HEADER "0 0 0 1 1 0.5 0 0" NO_SHEAR, 2, "columns or the time"},
     {GLASMA_HEADER "0 0 0 1e-300 1 0 0 0 0 0 0 0 1e300 0 0 0 0 0\n", 2, "not finite"},
     {"# etamax= 1 xmax= 1 tau= 0.2\n" GLASMA_VACUUM, 1, "tau = 0.2 fm, but tau0 = 0.4"},
-    {"# etamax= 64 xmax= 1\n" GLASMA_VACUUM, 1, "single slice"},
     {"# etamax= 1 xmax= 99999 ymax= 99999\n" GLASMA_VACUUM, 1, "limit"},
 };
 

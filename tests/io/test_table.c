@@ -76,7 +76,7 @@ static const refusal refusals[] = {
     {"x y T t\n0 0 1 1\n", 1, "both named"},
     {"x z T\n0 0 1\n", 1, "no column is named y"},
     {"a y T\n0 0 1\n", 1, "no column is named x"},
-    {"x y s\n0 0 1\n", 1, "named T or e"},
+    {"x y p\n0 0 1\n", 1, "named T or e"},
     {"# vahydro-table-version = 1\n0 0 1\n", 2, "no column is named x"},
     {"x y T ux\n0 0 1\n", 2, "line 1 names 4"},
     {"x y T\n0 0 1\n1 0\n", 3, "cut short"},
@@ -108,7 +108,7 @@ static const refusal refusals[] = {
     {"# tau = soon\nx y e\n" ROWS, 1, "not 'soon'"},
     {"\n# tau = 0.6\nx y e\n" ROWS, 2, "tau = 0.6 fm, but tau0 = 0.5"},
     {"x y e tau\n0 0 1 0.5\n1 0 1 0.6\n", 3, "line 2 has tau = 0.5"},
-    {"# vahydro-table-version = 2\n" CLEAN, 1, "newer release"},
+    {"# vahydro-table-version = 3\n" CLEAN, 1, "newer release"},
 };
 
 START_TEST(bad_tables_are_refused_and_change_nothing)

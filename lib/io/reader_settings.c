@@ -1,0 +1,167 @@
+/* What a caller tells the reader, and asks of it. */
+#include "io/formats.h"
+
+#include <math.h>
+#include <vahydro/rfunctions.h>
+
+const char *vahydro_reader_message(const vahydro_reader *reader)
+{
+    return VHI_MESSAGE_OF(reader);
+}
+
+vahydro_status vahydro_reader_set_medium(vahydro_reader *reader, const vahydro_medium *medium)
+{
+    return reader ? vhi_medium_copy(&reader->medium, medium, &reader->message) : VAHYDRO_ERR_NULL;
+}
+
+vahydro_status vahydro_reader_set_format(vahydro_reader *reader, const char *name)
+{
+    if (!reader || !name) {
+        return vhi_reader_missing(reader, "name");
+    }
+    vhi_message known = {""};
+    for (int format = 0; format == 0 || *vahydro_format_name((vahydro_format)format); format++) {
+        const char *candidate = vahydro_format_name((vahydro_format)format);
+        if (vhi_same_word(name, candidate)) {
+            reader->named_format = (vahydro_format)format;
+            return VAHYDRO_OK;
+        }
+        vhi_message_format(&known, "%s%s%s", known.text, format > 1 ? ", " : "", candidate);
+    }
+    return vhi_fail(&reader->message, VAHYDRO_ERR_DOMAIN,
+                    "there is no format '%.40s'; the formats are %s", name, known.text);
+}
+
+static vahydro_status set_positive(vahydro_reader *reader, const char *name, double value,
+                                   double *setting)
+{
+    VHI_TRY(vhi_require_positive(&reader->message, name, value));
+    *setting = value;
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_reader_set_tau(vahydro_reader *reader, double tau)
+{
+    return reader ? set_positive(reader, "tau", tau, &reader->given_tau) : VAHYDRO_ERR_NULL;
+}
+
+vahydro_status vahydro_reader_set_default_tau(vahydro_reader *reader, double tau)
+{
+    return reader ? set_positive(reader, "tau", tau, &reader->default_tau) : VAHYDRO_ERR_NULL;
+}
+
+vahydro_status vahydro_reader_set_spacing(vahydro_reader *reader, double spacing)
+{
+    return reader ? set_positive(reader, "spacing", spacing, &reader->given_spacing)
+                  : VAHYDRO_ERR_NULL;
+}
+
+vahydro_status vahydro_reader_set_deta(vahydro_reader *reader, double deta)
+{
+    return reader ? set_positive(reader, "deta", deta, &reader->given_deta) : VAHYDRO_ERR_NULL;
+}
+
+vahydro_status vahydro_reader_set_scale(vahydro_reader *reader, double scale)
+{
+    return reader ? set_positive(reader, "scale", scale, &reader->scale) : VAHYDRO_ERR_NULL;
+}
+
+vahydro_status vahydro_reader_set_norm(vahydro_reader *reader, double norm)
+{
+    VHI_TRY(reader ? set_positive(reader, "norm", norm, &reader->norm) : VAHYDRO_ERR_NULL);
+    reader->norm_gives_entropy = false;
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_reader_set_entropy_norm(vahydro_reader *reader, double norm)
+{
+    VHI_TRY(vahydro_reader_set_norm(reader, norm));
+    reader->norm_gives_entropy = true;
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_reader_set_xi(vahydro_reader *reader, double xi)
+{
+    VHI_TRY(reader ? vhi_require_positive(&reader->message, "1 + xi", 1 + xi) : VAHYDRO_ERR_NULL);
+    reader->xi = xi;
+    reader->pl_over_pt = NAN;
+    reader->massless_pl = vahydro_pl_over_e(xi);
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_reader_set_pl_over_pt(vahydro_reader *reader, double pl_over_pt)
+{
+    VHI_TRY(reader ? set_positive(reader, "P_L/P_T", pl_over_pt, &reader->pl_over_pt)
+                   : VAHYDRO_ERR_NULL);
+    reader->xi = NAN;
+    reader->massless_pl = pl_over_pt / (pl_over_pt + 2);
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_reader_set_middle_slice(vahydro_reader *reader, int middle_only)
+{
+    VHI_TRY(reader ? vhi_require_range(&reader->message, "middle_only", middle_only, 0, 1)
+                   : VAHYDRO_ERR_NULL);
+    reader->middle_only = middle_only;
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_reader_set_slices(vahydro_reader *reader, size_t index, size_t slices)
+{
+    if (!reader) {
+        return VAHYDRO_ERR_NULL;
+    }
+    if (slices == 0 && index > 0) {
+        return vhi_fail(&reader->message, VAHYDRO_ERR_DOMAIN,
+                        "all slices begin at slice 0, not %zu", index);
+    }
+    reader->first_slice = index;
+    reader->slice_limit = slices;
+    return VAHYDRO_OK;
+}
+
+vahydro_format vahydro_reader_format(const vahydro_reader *reader)
+{
+    return reader && reader->text.sections.rows > 0 ? vhi_format_in_force(reader)
+                                                    : VAHYDRO_FORMAT_NONE;
+}
+
+const char *vahydro_reader_note(const vahydro_reader *reader, const char *key)
+{
+    const vhi_note *note = reader && key ? vhi_note_find(reader->text.notes.first, key) : NULL;
+    return note ? note->value : "";
+}
+
+double vahydro_reader_number(const vahydro_reader *reader, const char *key)
+{
+    const char *note = vahydro_reader_note(reader, key);
+    double value = NAN;
+    const char *end = *note ? vhi_scan_number(&reader->text.powers, note, &value) : NULL;
+    return end && !*end ? value : NAN;
+}
+
+double vahydro_reader_tau(const vahydro_reader *reader)
+{
+    return reader ? reader->tau : NAN;
+}
+
+const char *vahydro_reader_description(const vahydro_reader *reader)
+{
+    return reader ? reader->reading.description.text : "";
+}
+
+int vahydro_reader_took(const vahydro_reader *reader, vahydro_reader_setting setting)
+{
+    return reader && (unsigned)setting <= VAHYDRO_READER_DETA &&
+           (reader->reading.took >> setting & 1);
+}
+
+size_t vahydro_reader_slices(const vahydro_reader *reader)
+{
+    return reader ? reader->reading.slices : 0;
+}
+
+double vahydro_reader_first_eta(const vahydro_reader *reader)
+{
+    return reader ? reader->reading.first_eta : NAN;
+}

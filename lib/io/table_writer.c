@@ -1,0 +1,223 @@
+/* Writing field tables, whole or in ranges of slices. */
+#include "io/table.h"
+#include "io/writer.h"
+
+#include <math.h>
+
+enum { NUMBERS_AT_ONCE = 256 };
+
+/* The columns of version 1 come first, and keep their places. */
+static const struct {
+    int column;
+    const char *name;
+} written[] = {{VHI_COLUMN_X, "x"},
+               {VHI_COLUMN_Y, "y"},
+               {VHI_COLUMN_T, "T"},
+               {VAHYDRO_FIELD_UX, "ux"},
+               {VAHYDRO_FIELD_UY, "uy"},
+               {VAHYDRO_FIELD_PL_OVER_E, "PL_over_e"},
+               {VAHYDRO_FIELD_PIXX_OVER_E, "pixx_over_e"},
+               {VAHYDRO_FIELD_PIXY_OVER_E, "pixy_over_e"},
+               {VAHYDRO_FIELD_N_OVER_NEQ, "n_over_neq"},
+               {VAHYDRO_FIELD_ENERGY, "e"},
+               {VAHYDRO_FIELD_BULK_OVER_E, "Pi_over_e"},
+               {VHI_COLUMN_ETA, "eta"},
+               {VAHYDRO_FIELD_UZ, "uz"},
+               {VAHYDRO_FIELD_WX_OVER_E, "Wx_over_e"},
+               {VAHYDRO_FIELD_WY_OVER_E, "Wy_over_e"}};
+enum { WRITTEN = sizeof written / sizeof *written, BULK_PLACE = 10 };
+
+static bool has_place(const vhi_table_draft *table, int place)
+{
+    return place < BULK_PLACE ||
+           (place == BULK_PLACE ? table->has_bulk : vhi_has_eta(&table->grid));
+}
+
+static bool holds_bulk(const vahydro_fields *fields)
+{
+    const double *bulk = fields->values[VAHYDRO_FIELD_BULK_OVER_E];
+    for (size_t cell = 0; bulk && cell < vhi_cell_count(&fields->geometry); cell++) {
+        if (bulk[cell] != 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void put_header(const vahydro_writer *writer, const vhi_table_draft *table)
+{
+    static const char *const sizes[] = {"nx", "ny", "neta"}, *const spacings[] = {"dx", "dy",
+                                                                                  "deta"};
+    vhi_sink *sink = table->sink;
+    const int axes = VHI_AXES + vhi_has_eta(&table->grid);
+    const bool is_new = table->has_bulk || axes > VHI_AXES || writer->has_new_note;
+    vhi_sink_put(sink, "# A field table of libvahydro, in units of GeV and fm\n");
+    vhi_sink_number_note(sink, VHI_VERSION_KEY, is_new ? 2 : 1);
+    vhi_sink_number_note(sink, "tau", table->tau);
+    vhi_sink_number_note(sink, "dof", vahydro_medium_dof(&writer->medium));
+    for (int axis = 0; axis < axes; axis++) {
+        vhi_sink_number_note(sink, sizes[axis], (double)table->grid.size[axis]);
+    }
+    for (int axis = 0; axis < axes; axis++) {
+        vhi_sink_number_note(sink, spacings[axis], table->grid.spacing[axis]);
+    }
+    for (const vhi_note *note = writer->notes.first; note; note = note->next) {
+        vhi_sink_note(sink, note->key, note->value);
+    }
+    vhi_sink_put(sink, "#");
+    for (int place = 0; place < WRITTEN; place++) {
+        vhi_sink_put(sink, has_place(table, place) ? " " : "");
+        vhi_sink_put(sink, has_place(table, place) ? written[place].name : "");
+    }
+    vhi_sink_put(sink, "\n");
+}
+
+static void put_cells(const vahydro_medium *medium, vhi_table_draft *table,
+                      const vahydro_fields *fields)
+{
+    const size_t nx = table->grid.size[VAHYDRO_AXIS_X], ny = table->grid.size[VAHYDRO_AXIS_Y];
+    const size_t count = vhi_cell_count(&fields->geometry);
+    double numbers[NUMBERS_AT_ONCE]; /* n/n_eq, which may have to be worked out */
+    for (size_t cell = 0; cell < count; cell++) {
+        if (cell % NUMBERS_AT_ONCE == 0) {
+            const size_t left = count - cell;
+            vhi_fields_copy(fields, VAHYDRO_FIELD_N_OVER_NEQ, cell,
+                            left < NUMBERS_AT_ONCE ? left : NUMBERS_AT_ONCE, numbers);
+        }
+        double value[VHI_COLUMNS], row[WRITTEN];
+        for (int k = 0; k < VHI_MOST_FIELDS; k++) {
+            value[k] = fields->values[k] ? fields->values[k][cell] : 0;
+        }
+        value[VAHYDRO_FIELD_N_OVER_NEQ] = numbers[cell % NUMBERS_AT_ONCE];
+        value[VHI_COLUMN_X] = vhi_position(&table->grid, VAHYDRO_AXIS_X, cell % nx);
+        value[VHI_COLUMN_Y] = vhi_position(&table->grid, VAHYDRO_AXIS_Y, cell / nx % ny);
+        value[VHI_COLUMN_ETA] =
+            vhi_position(&table->grid, VAHYDRO_AXIS_ETA, table->slices_done + cell / nx / ny);
+        value[VHI_COLUMN_T] = vahydro_medium_temperature(medium, value[VAHYDRO_FIELD_ENERGY]);
+        size_t filled = 0;
+        for (int place = 0; place < WRITTEN; place++) {
+            row[filled] = value[written[place].column];
+            filled += has_place(table, place);
+        }
+        vhi_sink_row(table->sink, VHI_ALL_DIGITS, filled, row);
+    }
+    table->slices_done += vhi_slice_count(&fields->geometry);
+}
+
+/* The first fields give the table its time, its columns, and all of its grid but the length. */
+static void begin_table(const vahydro_writer *writer, vhi_table_draft *table,
+                        const vahydro_fields *fields)
+{
+    const size_t slices = table->grid.size[VAHYDRO_AXIS_ETA];
+    table->grid = fields->geometry;
+    table->grid.size[VAHYDRO_AXIS_ETA] = slices;
+    table->tau = fields->tau;
+    table->has_bulk = !vhi_medium_is_conformal(&writer->medium) || holds_bulk(fields);
+    put_header(writer, table);
+}
+
+static vahydro_status require_state(vahydro_writer *writer, const vahydro_fields *fields)
+{
+    return vhi_cell_count(&fields->geometry) > 0 && !isnan(fields->tau)
+               ? VAHYDRO_OK
+               : vhi_fail(&writer->message, VAHYDRO_ERR_ORDER, "the fields need a grid and a time");
+}
+
+vahydro_status vahydro_writer_write_fields(vahydro_writer *writer, const char *path,
+                                           const vahydro_fields *fields)
+{
+    if (!writer || !path || !fields) {
+        return vhi_writer_missing(writer, "path or fields");
+    }
+    VHI_TRY(require_state(writer, fields));
+    vhi_table_draft table = {.sink = vhi_sink_open(path, &writer->message),
+                             .grid = fields->geometry};
+    if (!table.sink) {
+        return VAHYDRO_ERR_FILE;
+    }
+    begin_table(writer, &table, fields);
+    put_cells(&writer->medium, &table, fields);
+    return vhi_sink_close(table.sink, &writer->message);
+}
+
+vahydro_status vahydro_writer_open_table(vahydro_writer *writer, const char *path, size_t slices)
+{
+    if (!writer || !path) {
+        return vhi_writer_missing(writer, "path");
+    }
+    if (writer->table.sink) {
+        return vhi_fail(&writer->message, VAHYDRO_ERR_ORDER, "a table is already open");
+    }
+    VHI_TRY(vhi_require_range(&writer->message, "slices", (double)slices, 1, VAHYDRO_MAX_CELLS_3D));
+    writer->table = (vhi_table_draft){.sink = vhi_sink_open(path, &writer->message),
+                                      .grid.size[VAHYDRO_AXIS_ETA] = slices};
+    return writer->table.sink ? VAHYDRO_OK : VAHYDRO_ERR_FILE;
+}
+
+static vahydro_status require_table(vahydro_writer *writer)
+{
+    return writer->table.sink ? VAHYDRO_OK
+                              : vhi_fail(&writer->message, VAHYDRO_ERR_ORDER, "no table is open");
+}
+
+/* What keeps these fields from following the table's slices so far, or NULL. */
+static const char *misfit(const vhi_table_draft *table, const vahydro_fields *fields)
+{
+    const vhi_geometry *whole = &table->grid, *part = &fields->geometry;
+    const size_t slices = part->size[VAHYDRO_AXIS_ETA];
+    if (slices == 0 || slices > whole->size[VAHYDRO_AXIS_ETA] - table->slices_done) {
+        return slices == 0 ? "they are boost-invariant" : "they are too many";
+    }
+    if (table->slices_done == 0) {
+        return NULL;
+    }
+    for (vahydro_axis axis = VAHYDRO_AXIS_X; axis <= VAHYDRO_AXIS_ETA; axis++) {
+        const bool is_eta = axis == VAHYDRO_AXIS_ETA;
+        const double start = vhi_position(whole, axis, is_eta ? table->slices_done : 0);
+        if (part->spacing[axis] != whole->spacing[axis] ||
+            (!is_eta && part->size[axis] != whole->size[axis])) {
+            return "their grid differs";
+        }
+        if (fabs(part->origin[axis] - start) > 1e-6 * whole->spacing[axis]) {
+            return is_eta ? "they begin at another eta" : "their grid is shifted";
+        }
+    }
+    return fields->tau != table->tau                ? "their time differs"
+           : !table->has_bulk && holds_bulk(fields) ? "they have a Pi, and the medium is conformal"
+                                                    : NULL;
+}
+
+vahydro_status vahydro_writer_add_slices(vahydro_writer *writer, const vahydro_fields *fields)
+{
+    if (!writer || !fields) {
+        return vhi_writer_missing(writer, "fields");
+    }
+    vhi_table_draft *table = &writer->table;
+    VHI_TRY(require_table(writer));
+    VHI_TRY(require_state(writer, fields));
+    const char *cause = misfit(table, fields);
+    if (cause) {
+        return vhi_fail(&writer->message, VAHYDRO_ERR_DOMAIN,
+                        "these slices cannot follow the first %zu of %zu: %s", table->slices_done,
+                        table->grid.size[VAHYDRO_AXIS_ETA], cause);
+    }
+    if (table->slices_done == 0) {
+        begin_table(writer, table, fields);
+    }
+    put_cells(&writer->medium, table, fields);
+    return vhi_sink_status(table->sink, &writer->message);
+}
+
+vahydro_status vahydro_writer_close_table(vahydro_writer *writer)
+{
+    VHI_TRY(writer ? require_table(writer) : VAHYDRO_ERR_NULL);
+    const vhi_table_draft table = writer->table;
+    writer->table.sink = NULL;
+    if (table.slices_done < table.grid.size[VAHYDRO_AXIS_ETA]) {
+        vhi_sink_discard(table.sink);
+        return vhi_fail(&writer->message, VAHYDRO_ERR_ORDER,
+                        "the table has only %zu of its %zu slices, and was discarded",
+                        table.slices_done, table.grid.size[VAHYDRO_AXIS_ETA]);
+    }
+    return vhi_sink_close(table.sink, &writer->message);
+}
