@@ -7,7 +7,7 @@
 #ifndef VAHYDRO_HADRON_LIST_H
 #define VAHYDRO_HADRON_LIST_H
 
-#include <vahydro/core.h>
+#include <vahydro/medium.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -85,6 +85,10 @@ vahydro_status vahydro_hadron_list_densities(const vahydro_hadron_list *list, do
  * all decays. The two arrays may be the same. */
 vahydro_status vahydro_hadron_list_feed_down(const vahydro_hadron_list *list, size_t count,
                                              const double *before, double *after);
+
+/* Gives a medium the equation of state qcd: the list's gas below T = 0.165 GeV, joined to HotQCD's
+ * above 0.2 GeV. If list is NULL, it is the built-in one. */
+vahydro_status vahydro_medium_set_qcd(vahydro_medium *medium, const vahydro_hadron_list *list);
 
 #ifdef __cplusplus
 }

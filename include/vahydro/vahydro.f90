@@ -378,6 +378,7 @@ module vahydro
   public :: vahydro_hadron_list_gas
   public :: vahydro_hadron_list_densities
   public :: vahydro_hadron_list_feed_down
+  public :: vahydro_medium_set_qcd
 
   ! ---- closure.h ----
 
@@ -3504,6 +3505,24 @@ contains
     answer = VAHYDRO_ERR_DOMAIN
     if (to_count(count) < 0) return
     answer = c_vahydro_hadron_list_feed_down(list%ptr, to_count(count), before, after)
+  end function
+
+  ! Gives a medium the equation of state qcd: the list's gas below T = 0.165 GeV, joined to
+  ! HotQCD's above 0.2 GeV. If list is absent, it is the built-in one.
+  function vahydro_medium_set_qcd(medium, list) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    type(vahydro_hadron_list), intent(in) :: list
+    integer :: answer
+    interface
+      function c_vahydro_medium_set_qcd(medium, list) result(answer) bind(c, &
+          name="vahydro_medium_set_qcd")
+        import
+        type(c_ptr), value :: medium
+        type(c_ptr), value :: list
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_set_qcd(medium%ptr, list%ptr)
   end function
 
   ! The transport coefficient lambda(xi) of the (0+1)d equations; 38/21 at xi = 0.

@@ -2,8 +2,12 @@
 #include "matter/hadron_draft.h"
 
 #include <math.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+
+enum { SLOT_BITS = 13, SLOTS = 1 << SLOT_BITS };
+_Static_assert((int)SLOTS > (int)VHI_MAX_SPECIES, "a search ends at an empty slot");
 
 enum { PI_ZERO = 111, MOST_CHANNELS_EACH = 1024, MOST_REPLACEMENTS = 1 << 20 };
 
@@ -13,17 +17,13 @@ static const double least_resonance_width = 1e-3;
 /* How far from 1 the sum of rounded ratios may be. */
 static const double rounding = 0.02;
 
-typedef struct known_id {
-    int id, index;
-} known_id;
-
 typedef enum progress { UNSEEN, BEGUN, SETTLED } progress;
 
 /* What finishing needs. Species and their ids have become indices into `list`. */
 typedef struct finisher {
     vhi_draft *draft;
     vahydro_hadron_list list;
-    known_id known[VHI_MAX_SPECIES];
+    short slots[SLOTS]; /* a hash table of ids, which holds indices or -1 */
     /* Each species's channels of the draft, as a chain of indices that ends at -1. */
     int first[VHI_MAX_SPECIES], next[VHI_MAX_CHANNELS];
     progress progress[VHI_MAX_SPECIES];
@@ -33,10 +33,14 @@ typedef struct finisher {
     vhi_channel channels[VHI_MAX_CHANNELS];
 } finisher;
 
-static int by_id(const void *left, const void *right)
+/* Where an id is, or would be put. */
+static short *slot_of(finisher *work, int id)
 {
-    const int a = ((const known_id *)left)->id, b = ((const known_id *)right)->id;
-    return (a > b) - (a < b);
+    uint32_t slot = (uint32_t)id * UINT32_C(2654435761) >> (32 - SLOT_BITS);
+    while (work->slots[slot] >= 0 && work->list.species[work->slots[slot]].id != id) {
+        slot = (slot + 1) % SLOTS;
+    }
+    return &work->slots[slot];
 }
 
 static int by_mass(const void *left, const void *right)
@@ -52,29 +56,22 @@ static void order_species(finisher *work)
 {
     vhi_draft *draft = work->draft;
     qsort(draft->species, (size_t)draft->species_count, sizeof *draft->species, by_mass);
+    memset(work->slots, -1, sizeof work->slots);
     for (int i = 0; i < draft->species_count; i++) {
         vhi_species *species = &work->list.species[i];
         *species = draft->species[i].species;
         const bool is_lepton = abs(species->id) < 20;
         species->statistics = is_lepton || species->charge[VAHYDRO_CHARGE_BARYON] % 2 ? 1 : -1;
-        work->known[i] = (known_id){species->id, i};
+        *slot_of(work, species->id) = (short)i;
         work->first[i] = -1;
         work->progress[i] = UNSEEN;
     }
-    qsort(work->known, (size_t)draft->species_count, sizeof *work->known, by_id);
-}
-
-static int index_of(const finisher *work, int id)
-{
-    const known_id *found = bsearch(&(known_id){.id = id}, work->known, (size_t)work->list.count,
-                                    sizeof *work->known, by_id);
-    return found ? found->index : -1;
 }
 
 static vahydro_status turn_into_index(finisher *work, const vhi_draft_channel *channel, int *id)
 {
-    int index = channel->conjugate ? index_of(work, -*id) : -1;
-    if (index < 0 && (index = index_of(work, *id)) < 0) {
+    int index = channel->conjugate ? *slot_of(work, -*id) : -1;
+    if (index < 0 && (index = *slot_of(work, *id)) < 0) {
         return vhi_draft_refuse(work->draft, channel->line, "no particle has the id %d", *id);
     }
     *id = index;

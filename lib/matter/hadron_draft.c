@@ -23,7 +23,7 @@ vahydro_status vhi_draft_add_species(vhi_draft *draft, const vhi_species *specie
         return vhi_draft_fail(draft, line, VAHYDRO_ERR_TOO_LARGE, "a list holds at most %d species",
                               VHI_MAX_SPECIES);
     }
-    const double lightest = species->in_gas ? 1e-3 : 0;
+    const double lightest = species->in_gas ? 0.01 : 0;
     if (!(species->mass >= lightest && species->mass <= 100) ||
         !(species->width >= 0 && species->width <= 100)) {
         return vhi_draft_refuse(draft, line, "%s cannot have a mass of %g and a width of %g GeV",

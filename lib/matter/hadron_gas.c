@@ -1,29 +1,33 @@
 /* The ideal gas of a list's hadrons. */
-#include "integrals/radial.h"
+#include "matter/boltzmann_gas.h"
+#include "matter/eos_point.h"
 #include "matter/hadron_list.h"
 
 /* A species this many temperatures heavy is absent, to the range of a double. */
 static const double heaviest = 600;
 
+/* 1 / (exp(E/T) + a) is the sum of (-a)^(k-1) exp(-k E/T): classical gases at the temperatures T/k.
+ */
 vhi_hadron_gas vhi_species_gas(const vhi_species *species, double temperature)
 {
     vhi_hadron_gas sum = {0};
     if (!species->in_gas || species->mass > heaviest * temperature) {
         return sum;
     }
-    const vahydro_gas gas = {.mass = species->mass,
-                             .statistics = (vahydro_statistics)species->statistics,
-                             .degeneracy = species->degeneracy};
-    const vahydro_rs_state state = {.lambda = temperature};
-    radial_rule rule = vhi_radial_rule(&gas, &state, 2);
-    for (radial_node node; radial_next(&gas, &state, &rule, &node);) {
-        const double number = node.weight * node.occupation.f, energy = node.occupation.energy;
-        sum.density += number;
-        sum.energy += number * energy;
-        sum.pressure += number * node.k_squared / (3 * energy);
-        sum.heat_capacity += number * node.occupation.blocking * energy * energy;
+    const double z = species->mass / temperature, decay = exp(-z);
+    double states = species->degeneracy * ENTROPY_PER_DOF * 90 / pow(VHI_PI, 4);
+    double term = 1; /* bounds the next, as a share of the first */
+    for (int k = 1; term > 1e-14; k++) {
+        const boltzmann_gas gas = vhi_boltzmann_gas(k * z);
+        const double cooler = temperature / k;
+        const double entropy = states * cooler * cooler * cooler * exp(-gas.deficit);
+        sum.density += entropy * gas.pressure;
+        sum.pressure += entropy * gas.pressure * cooler;
+        sum.energy += entropy * (1 - gas.pressure) * cooler;
+        sum.heat_capacity += entropy * (3 + gas.deficit_slope) / k;
+        states *= -species->statistics;
+        term *= decay * k / (k + 1);
     }
-    sum.heat_capacity /= temperature * temperature;
     return sum;
 }
 

@@ -10,7 +10,8 @@ library_sources += \
   lib/matter/hadron_list.c lib/matter/hadron_list.h \
   lib/matter/isospin.c lib/matter/isospin.h \
   lib/matter/multiplets.c lib/matter/multiplets.h \
-  lib/matter/particle_id.c lib/matter/particle_id.h
+  lib/matter/particle_id.c lib/matter/particle_id.h \
+  lib/matter/qcd.c
 library_sources += lib/matter/shared.h lib/matter/equilibrium.c
 library_sources += lib/matter/eos.c lib/matter/eos.h lib/matter/eos_point.h
 library_sources += lib/matter/boltzmann_gas.c lib/matter/boltzmann_gas.h
