@@ -871,6 +871,12 @@ module vahydro
   public :: vahydro_writer_close_surface
   public :: vahydro_reader_convert_event
 
+  ! ---- medium_io.h ----
+
+  public :: vahydro_medium_note_key
+  public :: vahydro_medium_note
+  public :: vahydro_medium_set_note
+
 contains
 
   ! An integer of either kind; negative for anything else. A generic interface could check this when
@@ -7068,6 +7074,60 @@ contains
       end function
     end interface
     answer = c_vahydro_reader_convert_event(reader%ptr, generator%ptr, fields%ptr)
+  end function
+
+  ! A medium is stored as notes: pairs of a key and a value, each one word. This is the key with
+  ! an index from 0, or "" after the last. As in C, index counts from 0: the first has index = 0.
+  function vahydro_medium_note_key(index) result(answer)
+    integer, intent(in) :: index
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_medium_note_key(index) result(answer) bind(c, &
+          name="vahydro_medium_note_key")
+        import
+        integer(c_size_t), value :: index
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_medium_note_key(int(index, c_size_t)))
+  end function
+
+  ! The value of a note, or "" if the medium needs no such note. The text lasts until the next
+  ! call with this medium. The result is absent if the key is unknown, if memory runs out, or if
+  ! the note stands for a callback, which cannot be stored; the message says which.
+  function vahydro_medium_note(medium, key) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    character(len=*), intent(in) :: key
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_medium_note(medium, key) result(answer) bind(c, name="vahydro_medium_note")
+        import
+        type(c_ptr), value :: medium
+        character(kind=c_char), intent(in), dimension(*) :: key
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_medium_note(medium%ptr, to_c_string(key)))
+  end function
+
+  ! Sets what a note holds; the value "" changes nothing. The notes of a medium, given to a new
+  ! one in the order of their keys, make it the same to the bit.
+  function vahydro_medium_set_note(medium, key, value) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    character(len=*), intent(in) :: key
+    character(len=*), intent(in) :: value
+    integer :: answer
+    interface
+      function c_vahydro_medium_set_note(medium, key, value) result(answer) bind(c, &
+          name="vahydro_medium_set_note")
+        import
+        type(c_ptr), value :: medium
+        character(kind=c_char), intent(in), dimension(*) :: key
+        character(kind=c_char), intent(in), dimension(*) :: value
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_set_note(medium%ptr, to_c_string(key), to_c_string(value))
   end function
 
 end module vahydro

@@ -14,6 +14,7 @@
 #include <vahydro/io.h>
 #include <vahydro/matching.h>
 #include <vahydro/medium.h>
+#include <vahydro/medium_io.h>
 #include <vahydro/moments.h>
 #include <vahydro/rfunctions.h>
 #include <vahydro/transport.h>

@@ -42,6 +42,7 @@ void vahydro_bjorken_free(vahydro_bjorken *bjorken)
 {
     if (bjorken) {
         vhi_flow_free(bjorken->run);
+        vhi_medium_release(&bjorken->next.medium);
         free(bjorken);
     }
 }

@@ -39,6 +39,7 @@ void vahydro_gubser_free(vahydro_gubser *gubser)
     if (gubser) {
         vhi_history_clear(&gubser->history);
         vhi_flow_free(gubser->run);
+        vhi_medium_release(&gubser->next.medium);
         free(gubser);
     }
 }

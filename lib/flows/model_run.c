@@ -97,6 +97,8 @@ static vhi_flow_run *create_run(vhi_flow_setup setup)
         return NULL;
     }
     run->setup = setup;
+    run->setup.medium = vhi_medium_default();
+    vhi_medium_copy(&run->setup.medium, &setup.medium, NULL);
     const vhi_ode_system system = {.size = setup.size,
                                    .algebra = setup.equations->relaxes_diagonally ? VHI_ODE_CALLER
                                                                                   : VHI_ODE_DENSE,
@@ -148,6 +150,7 @@ void vhi_flow_free(vhi_flow_run *run)
 {
     if (run) {
         vhi_ode_free(run->ode);
+        vhi_medium_release(&run->setup.medium);
         free(run->setup.tables);
         free(run);
     }

@@ -21,6 +21,8 @@ library_sources += \
   lib/io/writer.c lib/io/writer.h
 
 # Equations of state.
+pkginclude_HEADERS += include/vahydro/medium_io.h
+library_sources += lib/io/medium_notes.c
 
 # Events of the generator.
 library_sources += lib/io/generated_event.c

@@ -2,6 +2,8 @@
 
 #include "matter/eos_smoothing.h"
 
+#include <string.h>
+
 /* Rows that lie closer in ln e add noise to the derivatives, and nothing to the curve. */
 #define KNOT_SPACING 0.05
 
@@ -35,6 +37,13 @@ static bool is_vacuum(eos_row row)
 
 #define refuse_row(message, index, format, ...)                                                    \
     vhi_fail(message, VAHYDRO_ERR_DOMAIN, "row %zu: " format, (index) + 1, __VA_ARGS__)
+
+size_t vhi_blamed_row(const vhi_message *message)
+{
+    const size_t length = strlen("row ");
+    return strncmp(message->text, "row ", length) == 0 ? strtoul(message->text + length, NULL, 10)
+                                                       : 0;
+}
 
 static vahydro_status check_row(const eos_rows *rows, size_t i, vhi_message *message)
 {

@@ -16,4 +16,7 @@ typedef struct eos_rows {
 vahydro_status vhi_eos_table_from_rows(const eos_rows *rows, eos_table **table,
                                        vhi_message *message);
 
+/* That N, or 0. */
+size_t vhi_blamed_row(const vhi_message *message);
+
 #endif

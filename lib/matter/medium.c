@@ -34,7 +34,9 @@ vahydro_status vhi_medium_copy(vahydro_medium *target, const vahydro_medium *sou
     if (target != source) {
         for_each_table(source, shared_hold);
         for_each_table(target, shared_release);
+        free(target->note);
         *target = *source;
+        target->note = NULL;
     }
     return VAHYDRO_OK;
 }
@@ -42,6 +44,7 @@ vahydro_status vhi_medium_copy(vahydro_medium *target, const vahydro_medium *sou
 void vhi_medium_release(vahydro_medium *medium)
 {
     for_each_table(medium, shared_release);
+    free(medium->note);
     *medium = vhi_medium_default();
 }
 

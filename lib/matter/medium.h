@@ -15,6 +15,7 @@ struct vahydro_medium {
     double dof;
     vhi_eos eos;
     viscosity_law shear, bulk;
+    char *note; /* the last one asked for; no copy has it */
     vhi_message message;
 };
 

@@ -318,3 +318,16 @@ char *vhi_format_number(const vhi_powers *powers, int digits, double value, char
     text += length > whole ? length + 1 : whole;
     return scientific ? put_exponent(number.exponent, text) : text;
 }
+
+char *vhi_format_exactly(const vhi_powers *powers, double value, char *text)
+{
+    for (int digits = VHI_ALL_DIGITS - 2;; digits++) {
+        char *end = vhi_format_number(powers, digits, value, text);
+        double back = 0;
+        *end = '\0';
+        vhi_scan_number(powers, text, &back);
+        if (back == value || digits == VHI_ALL_DIGITS) {
+            return end;
+        }
+    }
+}

@@ -27,4 +27,7 @@ const char *vhi_scan_number(const vhi_powers *powers, const char *text, double *
  * Returns the end of the number, which is not terminated. */
 char *vhi_format_number(const vhi_powers *powers, int digits, double value, char *text);
 
+/* The same with the fewest digits, from 15 on, that give the value back. */
+char *vhi_format_exactly(const vhi_powers *powers, double value, char *text);
+
 #endif

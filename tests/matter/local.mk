@@ -1,1 +1,1 @@
-unit_tests += tests/matter/test_medium tests/matter/test_eos
+unit_tests += tests/matter/test_medium tests/matter/test_eos tests/matter/test_eos_table
