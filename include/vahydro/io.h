@@ -220,7 +220,7 @@ vahydro_status vahydro_writer_add_slices(vahydro_writer *writer, const vahydro_f
 /* Completes the open table. If slices are missing or could not be written, it is discarded. */
 vahydro_status vahydro_writer_close_table(vahydro_writer *writer);
 
-/* Begins a freeze-out surface in the format of iS3D (mode 1, dimension 2). */
+/* Begins a freeze-out surface in the format of iS3D (mode 1). handover.h has other formats. */
 vahydro_status vahydro_writer_open_surface(vahydro_writer *writer, const char *path);
 
 /* Appends count elements to the open surface. */

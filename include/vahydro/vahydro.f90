@@ -26,6 +26,9 @@ module vahydro
     module procedure has_vahydro_generator
     module procedure has_vahydro_profile
     module procedure has_vahydro_grid
+    module procedure has_vahydro_observables
+    module procedure has_vahydro_batch
+    module procedure has_vahydro_sampler
     module procedure has_vahydro_reader
     module procedure has_vahydro_writer
   end interface
@@ -765,6 +768,155 @@ module vahydro
   public :: vahydro_grid_set_state
   public :: vahydro_grid_rhs
 
+  ! ---- observables.h ----
+
+  ! The number of observables in this version.
+  integer, parameter, public :: VAHYDRO_OBSERVABLES_KNOWN = 19
+
+  ! The number of bins of every curve. They cover pT from 0 to 3.2 GeV, or eta from -8 to 8.
+  integer, parameter, public :: VAHYDRO_CURVE_BINS = 32
+
+  ! A particle, in the Cartesian coordinates of the laboratory.
+  type, bind(c), public :: vahydro_particle
+    real(c_double) :: position(4) = 0 ! t, x, y, z in fm
+    real(c_double) :: momentum(4) = 0 ! E, px, py, pz in GeV
+    real(c_double) :: mass = 0 ! GeV
+    integer(c_int) :: id = 0 ! in the Particle Data Group's numbering
+    integer(c_int) :: charge = 0 ! electric, in units of the proton's
+    integer(c_int) :: family = 0 ! shared by the particles of a sample that come from one hadron
+  end type
+
+  ! The observables of one event, averaged over its samples.
+  type, public :: vahydro_observables
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  ! The observables of many events, for averages over classes of centrality.
+  type, public :: vahydro_batch
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  ! Yields count particle and antiparticle. Flow is that of the charged particles with |eta| < 0.8
+  ! and 0.2 < pT < 5 GeV. The noise of sampling has been taken from its powers, which can
+  ! therefore be negative; v_n is then 0.
+  ! charged particles with |eta| < 0.5
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_DNCH_DETA = 0
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_DNDY_PION = 1 ! charged pions with |y| < 0.5
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_DNDY_KAON = 2 ! charged kaons
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_DNDY_PROTON = 3 ! protons
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_PT_PION = 4 ! the mean pT of those pions, GeV
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_PT_KAON = 5 ! of those kaons
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_PT_PROTON = 6 ! of those protons
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_V2 = 7 ! v_2; in a batch, v_2{2}
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_V3 = 8 ! v_3; in a batch, v_3{2}
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_V4 = 9 ! v_4; in a batch, v_4{2}
+  ! p^tau of all particles per space-time rapidity, GeV
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_DE_DETA = 10
+  ! the mean pT of the particles of DNCH_DETA, GeV
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_PT_CHARGED = 11
+  ! the angle of v_2 from the x axis, within pi/2 of 0
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_PSI2 = 12
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_PSI3 = 13 ! that of v_3, within pi/3 of 0
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_PSI4 = 14 ! that of v_4, within pi/4 of 0
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_V2_SQUARED = 15 ! v_2^2
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_V3_SQUARED = 16 ! v_3^2
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_V4_SQUARED = 17 ! v_4^2
+  integer, parameter, public :: VAHYDRO_OBSERVABLE_V2_FOURTH = 18 ! v_2^4
+
+  ! An observable against pT or eta, with the cuts above on the other of the two. Flow is measured
+  ! along the event's angle of the same order, and so has a sign.
+  ! dN/(deta dpT) of charged particles, 1/GeV
+  integer, parameter, public :: VAHYDRO_CURVE_CHARGED_PT = 0
+  integer, parameter, public :: VAHYDRO_CURVE_PION_PT = 1 ! dN/(dy dpT) of pions, 1/GeV
+  integer, parameter, public :: VAHYDRO_CURVE_KAON_PT = 2 ! of kaons
+  integer, parameter, public :: VAHYDRO_CURVE_PROTON_PT = 3 ! of protons
+  integer, parameter, public :: VAHYDRO_CURVE_V2_PT = 4 ! v_2(pT)
+  integer, parameter, public :: VAHYDRO_CURVE_V3_PT = 5 ! v_3(pT)
+  integer, parameter, public :: VAHYDRO_CURVE_V4_PT = 6 ! v_4(pT)
+  integer, parameter, public :: VAHYDRO_CURVE_CHARGED_ETA = 7 ! dN/deta of charged particles
+  integer, parameter, public :: VAHYDRO_CURVE_V2_ETA = 8 ! v_2(eta)
+  integer, parameter, public :: VAHYDRO_CURVE_V3_ETA = 9 ! v_3(eta)
+  integer, parameter, public :: VAHYDRO_CURVE_V4_ETA = 10 ! v_4(eta)
+
+  public :: vahydro_observable_name
+  public :: vahydro_observables_create
+  public :: vahydro_observables_free
+  public :: vahydro_observables_message
+  public :: vahydro_observables_clear
+  public :: vahydro_observables_add
+  public :: vahydro_observables_samples
+  public :: vahydro_observables_get
+  public :: vahydro_observables_curve
+  public :: vahydro_batch_create
+  public :: vahydro_batch_free
+  public :: vahydro_batch_message
+  public :: vahydro_batch_add
+  public :: vahydro_batch_select
+  public :: vahydro_batch_size
+  public :: vahydro_batch_get
+  public :: vahydro_batch_v2_4
+
+  ! ---- hadrons.h ----
+
+  ! It keeps a surface, in 84 bytes an element, and draws hadrons from it.
+  type, public :: vahydro_sampler
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  ! Figures of the surface. Energies are the laboratory's, in GeV. If the surface is boost
+  ! invariant, they and the yield are per unit rapidity. Within the noise of sampling,
+  ! HADRON_ENERGY = SURFACE_ENERGY + COLD_ENERGY - COLD_LOSS + FLOOR_GAIN + NEGATIVE_GAIN.
+  ! the number of elements that it keeps
+  integer, parameter, public :: VAHYDRO_SAMPLER_ELEMENTS = 0
+  ! 2 if the surface is boost invariant, or else 3
+  integer, parameter, public :: VAHYDRO_SAMPLER_DIMENSIONS = 1
+  ! the net energy that crosses the surface
+  integer, parameter, public :: VAHYDRO_SAMPLER_SURFACE_ENERGY = 2
+  ! that of matter that began below freeze-out
+  integer, parameter, public :: VAHYDRO_SAMPLER_COLD_ENERGY = 3
+  ! the part of it that is not turned into hadrons
+  integer, parameter, public :: VAHYDRO_SAMPLER_COLD_LOSS = 4
+  ! crosses, either way, where the stress was adjusted
+  integer, parameter, public :: VAHYDRO_SAMPLER_FLOORED_ENERGY = 5
+  ! the energy that the adjustment adds
+  integer, parameter, public :: VAHYDRO_SAMPLER_FLOOR_GAIN = 6
+  ! added by dropping negative weights; NaN until sampled
+  integer, parameter, public :: VAHYDRO_SAMPLER_NEGATIVE_GAIN = 7
+  ! the mean of the samples drawn; NaN until sampled
+  integer, parameter, public :: VAHYDRO_SAMPLER_HADRON_ENERGY = 8
+  ! their mean number of hadrons before decays; likewise
+  integer, parameter, public :: VAHYDRO_SAMPLER_YIELD = 9
+  ! the mean of e over that of the list's gas at T
+  integer, parameter, public :: VAHYDRO_SAMPLER_GAS_RATIO = 10
+
+  ! In an element's rest frame, whose axes are those of vahydro_fields, every species has f(p) = z
+  ! f_eq(sqrt(m^2 + p.K.p)/T).
+  type, bind(c), public :: vahydro_distribution
+    real(c_double) :: temperature = 0 ! T, GeV
+    real(c_double) :: z = 0 ! z
+    real(c_double) :: k(6) = 0 ! the matrix K: xx xy xz yy yz zz
+  end type
+
+  public :: vahydro_sampler_create
+  public :: vahydro_sampler_free
+  public :: vahydro_sampler_message
+  public :: vahydro_sampler_set_list
+  public :: vahydro_sampler_set_seed
+  public :: vahydro_sampler_set_decays
+  public :: vahydro_sampler_set_cold_hadrons
+  public :: vahydro_sampler_set_rapidity
+  public :: vahydro_sampler_set_threads
+  public :: vahydro_sampler_clear
+  public :: vahydro_sampler_add_surface
+  public :: vahydro_sampler_add_start
+  public :: vahydro_sampler_get
+  public :: vahydro_sampler_distribution
+  public :: vahydro_sampler_draw
+  public :: vahydro_sampler_size
+  public :: vahydro_sampler_particles
+  public :: vahydro_sampler_observe
+  public :: vahydro_sampler_observe_to
+
   ! ---- io.h ----
 
   ! The newest version of field tables. The library reads all up to it, and writes the oldest that
@@ -876,6 +1028,29 @@ module vahydro
   public :: vahydro_medium_note_key
   public :: vahydro_medium_note
   public :: vahydro_medium_set_note
+
+  ! ---- handover.h ----
+
+  ! The sampler that a surface is written for.
+  ! iS3D's mode 1, and this library: 20 columns of text
+  integer, parameter, public :: VAHYDRO_SURFACE_IS3D = 0
+  ! iSS: 34 floats a row, as MUSIC writes them
+  integer, parameter, public :: VAHYDRO_SURFACE_ISS = 1
+  ! frzout: 16 doubles a row, as osu-hydro writes them; (2+1)d
+  integer, parameter, public :: VAHYDRO_SURFACE_FRZOUT = 2
+  ! smash-hadron-sampler: 27 columns of text
+  integer, parameter, public :: VAHYDRO_SURFACE_SMASH = 3
+
+  ! The afterburner that particles are written for.
+  integer, parameter, public :: VAHYDRO_PARTICLES_SMASH = 0 ! SMASH's list modus: OSCAR2013
+  integer, parameter, public :: VAHYDRO_PARTICLES_URQMD = 1 ! urqmd-afterburner
+
+  public :: vahydro_reader_read_surface
+  public :: vahydro_writer_open_surface_as
+  public :: vahydro_writer_set_surface_rapidity
+  public :: vahydro_writer_open_particles
+  public :: vahydro_writer_add_particles
+  public :: vahydro_writer_close_particles
 
 contains
 
@@ -6138,6 +6313,682 @@ contains
     answer = c_vahydro_grid_rhs(grid%ptr, tau, to_count(count), state, rate)
   end function
 
+  logical function has_vahydro_observables(handle) result(answer)
+    type(vahydro_observables), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  logical function has_vahydro_batch(handle) result(answer)
+    type(vahydro_batch), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  ! The name of an observable's column, such as "dNch_deta"; empty if there is no such observable.
+  function vahydro_observable_name(observable) result(answer)
+    integer, intent(in) :: observable
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_observable_name(observable) result(answer) bind(c, &
+          name="vahydro_observable_name")
+        import
+        integer(c_int), value :: observable
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_observable_name(int(observable, c_int)))
+  end function
+
+  ! New observables, of no sample.
+  function vahydro_observables_create() result(answer)
+    type(vahydro_observables) :: answer
+    interface
+      function c_vahydro_observables_create() result(answer) bind(c, &
+          name="vahydro_observables_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_observables(c_vahydro_observables_create())
+  end function
+
+  ! Releases observables.
+  subroutine vahydro_observables_free(observables)
+    type(vahydro_observables), intent(inout) :: observables
+    interface
+      subroutine c_vahydro_observables_free(observables) bind(c, name="vahydro_observables_free")
+        import
+        type(c_ptr), value :: observables
+      end subroutine
+    end interface
+    call c_vahydro_observables_free(observables%ptr)
+    observables%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last status other than VAHYDRO_OK.
+  function vahydro_observables_message(observables) result(answer)
+    type(vahydro_observables), intent(in) :: observables
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_observables_message(observables) result(answer) bind(c, &
+          name="vahydro_observables_message")
+        import
+        type(c_ptr), value :: observables
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_observables_message(observables%ptr))
+  end function
+
+  ! Forgets all samples.
+  function vahydro_observables_clear(observables) result(answer)
+    type(vahydro_observables), intent(inout) :: observables
+    integer :: answer
+    interface
+      function c_vahydro_observables_clear(observables) result(answer) bind(c, &
+          name="vahydro_observables_clear")
+        import
+        type(c_ptr), value :: observables
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_observables_clear(observables%ptr)
+  end function
+
+  ! Adds one sample of count particles, such as an afterburner's.
+  function vahydro_observables_add(observables, count, particles) result(answer)
+    type(vahydro_observables), intent(inout) :: observables
+    class(*), intent(in) :: count
+    type(vahydro_particle), intent(in) :: particles(*)
+    integer :: answer
+    interface
+      function c_vahydro_observables_add(observables, count, particles) result(answer) bind(c, &
+          name="vahydro_observables_add")
+        import
+        type(c_ptr), value :: observables
+        integer(c_size_t), value :: count
+        type(vahydro_particle), intent(in) :: particles(*)
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_observables_add(observables%ptr, to_count(count), particles)
+  end function
+
+  ! The number of samples that they hold.
+  elemental function vahydro_observables_samples(observables) result(answer)
+    type(vahydro_observables), intent(in) :: observables
+    integer :: answer
+    interface
+      pure function c_vahydro_observables_samples(observables) result(answer) bind(c, &
+          name="vahydro_observables_samples")
+        import
+        type(c_ptr), value :: observables
+        integer(c_size_t) :: answer
+      end function
+    end interface
+    answer = from_size(c_vahydro_observables_samples(observables%ptr))
+  end function
+
+  ! The first count observables, in the order of vahydro_observable, and their errors.
+  function vahydro_observables_get(observables, count, values, errors) result(answer)
+    type(vahydro_observables), intent(in) :: observables
+    class(*), intent(in) :: count
+    real(c_double), intent(inout), target, optional :: values(*)
+    real(c_double), intent(inout), target, optional :: errors(*)
+    integer :: answer
+    type(c_ptr) :: values_ptr
+    type(c_ptr) :: errors_ptr
+    interface
+      function c_vahydro_observables_get(observables, count, values, errors) result(answer) &
+          bind(c, name="vahydro_observables_get")
+        import
+        type(c_ptr), value :: observables
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: values
+        type(c_ptr), value :: errors
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    values_ptr = c_null_ptr
+    if (present(values)) values_ptr = c_loc(values)
+    errors_ptr = c_null_ptr
+    if (present(errors)) errors_ptr = c_loc(errors)
+    answer = c_vahydro_observables_get(observables%ptr, to_count(count), values_ptr, errors_ptr)
+  end function
+
+  ! The middles of a curve's count = VAHYDRO_CURVE_BINS bins, its values and their errors. The
+  ! curves against eta are VAHYDRO_ERR_UNSUPPORTED after vahydro_sampler_observe() of a boost-
+  ! invariant surface.
+  function vahydro_observables_curve(observables, curve, count, middles, values, errors) &
+      result(answer)
+    type(vahydro_observables), intent(in) :: observables
+    integer, intent(in) :: curve
+    class(*), intent(in) :: count
+    real(c_double), intent(inout), target, optional :: middles(*)
+    real(c_double), intent(inout), target, optional :: values(*)
+    real(c_double), intent(inout), target, optional :: errors(*)
+    integer :: answer
+    type(c_ptr) :: middles_ptr
+    type(c_ptr) :: values_ptr
+    type(c_ptr) :: errors_ptr
+    interface
+      function c_vahydro_observables_curve(observables, curve, count, middles, values, errors) &
+          result(answer) bind(c, name="vahydro_observables_curve")
+        import
+        type(c_ptr), value :: observables
+        integer(c_int), value :: curve
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: middles
+        type(c_ptr), value :: values
+        type(c_ptr), value :: errors
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    middles_ptr = c_null_ptr
+    if (present(middles)) middles_ptr = c_loc(middles)
+    values_ptr = c_null_ptr
+    if (present(values)) values_ptr = c_loc(values)
+    errors_ptr = c_null_ptr
+    if (present(errors)) errors_ptr = c_loc(errors)
+    answer = c_vahydro_observables_curve(observables%ptr, int(curve, c_int), to_count(count), &
+        middles_ptr, values_ptr, errors_ptr)
+  end function
+
+  ! A new batch, of no event.
+  function vahydro_batch_create() result(answer)
+    type(vahydro_batch) :: answer
+    interface
+      function c_vahydro_batch_create() result(answer) bind(c, name="vahydro_batch_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_batch(c_vahydro_batch_create())
+  end function
+
+  ! Releases a batch.
+  subroutine vahydro_batch_free(batch)
+    type(vahydro_batch), intent(inout) :: batch
+    interface
+      subroutine c_vahydro_batch_free(batch) bind(c, name="vahydro_batch_free")
+        import
+        type(c_ptr), value :: batch
+      end subroutine
+    end interface
+    call c_vahydro_batch_free(batch%ptr)
+    batch%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last status other than VAHYDRO_OK.
+  function vahydro_batch_message(batch) result(answer)
+    type(vahydro_batch), intent(in) :: batch
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_batch_message(batch) result(answer) bind(c, name="vahydro_batch_message")
+        import
+        type(c_ptr), value :: batch
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_batch_message(batch%ptr))
+  end function
+
+  ! Adds an event: the count = VAHYDRO_OBSERVABLES_KNOWN values from vahydro_observables_get().
+  ! Its dN_ch/deta must be a number. Any other value that is NaN is left out of that value's
+  ! average.
+  function vahydro_batch_add(batch, count, values) result(answer)
+    type(vahydro_batch), intent(inout) :: batch
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: values(*)
+    integer :: answer
+    interface
+      function c_vahydro_batch_add(batch, count, values) result(answer) bind(c, &
+          name="vahydro_batch_add")
+        import
+        type(c_ptr), value :: batch
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: values(*)
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_batch_add(batch%ptr, to_count(count), values)
+  end function
+
+  ! Chooses the class of centrality from low to high percent, where 0 is the batch's event with
+  ! the most charged particles and 100 that with the fewest. At first, and after an event has been
+  ! added, the class is the whole batch.
+  function vahydro_batch_select(batch, low, high) result(answer)
+    type(vahydro_batch), intent(inout) :: batch
+    real(c_double), intent(in) :: low
+    real(c_double), intent(in) :: high
+    integer :: answer
+    interface
+      function c_vahydro_batch_select(batch, low, high) result(answer) bind(c, &
+          name="vahydro_batch_select")
+        import
+        type(c_ptr), value :: batch
+        real(c_double), value :: low
+        real(c_double), value :: high
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_batch_select(batch%ptr, low, high)
+  end function
+
+  ! The number of events in the class.
+  elemental function vahydro_batch_size(batch) result(answer)
+    type(vahydro_batch), intent(in) :: batch
+    integer :: answer
+    interface
+      pure function c_vahydro_batch_size(batch) result(answer) bind(c, name="vahydro_batch_size")
+        import
+        type(c_ptr), value :: batch
+        integer(c_size_t) :: answer
+      end function
+    end interface
+    answer = from_size(c_vahydro_batch_size(batch%ptr))
+  end function
+
+  ! The averages over the class of the first count observables, and their errors. A mean pT is
+  ! weighted by its yield, and flow by the number of pairs or quadruples. Angles are NaN.
+  function vahydro_batch_get(batch, count, values, errors) result(answer)
+    type(vahydro_batch), intent(in) :: batch
+    class(*), intent(in) :: count
+    real(c_double), intent(inout), target, optional :: values(*)
+    real(c_double), intent(inout), target, optional :: errors(*)
+    integer :: answer
+    type(c_ptr) :: values_ptr
+    type(c_ptr) :: errors_ptr
+    interface
+      function c_vahydro_batch_get(batch, count, values, errors) result(answer) bind(c, &
+          name="vahydro_batch_get")
+        import
+        type(c_ptr), value :: batch
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: values
+        type(c_ptr), value :: errors
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    values_ptr = c_null_ptr
+    if (present(values)) values_ptr = c_loc(values)
+    errors_ptr = c_null_ptr
+    if (present(errors)) errors_ptr = c_loc(errors)
+    answer = c_vahydro_batch_get(batch%ptr, to_count(count), values_ptr, errors_ptr)
+  end function
+
+  ! The class's v_2{4} = (2 <v_2^2>^2 - <v_2^4>)^(1/4), and its error. It has the sign of the
+  ! number under the root. Outputs that are absent are skipped.
+  function vahydro_batch_v2_4(batch, value, error) result(answer)
+    type(vahydro_batch), intent(in) :: batch
+    real(c_double), intent(inout), target, optional :: value
+    real(c_double), intent(inout), target, optional :: error
+    integer :: answer
+    type(c_ptr) :: value_ptr
+    type(c_ptr) :: error_ptr
+    interface
+      function c_vahydro_batch_v2_4(batch, value, error) result(answer) bind(c, &
+          name="vahydro_batch_v2_4")
+        import
+        type(c_ptr), value :: batch
+        type(c_ptr), value :: value
+        type(c_ptr), value :: error
+        integer(c_int) :: answer
+      end function
+    end interface
+    value_ptr = c_null_ptr
+    if (present(value)) value_ptr = c_loc(value)
+    error_ptr = c_null_ptr
+    if (present(error)) error_ptr = c_loc(error)
+    answer = c_vahydro_batch_v2_4(batch%ptr, value_ptr, error_ptr)
+  end function
+
+  logical function has_vahydro_sampler(handle) result(answer)
+    type(vahydro_sampler), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  ! A new sampler, with the built-in hadron list, decays, the seed 1 and no surface.
+  function vahydro_sampler_create() result(answer)
+    type(vahydro_sampler) :: answer
+    interface
+      function c_vahydro_sampler_create() result(answer) bind(c, name="vahydro_sampler_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_sampler(c_vahydro_sampler_create())
+  end function
+
+  ! Releases a sampler.
+  subroutine vahydro_sampler_free(sampler)
+    type(vahydro_sampler), intent(inout) :: sampler
+    interface
+      subroutine c_vahydro_sampler_free(sampler) bind(c, name="vahydro_sampler_free")
+        import
+        type(c_ptr), value :: sampler
+      end subroutine
+    end interface
+    call c_vahydro_sampler_free(sampler%ptr)
+    sampler%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last status other than VAHYDRO_OK.
+  function vahydro_sampler_message(sampler) result(answer)
+    type(vahydro_sampler), intent(in) :: sampler
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_sampler_message(sampler) result(answer) bind(c, &
+          name="vahydro_sampler_message")
+        import
+        type(c_ptr), value :: sampler
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_sampler_message(sampler%ptr))
+  end function
+
+  ! The hadrons to draw. The sampler must hold no surface.
+  function vahydro_sampler_set_list(sampler, list) result(answer)
+    type(vahydro_sampler), intent(inout) :: sampler
+    type(vahydro_hadron_list), intent(in) :: list
+    integer :: answer
+    interface
+      function c_vahydro_sampler_set_list(sampler, list) result(answer) bind(c, &
+          name="vahydro_sampler_set_list")
+        import
+        type(c_ptr), value :: sampler
+        type(c_ptr), value :: list
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_sampler_set_list(sampler%ptr, list%ptr)
+  end function
+
+  ! The seed. Give each event its own.
+  function vahydro_sampler_set_seed(sampler, seed) result(answer)
+    type(vahydro_sampler), intent(inout) :: sampler
+    integer, intent(in) :: seed
+    integer :: answer
+    interface
+      function c_vahydro_sampler_set_seed(sampler, seed) result(answer) bind(c, &
+          name="vahydro_sampler_set_seed")
+        import
+        type(c_ptr), value :: sampler
+        integer(c_size_t), value :: seed
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_sampler_set_seed(sampler%ptr, int(seed, c_size_t))
+  end function
+
+  ! Whether hadrons decay, 0 or 1. The hadrons that leave the surface are the same either way.
+  function vahydro_sampler_set_decays(sampler, decays) result(answer)
+    type(vahydro_sampler), intent(inout) :: sampler
+    integer, intent(in) :: decays
+    integer :: answer
+    interface
+      function c_vahydro_sampler_set_decays(sampler, decays) result(answer) bind(c, &
+          name="vahydro_sampler_set_decays")
+        import
+        type(c_ptr), value :: sampler
+        integer(c_int), value :: decays
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_sampler_set_decays(sampler%ptr, int(decays, c_int))
+  end function
+
+  ! Whether vahydro_sampler_add_start() turns cold matter into hadrons: 0, the default, or 1.
+  function vahydro_sampler_set_cold_hadrons(sampler, cold_hadrons) result(answer)
+    type(vahydro_sampler), intent(inout) :: sampler
+    integer, intent(in) :: cold_hadrons
+    integer :: answer
+    interface
+      function c_vahydro_sampler_set_cold_hadrons(sampler, cold_hadrons) result(answer) bind(c, &
+          name="vahydro_sampler_set_cold_hadrons")
+        import
+        type(c_ptr), value :: sampler
+        integer(c_int), value :: cold_hadrons
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_sampler_set_cold_hadrons(sampler%ptr, int(cold_hadrons, c_int))
+  end function
+
+  ! vahydro_sampler_draw() takes from a boost-invariant surface the hadrons whose rapidity before
+  ! decay is within this limit of 0. It is from 0.01 to 10; the default is 2.
+  function vahydro_sampler_set_rapidity(sampler, limit) result(answer)
+    type(vahydro_sampler), intent(inout) :: sampler
+    real(c_double), intent(in) :: limit
+    integer :: answer
+    interface
+      function c_vahydro_sampler_set_rapidity(sampler, limit) result(answer) bind(c, &
+          name="vahydro_sampler_set_rapidity")
+        import
+        type(c_ptr), value :: sampler
+        real(c_double), value :: limit
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_sampler_set_rapidity(sampler%ptr, limit)
+  end function
+
+  ! The number of threads; 0, the default, leaves it to OpenMP. Results do not depend on it.
+  function vahydro_sampler_set_threads(sampler, threads) result(answer)
+    type(vahydro_sampler), intent(inout) :: sampler
+    integer, intent(in) :: threads
+    integer :: answer
+    interface
+      function c_vahydro_sampler_set_threads(sampler, threads) result(answer) bind(c, &
+          name="vahydro_sampler_set_threads")
+        import
+        type(c_ptr), value :: sampler
+        integer(c_int), value :: threads
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_sampler_set_threads(sampler%ptr, int(threads, c_int))
+  end function
+
+  ! Forgets the surface, for a new event. The settings stay.
+  function vahydro_sampler_clear(sampler) result(answer)
+    type(vahydro_sampler), intent(inout) :: sampler
+    integer :: answer
+    interface
+      function c_vahydro_sampler_clear(sampler) result(answer) bind(c, name="vahydro_sampler_clear")
+        import
+        type(c_ptr), value :: sampler
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_sampler_clear(sampler%ptr)
+  end function
+
+  ! Adds count elements to the surface, or none if it fails. Their temperatures must be from 0.02
+  ! to 0.5 GeV. Conformal matter is VAHYDRO_ERR_UNSUPPORTED, since no gas of hadrons has P = e/3.
+  function vahydro_sampler_add_surface(sampler, count, elements) result(answer)
+    type(vahydro_sampler), intent(inout) :: sampler
+    class(*), intent(in) :: count
+    type(vahydro_surface_element), intent(in) :: elements(*)
+    integer :: answer
+    interface
+      function c_vahydro_sampler_add_surface(sampler, count, elements) result(answer) bind(c, &
+          name="vahydro_sampler_add_surface")
+        import
+        type(c_ptr), value :: sampler
+        integer(c_size_t), value :: count
+        type(vahydro_surface_element), intent(in) :: elements(*)
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_sampler_add_surface(sampler%ptr, to_count(count), elements)
+  end function
+
+  ! Accounts for the cold matter in the fields from which a run starts: the cells that are already
+  ! below the freeze-out temperature (GeV), and so lie outside the surface.
+  function vahydro_sampler_add_start(sampler, medium, fields, temperature) result(answer)
+    type(vahydro_sampler), intent(inout) :: sampler
+    type(vahydro_medium), intent(in) :: medium
+    type(vahydro_fields), intent(in) :: fields
+    real(c_double), intent(in) :: temperature
+    integer :: answer
+    interface
+      function c_vahydro_sampler_add_start(sampler, medium, fields, temperature) result(answer) &
+          bind(c, name="vahydro_sampler_add_start")
+        import
+        type(c_ptr), value :: sampler
+        type(c_ptr), value :: medium
+        type(c_ptr), value :: fields
+        real(c_double), value :: temperature
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_sampler_add_start(sampler%ptr, medium%ptr, fields%ptr, temperature)
+  end function
+
+  ! A figure of the surface. Those that need samples come from the last call that drew some.
+  elemental function vahydro_sampler_get(sampler, quantity) result(answer)
+    type(vahydro_sampler), intent(in) :: sampler
+    integer, intent(in) :: quantity
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_sampler_get(sampler, quantity) result(answer) bind(c, &
+          name="vahydro_sampler_get")
+        import
+        type(c_ptr), value :: sampler
+        integer(c_int), value :: quantity
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_sampler_get(sampler%ptr, int(quantity, c_int))
+  end function
+
+  ! The distribution that carries an element's energy and stress. Returns VAHYDRO_ADJUSTED if the
+  ! stress had to be changed: a pressure was below 0.001 e, or their sum above 0.85 e.
+  function vahydro_sampler_distribution(sampler, element, distribution) result(answer)
+    type(vahydro_sampler), intent(inout) :: sampler
+    type(vahydro_surface_element), intent(in) :: element
+    type(vahydro_distribution), intent(inout) :: distribution
+    integer :: answer
+    interface
+      function c_vahydro_sampler_distribution(sampler, element, distribution) result(answer) &
+          bind(c, name="vahydro_sampler_distribution")
+        import
+        type(c_ptr), value :: sampler
+        type(vahydro_surface_element), intent(in) :: element
+        type(vahydro_distribution), intent(inout) :: distribution
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_sampler_distribution(sampler%ptr, element, distribution)
+  end function
+
+  ! Draws the sample of this number, and keeps it in place of the last.
+  function vahydro_sampler_draw(sampler, sample) result(answer)
+    type(vahydro_sampler), intent(inout) :: sampler
+    integer, intent(in) :: sample
+    integer :: answer
+    interface
+      function c_vahydro_sampler_draw(sampler, sample) result(answer) bind(c, &
+          name="vahydro_sampler_draw")
+        import
+        type(c_ptr), value :: sampler
+        integer(c_size_t), value :: sample
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_sampler_draw(sampler%ptr, int(sample, c_size_t))
+  end function
+
+  ! The number of particles in the sample that it keeps.
+  elemental function vahydro_sampler_size(sampler) result(answer)
+    type(vahydro_sampler), intent(in) :: sampler
+    integer :: answer
+    interface
+      pure function c_vahydro_sampler_size(sampler) result(answer) bind(c, &
+          name="vahydro_sampler_size")
+        import
+        type(c_ptr), value :: sampler
+        integer(c_size_t) :: answer
+      end function
+    end interface
+    answer = from_size(c_vahydro_sampler_size(sampler%ptr))
+  end function
+
+  ! Copies that sample into count = vahydro_sampler_size() particles.
+  function vahydro_sampler_particles(sampler, count, particles) result(answer)
+    type(vahydro_sampler), intent(inout) :: sampler
+    class(*), intent(in) :: count
+    type(vahydro_particle), intent(inout) :: particles(*)
+    integer :: answer
+    interface
+      function c_vahydro_sampler_particles(sampler, count, particles) result(answer) bind(c, &
+          name="vahydro_sampler_particles")
+        import
+        type(c_ptr), value :: sampler
+        integer(c_size_t), value :: count
+        type(vahydro_particle), intent(inout) :: particles(*)
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_sampler_particles(sampler%ptr, to_count(count), particles)
+  end function
+
+  ! Replaces the observables by those of this many samples, which are drawn for the purpose and
+  ! not kept. A sample of a boost-invariant surface is here one unit of rapidity.
+  function vahydro_sampler_observe(sampler, samples, observables) result(answer)
+    type(vahydro_sampler), intent(inout) :: sampler
+    integer, intent(in) :: samples
+    type(vahydro_observables), intent(inout) :: observables
+    integer :: answer
+    interface
+      function c_vahydro_sampler_observe(sampler, samples, observables) result(answer) bind(c, &
+          name="vahydro_sampler_observe")
+        import
+        type(c_ptr), value :: sampler
+        integer(c_size_t), value :: samples
+        type(c_ptr), value :: observables
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_sampler_observe(sampler%ptr, int(samples, c_size_t), observables%ptr)
+  end function
+
+  ! The same with as many samples as bring the error of v_2 down to this one, from 1e-5 to 1.
+  ! Returns VAHYDRO_ADJUSTED if it gave up because the surface has next to no charged hadrons in
+  ! the cuts.
+  function vahydro_sampler_observe_to(sampler, v2_error, observables) result(answer)
+    type(vahydro_sampler), intent(inout) :: sampler
+    real(c_double), intent(in) :: v2_error
+    type(vahydro_observables), intent(inout) :: observables
+    integer :: answer
+    interface
+      function c_vahydro_sampler_observe_to(sampler, v2_error, observables) result(answer) bind(c, &
+          name="vahydro_sampler_observe_to")
+        import
+        type(c_ptr), value :: sampler
+        real(c_double), value :: v2_error
+        type(c_ptr), value :: observables
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_sampler_observe_to(sampler%ptr, v2_error, observables%ptr)
+  end function
+
   logical function has_vahydro_reader(handle) result(answer)
     type(vahydro_reader), intent(in) :: handle
     answer = c_associated(handle%ptr)
@@ -7003,7 +7854,7 @@ contains
     answer = c_vahydro_writer_close_table(writer%ptr)
   end function
 
-  ! Begins a freeze-out surface in the format of iS3D (mode 1, dimension 2).
+  ! Begins a freeze-out surface in the format of iS3D (mode 1). handover.h has other formats.
   function vahydro_writer_open_surface(writer, path) result(answer)
     type(vahydro_writer), intent(inout) :: writer
     character(len=*), intent(in) :: path
@@ -7128,6 +7979,134 @@ contains
       end function
     end interface
     answer = c_vahydro_medium_set_note(medium%ptr, to_c_string(key), to_c_string(value))
+  end function
+
+  ! Reads up to count more elements from the open file, a surface in the format of iS3D. `rows`
+  ! receives their number. When that is below count, or the call fails, the file has been closed.
+  function vahydro_reader_read_surface(reader, count, elements, rows) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    class(*), intent(in) :: count
+    type(vahydro_surface_element), intent(inout), target, optional :: elements(*)
+    integer, intent(out), optional :: rows
+    integer :: answer
+    type(c_ptr) :: elements_ptr
+    integer(c_size_t) :: rows_size
+    interface
+      function c_vahydro_reader_read_surface(reader, count, elements, rows) result(answer) bind(c, &
+          name="vahydro_reader_read_surface")
+        import
+        type(c_ptr), value :: reader
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: elements
+        integer(c_size_t), intent(inout) :: rows
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    elements_ptr = c_null_ptr
+    if (present(elements)) elements_ptr = c_loc(elements)
+    rows_size = 0
+    answer = c_vahydro_reader_read_surface(reader%ptr, to_count(count), elements_ptr, rows_size)
+    if (present(rows)) rows = from_size(rows_size)
+  end function
+
+  ! Like vahydro_writer_open_surface(), for any sampler. `dimensions` is 2 for a boost-invariant
+  ! surface, and else 3. Closing a surface for iSS also writes the file music_input that it needs
+  ! beside it, unless there is one.
+  function vahydro_writer_open_surface_as(writer, path, format, dimensions) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    character(len=*), intent(in) :: path
+    integer, intent(in) :: format
+    integer, intent(in) :: dimensions
+    integer :: answer
+    interface
+      function c_vahydro_writer_open_surface_as(writer, path, format, dimensions) result(answer) &
+          bind(c, name="vahydro_writer_open_surface_as")
+        import
+        type(c_ptr), value :: writer
+        character(kind=c_char), intent(in), dimension(*) :: path
+        integer(c_int), value :: format
+        integer(c_int), value :: dimensions
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_writer_open_surface_as(writer%ptr, to_c_string(path), int(format, c_int), &
+        int(dimensions, c_int))
+  end function
+
+  ! The SMASH sampler knows no boost invariance, so it gets copies of such a surface that cover
+  ! |eta| < limit. The limit is from 0.01 to 10, and 2 by default. No surface may be open.
+  function vahydro_writer_set_surface_rapidity(writer, limit) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    real(c_double), intent(in) :: limit
+    integer :: answer
+    interface
+      function c_vahydro_writer_set_surface_rapidity(writer, limit) result(answer) bind(c, &
+          name="vahydro_writer_set_surface_rapidity")
+        import
+        type(c_ptr), value :: writer
+        real(c_double), value :: limit
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_writer_set_surface_rapidity(writer%ptr, limit)
+  end function
+
+  ! Begins a file of particles.
+  function vahydro_writer_open_particles(writer, path, format) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    character(len=*), intent(in) :: path
+    integer, intent(in) :: format
+    integer :: answer
+    interface
+      function c_vahydro_writer_open_particles(writer, path, format) result(answer) bind(c, &
+          name="vahydro_writer_open_particles")
+        import
+        type(c_ptr), value :: writer
+        character(kind=c_char), intent(in), dimension(*) :: path
+        integer(c_int), value :: format
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_writer_open_particles(writer%ptr, to_c_string(path), int(format, c_int))
+  end function
+
+  ! Appends one sample of count particles. Each is written 0.01 fm further in time along its path,
+  ! because afterburners cannot have several at one point. UrQMD is given no empty sample.
+  function vahydro_writer_add_particles(writer, count, particles) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    class(*), intent(in) :: count
+    type(vahydro_particle), intent(in) :: particles(*)
+    integer :: answer
+    interface
+      function c_vahydro_writer_add_particles(writer, count, particles) result(answer) bind(c, &
+          name="vahydro_writer_add_particles")
+        import
+        type(c_ptr), value :: writer
+        integer(c_size_t), value :: count
+        type(vahydro_particle), intent(in) :: particles(*)
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_writer_add_particles(writer%ptr, to_count(count), particles)
+  end function
+
+  ! Completes the open file of particles. If any part could not be written, it is discarded.
+  function vahydro_writer_close_particles(writer) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    integer :: answer
+    interface
+      function c_vahydro_writer_close_particles(writer) result(answer) bind(c, &
+          name="vahydro_writer_close_particles")
+        import
+        type(c_ptr), value :: writer
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_writer_close_particles(writer%ptr)
   end function
 
 end module vahydro

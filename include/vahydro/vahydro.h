@@ -9,6 +9,8 @@
 #include <vahydro/gas.h>
 #include <vahydro/grid.h>
 #include <vahydro/hadron_list.h>
+#include <vahydro/hadrons.h>
+#include <vahydro/handover.h>
 #include <vahydro/host.h>
 #include <vahydro/initial.h>
 #include <vahydro/io.h>
@@ -16,6 +18,7 @@
 #include <vahydro/medium.h>
 #include <vahydro/medium_io.h>
 #include <vahydro/moments.h>
+#include <vahydro/observables.h>
 #include <vahydro/rfunctions.h>
 #include <vahydro/transport.h>
 

@@ -2,6 +2,7 @@
 #ifndef VHI_CORE_RANDOM_H
 #define VHI_CORE_RANDOM_H
 
+#include <math.h>
 #include <stdint.h>
 
 /* Any state is a good seed. */
@@ -21,6 +22,21 @@ static inline uint64_t vhi_random_bits(vhi_random *random)
 static inline double vhi_uniform(vhi_random *random)
 {
     return ((double)(int64_t)(vhi_random_bits(random) >> 12) + 0.5) * 0x1p-52;
+}
+
+/* A vector of this length in any direction, by Marsaglia's method. */
+static inline void vhi_random_direction(vhi_random *random, double length, double vector[3])
+{
+    double a, b, square;
+    do {
+        a = 2 * vhi_uniform(random) - 1;
+        b = 2 * vhi_uniform(random) - 1;
+        square = a * a + b * b;
+    } while (square >= 1);
+    const double across = 2 * length * sqrt(1 - square);
+    vector[0] = a * across;
+    vector[1] = b * across;
+    vector[2] = length * (1 - 2 * square);
 }
 
 /* An independent generator for each number, so that work can be shared out in any order. */

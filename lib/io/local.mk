@@ -35,4 +35,10 @@ library_sources += \
   lib/io/hadrons_smash.c
 
 # Surfaces and particles.
-library_sources += lib/io/surface_writer.c
+pkginclude_HEADERS += include/vahydro/handover.h
+library_sources += \
+  lib/io/handover.c lib/io/handover.h \
+  lib/io/particle_writer.c \
+  lib/io/surface_reader.c \
+  lib/io/surface_rows.c lib/io/surface_rows.h \
+  lib/io/surface_writer.c

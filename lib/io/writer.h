@@ -3,6 +3,7 @@
 #define VHI_IO_WRITER_H
 
 #include "fields/fields.h"
+#include "io/handover.h"
 #include "matter/medium.h"
 #include "text/notes.h"
 #include "text/sink.h"
@@ -23,7 +24,8 @@ struct vahydro_writer {
     vhi_notes notes;
     bool has_new_note;
     vhi_table_draft table;
-    vhi_sink *surface;
+    vhi_sink *surface; /* the open surface or file of particles, or NULL */
+    vhi_handover handover;
     vhi_message message;
 };
 

@@ -1,0 +1,60 @@
+/* Files for the field's other programs: freeze-out surfaces, and particles (doc/hadrons.md).
+ *
+ * A writer has one such file open at a time.
+ */
+#ifndef VAHYDRO_HANDOVER_H
+#define VAHYDRO_HANDOVER_H
+
+#include <vahydro/io.h>
+#include <vahydro/observables.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The sampler that a surface is written for. */
+typedef enum vahydro_surface_format {
+    VAHYDRO_SURFACE_IS3D = 0,   /* iS3D's mode 1, and this library: 20 columns of text */
+    VAHYDRO_SURFACE_ISS = 1,    /* iSS: 34 floats a row, as MUSIC writes them */
+    VAHYDRO_SURFACE_FRZOUT = 2, /* frzout: 16 doubles a row, as osu-hydro writes them; (2+1)d */
+    VAHYDRO_SURFACE_SMASH = 3   /* smash-hadron-sampler: 27 columns of text */
+} vahydro_surface_format;
+
+/* The afterburner that particles are written for. */
+typedef enum vahydro_particle_format {
+    VAHYDRO_PARTICLES_SMASH = 0, /* SMASH's list modus: OSCAR2013 */
+    VAHYDRO_PARTICLES_URQMD = 1  /* urqmd-afterburner */
+} vahydro_particle_format;
+
+/* Reads up to count more elements from the open file, a surface in the format of iS3D. `rows`
+ * receives their number. When that is below count, or the call fails, the file has been closed. */
+vahydro_status vahydro_reader_read_surface(vahydro_reader *reader, size_t count,
+                                           vahydro_surface_element *elements, size_t *rows);
+
+/* Like vahydro_writer_open_surface(), for any sampler. `dimensions` is 2 for a boost-invariant
+ * surface, and else 3. Closing a surface for iSS also writes the file music_input that it needs
+ * beside it, unless there is one. */
+vahydro_status vahydro_writer_open_surface_as(vahydro_writer *writer, const char *path,
+                                              vahydro_surface_format format, int dimensions);
+
+/* The SMASH sampler knows no boost invariance, so it gets copies of such a surface that cover
+ * |eta| < limit. The limit is from 0.01 to 10, and 2 by default. No surface may be open. */
+vahydro_status vahydro_writer_set_surface_rapidity(vahydro_writer *writer, double limit);
+
+/* Begins a file of particles. */
+vahydro_status vahydro_writer_open_particles(vahydro_writer *writer, const char *path,
+                                             vahydro_particle_format format);
+
+/* Appends one sample of count particles. Each is written 0.01 fm further in time along its path,
+ * because afterburners cannot have several at one point. UrQMD is given no empty sample. */
+vahydro_status vahydro_writer_add_particles(vahydro_writer *writer, size_t count,
+                                            const vahydro_particle *particles);
+
+/* Completes the open file of particles. If any part could not be written, it is discarded. */
+vahydro_status vahydro_writer_close_particles(vahydro_writer *writer);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,61 @@
+/* The inside of vahydro_sampler. */
+#ifndef VHI_HADRONS_SAMPLER_H
+#define VHI_HADRONS_SAMPLER_H
+
+#include "hadrons/decays.h"
+#include "hadrons/emitter.h"
+#include "hadrons/tally.h"
+
+/* Gases are made for a ladder of temperatures, whose middle rung is the first that was added. */
+enum { VHI_RUNGS_PER_E_FOLD = 256, VHI_MIDDLE_RUNG = 840, VHI_RUNGS = 2 * VHI_MIDDLE_RUNG + 1 };
+
+#define VHI_COLDEST 0.02
+#define VHI_HOTTEST 0.5
+
+/* All that vahydro_sampler_clear forgets, but the gases. */
+typedef struct vhi_ledger {
+    double first_temperature;
+    double least_eta, largest_eta;
+    bool has_eta_faces;
+    double surface_energy, cold_energy, cold_loss, floored_energy, floor_gain;
+    double gas_ratios, surface_elements;
+    bool indexed, sampled;
+    vhi_harvest harvest; /* of one sample */
+} vhi_ledger;
+
+/* The particles of one of a sample's VHI_GROUPS independent parts. */
+typedef struct vhi_part {
+    vahydro_particle *particles;
+    size_t count, capacity;
+    int families;
+} vhi_part;
+
+struct vahydro_sampler {
+    vahydro_hadron_list *list;
+    vhi_decays *decay_table;
+    uint64_t seed;
+    bool decays, cold_hadrons;
+    double rapidity;
+    int threads;
+
+    vhi_thermal *gases[VHI_RUNGS];
+    vhi_emitter *emitters;
+    vhi_lottery lottery; /* of the emitters, by their trials */
+    size_t capacity;
+    vhi_ledger ledger;
+
+    vhi_part parts[VHI_GROUPS];
+    vhi_message message;
+};
+
+static inline bool vhi_is_boost_invariant(const vahydro_sampler *sampler)
+{
+    return sampler->ledger.least_eta == 0 && sampler->ledger.largest_eta == 0;
+}
+
+void vhi_forget_gases(vahydro_sampler *sampler);
+
+/* VAHYDRO_ERR_NULL, with a message if there is a sampler. */
+vahydro_status vhi_sampler_missing(vahydro_sampler *sampler, const char *what);
+
+#endif
