@@ -5,6 +5,7 @@
 #include "io/restate.h"
 
 #include <math.h>
+#include <vahydro/medium_io.h>
 
 /* Room for a table that was saved again with six digits. */
 static const double temperature_tolerance = 2e-5;
@@ -164,14 +165,20 @@ static vahydro_status settle_names(vahydro_reader *reader)
 static vahydro_status find_writers_medium(vahydro_reader *reader, table *state)
 {
     vahydro_medium *medium = &state->writers_medium;
+    const vhi_note *eos = vhi_note_find(reader->text.notes.first, "eos");
     const bool is_own = vhi_states(reader, VHI_VERSION_KEY);
     vhi_stated dof;
     VHI_TRY(vhi_stated_number(&reader->text, "dof", &dof));
     if (!is_own) {
         VHI_TRY(vhi_medium_copy(medium, &reader->medium, &reader->message));
     }
-    if (vahydro_medium_set_dof(medium, isnan(dof.value) ? reader->medium.dof : dof.value) < 0) {
+    const double states = isnan(dof.value) ? reader->medium.dof : dof.value;
+    if (states != medium->dof && vahydro_medium_set_dof(medium, states) < 0) {
         return vhi_fail_at(&reader->text.lines, dof.line, VAHYDRO_ERR_FORMAT, "%s",
+                           medium->message.text);
+    }
+    if (is_own && eos && vahydro_medium_set_note(medium, "eos", eos->value) < 0) {
+        return vhi_fail_at(&reader->text.lines, eos->line, VAHYDRO_ERR_FORMAT, "%s",
                            medium->message.text);
     }
     const size_t *place = reader->names.place;

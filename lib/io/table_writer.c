@@ -3,6 +3,7 @@
 #include "io/writer.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { NUMBERS_AT_ONCE = 256 };
 
@@ -44,13 +45,26 @@ static bool holds_bulk(const vahydro_fields *fields)
     return false;
 }
 
+/* The caller's note on a viscosity, in whichever form, takes the place of the medium's. */
+static bool is_overruled(const vahydro_writer *writer, const char *key)
+{
+    const size_t stem = strcspn(key, "-") + 2;
+    for (const vhi_note *note = writer->notes.first; note; note = note->next) {
+        if (strncmp(note->key, key, stem) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void put_header(const vahydro_writer *writer, const vhi_table_draft *table)
 {
     static const char *const sizes[] = {"nx", "ny", "neta"}, *const spacings[] = {"dx", "dy",
                                                                                   "deta"};
     vhi_sink *sink = table->sink;
     const int axes = VHI_AXES + vhi_has_eta(&table->grid);
-    const bool is_new = table->has_bulk || axes > VHI_AXES || writer->has_new_note;
+    const bool is_new = table->has_bulk || axes > VHI_AXES || writer->has_new_note ||
+                        vhi_note_find(writer->medium_notes.first, "eta-s-kink");
     vhi_sink_put(sink, "# A field table of libvahydro, in units of GeV and fm\n");
     vhi_sink_number_note(sink, VHI_VERSION_KEY, is_new ? 2 : 1);
     vhi_sink_number_note(sink, "tau", table->tau);
@@ -60,6 +74,11 @@ static void put_header(const vahydro_writer *writer, const vhi_table_draft *tabl
     }
     for (int axis = 0; axis < axes; axis++) {
         vhi_sink_number_note(sink, spacings[axis], table->grid.spacing[axis]);
+    }
+    for (const vhi_note *note = writer->medium_notes.first; note; note = note->next) {
+        if (!is_overruled(writer, note->key)) {
+            vhi_sink_note(sink, note->key, note->value);
+        }
     }
     for (const vhi_note *note = writer->notes.first; note; note = note->next) {
         vhi_sink_note(sink, note->key, note->value);

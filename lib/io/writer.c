@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <vahydro/medium_io.h>
 
 static const char *const own_keys[] = {VHI_VERSION_KEY, "tau", "dof", "nx",  "ny",
                                        "neta",          "dx",  "dy",  "deta"};
@@ -23,6 +24,7 @@ void vahydro_writer_free(vahydro_writer *writer)
         vhi_sink_discard(writer->surface);
         vhi_sink_discard(writer->table.sink);
         vhi_notes_clear(&writer->notes);
+        vhi_notes_clear(&writer->medium_notes);
         vhi_medium_release(&writer->medium);
     }
     free(writer);
@@ -39,13 +41,48 @@ vahydro_status vhi_writer_missing(vahydro_writer *writer, const char *what)
                   : VAHYDRO_ERR_NULL;
 }
 
+/* A callback has no note, and a conformal medium no use for zeta/s. */
+static bool record_medium(vahydro_medium *medium, vhi_notes *notes)
+{
+    const char *key = NULL;
+    for (size_t i = 0; *(key = vahydro_medium_note_key(i)); i++) {
+        const bool is_bulk = strncmp(key, "zeta", 4) == 0;
+        const bool is_callback =
+            (is_bulk ? medium->bulk : medium->shear).function && strstr(key, "eta-s");
+        if (is_callback || strcmp(key, "dof") == 0 ||
+            (is_bulk && vhi_medium_is_conformal(medium))) {
+            continue;
+        }
+        const char *value = vahydro_medium_note(medium, key);
+        if (!value || (*value && !vhi_notes_set(notes, key, value))) {
+            return false;
+        }
+    }
+    return true;
+}
+
 vahydro_status vahydro_writer_set_medium(vahydro_writer *writer, const vahydro_medium *medium)
 {
-    if (writer && writer->table.sink && writer->table.slices_done > 0) {
+    if (!writer) {
+        return VAHYDRO_ERR_NULL;
+    }
+    if (writer->table.sink && writer->table.slices_done > 0) {
         return vhi_fail(&writer->message, VAHYDRO_ERR_ORDER,
                         "the open table has recorded its medium");
     }
-    return writer ? vhi_medium_copy(&writer->medium, medium, &writer->message) : VAHYDRO_ERR_NULL;
+    vahydro_medium copy = vhi_medium_default();
+    vhi_notes notes = {0};
+    VHI_TRY(vhi_medium_copy(&copy, medium, &writer->message));
+    if (!record_medium(&copy, &notes)) {
+        vhi_notes_clear(&notes);
+        vhi_medium_release(&copy);
+        return vhi_fail(&writer->message, VAHYDRO_ERR_MEMORY, "no memory for the medium's notes");
+    }
+    vhi_notes_clear(&writer->medium_notes);
+    vhi_medium_release(&writer->medium);
+    writer->medium_notes = notes;
+    writer->medium = copy;
+    return VAHYDRO_OK;
 }
 
 static bool is_word(const char *text, const char *also)

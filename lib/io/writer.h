@@ -21,7 +21,7 @@ typedef struct vhi_table_draft {
 
 struct vahydro_writer {
     vahydro_medium medium;
-    vhi_notes notes;
+    vhi_notes medium_notes, notes;
     bool has_new_note;
     vhi_table_draft table;
     vhi_sink *surface; /* the open surface or file of particles, or NULL */

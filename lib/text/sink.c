@@ -4,7 +4,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -125,11 +124,7 @@ void vhi_sink_note(vhi_sink *sink, const char *key, const char *value)
 void vhi_sink_number_note(vhi_sink *sink, const char *key, double value)
 {
     char text[VHI_NUMBER_CAPACITY];
-    double back = NAN;
-    for (int digits = VHI_ALL_DIGITS - 2; digits <= VHI_ALL_DIGITS && back != value; digits++) {
-        *vhi_format_number(&sink->powers, digits, value, text) = '\0';
-        vhi_scan_number(&sink->powers, text, &back);
-    }
+    *vhi_format_exactly(&sink->powers, value, text) = '\0';
     vhi_sink_note(sink, key, text);
 }
 

@@ -65,6 +65,25 @@ static inline double value(vahydro_field field, size_t cell)
     return vahydro_fields_value(fields, field, cell);
 }
 
+/* A file under the top of the source tree. The text lasts until the next call. */
+static inline const char *source_path(const char *folder, const char *name)
+{
+    static char found[4096];
+    snprintf(found, sizeof found, "%s/%s/%s", getenv("srcdir") ? getenv("srcdir") : ".", folder,
+             name);
+    return found;
+}
+
+static inline vahydro_status read_sample(const char *name)
+{
+    assert_ok(vahydro_reader_open(reader, source_path("tests/data/inputs", name)));
+    return vahydro_reader_read_fields(reader, fields);
+}
+
+#define assert_says(part) assert_mentions(vahydro_reader_message(reader), part)
+#define assert_describes(part) assert_mentions(vahydro_reader_description(reader), part)
+#define assert_adjusted(call) ck_assert_int_eq(call, VAHYDRO_ADJUSTED)
+
 typedef struct refusal {
     const char *text;
     int line;

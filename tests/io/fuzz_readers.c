@@ -9,73 +9,121 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count);
 
-static const char path[] = "fuzz-input.dat";
-static vahydro_reader *reader;
-static vahydro_writer *writer;
+static const char path[] = "fuzz-input.dat", second_path[] = "fuzz-input.dat.2";
+static vahydro_medium *conformal, *qcd;
 
-static void require(int holds, const char *promise)
+static void require(int holds, const char *promise, const char *message)
 {
     if (!holds) {
-        fprintf(stderr, "broken: %s (%s)\n", promise, vahydro_reader_message(reader));
+        fprintf(stderr, "broken: %s (%s)\n", promise, message);
         abort();
     }
 }
 
-static int succeeded(vahydro_status status)
+static int names_the_file(vahydro_status status, const char *message)
 {
-    require(status == VAHYDRO_OK || strstr(vahydro_reader_message(reader), path),
-            "the file is named");
+    require(status == VAHYDRO_OK || strstr(message, path), "the file is named", message);
     return status >= VAHYDRO_OK;
 }
 
-static int read_into(vahydro_fields *fields)
+static int succeeded(const vahydro_reader *reader, vahydro_status status)
 {
-    return succeeded(vahydro_reader_open(reader, path)) &&
-           succeeded(vahydro_reader_read_fields(reader, fields));
+    return names_the_file(status, vahydro_reader_message(reader));
 }
 
-static void check_round_trip(const vahydro_fields *first, vahydro_fields *second)
+static void put_bytes(const char *name, const uint8_t *bytes, size_t count)
 {
-    remove(path);
-    require(vahydro_writer_write_fields(writer, path, first) == VAHYDRO_OK,
-            "fields can be written");
-    require(read_into(second), "a written table can be read");
-    size_t cells =
-        vahydro_fields_size(first, VAHYDRO_AXIS_X) * vahydro_fields_size(first, VAHYDRO_AXIS_Y);
-    for (vahydro_field field = VAHYDRO_FIELD_ENERGY; field <= VAHYDRO_FIELD_N_OVER_NEQ; field++) {
-        for (size_t cell = 0; cell < cells; cell++) {
+    FILE *file = fopen(name, "wb");
+    require(file && fwrite(bytes, 1, count, file) == count && fclose(file) == 0, "there is room",
+            name);
+}
+
+static void check_round_trip(const vahydro_medium *medium, const vahydro_fields *first)
+{
+    vahydro_writer *writer = vahydro_writer_create();
+    vahydro_reader *reader = vahydro_reader_create();
+    vahydro_fields *second = vahydro_fields_create();
+    vahydro_writer_set_medium(writer, medium);
+    vahydro_reader_set_medium(reader, medium);
+    require(vahydro_writer_write_fields(writer, second_path, first) == VAHYDRO_OK,
+            "fields can be written", vahydro_writer_message(writer));
+    require(vahydro_reader_open(reader, second_path) == VAHYDRO_OK &&
+                vahydro_reader_read_fields(reader, second) == VAHYDRO_OK,
+            "a written table can be read", vahydro_reader_message(reader));
+    for (vahydro_field field = VAHYDRO_FIELD_ENERGY; field <= VAHYDRO_FIELD_WY_OVER_E; field++) {
+        for (size_t cell = 0; cell < vahydro_fields_cells(first); cell++) {
             double value = vahydro_fields_value(first, field, cell);
-            require(isfinite(value), "values are finite");
-            require(value == vahydro_fields_value(second, field, cell), "values come back");
+            require(isfinite(value), "values are finite", "");
+            require(value == vahydro_fields_value(second, field, cell), "values come back", "");
         }
     }
+    vahydro_fields_free(second);
+    vahydro_reader_free(reader);
+    vahydro_writer_free(writer);
+}
+
+/* The bits of `choice` pick the settings. */
+static void read_events(vahydro_format format, size_t choice)
+{
+    const vahydro_medium *medium = choice & 1 ? qcd : conformal;
+    vahydro_reader *reader = vahydro_reader_create();
+    vahydro_fields *fields = vahydro_fields_create();
+    vahydro_reader_set_medium(reader, medium);
+    vahydro_reader_set_format(reader, vahydro_format_name(format));
+    vahydro_reader_set_spacing(reader, choice & 2 ? 0.5 : NAN);
+    vahydro_reader_set_deta(reader, choice & 4 ? 0.5 : NAN);
+    vahydro_reader_set_middle_slice(reader, (choice & 24) == 8);
+    vahydro_reader_set_slices(reader, 1, (choice & 24) == 16);
+    int found = succeeded(reader, vahydro_reader_open(reader, path));
+    vahydro_reader_set_tau(reader, isnan(vahydro_reader_tau(reader)) ? 0.5 : NAN);
+    while (found && succeeded(reader, vahydro_reader_next_event(reader, &found)) && found) {
+        if (succeeded(reader, vahydro_reader_read_fields(reader, fields))) {
+            check_round_trip(medium, fields);
+        }
+    }
+    vahydro_fields_free(fields);
+    vahydro_reader_free(reader);
+}
+
+static void read_medium(void)
+{
+    vahydro_status (*const readers[])(vahydro_medium *, const char *) = {
+        vahydro_medium_read_eta_s, vahydro_medium_read_zeta_s, vahydro_medium_read_eos};
+    vahydro_medium *medium = vahydro_medium_create();
+    for (size_t i = 0; i < sizeof readers / sizeof *readers; i++) {
+        const vahydro_status status = readers[i](medium, path);
+        names_the_file(status, vahydro_medium_message(medium));
+    }
+    vahydro_medium_free(medium);
+}
+
+/* What follows a sign | stands for SMASH's second file. */
+static void read_hadrons(const uint8_t *bytes, size_t count)
+{
+    const uint8_t *bar = memchr(bytes, '|', count);
+    if (bar) {
+        put_bytes(path, bytes, (size_t)(bar - bytes));
+        put_bytes(second_path, bar + 1, count - (size_t)(bar + 1 - bytes));
+    }
+    vahydro_hadron_list *list = vahydro_hadron_list_create();
+    const vahydro_status status = vahydro_hadron_list_read(list, path, bar ? second_path : NULL);
+    names_the_file(status, vahydro_hadron_list_message(list));
+    vahydro_hadron_list_free(list);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
 {
-    writer = writer ? writer : vahydro_writer_create();
-    reader = vahydro_reader_create();
-    FILE *file = fopen(path, "wb");
-    require(file && fwrite(bytes, 1, count, file) == count && fclose(file) == 0, "there is room");
-
-    double temperature[8], eta_s[8];
-    size_t rows = 0;
-    if (succeeded(vahydro_reader_open(reader, path))) {
-        succeeded(vahydro_reader_read_eta_s(reader, 8, temperature, eta_s, &rows));
+    if (!qcd) {
+        conformal = vahydro_medium_create();
+        qcd = vahydro_medium_create();
+        vahydro_medium_set_hotqcd(qcd);
     }
-    if (isnan(vahydro_reader_tau(reader))) {
-        vahydro_reader_set_tau(reader, 0.5);
-    }
-    if (count % 4 == 0) {
-        vahydro_reader_set_spacing(reader, 0.5);
-    }
-    vahydro_fields *first = vahydro_fields_create(), *second = vahydro_fields_create();
-    if (read_into(first)) {
-        check_round_trip(first, second);
-    }
-    vahydro_fields_free(first);
-    vahydro_fields_free(second);
-    vahydro_reader_free(reader);
+    put_bytes(path, bytes, count);
+    read_events(VAHYDRO_FORMAT_NONE, count);
+    read_events((vahydro_format)(VAHYDRO_FORMAT_TMUNU + count % 5), count);
+    read_medium();
+    read_hadrons(bytes, count);
     remove(path);
+    remove(second_path);
     return 0;
 }

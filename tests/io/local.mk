@@ -1,3 +1,4 @@
+unit_tests += tests/io/test_formats tests/io/test_slices
 unit_tests += tests/io/test_decimal tests/io/test_foreign tests/io/test_glauber \
   tests/io/test_table tests/io/test_writer
 tests_io_test_glauber_LDADD = examples/libglauber.la $(LDADD)

@@ -151,8 +151,10 @@ static vahydro_status read_eta_s(const char *text)
 
 START_TEST(eta_s_tables_are_read)
 {
-    const char *const good[] = {"0.15 0.2\n0.3 0.1\n", "Table 1\nT [GeV];eta/s\n0,15;0,2\n0,3;0,1",
-                                "# eta/s T\n0.2 0.15\n0.1 0.3\n"};
+    const char *const good[] = {
+        "0.15 0.2\n0.3 0.1\n", "Table 1\nT [GeV];eta/s\n0,15;0,2\n0,3;0,1",
+        "# eta/s T\n0.2 0.15\n0.1 0.3\n",
+        "# zeta/s T error eta_over_s source\n0 0.15 nan 0.2 fit\n1 0.3 1 0.1 guess\n"};
     for (int i = 0; i < COUNT(good); i++) {
         assert_ok(read_eta_s(good[i]));
         ck_assert(rows == 2 && temperature[0] == 0.15 && temperature[1] == 0.3);
@@ -169,6 +171,10 @@ START_TEST(eta_s_tables_are_read)
                            {"0.1,0.2\n#VALUE!,0.2\n", 2, "not a number"},
                            {"0.1 0\n", 1, "not positive"},
                            {"0.1 0.2 0.3\n", 1, "expected 2 columns"},
+                           {"T a b\n0.1 0.2 0.3\n", 1, "no column is named eta/s"},
+                           {"a eta/s b\n0.1 0.2 0.3\n", 1, "no column is named T"},
+                           {"T zeta/s\n0.1 0.2\n", 1, "no column is named eta/s"},
+                           {"T eta/s b\n0.1 x 0.3\n", 2, "not a number"},
                            {"0.2 1\n0.2 2\n", 2, "must rise"},
                            {"1 1\n2 1\n3 1\n4 1\n", 4, "more than 3 rows"}};
     for (int i = 0; i < COUNT(bad); i++) {
@@ -177,6 +183,22 @@ START_TEST(eta_s_tables_are_read)
     ck_assert_int_eq(vahydro_reader_read_eta_s(reader, 3, temperature, eta_s, &rows),
                      VAHYDRO_ERR_ORDER);
     ck_assert_int_eq(vahydro_reader_read_eta_s(reader, 3, NULL, eta_s, &rows), VAHYDRO_ERR_NULL);
+}
+END_TEST
+
+START_TEST(zeta_s_may_be_zero)
+{
+    const char *const texts[] = {"T eta/s zeta/s\n0.1 1 0\n0.2 1 0.04\n", "0.1 0\n0.2 0.04\n",
+                                 "0.1 -1\n"};
+    for (int i = 0; i < COUNT(texts); i++) {
+        put_bytes(texts[i], strlen(texts[i]));
+        assert_ok(vahydro_reader_open(reader, path));
+        ck_assert_int_eq(vahydro_reader_read_zeta_s(reader, 3, temperature, eta_s, &rows),
+                         i < 2 ? VAHYDRO_OK : VAHYDRO_ERR_FORMAT);
+        ck_assert(rows == 2 && temperature[1] == 0.2 && eta_s[0] == 0 && eta_s[1] == 0.04);
+    }
+    assert_says("zeta/s = -1 is negative");
+    assert_null(vahydro_reader_read_zeta_s(NULL, 3, temperature, eta_s, &rows));
 }
 END_TEST
 
@@ -189,4 +211,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, ipglasma_says_what_was_changed);
     tcase_add_loop_test(tests, bad_files_are_refused, 0, COUNT(refusals));
     tcase_add_test(tests, eta_s_tables_are_read);
+    tcase_add_test(tests, zeta_s_may_be_zero);
 }
