@@ -11,6 +11,16 @@
 extern "C" {
 #endif
 
+/* vahydro_medium_set_eos_table() from a file of up to 256 MiB: text with the columns e P s T or
+ * e P T, or with a line that names them, or the binary file of MUSIC or osu-hydro. */
+vahydro_status vahydro_medium_read_eos(vahydro_medium *medium, const char *path);
+
+/* vahydro_medium_set_eta_s_table() from a text file of two columns, T (GeV) and eta/s. */
+vahydro_status vahydro_medium_read_eta_s(vahydro_medium *medium, const char *path);
+
+/* The same for zeta/s. */
+vahydro_status vahydro_medium_read_zeta_s(vahydro_medium *medium, const char *path);
+
 /* A medium is stored as notes: pairs of a key and a value, each one word. This is the key with an
  * index from 0, or "" after the last. */
 const char *vahydro_medium_note_key(size_t index);

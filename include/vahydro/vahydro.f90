@@ -1025,6 +1025,9 @@ module vahydro
 
   ! ---- medium_io.h ----
 
+  public :: vahydro_medium_read_eos
+  public :: vahydro_medium_read_eta_s
+  public :: vahydro_medium_read_zeta_s
   public :: vahydro_medium_note_key
   public :: vahydro_medium_note
   public :: vahydro_medium_set_note
@@ -7925,6 +7928,58 @@ contains
       end function
     end interface
     answer = c_vahydro_reader_convert_event(reader%ptr, generator%ptr, fields%ptr)
+  end function
+
+  ! vahydro_medium_set_eos_table() from a file of up to 256 MiB: text with the columns e P s T or
+  ! e P T, or with a line that names them, or the binary file of MUSIC or osu-hydro.
+  function vahydro_medium_read_eos(medium, path) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    character(len=*), intent(in) :: path
+    integer :: answer
+    interface
+      function c_vahydro_medium_read_eos(medium, path) result(answer) bind(c, &
+          name="vahydro_medium_read_eos")
+        import
+        type(c_ptr), value :: medium
+        character(kind=c_char), intent(in), dimension(*) :: path
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_read_eos(medium%ptr, to_c_string(path))
+  end function
+
+  ! vahydro_medium_set_eta_s_table() from a text file of two columns, T (GeV) and eta/s.
+  function vahydro_medium_read_eta_s(medium, path) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    character(len=*), intent(in) :: path
+    integer :: answer
+    interface
+      function c_vahydro_medium_read_eta_s(medium, path) result(answer) bind(c, &
+          name="vahydro_medium_read_eta_s")
+        import
+        type(c_ptr), value :: medium
+        character(kind=c_char), intent(in), dimension(*) :: path
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_read_eta_s(medium%ptr, to_c_string(path))
+  end function
+
+  ! The same for zeta/s.
+  function vahydro_medium_read_zeta_s(medium, path) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    character(len=*), intent(in) :: path
+    integer :: answer
+    interface
+      function c_vahydro_medium_read_zeta_s(medium, path) result(answer) bind(c, &
+          name="vahydro_medium_read_zeta_s")
+        import
+        type(c_ptr), value :: medium
+        character(kind=c_char), intent(in), dimension(*) :: path
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_read_zeta_s(medium%ptr, to_c_string(path))
   end function
 
   ! A medium is stored as notes: pairs of a key and a value, each one word. This is the key with

@@ -1,10 +1,8 @@
 /* Equations of state from rows and from files, and a medium as notes. */
+#include "io/files.h"
 #include "matter/medium.h"
-#include "support/harness.h"
 
 #include <fenv.h>
-#include <stdio.h>
-#include <stdlib.h>
 
 enum { MOST_ROWS = 2000 };
 
@@ -188,6 +186,166 @@ START_TEST(faulty_rows_are_named)
 }
 END_TEST
 
+/* `order` spells the columns. */
+static void put_rows(const char *header, const char *order)
+{
+    FILE *file = fopen(path, "w");
+    fputs(header, file);
+    for (size_t i = 0; i < rows.rows; i++) {
+        const double values[] = {rows.e[i], rows.p[i], rows.s[i], rows.t[i], 7};
+        for (const char *letters = "ePsTx", *c = order; *c; c++) {
+            fprintf(file, "%.17g%c", values[strchr(letters, *c) - letters], c[1] ? ' ' : '\n');
+        }
+    }
+    fclose(file);
+}
+
+static void put_binary(bool osu, size_t missing)
+{
+    static double values[4 * MOST_ROWS];
+    static unsigned char bytes[sizeof values];
+    const size_t n = rows.rows, count = osu ? 2 + 3 * n : 4 * n;
+    const double *const column[] = {rows.e, rows.p, rows.s, rows.t};
+    for (size_t i = 0; i < count; i++) {
+        values[i] = !osu    ? column[i % 4][i / 4]
+                    : i < 2 ? rows.e[i * (n - 1)]
+                            : column[1 + (i - 2) / n][(i - 2) % n];
+        uint64_t bits;
+        memcpy(&bits, &values[i], sizeof bits);
+        for (size_t k = 0; k < sizeof bits; k++) {
+            bytes[i * sizeof bits + k] = (unsigned char)(bits >> 8 * k);
+        }
+    }
+    put_bytes(bytes, count * sizeof(double) - missing);
+}
+
+static void assert_reads_hotqcd(void)
+{
+    vahydro_medium *medium = vahydro_medium_create();
+    assert_ok(vahydro_medium_read_eos(medium, path));
+    assert_close(vahydro_medium_energy(medium, 0.2), 1.856370998, 1e-8);
+    assert_close(vahydro_medium_sound_speed_squared(medium, 1.856370998), 0.2195760749, 1e-7);
+    vahydro_medium_free(medium);
+}
+
+static void assert_refuses_file(const char *cause)
+{
+    vahydro_medium *medium = vahydro_medium_create();
+    ck_assert_int_eq(vahydro_medium_read_eos(medium, path), VAHYDRO_ERR_FORMAT);
+    assert_mentions(vahydro_medium_message(medium), path);
+    assert_mentions(vahydro_medium_message(medium), cause);
+    vahydro_medium_free(medium);
+}
+
+START_TEST(every_layout_is_read)
+{
+    const char *const texts[][2] = {
+        {"", "ePsT"}, {"0 0 0\n", "ePT"}, {"# T[GeV] cs2 P[GeV/fm^3] e\n", "TxPe"}};
+    sample(hotqcd(), MOST_ROWS, 0.02, 40, true, 17, &rows);
+    for (int i = 0; i < COUNT(texts); i++) {
+        put_rows(texts[i][0], texts[i][1]);
+        assert_reads_hotqcd();
+    }
+    for (int osu = 0; osu < 2; osu++) {
+        put_binary(osu, 0);
+        assert_reads_hotqcd();
+        put_binary(osu, 8);
+        assert_refuses_file("cut short");
+    }
+}
+END_TEST
+
+START_TEST(faulty_files_are_named)
+{
+    const char *const texts[][3] = {{"", "eP", "e P s T or e P T"},
+                                    {"", "TePs", "row 1"},
+                                    {"# e P T[MeV]\n", "ePT", "units of GeV"},
+                                    {"# P e x\n", "PeT", "names"},
+                                    {"0 0 0\n1e-9 1e-10 x\n", "ePT", ":2: "}};
+    sample(hotqcd(), 60, 0.05, 100, false, 17, &rows);
+    for (int i = 0; i < COUNT(texts); i++) {
+        put_rows(texts[i][0], texts[i][1]);
+        assert_refuses_file(texts[i][2]);
+    }
+    spoil(1);
+    put_rows("# a comment\n\n", "ePT");
+    assert_refuses_file(":23: row 21: not monotonic");
+    put_binary(false, 0);
+    assert_refuses_file("MUSIC's binary layout: row 21: not monotonic");
+    put_bytes("", 0);
+    assert_refuses_file("empty");
+}
+END_TEST
+
+START_TEST(viscosities_are_read)
+{
+    vahydro_status (*const readers[])(vahydro_medium *, const char *) = {
+        vahydro_medium_read_eos, vahydro_medium_read_eta_s, vahydro_medium_read_zeta_s};
+    vahydro_medium *medium = vahydro_medium_create();
+    const char text[] = "# T eta/s zeta/s\n0.1 0.3 0\n0.3 0.1 0.04\n";
+    put_bytes(text, strlen(text));
+    assert_ok(vahydro_medium_read_eta_s(medium, path) || vahydro_medium_read_zeta_s(medium, path));
+    assert_close(vahydro_medium_eta_s(medium, 0.2), 0.2, 1e-14);
+    assert_close(vahydro_medium_zeta_s(medium, 0.2), 0.02, 1e-14);
+    remove(path);
+    for (int i = 0; i < COUNT(readers); i++) {
+        ck_assert_int_eq(readers[i](medium, path), VAHYDRO_ERR_FILE);
+        assert_mentions(vahydro_medium_message(medium), path);
+        ck_assert_int_eq(readers[i](medium, "."), VAHYDRO_ERR_FILE);
+        assert_null(readers[i](medium, NULL));
+        assert_null(readers[i](NULL, path));
+    }
+    vahydro_medium_free(medium);
+}
+END_TEST
+
+/* How often a function of e turns round between 1e-3 and 1e3 GeV/fm^3. */
+static int turns(const vahydro_medium *medium, bool of_sound, double ignored)
+{
+    int count = 0;
+    double extreme = 0, direction = 1;
+    for (int i = 0; i <= 3000; i++) {
+        const vhi_matter m = vhi_matter_at(medium, pow(10, -3 + 0.002 * i));
+        const double change = direction * ((of_sound ? m.sound_2 : m.mass_slope) - extreme);
+        if (change > 0 || change < -ignored) {
+            extreme += direction * change;
+            count += change < 0;
+            direction *= change < 0 ? -1 : 1;
+        }
+    }
+    return count;
+}
+
+/* The tables of MUSIC, cpu_vah and vHLLE, where they lie beside the sources. Each has a maximum of
+ * c_s^2 in the pion gas and a minimum at the crossover, and must get no others. */
+START_TEST(the_tables_of_other_codes_do_not_ring)
+{
+    const struct {
+        const char *name;
+        double e, p, t, error;
+    } files[] = {{"eos_music_smash.bin", 0.0194490286, 0.00426086827, 0.103716831, 1e-6},
+                 {"eos_cpu_vah.dat", 5.25011917e-4, 1.11881545e-4, 0.0528894472, 1e-6},
+                 {"eos_laine.dat", 2.26326, 0.34345, 0.2, 6e-3}};
+    vahydro_medium *medium = hotqcd();
+    ck_assert_int_eq(turns(medium, true, 1e-4), 2);
+    for (int i = 0; i < COUNT(files); i++) {
+        char name[sizeof path];
+        snprintf(name, sizeof name, "%s/../shared/inputs/%s",
+                 getenv("srcdir") ? getenv("srcdir") : ".", files[i].name);
+        if (access(name, R_OK) == 0) {
+            assert_ok(vahydro_medium_read_eos(medium, name));
+            assert_close(vahydro_medium_pressure(medium, files[i].e), files[i].p, files[i].error);
+            assert_close(vahydro_medium_temperature(medium, files[i].e), files[i].t,
+                         files[i].error);
+            ck_assert_int_eq(turns(medium, true, 2e-3), 2);
+            ck_assert_int_eq(turns(medium, false, 1e-2), 2);
+            check_everywhere(medium);
+        }
+    }
+    vahydro_medium_free(medium);
+}
+END_TEST
+
 static vahydro_medium *stored_medium(int which)
 {
     const double t[] = {0.1, 0.1 + 0.2, 1}, value[] = {1.0 / 3, 0.08, 1e-7};
@@ -277,6 +435,11 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
+    tcase_add_checked_fixture(tests, set_up, tear_down);
+    tcase_add_test(tests, every_layout_is_read);
+    tcase_add_test(tests, faulty_files_are_named);
+    tcase_add_test(tests, viscosities_are_read);
+    tcase_add_test(tests, the_tables_of_other_codes_do_not_ring);
     tcase_add_loop_test(tests, rows_give_back_their_medium, 0, COUNT(samplings));
     tcase_add_loop_test(tests, both_continuations_are_smooth, 0, 2);
     tcase_add_test(tests, a_conformal_table_has_no_mass);
