@@ -111,6 +111,22 @@ static void read_hadrons(const uint8_t *bytes, size_t count)
     vahydro_hadron_list_free(list);
 }
 
+static void read_surface(void)
+{
+    enum { BATCH = 8 };
+    vahydro_surface_element elements[BATCH];
+    vahydro_reader *reader = vahydro_reader_create();
+    vahydro_sampler *sampler = NULL;
+    size_t rows = succeeded(reader, vahydro_reader_open(reader, path)) ? BATCH : 0;
+    while (rows == BATCH &&
+           succeeded(reader, vahydro_reader_read_surface(reader, BATCH, elements, &rows))) {
+        sampler = sampler ? sampler : vahydro_sampler_create();
+        vahydro_sampler_add_surface(sampler, rows, elements);
+    }
+    vahydro_sampler_free(sampler);
+    vahydro_reader_free(reader);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
 {
     if (!qcd) {
@@ -122,6 +138,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
     read_events(VAHYDRO_FORMAT_NONE, count);
     read_events((vahydro_format)(VAHYDRO_FORMAT_TMUNU + count % 5), count);
     read_medium();
+    read_surface();
     read_hadrons(bytes, count);
     remove(path);
     remove(second_path);
