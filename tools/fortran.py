@@ -79,14 +79,18 @@ def returns_nothing(item: Signature) -> bool:
 
 
 def callback(item: Callback, types: Types) -> list[str]:
+    """Each pointer to numbers is an array, as long as the last size_t before it says."""
     body = ["import"]
-    for parameter in item.parameters:
-        if parameter.pointer and parameter.type == "void":
-            body += [f"{ADDRESS} :: {parameter.name}"]
-        elif parameter.pointer or parameter.shape:
-            raise ApiError(f"no Fortran form for a callback's pointer {parameter.name}")
+    length = "*"
+    for each in item.parameters:
+        if each.pointer and each.type == "void":
+            body += [f"{ADDRESS} :: {each.name}"]
+        elif each.pointer or each.shape:
+            kind = f"{interoperable(each.type, types)}, intent({'in' if each.const else 'inout'})"
+            body += [f"{kind} :: {each.name}{extents(each) or f'({length})'}"]
         else:
-            body += [f"{interoperable(parameter.type, types)}, value :: {parameter.name}"]
+            body += [f"{interoperable(each.type, types)}, value :: {each.name}"]
+            length = each.name if each.type == "size_t" else length
     if not returns_nothing(item):
         body += [f"{interoperable(item.result.type, types)} :: answer"]
     interface = procedure(item, item.name, "", " bind(c)", body)

@@ -56,10 +56,18 @@ def extents(variable: Variable) -> str:
     return f"({', '.join(map(str, reversed(variable.shape)))})" if variable.shape else ""
 
 
+def named_with_null(item: Variable, function: Function) -> bool:
+    sentences = re.split(r"(?<=\.)\s", function.comment)
+    return any(re.search(rf"\b{item.name}\b", each) for each in sentences if "NULL" in each)
+
+
 def by_value(item: Variable, function: Function, types: Types) -> Argument:
     name = item.name
     if isinstance(types.get(item.type), Callback):
-        return Argument(f"procedure({item.type})", "type(c_funptr), value", f"c_funloc({name})")
+        native, address = f"procedure({item.type})", f"c_funloc({name})"
+        if named_with_null(item, function):
+            return null_if_absent(name, native, address, kind="funptr")
+        return Argument(native, "type(c_funptr), value", address)
     if isinstance(types.get(item.type), Struct):
         raise ApiError(f"{name} is a struct by value")
     kind = interoperable(item.type, types)
@@ -81,11 +89,12 @@ def handle(item: Variable, function: Function) -> Argument:
     return Argument(native, ADDRESS, pointer, after=after, elemental=item.const)
 
 
-def null_if_absent(name: str, native: str, address: str, shape: str = "") -> Argument:
+def null_if_absent(name: str, native: str, address: str, shape: str = "",
+                   kind: str = "ptr") -> Argument:
     pointer = f"{name}_ptr"
-    before = [f"{pointer} = c_null_ptr", f"if (present({name})) {pointer} = {address}"]
-    local = [f"type(c_ptr) :: {pointer}"]
-    return Argument(f"{native}, optional", ADDRESS, pointer, shape, local, before)
+    before = [f"{pointer} = c_null_{kind}", f"if (present({name})) {pointer} = {address}"]
+    local = [f"type(c_{kind}) :: {pointer}"]
+    return Argument(f"{native}, optional", f"type(c_{kind}), value", pointer, shape, local, before)
 
 
 def size_output(name: str) -> Argument:
@@ -106,9 +115,8 @@ def is_output(item: Variable, types: Types) -> bool:
 
 
 def may_be_absent(item: Variable, function: Function, types: Types, form: Form) -> bool:
-    """If a sentence of the comment names it beside NULL, or if it is an output among others."""
-    sentences = re.split(r"(?<=\.)\s", function.comment)
-    if any(re.search(rf"\b{item.name}\b", each) for each in sentences if "NULL" in each):
+    """If the comment says so, or if it is an output that C may skip."""
+    if named_with_null(item, function):
         return True
     outputs = [each for each in function.parameters if is_output(each, types)]
     return item in outputs and (form.skips_outputs or len(outputs) > 1)
