@@ -35,7 +35,7 @@ double vhi_model_cross_section(const vhi_model *model)
 /* TRENTo's probability that two nucleons collide, with t = (d / 2w)^2. */
 static double trento_probability(double opacity, double t)
 {
-    return -expm1(-exp(opacity - t));
+    return -expm1(-opacity * exp(-t));
 }
 
 /* Its integral over t, which is the cross section over 4 pi w^2, by Simpson's rule. */
@@ -57,12 +57,12 @@ bool vhi_model_fit(vhi_model *model)
     }
     const double scale = 4 * VHI_PI * model->width * model->width;
     const double wanted = vhi_model_cross_section(model);
-    double low = -20, high = 20;
+    double low = 1e-9, high = 1e9;
     if (!(scale * trento_area(low) < wanted && wanted < scale * trento_area(high))) {
         return false;
     }
-    while (high - low > 1e-9) {
-        model->opacity = (low + high) / 2;
+    while (high > low * (1 + 1e-9)) {
+        model->opacity = sqrt(low * high);
         *(scale * trento_area(model->opacity) < wanted ? &low : &high) = model->opacity;
     }
     return true;
@@ -94,8 +94,14 @@ static bool do_collide(const vhi_model *model, double squared, bool both_wounded
                        vhi_random *random)
 {
     if (model->is_trento) {
-        const double t = squared / (4 * model->width * model->width);
-        return !both_wounded && vhi_uniform(random) < trento_probability(model->opacity, t);
+        if (both_wounded) {
+            return false;
+        }
+        /* Most pairs fail a cheaper test, as the probability is below opacity / exp(t). */
+        const double t = squared / (4 * model->width * model->width), chance = vhi_uniform(random);
+        const double below_exp = 1 + t * (1 + t * (0.5 + t * (1.0 / 6 + t * (1.0 / 24))));
+        return chance * below_exp < model->opacity &&
+               chance < trento_probability(model->opacity, t);
     }
     const double exponent = VHI_PI * squared / model->system->cross_section;
     return exponent < 10 && vhi_uniform(random) < exp(-exponent);

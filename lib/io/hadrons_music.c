@@ -65,7 +65,8 @@ static vahydro_status read_particle(vhi_hadron_file *file, vhi_species *species,
     VHI_TRY(vhi_hadron_file_integer(file, first + CHARGE, 9, &charge[VAHYDRO_CHARGE_ELECTRIC]));
     VHI_TRY(vhi_hadron_file_integer(file, first + CHANNELS, VHI_MAX_CHANNELS, channels));
     if (species->id == 0 || *channels < 0) {
-        return vhi_malformed(lines, "%s has the id 0, or fewer than no channels", species->name);
+        return vhi_malformed(lines, "%s has the id 0, or a negative number of channels",
+                             species->name);
     }
     species->in_gas = abs(species->id) >= 100 && charge[VAHYDRO_CHARGE_CHARM] == 0;
     return vhi_hadron_file_blame(file,

@@ -112,7 +112,7 @@ static vahydro_status link_channels(finisher *work)
     }
     for (int i = draft->channel_count - 1; i >= 0; i--) {
         const int parent = draft->channels[i].parent;
-        if (draft->channels[i].channel.ratio > 0 && work->list.species[parent].id != PI_ZERO) {
+        if (work->list.species[parent].id != PI_ZERO) {
             work->next[i] = work->first[parent];
             work->first[parent] = i;
         }
@@ -223,7 +223,7 @@ static vahydro_status take_channels(finisher *work, int index)
     for (int i = work->first[index]; i >= 0; i = work->next[i]) {
         const vhi_draft_channel *given = &work->draft->channels[i];
         stated += given->channel.ratio;
-        VHI_TRY(open_channel(work, given, &given->channel));
+        VHI_TRY(given->channel.ratio > 0 ? open_channel(work, given, &given->channel) : VAHYDRO_OK);
     }
     vhi_channel *channels = &work->channels[species->first_channel];
     for (int i = 0; i < species->channel_count; i++) {
@@ -231,7 +231,9 @@ static vahydro_status take_channels(finisher *work, int index)
     }
     const size_t line = work->draft->channels[work->first[index]].line;
     if (!(kept > 0)) {
-        return vhi_draft_refuse(work->draft, line, "%s is too light for all of its channels",
+        return vhi_draft_refuse(work->draft, line,
+                                stated > 0 ? "%s is too light for all of its channels"
+                                           : "the branching ratios of %s add up to 0",
                                 species->name);
     }
     for (int i = 0; i < species->channel_count; i++) {

@@ -287,7 +287,7 @@ vahydro_status vhi_multiplets_add_channel(vhi_multiplets *set, vhi_multiplet *pa
         return vhi_draft_refuse(draft, line, "this channel of %s changes the %s", parent->name,
                                 by_isospin ? "isospin" : vhi_charge_name(ELECTRIC));
     }
-    if (is_left_out) {
+    if (is_left_out || ratio == 0) {
         draft->channel_count = before;
     }
     parent->has_channels |= ratio > 0;

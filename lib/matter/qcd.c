@@ -12,6 +12,7 @@ static const double coldest = 0.01, gas_end = 0.165, lattice_start = 0.2, hottes
 
 /* Knots lie closer where the speed of sound changes fast. */
 enum { GAS_KNOTS = 28, JOIN_STEPS = 12, LATTICE_KNOTS = 48 };
+enum { KNOTS = GAS_KNOTS + JOIN_STEPS + 1 + LATTICE_KNOTS };
 
 /* P/T^4 and its first three derivatives by ln T, of which the first is I. */
 typedef struct scaled_pressure {
@@ -122,14 +123,12 @@ static void add_knots(const vahydro_hadron_list *list, eos_table *table)
 
 static vahydro_status set_from(vahydro_medium *medium, const vahydro_hadron_list *list)
 {
-    eos_table *table =
-        vhi_eos_table_create(GAS_KNOTS + JOIN_STEPS + 1 + LATTICE_KNOTS, &medium->message);
+    eos_table *table = vhi_eos_table_create(KNOTS, &medium->message);
     if (!table) {
         return VAHYDRO_ERR_MEMORY;
     }
     add_knots(list, table);
-    if (table->knots < LATTICE_KNOTS + JOIN_STEPS ||
-        vhi_eos_table_finish(table, &medium->message) < 0) {
+    if (table->knots < KNOTS - GAS_KNOTS / 2 || vhi_eos_table_finish(table, &medium->message) < 0) {
         shared_release(table);
         return vhi_fail(&medium->message, VAHYDRO_ERR_DOMAIN,
                         "the list's gas, with e = %.3g GeV/fm^3 at %g GeV, is too far from QCD to "

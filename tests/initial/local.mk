@@ -1,0 +1,1 @@
+unit_tests += tests/initial/test_generator tests/initial/test_profile

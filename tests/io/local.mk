@@ -1,7 +1,8 @@
 unit_tests += tests/io/test_formats tests/io/test_slices
 unit_tests += tests/io/test_decimal tests/io/test_foreign tests/io/test_glauber \
+unit_tests += tests/io/test_decimal tests/io/test_foreign \
   tests/io/test_table tests/io/test_writer
-tests_io_test_glauber_LDADD = examples/libglauber.la $(LDADD)
+unit_tests += tests/io/test_hadron_files
 script_tests += tests/io/locale.sh
 EXTRA_DIST += tests/io/files.h tests/io/fuzz_readers.c
 
