@@ -78,6 +78,14 @@ vahydro_status vahydro_gas_relaxation(const vahydro_gas *gas, vahydro_ansatz ans
                                       const vahydro_gradients *gradients, const double *gamma,
                                       const double *p_eq, vahydro_residuals *rates);
 
+/* The same for the fluids and equilibria that vahydro_gas_decompose returns. If gamma is NULL there
+ * are no collisions, and equilibria is not read. */
+vahydro_status vahydro_gas_relax_fluids(const vahydro_gas *gas, vahydro_ansatz ansatz, size_t count,
+                                        const vahydro_fluid *fluids,
+                                        const vahydro_gradients *gradients, const double *gamma,
+                                        const vahydro_equilibrium *equilibria,
+                                        vahydro_residuals *rates);
+
 #ifdef __cplusplus
 }
 #endif

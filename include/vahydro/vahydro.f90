@@ -444,6 +444,7 @@ module vahydro
   public :: vahydro_gas_transport, vahydro_gas_transport_one
   public :: vahydro_gas_forces, vahydro_gas_forces_one
   public :: vahydro_gas_relaxation, vahydro_gas_relaxation_one
+  public :: vahydro_gas_relax_fluids, vahydro_gas_relax_fluids_one
 
   ! ---- host.h ----
 
@@ -4178,6 +4179,88 @@ contains
     if (present(rates)) rates_ptr = c_loc(rates)
     answer = c_vahydro_gas_relaxation(gas%ptr, int(ansatz, c_int), 1_c_size_t, [states], &
         [residuals], [gradients], gamma_ptr, p_eq_ptr, rates_ptr)
+  end function
+
+  ! The same for the fluids and equilibria that vahydro_gas_decompose returns. If gamma is absent
+  ! there are no collisions, and equilibria is not read.
+  function vahydro_gas_relax_fluids(gas, ansatz, count, fluids, gradients, gamma, equilibria, &
+      rates) result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: ansatz
+    class(*), intent(in) :: count
+    type(vahydro_fluid), intent(in) :: fluids(*)
+    type(vahydro_gradients), intent(in) :: gradients(*)
+    real(c_double), intent(in), target, optional :: gamma(*)
+    type(vahydro_equilibrium), intent(in), target, optional :: equilibria(*)
+    type(vahydro_residuals), intent(inout), target, optional :: rates(*)
+    integer :: answer
+    type(c_ptr) :: gamma_ptr
+    type(c_ptr) :: equilibria_ptr
+    type(c_ptr) :: rates_ptr
+    interface
+      function c_vahydro_gas_relax_fluids(gas, ansatz, count, fluids, gradients, gamma, &
+          equilibria, rates) result(answer) bind(c, name="vahydro_gas_relax_fluids")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: ansatz
+        integer(c_size_t), value :: count
+        type(vahydro_fluid), intent(in) :: fluids(*)
+        type(vahydro_gradients), intent(in) :: gradients(*)
+        type(c_ptr), value :: gamma
+        type(c_ptr), value :: equilibria
+        type(c_ptr), value :: rates
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    gamma_ptr = c_null_ptr
+    if (present(gamma)) gamma_ptr = c_loc(gamma)
+    equilibria_ptr = c_null_ptr
+    if (present(equilibria)) equilibria_ptr = c_loc(equilibria)
+    rates_ptr = c_null_ptr
+    if (present(rates)) rates_ptr = c_loc(rates)
+    answer = c_vahydro_gas_relax_fluids(gas%ptr, int(ansatz, c_int), to_count(count), fluids, &
+        gradients, gamma_ptr, equilibria_ptr, rates_ptr)
+  end function
+
+  ! The same for one element, with scalars in place of the arrays.
+  function vahydro_gas_relax_fluids_one(gas, ansatz, fluids, gradients, gamma, equilibria, rates) &
+      result(answer)
+    type(vahydro_gas), intent(in) :: gas
+    integer, intent(in) :: ansatz
+    type(vahydro_fluid), intent(in) :: fluids
+    type(vahydro_gradients), intent(in) :: gradients
+    real(c_double), intent(in), target, optional :: gamma
+    type(vahydro_equilibrium), intent(in), target, optional :: equilibria
+    type(vahydro_residuals), intent(inout), target, optional :: rates
+    integer :: answer
+    type(c_ptr) :: gamma_ptr
+    type(c_ptr) :: equilibria_ptr
+    type(c_ptr) :: rates_ptr
+    interface
+      function c_vahydro_gas_relax_fluids(gas, ansatz, count, fluids, gradients, gamma, &
+          equilibria, rates) result(answer) bind(c, name="vahydro_gas_relax_fluids")
+        import
+        type(c_ptr), value :: gas
+        integer(c_int), value :: ansatz
+        integer(c_size_t), value :: count
+        type(vahydro_fluid), intent(in) :: fluids(*)
+        type(vahydro_gradients), intent(in) :: gradients(*)
+        type(c_ptr), value :: gamma
+        type(c_ptr), value :: equilibria
+        type(c_ptr), value :: rates
+        integer(c_int) :: answer
+      end function
+    end interface
+    gamma_ptr = c_null_ptr
+    if (present(gamma)) gamma_ptr = c_loc(gamma)
+    equilibria_ptr = c_null_ptr
+    if (present(equilibria)) equilibria_ptr = c_loc(equilibria)
+    rates_ptr = c_null_ptr
+    if (present(rates)) rates_ptr = c_loc(rates)
+    answer = c_vahydro_gas_relax_fluids(gas%ptr, int(ansatz, c_int), 1_c_size_t, [fluids], &
+        [gradients], gamma_ptr, equilibria_ptr, rates_ptr)
   end function
 
   logical function has_vahydro_host(handle) result(answer)

@@ -182,3 +182,23 @@ vahydro_status vahydro_gas_relaxation(const vahydro_gas *gas, vahydro_ansatz ans
     }
     return all;
 }
+
+vahydro_status vahydro_gas_relax_fluids(const vahydro_gas *gas, vahydro_ansatz ansatz, size_t count,
+                                        const vahydro_fluid *fluids,
+                                        const vahydro_gradients *gradients, const double *gamma,
+                                        const vahydro_equilibrium *equilibria,
+                                        vahydro_residuals *rates)
+{
+    if (!gas || (count > 0 && (!fluids || !gradients || (gamma && !equilibria)))) {
+        return VAHYDRO_ERR_NULL;
+    }
+    vahydro_status all = VAHYDRO_OK;
+    for (size_t i = 0; i < count; i++) {
+        const vahydro_status status = vahydro_gas_relaxation(
+            gas, ansatz, 1, &fluids[i].state, &fluids[i].residuals, &gradients[i],
+            gamma ? &gamma[i] : NULL, gamma ? &equilibria[i].pressure : NULL,
+            rates ? &rates[i] : NULL);
+        all = vhi_status_so_far(all, status);
+    }
+    return all;
+}

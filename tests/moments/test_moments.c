@@ -252,9 +252,10 @@ START_TEST(the_calls_chain_from_the_stress_to_f_and_back)
         {{0.1, 0, 0.02, 0}, {0.12, 0, 0.03, 0, 0.02, -0.002, 0, 0.03, 0.001, 0.004}}};
     vahydro_gas *gas = make_gas(0.7, VAHYDRO_STATISTICS_BOLTZMANN, 1);
     vahydro_fluid fluids[2];
+    vahydro_equilibrium equilibria[2];
     vahydro_delta_f delta_f[2];
     assert_ok(vahydro_gas_decompose(gas, VAHYDRO_CHEMISTRY_FROM_NUMBER, VAHYDRO_COORDINATES_MILNE,
-                                    tau, 2, lab, fluids, NULL));
+                                    tau, 2, lab, fluids, equilibria));
     assert_ok(vahydro_gas_invert_fluids(gas, VAHYDRO_ANSATZ_14_MOMENT, 2, fluids, delta_f));
     for (int i = 0; i < 2; i++) {
         assert_stress_of_f(gas, tau, &fluids[i], &delta_f[i], &lab[i]);
@@ -266,6 +267,20 @@ START_TEST(the_calls_chain_from_the_stress_to_f_and_back)
     assert_ok(vahydro_split_fluids(2, fluids, states, residuals));
     assert_ok(vahydro_gas_invert(gas, VAHYDRO_ANSATZ_14_MOMENT, 2, states, residuals, from_parts));
     ck_assert_mem_eq(from_parts, delta_f, sizeof delta_f);
+
+    /* Without gradients, the whole departure from equilibrium decays at the rate gamma. */
+    const vahydro_gradients none[2] = {0};
+    const double gamma[2] = {2, 3};
+    vahydro_residuals rates[2];
+    assert_ok(vahydro_gas_relax_fluids(gas, VAHYDRO_ANSATZ_14_MOMENT, 2, fluids, none, gamma,
+                                       equilibria, rates));
+    for (int i = 0; i < 2; i++) {
+        const double *t = lab[i].stress;
+        const double trace = t[0] - t[4] - t[7] - tau * tau * t[9];
+        assert_close(rates[i].bulk,
+                     -gamma[i] * ((equilibria[i].energy - trace) / 3 - equilibria[i].pressure),
+                     1e-10);
+    }
 
     fluids[0].state.xi = NAN;
     assert_domain(vahydro_gas_invert_fluids(gas, VAHYDRO_ANSATZ_14_MOMENT, 2, fluids, delta_f));

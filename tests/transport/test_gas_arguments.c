@@ -9,6 +9,7 @@ typedef struct numbers {
     vahydro_rs_densities densities;
     vahydro_currents currents;
     vahydro_fluid fluid;
+    vahydro_equilibrium equilibrium;
     vahydro_residuals residuals;
     vahydro_delta_f delta_f;
     vahydro_gradients gradients;
@@ -40,6 +41,7 @@ typedef enum call {
     TRANSPORT,
     FORCES,
     RELAXATION,
+    RELAX_FLUIDS,
     INVERT_FLUIDS,
     NEGATIVE_SHARE,
     CALLS
@@ -74,6 +76,9 @@ static vahydro_status make_call(call which, arguments *a)
                                         IN(3, momentum[2]), IN(4, momentum[3]), NULL, out);
     case TRANSPORT: return vahydro_gas_transport(gas, s, n, IN(1, state), out);
     case FORCES: return vahydro_gas_forces(gas, s, n, IN(1, state), IN(2, gradients), out);
+    case RELAX_FLUIDS:
+        return vahydro_gas_relax_fluids(gas, s, n, IN(1, fluid), IN(2, gradients), &a->in.gamma,
+                                        IN(3, equilibrium), out);
     case INVERT_FLUIDS: return vahydro_gas_invert_fluids(gas, s, n, IN(1, fluid), out);
     case NEGATIVE_SHARE:
         return vahydro_gas_negative_share(gas, n, IN(1, fluid), IN(2, delta_f), out, NULL);
@@ -91,12 +96,12 @@ static vahydro_status make_call(call which, arguments *a)
 static const struct {
     int all, shared;
 } pointers[CALLS] = {
-    [INTEGRALS] = {2, 2},       [DENSITIES] = {2, 1},     [MATCH] = {2, 1},
-    [EQUILIBRIUM] = {2, 1},     [DECOMPOSE] = {2, 1},     [COMPOSE] = {2, 1},
-    [TO_REST_FRAME] = {5, 1},   [RESPONSE] = {2, 1},      [INVERT] = {3, 1},
-    [DISTRIBUTION] = {5, 2},    [TRANSPORT] = {2, 1},     [FORCES] = {3, 1},
-    [RELAXATION] = {5, 1},      [INVERT_FLUIDS] = {2, 1}, [NEGATIVE_SHARE] = {3, 1},
-    [LAB_DISTRIBUTION] = {5, 2}};
+    [INTEGRALS] = {2, 2},      [DENSITIES] = {2, 1},       [MATCH] = {2, 1},
+    [EQUILIBRIUM] = {2, 1},    [DECOMPOSE] = {2, 1},       [COMPOSE] = {2, 1},
+    [TO_REST_FRAME] = {5, 1},  [RESPONSE] = {2, 1},        [INVERT] = {3, 1},
+    [DISTRIBUTION] = {5, 2},   [TRANSPORT] = {2, 1},       [FORCES] = {3, 1},
+    [RELAXATION] = {5, 1},     [RELAX_FLUIDS] = {4, 1},    [INVERT_FLUIDS] = {2, 1},
+    [NEGATIVE_SHARE] = {3, 1}, [LAB_DISTRIBUTION] = {5, 2}};
 
 static vahydro_gas *gas;
 
