@@ -36,6 +36,11 @@ AC_DEFUN([VAHYDRO_COMPILER], [
   AS_IF([test "$have_x86_vectors" = yes],
     [AC_DEFINE([HAVE_X86_VECTORS], [1], [Define to build the AVX2 and AVX-512 paths.])])
   AM_CONDITIONAL([HAVE_X86_VECTORS], [test "$have_x86_vectors" = yes])
+  AC_ARG_ENABLE([avx512], [AS_HELP_STRING([--disable-avx512],
+    [leave out the AVX-512 path, which shortens the build])])
+  AS_IF([test "$enable_avx512" = no],
+    [AC_DEFINE([WITHOUT_AVX512], [1], [Define to leave out the AVX-512 path.])])
+  AM_CONDITIONAL([WITH_AVX512], [test "$enable_avx512" != no])
   AC_SUBST([AVX2_CFLAGS])
   AC_SUBST([AVX512_CFLAGS])
 

@@ -29,7 +29,9 @@ TESTS = $(unit_tests) $(script_tests)
 TEST_EXTENSIONS = .sh
 SH_LOG_COMPILER = bash
 features = have_hdf5='$(have_hdf5)' have_mpi='$(have_mpi)' have_zlib='$(have_zlib)'
-AM_TESTS_ENVIRONMENT = export srcdir='$(abs_srcdir)' builddir='$(abs_builddir)' $(features) \
+# Tests run side by side, so a thread that waits must not spin.
+AM_TESTS_ENVIRONMENT = export OMP_WAIT_POLICY=passive; \
+  export srcdir='$(abs_srcdir)' builddir='$(abs_builddir)' $(features) \
   $(example_tools);
 EXTRA_DIST += $(script_tests) tests/data
 
