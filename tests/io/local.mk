@@ -1,5 +1,4 @@
 unit_tests += tests/io/test_formats tests/io/test_slices
-unit_tests += tests/io/test_decimal tests/io/test_foreign tests/io/test_glauber \
 unit_tests += tests/io/test_decimal tests/io/test_foreign \
   tests/io/test_table tests/io/test_writer
 unit_tests += tests/io/test_hadron_files

@@ -1,3 +1,2 @@
 unit_tests += tests/matter/test_medium tests/matter/test_eos tests/matter/test_eos_table
-unit_tests += tests/matter/test_medium tests/matter/test_eos
 unit_tests += tests/matter/test_hadron_list
