@@ -6,7 +6,7 @@
 /* mult mostly follows b, so evenly spread values of b^2 give the ranks with a fraction of the
  * events that random ones would need. Each pair of nuclei serves for several b that lie far apart.
  */
-enum { PAIRS = 1000, USES = 8, TRIES = PAIRS * USES };
+enum { PAIRS = 500, USES = 8, TRIES = PAIRS * USES };
 
 struct vhi_ranking {
     vhi_thickness grid;
@@ -44,8 +44,9 @@ vahydro_status vhi_ranking_create(const vhi_model *model, vhi_ranking **ranking,
     if (!made) {
         return vhi_fail(message, VAHYDRO_ERR_MEMORY, "no memory for the centrality classes");
     }
-    /* Cells of one width sum a Gaussian to 1e-8. */
-    vahydro_status status = vhi_thickness_allocate(model, 0, model->width, &made->grid, message);
+    /* Cells of 1.5 widths sum a Gaussian to 1e-3. */
+    vahydro_status status =
+        vhi_thickness_allocate(model, 0, 1.5 * model->width, &made->grid, message);
     if (status == VAHYDRO_OK) {
         sample(model, made);
         if (made->count >= TRIES / 40) {
