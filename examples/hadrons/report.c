@@ -248,7 +248,7 @@ void hadron_summary(FILE *stream, const vahydro_sampler *sampler, const hadron_r
             error[VAHYDRO_OBSERVABLE_DNCH_DETA]);
     for (int k = 0; k < 3; k++) {
         const int yield = VAHYDRO_OBSERVABLE_DNDY_PION + k, pt = VAHYDRO_OBSERVABLE_PT_PION + k;
-        fprintf(stream, "  %-11s dN/dy = %.4g +- %.2g, <pT> = %.3f +- %.3f GeV\n",
+        fprintf(stream, "  %-11s dN/dy = %.4g +- %.2g, <pT> = %.4g +- %.2g GeV\n",
                 (const char *[]){"pions", "kaons", "protons"}[k], value[yield], error[yield],
                 value[pt], error[pt]);
     }

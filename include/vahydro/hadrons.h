@@ -89,7 +89,7 @@ vahydro_status vahydro_sampler_add_start(vahydro_sampler *sampler, const vahydro
 double vahydro_sampler_get(const vahydro_sampler *sampler, vahydro_sampler_quantity quantity);
 
 /* The distribution that carries an element's energy and stress. Returns VAHYDRO_ADJUSTED if the
- * stress had to be changed: a pressure was below 0.001 e, or their sum above 0.85 e. */
+ * stress had to be changed: a pressure was below 0.001 e, or their sum above 0.95 e. */
 vahydro_status vahydro_sampler_distribution(vahydro_sampler *sampler,
                                             const vahydro_surface_element *element,
                                             vahydro_distribution *distribution);

@@ -6962,7 +6962,7 @@ contains
   end function
 
   ! The distribution that carries an element's energy and stress. Returns VAHYDRO_ADJUSTED if the
-  ! stress had to be changed: a pressure was below 0.001 e, or their sum above 0.85 e.
+  ! stress had to be changed: a pressure was below 0.001 e, or their sum above 0.95 e.
   function vahydro_sampler_distribution(sampler, element, distribution) result(answer)
     type(vahydro_sampler), intent(inout) :: sampler
     type(vahydro_surface_element), intent(in) :: element

@@ -7,7 +7,7 @@
 
 /* A gas has positive pressures whose sum is below e. These bounds, in units of e, keep clear. */
 #define LEAST_PRESSURE 0.001
-#define LARGEST_TRACE 0.85
+#define LARGEST_TRACE 0.95
 
 /* From the rest frame: a boost across the beam, and then one along it. */
 static inline void to_laboratory(double ux, double uy, double boost, const double rest[4],

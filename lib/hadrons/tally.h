@@ -8,20 +8,11 @@
 #define VHI_HADRONS_TALLY_H
 
 #include "core/message.h"
+#include "core/try.h"
 
 #include <math.h>
 #include <stdbool.h>
 #include <vahydro/observables.h>
-
-#ifndef VHI_TRY
-#define VHI_TRY(call)                                                                              \
-    do {                                                                                           \
-        vahydro_status tried = (call);                                                             \
-        if (tried < VAHYDRO_OK) {                                                                  \
-            return tried;                                                                          \
-        }                                                                                          \
-    } while (0)
-#endif
 
 enum { VHI_GROUPS = 32, VHI_HARMONICS = 3 };
 

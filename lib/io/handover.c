@@ -1,3 +1,4 @@
+#include "core/try.h"
 #include "io/writer.h"
 
 #include <stdio.h>
@@ -31,10 +32,7 @@ vahydro_status vhi_handover_require(vahydro_writer *writer, bool of_particles)
 
 vahydro_status vhi_handover_close(vahydro_writer *writer, bool of_particles)
 {
-    const vahydro_status status = vhi_handover_require(writer, of_particles);
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(vhi_handover_require(writer, of_particles));
     vhi_sink *sink = writer->surface;
     writer->surface = NULL;
     return vhi_sink_close(sink, &writer->message);

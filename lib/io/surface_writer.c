@@ -1,8 +1,8 @@
 /* Freeze-out surfaces for other samplers. */
+#include "core/try.h"
 #include "integrals/array_form.h"
 #include "io/surface_rows.h"
 #include "io/writer.h"
-#include "text/lines.h"
 
 #include <float.h>
 #include <stdio.h>

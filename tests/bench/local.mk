@@ -12,3 +12,5 @@ benchmarks += tests/bench/bench_gas
 tests_bench_bench_gas_LDADD = libvahydro.la
 benchmarks += tests/bench/bench_functions
 tests_bench_bench_functions_LDADD = lib/libinternal.la
+benchmarks += tests/bench/bench_hadrons
+tests_bench_bench_hadrons_LDADD = libvahydro.la
