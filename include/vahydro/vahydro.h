@@ -20,6 +20,7 @@
 #include <vahydro/moments.h>
 #include <vahydro/observables.h>
 #include <vahydro/rfunctions.h>
+#include <vahydro/settings.h>
 #include <vahydro/transport.h>
 
 #endif

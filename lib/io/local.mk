@@ -28,6 +28,10 @@ library_sources += lib/io/eos_file.c lib/io/eos_file.h
 # Events of the generator.
 library_sources += lib/io/generated_event.c
 
+# A run's settings.
+pkginclude_HEADERS += include/vahydro/settings.h
+library_sources += lib/io/settings.c
+
 # Hadron lists.
 library_sources += \
   lib/io/hadron_file.c lib/io/hadron_file.h \
