@@ -46,11 +46,12 @@ static bool claim_folder(batch *work, uint64_t twin_key, problem *why)
     return true;
 }
 
-static verdict run_one(const plan *asked, const event *source, summary *row)
+static verdict run_one(runner *worker, const plan *asked, const event *source, summary *row)
 {
     file_path output = path_in(asked->output, source->name);
     problem why;
-    verdict result = run_event(&(job){asked, source, output.text, .in_batch = true}, row, &why);
+    verdict result =
+        run_event(worker, &(job){asked, source, output.text, .in_batch = true}, row, &why);
     if (result == RUN_FAILED || result == RUN_CONFLICTS) {
         *row = summary_of_failure();
         say("%s", why.text);
@@ -65,10 +66,12 @@ static verdict run_one(const plan *asked, const event *source, summary *row)
 static void run_share(batch *work)
 {
     double *tally = work->tally;
+    runner worker = {0};
     team_deal(&work->ranks, work->list->count);
     for (size_t i = 0; team_take(&work->ranks, tally[RUN_CONFLICTS] > 0, &i);) {
-        tally[run_one(work->asked, &work->list->events[i], &work->rows[i])]++;
+        tally[run_one(&worker, work->asked, &work->list->events[i], &work->rows[i])]++;
     }
+    runner_release(&worker);
     team_sum(&work->ranks, work->list->count * SUMMARY_COLUMNS, work->rows->value);
     team_sum(&work->ranks, VERDICTS, tally);
 }
@@ -81,8 +84,10 @@ static bool conclude(batch *work)
         return false;
     }
     problem why;
-    if (!summary_write(&work->output, work->fingerprint, list->count, list->events, work->rows,
-                       &why) ||
+    bool with_hadrons = work->asked->hadrons.wanted;
+    if ((with_hadrons && !sampling_write_classes(&work->output, list->count, work->rows, &why)) ||
+        !summary_write(&work->output, work->fingerprint, with_hadrons, list->count, list->events,
+                       work->rows, &why) ||
         !folder_publish(&work->output, &why)) {
         say("%s", why.text);
         return false;
@@ -95,12 +100,29 @@ static bool conclude(batch *work)
     return tally[RUN_FAILED] == 0;
 }
 
+/* Of the flags alone, since each event may have settings of its own. */
+static bool take_fingerprint(batch *work)
+{
+    settings shared = {.asked = &work->asked->run};
+    problem why;
+    bool done = work->asked->input.path ? settings_from_flags(&shared, &why)
+                                        : settings_settle(&shared, NULL, NULL, NULL, &why);
+    if (done) {
+        work->fingerprint = fingerprint_of(work->asked, &shared, NULL);
+    } else {
+        say("%s", why.text);
+    }
+    settings_release(&shared);
+    return done;
+}
+
 bool run_batch(const plan *asked, const event_list *list, const launcher *started_by)
 {
-    batch work = {.asked = asked,
-                  .list = list,
-                  .fingerprint = fingerprint_of(&asked->run, &asked->times, NULL),
-                  .rows = calloc(list->count, sizeof(summary))};
+    batch work = {.asked = asked, .list = list};
+    if (!take_fingerprint(&work)) {
+        return false;
+    }
+    work.rows = calloc(list->count, sizeof *work.rows);
     uint64_t key = started_by->kind == LAUNCHER_NONE ? 0 : key_of(&work);
     work.ranks = key ? team_join(started_by, key) : team_of_one;
     problem why;

@@ -2,8 +2,10 @@
 
 #include "evolve/optional.h"
 #include "evolve/path.h"
+#include "evolve/text_input.h"
 
 #include <dirent.h>
+#include <inttypes.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -46,8 +48,8 @@ static bool add(event_list *list, const char *name, const char *path, const char
         list->events = larger;
     }
     event *added = &list->events[list->count++];
-    *added =
-        (event){strdup(name), path ? strdup(path) : NULL, dataset ? strdup(dataset) : NULL, number};
+    *added = (event){strdup(name), path ? strdup(path) : NULL, dataset ? strdup(dataset) : NULL,
+                     number, false};
     return added->name && !path == !added->path && !dataset == !added->dataset;
 }
 
@@ -129,11 +131,67 @@ static bool add_hdf5(event_list *list, long long only, const char *path, const c
     return true;
 }
 
+/* A fault after several events counts as one more, which then fails with its cause. */
+static uint64_t count_events(const char *path, const char *format, uint64_t most)
+{
+    text_input input = {0};
+    problem why;
+    uint64_t count = 0;
+    bool found = true;
+    while (found && count < most && text_input_seek(&input, path, format, count, &found, &why)) {
+        count += found;
+    }
+    text_input_close(&input);
+    return count + (found && count > 1);
+}
+
+/* A pipe cannot be read twice, so it gives one event. */
+static bool add_text(const selection *input, event_list *list, const char *path, const char *stem,
+                     problem *why)
+{
+    uint64_t count =
+        is_regular(path) ? count_events(path, input->format, input->only < 0 ? UINT64_MAX : 2) : 0;
+    if (count == 1 && input->only >= 0) {
+        return fail(why, "--event needs the input glauber or a file of many events, not %s", path);
+    }
+    if (count <= 1 || input->only >= 0) {
+        if (!add(list, stem ? stem : path, path, NULL,
+                 input->only < 0 ? 0 : (uint64_t)input->only)) {
+            return fail_for_memory(why);
+        }
+        list->events[list->count - 1].stands_alone = input->only < 0;
+        return true;
+    }
+    list->is_batch = true;
+    for (uint64_t number = 0; number < count; number++) {
+        char name[PATH_CAPACITY];
+        snprintf(name, sizeof name, "%s%sevent_%" PRIu64, stem ? stem : "", stem ? "_" : "",
+                 number);
+        if (!add(list, name, path, NULL, number)) {
+            return fail_for_memory(why);
+        }
+    }
+    return true;
+}
+
+/* Drops the extension, and a .gz after it. A dot before a digit belongs to a number. */
+static void cut_to_stem(char *name)
+{
+    char *extension = strrchr(name, '.');
+    if (extension && strcmp(extension, ".gz") == 0) {
+        *extension = '\0';
+        extension = strrchr(name, '.');
+    }
+    if (extension && !strchr(digits, extension[1])) {
+        *extension = '\0';
+    }
+}
+
 /* As it is on a rerun whose output folder is the input folder. */
-static bool is_own_summary(const char *output, const struct stat *file)
+static bool is_own(const char *output, const char *name, const struct stat *file)
 {
     struct stat own;
-    return stat(path_in(output, "summary.dat").text, &own) == 0 && own.st_dev == file->st_dev &&
+    return stat(path_in(output, name).text, &own) == 0 && own.st_dev == file->st_dev &&
            own.st_ino == file->st_ino;
 }
 
@@ -143,18 +201,20 @@ static bool add_from_folder(const selection *input, event_list *list, const char
 {
     char path[PATH_CAPACITY], stem[PATH_CAPACITY];
     snprintf(path, sizeof path, "%s/%s", input->path, name);
-    const char *extension = strrchr(name, '.');
-    bool has_extension = extension && !strchr(digits, extension[1]);
-    snprintf(stem, sizeof stem, "%.*s", has_extension ? (int)(extension - name) : PATH_CAPACITY,
-             name);
+    snprintf(stem, sizeof stem, "%s", name);
+    cut_to_stem(stem);
     struct stat facts;
-    if (name[0] == '.' || (stat(path, &facts) == 0 &&
-                           (!S_ISREG(facts.st_mode) || is_own_summary(input->output, &facts)))) {
+    if (name[0] == '.' ||
+        (stat(path, &facts) == 0 &&
+         (!S_ISREG(facts.st_mode) || is_own(input->output, "summary.dat", &facts) ||
+          is_own(input->output, "centrality.dat", &facts)))) {
         return true;
     }
-    bool binary = is_hdf5(path);
-    list->needs_hdf5 |= binary;
-    return (binary && hdf5 && add_hdf5(list, input->only, path, stem, why)) ||
+    if (!is_hdf5(path)) {
+        return add_text(input, list, path, stem, why);
+    }
+    list->needs_hdf5 = true;
+    return (hdf5 && add_hdf5(list, input->only, path, stem, why)) ||
            add(list, stem, path, NULL, 0) || fail_for_memory(why);
 }
 
@@ -202,15 +262,17 @@ bool events_find(const selection *input, event_list *list, problem *why)
         return add_generated(input, list, why);
     }
     list->needs_hdf5 = is_hdf5(path);
-    if (list->needs_hdf5 && hdf5) {
-        return add_hdf5(list, input->only, path, NULL, why) && sort_events(list, why);
-    }
-    if (!list->needs_hdf5 && input->only >= 0) {
-        return fail(why, "--event needs the input glauber or an HDF5 file, not %s", path);
+    if (list->needs_hdf5) {
+        return hdf5 ? add_hdf5(list, input->only, path, NULL, why) && sort_events(list, why)
+                    : add(list, path, path, NULL, 0) || fail_for_memory(why);
     }
     DIR *listing = opendir(path);
-    if (listing) {
-        return add_folder(input, list, listing, why) && sort_events(list, why);
+    if (listing && input->only >= 0) {
+        closedir(listing);
+        return fail(why,
+                    "--event needs the input glauber or a file of many events, not the folder %s",
+                    path);
     }
-    return add(list, path, path, NULL, 0) || fail_for_memory(why);
+    return listing ? add_folder(input, list, listing, why) && sort_events(list, why)
+                   : add_text(input, list, path, NULL, why);
 }

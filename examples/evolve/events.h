@@ -8,16 +8,18 @@
 
 typedef struct selection {
     const char *path;    /* NULL for the generator */
-    const char *output;  /* whose summary is no event */
+    const char *format;  /* "" leaves it to the content */
+    const char *output;  /* whose own tables are no events */
     long long only;      /* the one event to take, or -1 */
     long long generated; /* the size of the generator's batch, or 0 */
 } selection;
 
 typedef struct event {
-    char *name;      /* of its folder in a batch */
-    char *path;      /* NULL for the generator */
-    char *dataset;   /* the event or snapshot in an HDF5 file, or NULL */
-    uint64_t number; /* for the generator */
+    char *name;        /* of its folder in a batch */
+    char *path;        /* NULL for the generator */
+    char *dataset;     /* the event or snapshot in an HDF5 file, or NULL */
+    uint64_t number;   /* of the generator, or within a text file */
+    bool stands_alone; /* the text file must hold no other event */
 } event;
 
 typedef struct event_list {

@@ -2,10 +2,11 @@
 #ifndef EXAMPLES_EVOLVE_FINGERPRINT_H
 #define EXAMPLES_EVOLVE_FINGERPRINT_H
 
-#include "evolve/schedule.h"
-#include "evolve/settings.h"
+#include "evolve/plan.h"
 
 /* Of all that shapes the results, the initial state too unless it is NULL. */
-uint64_t fingerprint_of(const settings *run, const schedule *times, const vahydro_fields *fields);
+uint64_t fingerprint_of(const plan *asked, const settings *run, const vahydro_fields *fields);
+
+uint64_t fingerprint_of_start(const vahydro_fields *fields);
 
 #endif

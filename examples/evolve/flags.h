@@ -2,12 +2,10 @@
 #ifndef EXAMPLES_EVOLVE_FLAGS_H
 #define EXAMPLES_EVOLVE_FLAGS_H
 
+#include "evolve/flag_table.h"
 #include "evolve/plan.h"
 
-/* Exits if the command line is wrong. The plan borrows from `line`, which goes to flags_finish. */
-plan flags_parse(command *line, int argc, char **argv);
-
-/* Returns the exit status, as command_finish does. */
-int flags_finish(command *line, int status);
+/* Exits if the command line is wrong. The plan borrows from the table, which this fills. */
+plan flags_parse(flag_table *table, int argc, char **argv);
 
 #endif

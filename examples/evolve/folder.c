@@ -1,6 +1,7 @@
 #include "evolve/folder.h"
 
 #include "evolve/lock.h"
+#include "hadrons/report.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -10,12 +11,19 @@
 #include <time.h>
 #include <unistd.h>
 
-#define DRAFT ".draft"
-
-/* In the order in which they appear, so that the last two vouch for the rest. */
-static const char *const fixed_names[] = {"snapshots.h5", "surface.dat", "history.dat", "final.dat",
-                                          "summary.dat"};
-enum { FIXED_NAMES = sizeof fixed_names / sizeof *fixed_names };
+/* Every result but the snapshot tables, or NULL after the last. They are in the order in which they
+ * appear, so that the last two vouch for the rest. */
+static const char *fixed_name(int index)
+{
+    static const char *const own[] = {"centrality.dat", "compare.dat", "snapshots.h5",
+                                      "surface.dat",    "history.dat", "final.dat",
+                                      "summary.dat",    NULL};
+    int shared = 0;
+    while (hadron_file_names[shared]) {
+        shared++;
+    }
+    return index < shared ? hadron_file_names[index] : own[index - shared];
+}
 
 file_path draft_path(const folder *output, const char *name)
 {
@@ -39,9 +47,9 @@ static const char *after_snapshot_name(const char *name)
 /* The same for any result. */
 static const char *after_result_name(const char *name)
 {
-    for (int i = 0; i < FIXED_NAMES; i++) {
-        if (strncmp(name, fixed_names[i], strlen(fixed_names[i])) == 0) {
-            return name + strlen(fixed_names[i]);
+    for (int i = 0; fixed_name(i); i++) {
+        if (strncmp(name, fixed_name(i), strlen(fixed_name(i))) == 0) {
+            return name + strlen(fixed_name(i));
         }
     }
     return after_snapshot_name(name);
@@ -184,14 +192,18 @@ static bool replace_results(const folder *output)
 {
     const char *path = output->path;
     bool done = true;
-    for (int i = FIXED_NAMES - 1; i >= 0 && done; i--) {
-        done = remove_file(path, fixed_names[i]);
+    int count = 0;
+    while (fixed_name(count)) {
+        count++;
+    }
+    for (int i = count - 1; i >= 0 && done; i--) {
+        done = remove_file(path, fixed_name(i));
     }
     done = done && each_file(path, after_snapshot_name, "", remove_file) &&
            each_file(path, after_snapshot_name, DRAFT, promote);
-    for (int i = 0; i < FIXED_NAMES && done; i++) {
-        done = (i < FIXED_NAMES - 1 || sync_file(path, ".")) &&
-               promote(path, strrchr(draft_path(output, fixed_names[i]).text, '/') + 1);
+    for (int i = 0; i < count && done; i++) {
+        done = (i < count - 1 || sync_file(path, ".")) &&
+               promote(path, strrchr(draft_path(output, fixed_name(i)).text, '/') + 1);
     }
     return done && sync_file(path, ".") && (!output->first_made || sync_file(path, ".."));
 }

@@ -7,6 +7,8 @@
 
 #include <stdint.h>
 
+#define DRAFT ".draft"
+
 typedef struct folder {
     char path[PATH_CAPACITY];
     size_t first_made; /* the length of the first part of the path that was made, or 0 */

@@ -2,6 +2,8 @@
 #ifndef EXAMPLES_EVOLVE_HASH_H
 #define EXAMPLES_EVOLVE_HASH_H
 
+#include "support/options.h"
+
 #include <stdint.h>
 #include <string.h>
 
@@ -23,6 +25,18 @@ static inline uint64_t hash_text(uint64_t hash, const char *text)
     do {
         hash = hash_word(hash, (unsigned char)*text);
     } while (*text++);
+    return hash;
+}
+
+/* Of an option's value, however it was spelled; but not of a text, which may be the name of a file.
+ */
+static inline uint64_t hash_option(uint64_t hash, const option *row)
+{
+    hash = hash_word(hash_word(hash, row->given), (uint64_t)row->choice);
+    hash = hash_word(hash_number(hash, row->number), (uint64_t)row->integer);
+    for (size_t i = 0; i < row->length; i++) {
+        hash = hash_number(hash, row->list[i]);
+    }
     return hash;
 }
 

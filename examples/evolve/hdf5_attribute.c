@@ -76,6 +76,7 @@ bool hdf5_number(hdf5_file *file, const char *owner, const char *key, bool requi
     if (text && !*text) {
         return !required || fail(why, "%s: %s lacks the attribute %s", file->path, owner, key);
     }
-    return (end && !*end && isfinite(*value)) ||
+    *value = end && !*end && isfinite(*value) ? *value : NAN;
+    return !isnan(*value) ||
            fail(why, "%s: the attribute %s of %s is not one finite number", file->path, key, owner);
 }

@@ -2,12 +2,8 @@
 
 #include <string.h>
 
-const hdf5_calls *const hdf5 = &(const hdf5_calls){
-    hdf5_open,          hdf5_holds_snapshots, hdf5_list,         hdf5_note, hdf5_read_thickness,
-    hdf5_read_snapshot, hdf5_create,          hdf5_add_snapshot, hdf5_close};
-
 const char *const hdf5_field_names[STORED_FIELDS] = {
-    "e", "ux", "uy", "PL_over_e", "pixx_over_e", "pixy_over_e", "n_over_neq"};
+    "e", "ux", "uy", "PL_over_e", "pixx_over_e", "pixy_over_e", "n_over_neq", "Pi_over_e"};
 const char *const hdf5_spacing_names[2] = {"dx", "dy"};
 const char *const hdf5_origin_names[2] = {"x0", "y0"};
 

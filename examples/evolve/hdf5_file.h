@@ -8,7 +8,7 @@
 
 #define SNAPSHOTS_VERSION_KEY "vahydro-snapshots-version"
 
-enum { SNAPSHOTS_VERSION = 1, STORED_FIELDS = 7 };
+enum { SNAPSHOTS_VERSION = 2, CONFORMAL_FIELDS = 7, STORED_FIELDS = 8 };
 
 struct hdf5_file {
     hid_t id;
@@ -37,12 +37,15 @@ const char *hdf5_attribute(hdf5_file *file, const char *owner, const char *key);
 bool hdf5_number(hdf5_file *file, const char *owner, const char *key, bool required, double *value,
                  problem *why);
 
+/* A new array of the values in a dataset of this rank, 2 or 3, or NULL. */
+double *hdf5_read_array(hdf5_file *file, const char *name, int rank, hsize_t *shape, problem *why);
+
 hdf5_file *hdf5_open(const char *path, problem *why);
 bool hdf5_holds_snapshots(hdf5_file *file);
 bool hdf5_list(hdf5_file *file, bool (*visit)(void *context, const char *name), void *context);
 const char *hdf5_note(void *source, const char *key);
-double *hdf5_read_thickness(hdf5_file *file, const char *name, size_t *count, double *mult,
-                            problem *why);
+bool hdf5_read_event(hdf5_file *file, const char *name, double tau, vahydro_reader *reader,
+                     vahydro_fields *fields, origin *from, problem *why);
 bool hdf5_read_snapshot(hdf5_file *file, const char *name, vahydro_fields *fields, problem *why);
 
 hdf5_file *hdf5_create(const char *path, const settings *run, problem *why);

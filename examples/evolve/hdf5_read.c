@@ -1,5 +1,5 @@
-/* TRENTo's events and this program's snapshots. HDF5 answers an invalid identifier with an error,
- * so a chain of calls is checked at its end. */
+/* Opening and listing a file, its arrays, and this program's snapshots. HDF5 answers an invalid
+ * identifier with an error, so a chain of calls is checked at its end. */
 #include "evolve/hdf5_file.h"
 
 #include <errno.h>
@@ -91,20 +91,22 @@ static herr_t visit_link(hid_t group, const char *name, const H5L_info_t *info, 
     (void)group, (void)info;
     const listing *wanted = data;
     size_t length = strlen(wanted->prefix);
-    bool matches = strncmp(name, wanted->prefix, length) == 0 && name[length] &&
-                   !name[length + strspn(name + length, "0123456789")];
+    bool matches = strncmp(name, wanted->prefix, length) == 0 &&
+                   (name[length] == '_' || name[length] == '-') && name[length + 1] &&
+                   !name[length + 1 + strspn(name + length + 1, "0123456789")];
     return !matches || wanted->visit(wanted->context, name) ? 0 : -1;
 }
 
 bool hdf5_list(hdf5_file *file, bool (*visit)(void *context, const char *name), void *context)
 {
-    listing wanted = {hdf5_holds_snapshots(file) ? "snapshot_" : "event_", visit, context};
+    listing wanted = {hdf5_holds_snapshots(file) ? "snapshot" : "event", visit, context};
     return H5Literate(file->id, H5_INDEX_NAME, H5_ITER_NATIVE, NULL, visit_link, &wanted) >= 0;
 }
 
 const char *hdf5_note(void *source, const char *key)
 {
-    return hdf5_attribute(source, "/", key);
+    const char *text = hdf5_attribute(source, "/", key);
+    return text ? text : "(not one number or string)";
 }
 
 /* Why the values of a dataset could not be read. */
@@ -113,35 +115,39 @@ static void explain(const hdf5_file *file, const char *name, hid_t dataset, prob
     (void)fail(why, "%s: %s is damaged, or holds no numbers", file->path, name);
     hid_t layout = H5Dget_create_plist(dataset);
     for (int i = 0; i < H5Pget_nfilters(layout); i++) {
-        char label[80] = "";
+        char title[80] = "";
         H5Z_filter_t filter =
-            H5Pget_filter2(layout, (unsigned)i, NULL, NULL, NULL, sizeof label - 1, label, NULL);
+            H5Pget_filter2(layout, (unsigned)i, NULL, NULL, NULL, sizeof title - 1, title, NULL);
         if (H5Zfilter_avail(filter) <= 0) {
             (void)fail(
                 why,
                 "%s: %s is compressed with the filter %d (%s), which this HDF5 library lacks; "
                 "name its plugin's folder in HDF5_PLUGIN_PATH, or save the file with gzip "
                 "compression",
-                file->path, name, (int)filter, *label ? label : "unnamed");
+                file->path, name, (int)filter, *title ? title : "unnamed");
         }
     }
     H5Pclose(layout);
 }
 
-/* A new array of shape[0] rows of shape[1] values, or NULL. */
-static double *read_matrix(hdf5_file *file, const char *name, hsize_t shape[2], problem *why)
+static double size_of(int rank, const hsize_t *shape)
+{
+    return (double)shape[0] * (double)shape[1] * (rank > 2 ? (double)shape[2] : 1);
+}
+
+double *hdf5_read_array(hdf5_file *file, const char *name, int rank, hsize_t *shape, problem *why)
 {
     hid_t dataset = H5Dopen2(file->id, name, H5P_DEFAULT);
     hid_t space = H5Dget_space(dataset);
     double *values = NULL;
     const char *fault = NULL;
-    if (H5Sget_simple_extent_ndims(space) != 2 ||
-        H5Sget_simple_extent_dims(space, shape, NULL) < 0 || shape[0] == 0 || shape[1] == 0) {
-        fault = "is missing, or is no matrix";
-    } else if (shape[0] > VAHYDRO_MAX_CELLS / shape[1]) {
-        fault = "exceeds the limit of 4096 x 4096 cells";
+    if (H5Sget_simple_extent_ndims(space) != rank ||
+        H5Sget_simple_extent_dims(space, shape, NULL) < 0 || size_of(rank, shape) == 0) {
+        fault = rank == 2 ? "is missing, or is no matrix" : "is missing, or has not three indices";
+    } else if (size_of(rank, shape) > VAHYDRO_MAX_CELLS_3D) {
+        fault = "exceeds the limit on the number of cells";
     } else {
-        values = malloc(shape[0] * shape[1] * sizeof *values);
+        values = malloc((size_t)size_of(rank, shape) * sizeof *values);
         fault = values ? NULL : "does not fit in memory";
     }
     if (fault) {
@@ -156,35 +162,18 @@ static double *read_matrix(hdf5_file *file, const char *name, hsize_t shape[2], 
     return values;
 }
 
-double *hdf5_read_thickness(hdf5_file *file, const char *name, size_t *count, double *mult,
-                            problem *why)
-{
-    hsize_t shape[2] = {0, 0};
-    double *thickness = read_matrix(file, name, shape, why);
-    bool done = thickness &&
-                (shape[0] == shape[1] ||
-                 fail(why, "%s: %s is not square, as a TRENTo event is", file->path, name)) &&
-                hdf5_number(file, name, "mult", false, mult, why);
-    if (!done) {
-        free(thickness);
-        return NULL;
-    }
-    *count = shape[0] * shape[1];
-    return thickness;
-}
-
 static bool read_grid(hdf5_file *file, const char *name, const hsize_t shape[2],
                       vahydro_fields *fields, problem *why)
 {
-    double tau = NAN, spacing[2], origin[2];
+    double tau = NAN, spacing[2], corner[2];
     bool done = hdf5_number(file, name, "tau", true, &tau, why);
     for (int axis = 0; axis < 2 && done; axis++) {
         done = hdf5_number(file, name, hdf5_spacing_names[axis], true, &spacing[axis], why) &&
-               hdf5_number(file, name, hdf5_origin_names[axis], true, &origin[axis], why);
+               hdf5_number(file, name, hdf5_origin_names[axis], true, &corner[axis], why);
     }
     if (done && (vahydro_fields_set_grid(fields, shape[1], shape[0], spacing[0], spacing[1]) ||
-                 vahydro_fields_set_origin(fields, VAHYDRO_AXIS_X, origin[0]) ||
-                 vahydro_fields_set_origin(fields, VAHYDRO_AXIS_Y, origin[1]) ||
+                 vahydro_fields_set_origin(fields, VAHYDRO_AXIS_X, corner[0]) ||
+                 vahydro_fields_set_origin(fields, VAHYDRO_AXIS_Y, corner[1]) ||
                  vahydro_fields_set_tau(fields, tau))) {
         return fail(why, "%s: %s: %s", file->path, name, vahydro_fields_message(fields));
     }
@@ -193,11 +182,12 @@ static bool read_grid(hdf5_file *file, const char *name, const hsize_t shape[2],
 
 bool hdf5_read_snapshot(hdf5_file *file, const char *name, vahydro_fields *fields, problem *why)
 {
-    for (int field = 0; field < STORED_FIELDS; field++) {
+    int stored = file->version > 1 && *hdf5_note(file, "eos") ? STORED_FIELDS : CONFORMAL_FIELDS;
+    for (int field = 0; field < stored; field++) {
         char dataset[PATH_CAPACITY];
         snprintf(dataset, sizeof dataset, "%s/%s", name, hdf5_field_names[field]);
         hsize_t shape[2] = {0, 0};
-        double *values = read_matrix(file, dataset, shape, why);
+        double *values = hdf5_read_array(file, dataset, 2, shape, why);
         if (!values) {
             return false;
         }

@@ -33,13 +33,10 @@ hdf5_file *hdf5_create(const char *path, const settings *run, problem *why)
     H5Tset_size(text, H5T_VARIABLE);
     file->id = H5Fcreate(path, H5F_ACC_TRUNC, creation, access);
     H5Pclose(access);
-    bool done =
-        write_attribute(file->id, SNAPSHOTS_VERSION_KEY, H5T_NATIVE_INT, &(int){SNAPSHOTS_VERSION});
-    note notes[SETTINGS];
-    int count = settings_notes(run, notes);
-    for (int i = 0; i < count && done; i++) {
-        const char *value = note_value(&notes[i]);
-        done = write_attribute(file->id, notes[i].key, text, &value);
+    bool done = write_attribute(file->id, SNAPSHOTS_VERSION_KEY, H5T_NATIVE_INT,
+                                &(int){vahydro_settings_version(run->values)});
+    for (note entry = {0}; done && settings_next_note(run, &entry);) {
+        done = write_attribute(file->id, entry.key, text, &entry.value);
     }
     H5Tclose(text);
     H5Pclose(creation);
@@ -70,8 +67,10 @@ static bool write_fields(hid_t group, const vahydro_medium *medium, const vahydr
     size_t count = shape[0] * shape[1];
     double *values = malloc(count * sizeof *values);
     bool done = values != NULL;
+    int stored =
+        vahydro_medium_eos(medium) == VAHYDRO_EOS_CONFORMAL ? CONFORMAL_FIELDS : STORED_FIELDS;
     /* Backwards, so that e is left in the array to give T. */
-    for (int field = STORED_FIELDS - 1; field >= 0 && done; field--) {
+    for (int field = stored - 1; field >= 0 && done; field--) {
         done = vahydro_fields_get(fields, (vahydro_field)field, count, values) == VAHYDRO_OK &&
                write_matrix(group, hdf5_field_names[field], shape, values);
     }

@@ -3,17 +3,27 @@
 #define EXAMPLES_EVOLVE_LOAD_H
 
 #include "evolve/events.h"
+#include "evolve/generator.h"
 #include "evolve/settings.h"
-#include "support/glauber.h"
+#include "evolve/text_input.h"
 
 typedef struct start_options {
-    option tau0, xi0, norm, dx;
+    const char *format; /* "" leaves it to the content */
+    option tau0, xi0, pl_over_pt, norm, entropy_norm, scale, dx;
     size_t pad;
-    glauber generator;
+    generator_options generator;
 } start_options;
 
-/* Also completes the settings with those that the input has stored. */
-bool load_event(const event *source, const start_options *start, settings *run,
-                vahydro_fields *fields, problem *why);
+/* What lasts from one event to the next. It starts as zeros. */
+typedef struct loader {
+    text_input text;
+    vahydro_generator *generator;
+} loader;
+
+void loader_release(loader *input);
+
+/* Also settles the settings, with those that the input has stored. */
+bool load_event(const event *source, const start_options *start, loader *input, settings *run,
+                vahydro_fields *fields, origin *from, problem *why);
 
 #endif

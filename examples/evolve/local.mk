@@ -4,25 +4,32 @@ examples_libevolve_la_SOURCES = \
   examples/evolve/batch.c examples/evolve/batch.h \
   examples/evolve/events.c examples/evolve/events.h \
   examples/evolve/fingerprint.c examples/evolve/fingerprint.h \
+  examples/evolve/flag_table.c examples/evolve/flag_table.h \
   examples/evolve/flags.c examples/evolve/flags.h \
   examples/evolve/folder.c examples/evolve/folder.h \
-  examples/evolve/hand_over.c examples/evolve/optional.h \
+  examples/evolve/generator.c examples/evolve/generator.h \
+  examples/evolve/hand_over.c \
   examples/evolve/hash.h \
   examples/evolve/launcher.c examples/evolve/launcher.h \
-  examples/evolve/lock.c examples/evolve/lock.h \
-  examples/evolve/path.c examples/evolve/path.h \
-  examples/evolve/team.c examples/evolve/team.h \
   examples/evolve/load.c examples/evolve/load.h \
+  examples/evolve/lock.c examples/evolve/lock.h \
   examples/evolve/number_text.h \
-  examples/evolve/plan.h examples/evolve/problem.h examples/evolve/schedule.h \
+  examples/evolve/optional.h \
+  examples/evolve/origin.h \
+  examples/evolve/path.c examples/evolve/path.h \
+  examples/evolve/plan.h \
+  examples/evolve/problem.h \
   examples/evolve/progress.c examples/evolve/progress.h \
   examples/evolve/recorder.c examples/evolve/recorder.h \
   examples/evolve/run.c examples/evolve/run.h \
+  examples/evolve/sampling.c examples/evolve/sampling.h \
+  examples/evolve/schedule.h \
   examples/evolve/settings.c examples/evolve/settings.h \
   examples/evolve/stepping.c examples/evolve/stepping.h \
   examples/evolve/summary.c examples/evolve/summary.h \
-  examples/evolve/viscosity.c examples/evolve/viscosity.h
-examples_libevolve_la_CPPFLAGS = $(AM_CPPFLAGS) -DHELPER_FOLDER='"$(pkglibexecdir)"'
+  examples/evolve/team.c examples/evolve/team.h \
+  examples/evolve/text_input.c examples/evolve/text_input.h
+examples_libevolve_la_CPPFLAGS = $(AM_CPPFLAGS) $(ZLIB_CFLAGS) -DHELPER_FOLDER='"$(pkglibexecdir)"'
 examples_libevolve_la_LIBTOOLFLAGS = $(compile_once)
 
 bin_PROGRAMS += vahydro-evolve
@@ -30,7 +37,8 @@ dist_man_MANS += doc/man/vahydro-evolve.1
 vahydro_evolve_SOURCES = \
   examples/evolve/main.c examples/evolve/without_hdf5.c examples/evolve/without_mpi.c
 vahydro_evolve_LDADD = \
-  examples/libevolve.la examples/libglauber.la examples/libsupport.la libvahydro.la
+  examples/libevolve.la examples/libhadrons.la examples/libsupport.la libvahydro.la \
+  $(ZLIB_LIBS)
 
 pkglibexec_PROGRAMS =
 vahydro_evolve_full_SOURCES = examples/evolve/main.c
@@ -38,8 +46,10 @@ vahydro_evolve_full_CPPFLAGS = $(AM_CPPFLAGS) $(HDF5_CFLAGS) $(MPI_CFLAGS)
 vahydro_evolve_full_LDADD = $(vahydro_evolve_LDADD) $(HDF5_LIBS) $(MPI_LIBS)
 if HAVE_HDF5
 pkglibexec_PROGRAMS += vahydro-evolve-full
-vahydro_evolve_full_SOURCES += examples/evolve/hdf5_file.c examples/evolve/hdf5_file.h \
-  examples/evolve/hdf5_attribute.c examples/evolve/hdf5_read.c examples/evolve/hdf5_write.c
+vahydro_evolve_full_SOURCES += examples/evolve/with_hdf5.c \
+  examples/evolve/hdf5_file.c examples/evolve/hdf5_file.h \
+  examples/evolve/hdf5_attribute.c examples/evolve/hdf5_events.c \
+  examples/evolve/hdf5_read.c examples/evolve/hdf5_write.c
 else
 vahydro_evolve_full_SOURCES += examples/evolve/without_hdf5.c
 if HAVE_MPI

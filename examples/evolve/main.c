@@ -21,13 +21,12 @@ static bool prepare(char **argv, plan *asked, const launcher *started_by, event_
     if (list->is_batch && started_by->kind != LAUNCHER_NONE && !hand_over_for_mpi(argv, why)) {
         return false;
     }
-    const option *file = &asked->run.value[SETTING_ETA_S_TABLE];
-    viscosity **table = &asked->run.table;
-    if (!file->given) {
-        return true;
+    if (!sampling_read_list(&asked->hadrons, why)) {
+        return false;
     }
-    *table = calloc(1, sizeof **table);
-    return *table ? viscosity_read(file->text, *table, why) : fail_for_memory(why);
+    medium_report report;
+    asked->run.medium = medium_from_flags(asked->run.medium_flags, asked->hadrons.list, &report);
+    return asked->run.medium || fail(why, "%s", report.failure);
 }
 
 /* One event needs no MPI. If several ranks were given it, the first to come evolves it. */
@@ -37,7 +36,9 @@ static bool run_single(const plan *asked, const event *source, const launcher *s
     problem why;
     job task = {asked, source, asked->output,
                 .twin_key = launcher_twin_key(started_by, asked->flags_hash)};
-    verdict result = run_event(&task, &row, &why);
+    runner worker = {0};
+    verdict result = run_event(&worker, &task, &row, &why);
+    runner_release(&worker);
     if (result == RUN_SKIPPED && !asked->quiet) {
         say("%s already holds these results; ranks share only the events of a batch",
             asked->output);
@@ -65,18 +66,19 @@ static bool run_all(char **argv, plan *asked)
     } else {
         done = run_single(asked, list.events, &started_by);
     }
-    free(asked->run.table);
+    vahydro_medium_free(asked->run.medium);
+    vahydro_hadron_list_free(asked->hadrons.list);
     events_release(&list);
     return done;
 }
 
 int main(int argc, char **argv)
 {
-    command line;
-    plan asked = flags_parse(&line, argc, argv);
+    flag_table flags;
+    plan asked = flags_parse(&flags, argc, argv);
 
     /* A limit on the size of files then shows as an error, as a full disk does. */
     signal(SIGXFSZ, SIG_IGN);
 
-    return flags_finish(&line, run_all(argv, &asked) ? EXIT_SUCCESS : EXIT_FAILURE);
+    return command_finish(&flags.line, run_all(argv, &asked) ? EXIT_SUCCESS : EXIT_FAILURE);
 }

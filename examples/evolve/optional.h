@@ -4,7 +4,10 @@
 #ifndef EXAMPLES_EVOLVE_OPTIONAL_H
 #define EXAMPLES_EVOLVE_OPTIONAL_H
 
+#include "evolve/origin.h"
 #include "evolve/settings.h"
+
+#include <stdint.h>
 
 typedef struct hdf5_file hdf5_file;
 
@@ -13,10 +16,10 @@ typedef struct hdf5_calls {
     hdf5_file *(*open)(const char *path, problem *why);
     bool (*holds_snapshots)(hdf5_file *file);
     bool (*list)(hdf5_file *file, bool (*visit)(void *context, const char *name), void *context);
-    note_lookup note;
-    double *(*read_thickness)(hdf5_file *file, const char *name, size_t *count, double *mult,
-                              problem *why);
-    bool (*read_snapshot)(hdf5_file *file, const char *name, vahydro_fields *fields, problem *why);
+    medium_lookup note;
+    /* Of an event with states at several times, `tau` chooses one. */
+    bool (*read_event)(hdf5_file *file, const char *name, double tau, vahydro_reader *reader,
+                       vahydro_fields *fields, origin *from, problem *why);
 
     /* Writing. */
     hdf5_file *(*create)(const char *path, const settings *run, problem *why);

@@ -1,7 +1,5 @@
 #include "evolve/recorder.h"
 
-#include <string.h>
-
 enum { ELEMENTS_AT_ONCE = 128 };
 
 static const char history_name[] = "history.dat";
@@ -36,14 +34,13 @@ static bool written(const recorder *files, vahydro_status status, problem *why)
 static bool write_headers(recorder *files, const settings *run, problem *why)
 {
     fputs("# The history of a run of vahydro-evolve, in units of GeV and fm\n", files->history);
-    note notes[SETTINGS];
-    int count = settings_notes(run, notes);
-    for (int i = 0; i < count; i++) {
-        const char *key = notes[i].key, *value = note_value(&notes[i]);
-        fprintf(files->history, "# %s = %s\n", key, value);
-        bool writer_knows_it = strcmp(key, "dof") == 0;
-        if (!writer_knows_it &&
-            !written(files, vahydro_writer_set_note(files->writer, key, value), why)) {
+    if (vahydro_settings_write(run->values, files->writer) != VAHYDRO_OK) {
+        return fail(why, "%s", vahydro_settings_message(run->values));
+    }
+    for (note entry = {0}; settings_next_note(run, &entry);) {
+        fprintf(files->history, "# %s = %s\n", entry.key, entry.value);
+        if (entry.is_recorded &&
+            !written(files, vahydro_writer_set_note(files->writer, entry.key, entry.value), why)) {
             return false;
         }
     }
@@ -57,7 +54,7 @@ static bool write_headers(recorder *files, const settings *run, problem *why)
 bool recorder_start(recorder *files, const settings *run, const schedule *times, problem *why)
 {
     files->writer = vahydro_writer_create();
-    if (vahydro_writer_set_medium(files->writer, files->medium) != VAHYDRO_OK) {
+    if (!files->writer) {
         return fail_for_memory(why);
     }
     files->history = draft_open(files->output, history_name, why);
@@ -72,8 +69,15 @@ bool recorder_start(recorder *files, const settings *run, const schedule *times,
     }
     files->has_surface = settings_freeze_temperature(run) > 0;
     file_path surface = draft_path(files->output, "surface.dat");
-    return !files->has_surface ||
-           written(files, vahydro_writer_open_surface(files->writer, surface.text), why);
+    files->writes_surface = files->has_surface && !times->omits_surface;
+    return !files->writes_surface ||
+           (written(files,
+                    vahydro_writer_set_surface_rapidity(files->writer, times->surface_rapidity),
+                    why) &&
+            written(files,
+                    vahydro_writer_open_surface_as(files->writer, surface.text,
+                                                   times->surface_format, 2),
+                    why));
 }
 
 void recorder_release(recorder *files)
@@ -101,7 +105,12 @@ bool recorder_add_step(recorder *files, problem *why)
         if (vahydro_grid_take_surface(files->grid, count, elements) != VAHYDRO_OK) {
             return fail(why, "%s", vahydro_grid_message(files->grid));
         }
-        if (!written(files, vahydro_writer_add_surface(files->writer, count, elements), why)) {
+        if (files->sampler &&
+            vahydro_sampler_add_surface(files->sampler, count, elements) < VAHYDRO_OK) {
+            return fail(why, "--hadrons: %s", vahydro_sampler_message(files->sampler));
+        }
+        if (files->writes_surface &&
+            !written(files, vahydro_writer_add_surface(files->writer, count, elements), why)) {
             return false;
         }
     }
@@ -144,7 +153,7 @@ bool recorder_finish(recorder *files, problem *why)
     hdf5_file *snapshots = files->snapshots;
     files->snapshots = NULL;
     return (!snapshots || hdf5->close(snapshots, why)) &&
-           (!files->has_surface ||
+           (!files->writes_surface ||
             written(files, vahydro_writer_close_surface(files->writer), why)) &&
            write_state(files, "final.dat", why);
 }

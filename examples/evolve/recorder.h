@@ -10,13 +10,14 @@ typedef struct recorder {
     const folder *output;
     const vahydro_medium *medium;
     vahydro_grid *grid;
+    vahydro_sampler *sampler; /* NULL without --hadrons */
     vahydro_writer *writer;
     FILE *history;
     hdf5_file *snapshots;
-    bool has_surface;
+    bool has_surface, writes_surface;
 } recorder;
 
-/* The caller sets the first three members. recorder_release must follow, whatever happens. */
+/* The caller sets the first four members. recorder_release must follow, whatever happens. */
 bool recorder_start(recorder *files, const settings *run, const schedule *times, problem *why);
 void recorder_release(recorder *files);
 

@@ -12,6 +12,14 @@ typedef enum verdict {
     RUN_CONFLICTS /* the folder holds other results, and --force was not given */
 } verdict;
 
+/* What lasts from one event to the next. It starts as zeros. */
+typedef struct runner {
+    loader input;
+    vahydro_sampler *sampler;
+    uint64_t last_description;
+    bool has_noted_surface;
+} runner;
+
 typedef struct job {
     const plan *asked;
     const event *source;
@@ -20,6 +28,8 @@ typedef struct job {
     uint64_t twin_key; /* if not 0, other ranks may have been given the same job */
 } job;
 
-verdict run_event(const job *task, summary *row, problem *why);
+void runner_release(runner *worker);
+
+verdict run_event(runner *worker, const job *task, summary *row, problem *why);
 
 #endif

@@ -2,141 +2,134 @@
 
 #include <string.h>
 
-enum { STORED_SETTINGS = SETTING_NORM };
+enum { SHOWN = 30 };
 
 void settings_release(settings *run)
 {
-    if (run->owns_table) {
-        free(run->table);
-    }
+    vahydro_settings_free(run->values);
+    vahydro_medium_free(run->medium);
+}
+
+bool settings_has(const settings *run, const char *key, const char *value)
+{
+    const char *own = vahydro_settings_get(run->values, key);
+    return own && strcmp(own, value) == 0;
 }
 
 double settings_freeze_temperature(const settings *run)
 {
-    return run->freezes_out ? run->value[SETTING_T_FREEZE].number : 0;
-}
-
-static bool is_overridden(const settings *run, setting which)
-{
-    if (which == SETTING_ETA_S || which == SETTING_ETA_S_TABLE) {
-        return run->value[SETTING_ETA_S].given || run->value[SETTING_ETA_S_TABLE].given;
-    }
-    return run->value[which].given || (which == SETTING_T_FREEZE && !run->freezes_out);
-}
-
-/* Returns NULL, or what the text should have been. */
-static const char *adopt(settings *run, setting which, const char *text)
-{
-    if (which != SETTING_ETA_S_TABLE) {
-        return option_assign(&run->value[which], text);
-    }
-    run->table = calloc(1, sizeof *run->table);
-    run->owns_table = true;
-    return run->table && viscosity_parse(text, run->table) ? NULL : "T:H/T:H/... with rising T";
-}
-
-static bool differs_from_flag(const settings *run, setting which, const char *text)
-{
-    option stored = run->value[which];
-    if (which == SETTING_ETA_S_TABLE || !stored.given || option_assign(&stored, text)) {
-        return true;
-    }
-    return stored.choices ? stored.choice != run->value[which].choice
-                          : stored.number != run->value[which].number;
+    return strtod(vahydro_settings_get(run->values, "T-freeze"), NULL);
 }
 
 static void append_setting(char *list, size_t capacity, const char *key, const char *text)
 {
     size_t length = strlen(list);
-    snprintf(list + length, capacity - length, " --%s %.30s%s", key, text,
-             strlen(text) > 30 ? "..." : "");
+    snprintf(list + length, capacity - length, " --%s %.*s%s", key, SHOWN, text,
+             strlen(text) > SHOWN ? "..." : "");
 }
 
-bool settings_adopt(settings *run, const char *path, note_lookup lookup, void *source, problem *why)
+/* The stored value comes first, so that the library spells it as it does the flag's. */
+static bool settle(settings *run, setting which, const char *path, const char *stored, problem *why)
 {
-    char taken[64 * STORED_SETTINGS] = "", overridden[64 * STORED_SETTINGS] = "";
-    for (setting which = 0; which < (setting)STORED_SETTINGS; which++) {
-        const char *text = lookup(source, run->value[which].name);
-        if (!text && !is_overridden(run, which)) {
-            return fail(why, "%s: the stored setting %s is neither one number nor one string", path,
-                        run->value[which].name);
-        }
-        text = text ? text : "?";
-        if (*text && !is_overridden(run, which)) {
-            const char *wanted = adopt(run, which, text);
-            if (wanted) {
-                return fail(why, "%s: the stored setting %s must be %s, not '%.40s'", path,
-                            run->value[which].name, wanted, text);
-            }
-            append_setting(taken, sizeof taken, run->value[which].name, text);
-        } else if (*text && differs_from_flag(run, which, text)) {
-            append_setting(overridden, sizeof overridden, run->value[which].name, text);
-        }
+    const option *flag = run->asked->flag[which];
+    bool is_off = which == SETTING_T_FREEZE && !run->asked->freezes_out;
+    bool is_usable = *stored && vahydro_settings_set(run->values, flag->name, stored) == VAHYDRO_OK;
+    if (*stored && !flag->given && !is_off) {
+        append_setting(run->report.taken, sizeof run->report.taken, flag->name, stored);
+        return is_usable ||
+               fail(why, "%s: the stored setting %s", path, vahydro_settings_message(run->values));
     }
-    if (*taken) {
-        say("%s: taking its stored%s", path, taken);
+    number_text before, number = spell(is_off ? 0 : flag->number);
+    snprintf(before.text, sizeof before.text, "%s", vahydro_settings_get(run->values, flag->name));
+    if (flag->text &&
+        vahydro_settings_set(run->values, flag->name, flag->choices ? flag->text : number.text) !=
+            VAHYDRO_OK) {
+        return fail(why, "--%s", vahydro_settings_message(run->values));
     }
-    if (*overridden) {
-        say("%s: flags override its stored%s", path, overridden);
+    if (*stored && !(is_usable && settings_has(run, flag->name, before.text))) {
+        append_setting(run->report.overridden, sizeof run->report.overridden, flag->name, stored);
     }
     return true;
 }
 
-static note make_note(const settings *run, setting which)
+static bool settle_all(settings *run, const char *path, medium_lookup lookup, void *source,
+                       problem *why)
 {
-    const option *value = &run->value[which];
-    const char *word = value->choices ? value->choices[value->choice] : NULL;
-    return (note){value->name, which == SETTING_ETA_S_TABLE ? run->table->text : word,
-                  spell(value->number)};
-}
-
-int settings_notes(const settings *run, note notes[SETTINGS])
-{
-    int count = 0;
-    for (setting which = 0; which < (setting)STORED_SETTINGS; which++) {
-        bool unused = which == (run->table ? SETTING_ETA_S : SETTING_ETA_S_TABLE) ||
-                      (which == SETTING_T_FREEZE && !run->freezes_out);
-        if (!unused) {
-            notes[count++] = make_note(run, which);
+    run->values = vahydro_settings_create();
+    if (vahydro_settings_set_medium(run->values, run->medium ? run->medium : run->asked->medium) !=
+        VAHYDRO_OK) {
+        return fail_for_memory(why);
+    }
+    for (setting which = 0; which < SETTINGS; which++) {
+        if (!settle(run, which, path, lookup ? lookup(source, run->asked->flag[which]->name) : "",
+                    why)) {
+            return false;
         }
     }
-    if (run->from_thickness) {
-        notes[count++] = make_note(run, SETTING_NORM);
-        notes[count++] = make_note(run, SETTING_XI0);
+    return true;
+}
+
+bool settings_from_flags(settings *run, problem *why)
+{
+    return settle_all(run, NULL, NULL, NULL, why);
+}
+
+bool settings_settle(settings *run, const char *path, medium_lookup lookup, void *source,
+                     problem *why)
+{
+    const setting_options *asked = run->asked;
+    run->medium =
+        medium_with_notes(asked->medium_flags, asked->medium, lookup, source, &run->report);
+    if (!run->medium) {
+        return fail(why, "%s%s%s", lookup ? path : "", lookup ? ": " : "", run->report.failure);
     }
-    return count;
+    return settle_all(run, path, lookup, source, why);
 }
 
-const char *note_value(const note *entry)
+void settings_announce(const settings *run, const char *path)
 {
-    return entry->word ? entry->word : entry->number.text;
-}
-
-vahydro_medium *settings_medium(const settings *run)
-{
-    vahydro_medium *medium = vahydro_medium_create();
-    vahydro_medium_set_dof(medium, run->value[SETTING_DOF].number);
-    if (run->table) {
-        vahydro_medium_set_eta_s_function(medium, viscosity_at, run->table);
-    } else {
-        vahydro_medium_set_eta_s(medium, run->value[SETTING_ETA_S].number);
+    if (*run->report.taken) {
+        say("%s: taking its stored%s", path, run->report.taken);
     }
-    return medium;
+    if (*run->report.overridden) {
+        say("%s: flags override its stored%s", path, run->report.overridden);
+    }
 }
 
-bool settings_apply(const settings *run, const vahydro_medium *medium, vahydro_grid *grid,
-                    problem *why)
+void settings_record(settings *run, const option *flag)
 {
-    const option *value = run->value;
-    bool refused =
-        vahydro_grid_set_medium(grid, medium) ||
-        vahydro_grid_set_matching(grid, (vahydro_matching)value[SETTING_MATCHING].choice) ||
-        vahydro_grid_set_boundary(grid, (vahydro_boundary)value[SETTING_BOUNDARY].choice) ||
-        vahydro_grid_set_stepper(grid, (vahydro_stepper)value[SETTING_STEPPER].choice) ||
-        vahydro_grid_set_step_scale(grid, value[SETTING_STEP_SCALE].number) ||
-        vahydro_grid_set_tolerance(grid, value[SETTING_TOLERANCE].number) ||
-        vahydro_grid_set_threads(grid, run->threads) ||
-        vahydro_grid_set_instructions(grid, run->instructions) ||
-        vahydro_grid_set_freeze_temperature(grid, settings_freeze_temperature(run));
+    int count = 0;
+    while (count < MOST_RECORDED - 1 && run->recorded[count]) {
+        count++;
+    }
+    run->recorded[count] = flag;
+}
+
+bool settings_next_note(const settings *run, note *entry)
+{
+    while (!entry->is_recorded && *(entry->key = vahydro_settings_key(entry->next++))) {
+        entry->value = vahydro_settings_get(run->values, entry->key);
+        if (entry->value && *entry->value) {
+            return true;
+        }
+    }
+    entry->next = entry->is_recorded ? entry->next + 1 : 0;
+    entry->is_recorded = true;
+    const option *flag = entry->next < MOST_RECORDED ? run->recorded[entry->next] : NULL;
+    if (flag) {
+        entry->number = spell(flag->number);
+        entry->key = flag->name;
+        entry->value = entry->number.text;
+    }
+    return flag != NULL;
+}
+
+bool settings_apply(const settings *run, vahydro_grid *grid, problem *why)
+{
+    if (vahydro_settings_apply(run->values, grid) != VAHYDRO_OK) {
+        return fail(why, "%s", vahydro_settings_message(run->values));
+    }
+    bool refused = vahydro_grid_set_threads(grid, run->asked->threads) ||
+                   vahydro_grid_set_instructions(grid, run->asked->instructions);
     return !refused || fail(why, "%s", vahydro_grid_message(grid));
 }

@@ -1,65 +1,76 @@
-/* The settings of one run: the flags, and for a continued run what its input has stored. */
+/* The settings of one run: those of the flags, and for a continued run what its input has stored.
+ */
 #ifndef EXAMPLES_EVOLVE_SETTINGS_H
 #define EXAMPLES_EVOLVE_SETTINGS_H
 
 #include "evolve/number_text.h"
-#include "evolve/viscosity.h"
+#include "evolve/problem.h"
+#include "support/medium_flags.h"
 
-#include <stdint.h>
 #include <vahydro/vahydro.h>
 
-/* In the order in which output files store them. A continued run takes up those before the norm. */
+/* The flags whose names are keys of vahydro_settings, apart from the medium's. */
 typedef enum setting {
-    SETTING_ETA_S,
-    SETTING_ETA_S_TABLE,
-    SETTING_DOF,
     SETTING_T_FREEZE,
     SETTING_MATCHING,
     SETTING_BOUNDARY,
     SETTING_STEPPER,
     SETTING_STEP_SCALE,
     SETTING_TOLERANCE,
-    SETTING_NORM,
-    SETTING_XI0,
     SETTINGS
 } setting;
 
-typedef struct settings {
-    option value[SETTINGS];
+enum { MOST_RECORDED = 3 };
+
+/* What the command line asks for. */
+typedef struct setting_options {
+    const option *flag[SETTINGS];
+    const option *medium_flags;
+    vahydro_medium *medium; /* made from those flags, once for all events */
+    bool freezes_out;
     int threads;
     vahydro_instructions instructions;
-    bool freezes_out;
-    viscosity *table; /* NULL for a constant eta/s */
-    bool owns_table;
-    bool from_thickness; /* whether --norm and --xi0 made the initial state */
+} setting_options;
+
+/* The caller sets the first member, and leaves the others zero. */
+typedef struct settings {
+    const setting_options *asked;
+    vahydro_settings *values;
+    vahydro_medium *medium;
+    medium_report report;
+    const option *recorded[MOST_RECORDED]; /* flags that made the start, and are stored too */
 } settings;
 
-/* A setting as output files store it. Its key is the flag's name. */
+/* A setting as output files store it. */
 typedef struct note {
-    const char *key;
-    const char *word; /* NULL for a number */
+    const char *key, *value;
+    bool is_recorded;
+    size_t next;
     number_text number;
 } note;
 
-/* The value that an input has stored for a key: "" if it has none, and NULL if it is unreadable. */
-typedef const char *(*note_lookup)(void *source, const char *key);
-
+/* Takes the flags, and the settings stored at `path` that no flag overrides. An input
+ * that has stored none has a NULL lookup. settings_release must follow, whatever happens. */
+bool settings_settle(settings *run, const char *path, medium_lookup lookup, void *source,
+                     problem *why);
 void settings_release(settings *run);
 
-/* Takes the stored settings that no flag overrides, and says so. */
-bool settings_adopt(settings *run, const char *path, note_lookup lookup, void *source,
-                    problem *why);
+/* The same for the flags alone, which need not be complete. It makes no medium. */
+bool settings_from_flags(settings *run, problem *why);
+
+/* Lists the stored settings that were taken, and those that were not. */
+void settings_announce(const settings *run, const char *path);
+
+void settings_record(settings *run, const option *flag);
+
+bool settings_has(const settings *run, const char *key, const char *value);
 
 /* 0 if the run does not stop at a temperature. */
 double settings_freeze_temperature(const settings *run);
 
-/* Returns how many notes there are. */
-int settings_notes(const settings *run, note notes[SETTINGS]);
-const char *note_value(const note *entry);
+/* Goes to the next note, from one that is all zeros. Returns false after the last. */
+bool settings_next_note(const settings *run, note *entry);
 
-/* NULL when memory runs out. */
-vahydro_medium *settings_medium(const settings *run);
-bool settings_apply(const settings *run, const vahydro_medium *medium, vahydro_grid *grid,
-                    problem *why);
+bool settings_apply(const settings *run, vahydro_grid *grid, problem *why);
 
 #endif

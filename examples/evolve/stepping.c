@@ -9,6 +9,7 @@ typedef struct course {
     progress line;
     size_t next_snapshot, snapshots_taken;
     double hottest_edge;
+    bool has_left_table;
 } course;
 
 static double now(const stepping *task)
@@ -27,9 +28,10 @@ static double next_snapshot_time(const stepping *task, const course *state)
 static void watch_edge(const stepping *task, course *state)
 {
     double edge = vahydro_grid_observe(task->files->grid, VAHYDRO_GRID_T_EDGE);
-    double limit = task->run->value[SETTING_T_FREEZE].number;
+    double limit = task->files->has_surface ? settings_freeze_temperature(task->run)
+                                            : task->run->asked->flag[SETTING_T_FREEZE]->number;
     if (edge >= limit && state->hottest_edge < limit &&
-        task->run->value[SETTING_BOUNDARY].choice == VAHYDRO_BOUNDARY_OPEN) {
+        settings_has(task->run, "boundary", "open")) {
         progress_break(&state->line);
         say("%s: warning: matter above %g GeV is at the edge of the grid at tau = %.3g fm; "
             "--pad CELLS adds room",
@@ -38,9 +40,24 @@ static void watch_edge(const stepping *task, course *state)
     state->hottest_edge = fmax(state->hottest_edge, edge);
 }
 
+static void watch_equation_of_state(const stepping *task, course *state)
+{
+    const vahydro_medium *medium = task->run->medium;
+    double hottest = vahydro_grid_observe(task->files->grid, VAHYDRO_GRID_T_MAX),
+           end = vahydro_medium_table_end(medium);
+    if (!state->has_left_table && vahydro_medium_energy(medium, hottest) > end) {
+        state->has_left_table = true;
+        progress_break(&state->line);
+        say("%s: warning: T = %.4g GeV at tau = %.3g fm is above the table of the equation of "
+            "state, which ends at %.4g GeV and is continued from there",
+            task->name, hottest, now(task), vahydro_medium_temperature(medium, end));
+    }
+}
+
 static bool record(const stepping *task, course *state, problem *why)
 {
     watch_edge(task, state);
+    watch_equation_of_state(task, state);
     for (; next_snapshot_time(task, state) <= now(task); state->next_snapshot++) {
         if (next_snapshot_time(task, state) == now(task)) {
             state->snapshots_taken++;
@@ -84,9 +101,9 @@ bool step_to_end(const stepping *task, summary *row, problem *why)
         return false;
     }
     if (how == OUTCOME_REACHED_TIME && task->files->has_surface) {
-        say("%s: warning: --tau-end came before freeze-out, so surface.dat is only the "
-            "part up to tau = %g fm",
-            task->name, now(task));
+        say("%s: warning: --tau-end came before freeze-out, so %s only the part up to tau = %g fm",
+            task->name, task->files->sampler ? "the surface and its hadrons are" : "surface.dat is",
+            now(task));
     }
     size_t missed = task->times->snapshot_count - state.snapshots_taken;
     if (missed > 0) {

@@ -43,25 +43,56 @@ const char *summary_ending(const summary *row)
     }
 }
 
-bool summary_write(const folder *output, uint64_t fingerprint, size_t count, const event *events,
-                   const summary *rows, problem *why)
+static const char *column_name(int column)
+{
+    static const char *const names[SUMMARY_LABELS] = {
+        "outcome", "tau",       "dE_deta",        "eps_p",        "T_max",
+        "steps",   "dE_deta_0", "surface_energy", "energy_added", "T_edge"};
+    if (column >= SUMMARY_HADRONS) {
+        vahydro_observable which = (vahydro_observable)(column - SUMMARY_HADRONS);
+        return which == VAHYDRO_OBSERVABLE_DE_DETA ? "dE_deta_hadrons"
+                                                   : vahydro_observable_name(which);
+    }
+    return column < SUMMARY_LABELS ? names[column] : label_name((label)(column - SUMMARY_LABELS));
+}
+
+static bool has_labels(size_t count, const summary *rows)
+{
+    for (size_t i = 0; i < count * LABELS; i++) {
+        if (!isnan(rows[i / LABELS].value[SUMMARY_LABELS + i % LABELS])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool summary_write(const folder *output, uint64_t fingerprint, bool with_hadrons, size_t count,
+                   const event *events, const summary *rows, problem *why)
 {
     FILE *file = draft_open(output, file_name, why);
     if (!file) {
         return false;
     }
+    int columns = with_hadrons              ? SUMMARY_COLUMNS
+                  : has_labels(count, rows) ? SUMMARY_HADRONS
+                                            : SUMMARY_LABELS;
     fprintf(file, FINGERPRINT_LINE, fingerprint);
-    fputs("# outcome: -1 failed, 0 reached --tau-end, 1 froze out, 2 began below freeze-out\n"
-          "# event outcome tau dE_deta eps_p T_max steps dE_deta_0 surface_energy energy_added "
-          "T_edge\n",
-          file);
-    for (size_t i = 0; i < count; i++) {
-        fprintf(file, "%zu", i);
-        for (int column = 0; column < SUMMARY_COLUMNS; column++) {
-            fprintf(file, " %.12g", rows[i].value[column]);
-        }
-        fprintf(file, " # %.*s\n", (int)strcspn(events[i].name, "\r\n"), events[i].name);
+    fputs(
+        "# outcome: -1 failed, 0 reached --tau-end, 1 froze out, 2 began below freeze-out\n# event",
+        file);
+    for (int column = 0; column < columns; column++) {
+        fprintf(file, " %s", column_name(column));
     }
+    for (size_t i = 0; i < count; i++) {
+        fprintf(file, "\n%zu", i);
+        for (int column = 0; column < columns; column++) {
+            double value = rows[i].value[column];
+            fprintf(file, " %.*g", column == SUMMARY_LABELS + LABEL_SEED ? 17 : 12,
+                    isnan(value) ? NAN : value);
+        }
+        fprintf(file, " # %.*s", (int)strcspn(events[i].name, "\r\n"), events[i].name);
+    }
+    fputc('\n', file);
     return draft_close(output, file_name, file, why);
 }
 
@@ -71,18 +102,22 @@ bool summary_matches(const char *folder_path, uint64_t fingerprint, summary *row
     if (!file) {
         return false;
     }
-    char wanted[100], line[1000];
+    char wanted[100], line[32 * SUMMARY_COLUMNS];
     snprintf(wanted, sizeof wanted, FINGERPRINT_LINE, fingerprint);
     bool matches = fgets(line, sizeof line, file) && strcmp(line, wanted) == 0;
     while (matches && line[0] == '#') {
         matches = fgets(line, sizeof line, file) != NULL;
     }
     fclose(file);
-    char *text = matches ? strchr(line, ' ') : NULL;
-    for (int column = 0; text && column < SUMMARY_COLUMNS; column++) {
-        char *end = NULL;
-        row->value[column] = strtod(text, &end);
-        text = end > text ? end : NULL;
+    *row = summary_of_failure();
+    int column = 0;
+    for (char *text = matches ? strchr(line, ' ') : NULL, *end = NULL;
+         text && column < SUMMARY_COLUMNS; text = end) {
+        double value = strtod(text, &end);
+        if (end == text) {
+            break;
+        }
+        row->value[column++] = value;
     }
-    return text != NULL;
+    return column >= SUMMARY_LABELS;
 }

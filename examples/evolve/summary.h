@@ -4,8 +4,10 @@
 
 #include "evolve/events.h"
 #include "evolve/folder.h"
+#include "evolve/origin.h"
 
 #include <vahydro/grid.h>
+#include <vahydro/observables.h>
 
 typedef enum outcome {
     OUTCOME_FAILED = -1,
@@ -25,7 +27,9 @@ enum {
     SUMMARY_SURFACE_ENERGY,
     SUMMARY_ENERGY_ADDED,
     SUMMARY_T_EDGE,
-    SUMMARY_COLUMNS
+    SUMMARY_LABELS,
+    SUMMARY_HADRONS = SUMMARY_LABELS + LABELS,
+    SUMMARY_COLUMNS = SUMMARY_HADRONS + VAHYDRO_OBSERVABLES_KNOWN
 };
 
 typedef struct summary {
@@ -38,10 +42,11 @@ summary summary_of_failure(void);
 /* How the run ended, in words. */
 const char *summary_ending(const summary *row);
 
-bool summary_write(const folder *output, uint64_t fingerprint, size_t count, const event *events,
-                   const summary *rows, problem *why);
+bool summary_write(const folder *output, uint64_t fingerprint, bool with_hadrons, size_t count,
+                   const event *events, const summary *rows, problem *why);
 
-/* Whether the folder's summary has this fingerprint. If so, gives its first row. */
+/* Whether the folder's summary has this fingerprint. If so, gives its first row, with NaN for
+ * the columns that it lacks. */
 bool summary_matches(const char *folder_path, uint64_t fingerprint, summary *row);
 
 #endif

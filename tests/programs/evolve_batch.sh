@@ -54,3 +54,15 @@ evolve "${generated[@]}" --events 5 --output serial
 said '3 evolved, 2 skipped'
 evolve "${generated[@]}" --event 3 --output third
 diff -r third serial/event_3
+
+# What release 1.0 left of a batch.
+mkdir -p small old/a
+printf '# tau = 0.5\nx y e PL_over_e\n0 0 8 0.25\n1 0 4 0.25\n0 1 2 0.25\n1 1 1 0.25\n' >small/a.dat
+for stored in .:c804257ceb21352e a:cfec308ab97ff786; do
+    printf '# vahydro-summary-version = 1, fingerprint = %s\n0 0 0.6 7.19 0 0.23 2 7.5 0 0 0.25 # a\n' \
+        "${stored#*:}" >"old/${stored%:*}/summary.dat"
+done
+touch old/a/final.dat
+evolve small --output old --tau-end 0.6 --eta-s-table "$inputs/eta_s.dat" --snapshots 0.55
+said '0 evolved, 1 skipped'
+last_row_has old/summary.dat "\$4 == 7.19 && \$11 == 0.25"

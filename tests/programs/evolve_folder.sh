@@ -65,8 +65,12 @@ test_sync_comes_first() {
     can_stage_faults || return 0
     evolve ../blob.dat --output out --tau-end 0.6
     cp -r out copy
-    on_faulty sync fails 'to the disk' ../blob.dat --output out --tau-end 0.7 --force
+    on_faulty sync fails 'cannot write' ../blob.dat --output out --tau-end 0.7 --force
     diff -r out copy
+
+    # A batch that has nothing to evolve writes only its summary.
+    evolve glauber --events 1 --dx 1 --tau-end 0.1 --output batch
+    on_faulty sync fails 'to the disk' glauber --events 1 --dx 1 --tau-end 0.1 --output batch
 }
 
 run_cases "$@"

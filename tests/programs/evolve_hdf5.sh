@@ -15,7 +15,7 @@ fi
 evolve "$stored" --output from_hdf5 --tau-end 0.5
 said '--eta-s 0.3 --dof 47.5 --matching pressure --boundary periodic'
 agree from_hdf5/final.dat "$srcdir/tests/data/table_v1.dat" 1e-9
-refuses '--tau0 0.1' "$stored" --tau0 0.1
+refuses 'tau0 = 0.1' "$stored" --tau0 0.1
 
 evolve blob.dat --output whole --tau-end 1.5 --snapshots 0.7,1 --snapshot-format hdf5 --eta-s 0.5
 evolve whole/snapshots.h5 --output from_last --tau-end 1.5
@@ -84,6 +84,30 @@ test_file_in_use() {
     cp "$stored" held.h5
     # shellcheck disable=SC2094
     { flock 9 && refuses 'open for writing' held.h5; } 9<held.h5
+}
+
+test_ipglasma() {
+    evolve ../glasma.h5 --event 0 --output out --tau-end 0.4 --scale 2
+    rows out/final.dat | awk '($10 / 2 - (1 + ($1 + 0.75) / 0.5 + 10 * ($2 + 0.25) / 0.25))^2 > 1e-20 { exit 1 }'
+    last_row_has out/summary.dat '$7 == 0 && $12 == 4.5 && $13 == 200'
+    refuses 'tau0 = 0.5' ../glasma.h5 --event 0 --tau0 0.5
+    refuses 'states at tau = 0.6, 0.2 fm; choose one with --tau0' ../glasma.h5 --event 1
+    evolve ../glasma.h5 --event 1 --output later --tau0 0.6 --tau-end 0.6
+    refuses 'holds neither' ../glasma.h5 --event 2
+    refuses 'has the format ipglasma' ../glasma.h5 --event 0 --format trento
+}
+
+test_trento3d() {
+    evolve ../trento3d.h5 --output out --tau-end 0.1 --norm 0.1
+    said middle
+    rows out/event_0/final.dat | awk '($10 - (1 + ($1 + 0.5) / 0.5 + 10 * ($2 + 0.25) / 0.5))^2 > 1e-20 { exit 1 }'
+    last_row_has out/summary.dat '$13 == 7'
+}
+
+test_scaled_snapshot() {
+    evolve "$stored" --output whole --tau-end 0.5
+    evolve "$stored" --output half --tau-end 0.5 --scale 0.5
+    last_row_has half/summary.dat "(2 * \$8 / $(rows whole/summary.dat | cut -d' ' -f8) - 1)^2 < 1e-20"
 }
 
 run_cases "$@"

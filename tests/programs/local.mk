@@ -2,7 +2,8 @@ script_tests += tests/programs/flows.sh
 script_tests += tests/programs/table.sh
 script_tests += tests/programs/evolve_batch.sh tests/programs/evolve_errors.sh \
   tests/programs/evolve_hdf5.sh tests/programs/evolve_run.sh \
-  tests/programs/evolve_folder.sh tests/programs/evolve_mpi.sh
+  tests/programs/evolve_folder.sh tests/programs/evolve_mpi.sh \
+  tests/programs/evolve_inputs.sh
 EXTRA_DIST += tests/programs/evolve_common.sh
 check_PROGRAMS += tests/programs/faulty_system
 tests_programs_faulty_system_LDADD =
@@ -14,3 +15,4 @@ endif # HAVE_HDF5
 script_tests += tests/programs/bjorken_mass.sh
 script_tests += tests/programs/evolve_trento.sh
 script_tests += tests/programs/hadrons.sh
+unit_tests += tests/io/test_settings

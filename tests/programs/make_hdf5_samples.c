@@ -2,6 +2,7 @@
 #include <hdf5.h>
 #include <stdbool.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* The event of tests/data/inputs/trento.dat. */
 static const double thickness[] = {0,    0.25, 0.5,  0,     0.5, 2.25,  1.5, 0.25,
@@ -78,6 +79,78 @@ static bool write_rewritten_snapshots(const char *original)
            write_snapshots("user_block.h5", original, 2048, H5T_NATIVE_DOUBLE, 1, &(double){0.3});
 }
 
+static hid_t add_array(hid_t group, const char *name, int rank, const hsize_t *shape,
+                       const double *values)
+{
+    hid_t space = H5Screate_simple(rank, shape, NULL);
+    hid_t dataset =
+        H5Dcreate2(group, name, H5T_IEEE_F64LE, space, H5P_DEFAULT, H5P_DEFAULT, H5P_DEFAULT);
+    H5Dwrite(dataset, H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL, H5P_DEFAULT, values);
+    H5Sclose(space);
+    return dataset;
+}
+
+static void add_text(hid_t owner, const char *key, const char *text)
+{
+    hid_t space = H5Screate(H5S_SCALAR), type = string_type(strlen(text), H5T_CSET_ASCII);
+    hid_t attribute = H5Acreate2(owner, key, type, space, H5P_DEFAULT, H5P_DEFAULT);
+    H5Awrite(attribute, type, text);
+    H5Aclose(attribute);
+}
+
+/* 3 x 2 cells at rest, with e = 1 + ix + 10 iy. */
+static void add_glasma_state(hid_t group, const char *name, const char *header)
+{
+    double values[3][2][15] = {0};
+    for (int ix = 0; ix < 3; ix++) {
+        for (int iy = 0; iy < 2; iy++) {
+            values[ix][iy][0] = 1 + ix + 10 * iy;
+            values[ix][iy][1] = 1;
+        }
+    }
+    hid_t dataset = add_array(group, name, 2, (hsize_t[]){6, 15}, &values[0][0][0]);
+    add_text(dataset, "header", header);
+    static const char *const keys[] = {"nx", "ny", "dx", "dy", "x_size", "y_size"};
+    for (int i = 0; i < 6; i++) {
+        add_attribute(dataset, keys[i], (double[]){3, 2, 0.5, 0.25, 1.5, 0.5}[i]);
+    }
+    H5Dclose(dataset);
+}
+
+static bool write_glasma(void)
+{
+    hid_t file = H5Fcreate("glasma.h5", H5F_ACC_TRUNC, H5P_DEFAULT, H5P_DEFAULT), groups[3];
+    for (int i = 0; i < 3; i++) {
+        groups[i] = H5Gcreate2(file, (const char *[]){"event-0", "event-1", "event-2"}[i],
+                               H5P_DEFAULT, H5P_DEFAULT, H5P_DEFAULT);
+    }
+    add_text(groups[0], "0", "b = 4.5 fm");
+    add_text(groups[0], "1", "Npart = 200");
+    add_glasma_state(groups[0], "epsilon-u-Hydro-t0.4-0.dat", "# dummy 1 etamax= 1 xmax= 3");
+    add_glasma_state(groups[1], "epsilon-u-Hydro-t0.2-1.dat", "# dummy 1 etamax= 1 xmax= 3");
+    add_glasma_state(groups[1], "epsilon-u-Hydro-TauHydro-1.dat", "# dummy 1 dy= 0.25 tau= 0.6");
+    return H5Fclose(file) >= 0;
+}
+
+/* 3 x 2 x 3 cells, with T_R = 1 + ix + 10 iy in the middle slice. */
+static bool write_trento3d(void)
+{
+    double values[2][3][3];
+    for (int cell = 0; cell < 6; cell++) {
+        int ix = cell % 3, iy = cell / 3;
+        values[iy][ix][0] = values[iy][ix][2] = 0.5;
+        values[iy][ix][1] = 1 + ix + 10 * iy;
+    }
+    hid_t file = H5Fcreate("trento3d.h5", H5F_ACC_TRUNC, H5P_DEFAULT, H5P_DEFAULT);
+    hid_t group = H5Gcreate2(file, "event_0", H5P_DEFAULT, H5P_DEFAULT, H5P_DEFAULT);
+    add_attribute(group, "dxy", 0.5);
+    add_attribute(group, "deta", 2);
+    add_attribute(group, "npart", 7);
+    H5Dclose(add_array(group, "matter_density", 3, (hsize_t[]){2, 3, 3}, &values[0][0][0]));
+    H5Gclose(group);
+    return H5Fclose(file) >= 0;
+}
+
 /* NOLINTNEXTLINE(readability-non-const-parameter): the signature is HDF5's. */
 static size_t pass_on(unsigned flags, size_t count, const unsigned *values, size_t bytes,
                       size_t *room, void **buffer)
@@ -107,6 +180,7 @@ int main(int argc, char **argv)
     hid_t newer = H5Fcreate("newer.h5", H5F_ACC_TRUNC, H5P_DEFAULT, H5P_DEFAULT);
     add_attribute(newer, "vahydro-snapshots-version", 1000);
     bool done = argc == 2 && H5Fclose(events) >= 0 && H5Fclose(newer) >= 0 &&
-                write_rewritten_snapshots(argv[1]) && write_filtered();
+                write_rewritten_snapshots(argv[1]) && write_glasma() && write_trento3d() &&
+                write_filtered();
     return done ? EXIT_SUCCESS : EXIT_FAILURE;
 }
