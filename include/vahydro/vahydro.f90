@@ -31,6 +31,7 @@ module vahydro
     module procedure has_vahydro_sampler
     module procedure has_vahydro_reader
     module procedure has_vahydro_writer
+    module procedure has_vahydro_settings
   end interface
 
   ! ---- core.h ----
@@ -1032,6 +1033,26 @@ module vahydro
   public :: vahydro_medium_note_key
   public :: vahydro_medium_note
   public :: vahydro_medium_set_note
+
+  ! ---- settings.h ----
+
+  ! All that shapes a run, apart from its start. At first they are those of a new vahydro_grid.
+  type, public :: vahydro_settings
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  public :: vahydro_settings_create
+  public :: vahydro_settings_free
+  public :: vahydro_settings_message
+  public :: vahydro_settings_key
+  public :: vahydro_settings_set
+  public :: vahydro_settings_get
+  public :: vahydro_settings_set_medium
+  public :: vahydro_settings_get_medium
+  public :: vahydro_settings_version
+  public :: vahydro_settings_read
+  public :: vahydro_settings_write
+  public :: vahydro_settings_apply
 
   ! ---- handover.h ----
 
@@ -8117,6 +8138,206 @@ contains
       end function
     end interface
     answer = c_vahydro_medium_set_note(medium%ptr, to_c_string(key), to_c_string(value))
+  end function
+
+  logical function has_vahydro_settings(handle) result(answer)
+    type(vahydro_settings), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  ! New settings.
+  function vahydro_settings_create() result(answer)
+    type(vahydro_settings) :: answer
+    interface
+      function c_vahydro_settings_create() result(answer) bind(c, name="vahydro_settings_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_settings(c_vahydro_settings_create())
+  end function
+
+  ! Releases settings.
+  subroutine vahydro_settings_free(settings)
+    type(vahydro_settings), intent(inout) :: settings
+    interface
+      subroutine c_vahydro_settings_free(settings) bind(c, name="vahydro_settings_free")
+        import
+        type(c_ptr), value :: settings
+      end subroutine
+    end interface
+    call c_vahydro_settings_free(settings%ptr)
+    settings%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last status other than VAHYDRO_OK.
+  function vahydro_settings_message(settings) result(answer)
+    type(vahydro_settings), intent(in) :: settings
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_settings_message(settings) result(answer) bind(c, &
+          name="vahydro_settings_message")
+        import
+        type(c_ptr), value :: settings
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_settings_message(settings%ptr))
+  end function
+
+  ! The key with an index from 0, or "" after the last. The medium's come first. As in C, index
+  ! counts from 0: the first has index = 0.
+  function vahydro_settings_key(index) result(answer)
+    integer, intent(in) :: index
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_settings_key(index) result(answer) bind(c, name="vahydro_settings_key")
+        import
+        integer(c_size_t), value :: index
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_settings_key(int(index, c_size_t)))
+  end function
+
+  ! Changes one setting, such as "boundary" to "periodic"; the value "" changes nothing.
+  function vahydro_settings_set(settings, key, value) result(answer)
+    type(vahydro_settings), intent(inout) :: settings
+    character(len=*), intent(in) :: key
+    character(len=*), intent(in) :: value
+    integer :: answer
+    interface
+      function c_vahydro_settings_set(settings, key, value) result(answer) bind(c, &
+          name="vahydro_settings_set")
+        import
+        type(c_ptr), value :: settings
+        character(kind=c_char), intent(in), dimension(*) :: key
+        character(kind=c_char), intent(in), dimension(*) :: value
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_settings_set(settings%ptr, to_c_string(key), to_c_string(value))
+  end function
+
+  ! The value that gives a setting back to the bit, or "" if the run has no use for it. The text
+  ! lasts until the next call with these settings. The result is absent for an unknown key, and
+  ! for a callback of the medium; the message says which.
+  function vahydro_settings_get(settings, key) result(answer)
+    type(vahydro_settings), intent(inout) :: settings
+    character(len=*), intent(in) :: key
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_settings_get(settings, key) result(answer) bind(c, &
+          name="vahydro_settings_get")
+        import
+        type(c_ptr), value :: settings
+        character(kind=c_char), intent(in), dimension(*) :: key
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_settings_get(settings%ptr, to_c_string(key)))
+  end function
+
+  ! Replaces the medium.
+  function vahydro_settings_set_medium(settings, medium) result(answer)
+    type(vahydro_settings), intent(inout) :: settings
+    type(vahydro_medium), intent(in) :: medium
+    integer :: answer
+    interface
+      function c_vahydro_settings_set_medium(settings, medium) result(answer) bind(c, &
+          name="vahydro_settings_set_medium")
+        import
+        type(c_ptr), value :: settings
+        type(c_ptr), value :: medium
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_settings_set_medium(settings%ptr, medium%ptr)
+  end function
+
+  ! Gives `medium` the settings' own, for a reader or a sampler.
+  function vahydro_settings_get_medium(settings, medium) result(answer)
+    type(vahydro_settings), intent(in) :: settings
+    type(vahydro_medium), intent(inout) :: medium
+    integer :: answer
+    interface
+      function c_vahydro_settings_get_medium(settings, medium) result(answer) bind(c, &
+          name="vahydro_settings_get_medium")
+        import
+        type(c_ptr), value :: settings
+        type(c_ptr), value :: medium
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_settings_get_medium(settings%ptr, medium%ptr)
+  end function
+
+  ! The oldest version of field tables that can hold the settings; 0 for NULL.
+  elemental function vahydro_settings_version(settings) result(answer)
+    type(vahydro_settings), intent(in) :: settings
+    integer :: answer
+    interface
+      pure function c_vahydro_settings_version(settings) result(answer) bind(c, &
+          name="vahydro_settings_version")
+        import
+        type(c_ptr), value :: settings
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_settings_version(settings%ptr)
+  end function
+
+  ! Replaces the settings by those in the file that the reader opened last. Any that it does not
+  ! store go back to their defaults.
+  function vahydro_settings_read(settings, reader) result(answer)
+    type(vahydro_settings), intent(inout) :: settings
+    type(vahydro_reader), intent(in) :: reader
+    integer :: answer
+    interface
+      function c_vahydro_settings_read(settings, reader) result(answer) bind(c, &
+          name="vahydro_settings_read")
+        import
+        type(c_ptr), value :: settings
+        type(c_ptr), value :: reader
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_settings_read(settings%ptr, reader%ptr)
+  end function
+
+  ! Makes a writer store the settings in its tables. Notes that it already has stay, unless they
+  ! have the same key, so take a new writer for other settings.
+  function vahydro_settings_write(settings, writer) result(answer)
+    type(vahydro_settings), intent(inout) :: settings
+    type(vahydro_writer), intent(inout) :: writer
+    integer :: answer
+    interface
+      function c_vahydro_settings_write(settings, writer) result(answer) bind(c, &
+          name="vahydro_settings_write")
+        import
+        type(c_ptr), value :: settings
+        type(c_ptr), value :: writer
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_settings_write(settings%ptr, writer%ptr)
+  end function
+
+  ! Gives a solver the settings, for its next start. Its threads and instructions stay.
+  function vahydro_settings_apply(settings, grid) result(answer)
+    type(vahydro_settings), intent(inout) :: settings
+    type(vahydro_grid), intent(inout) :: grid
+    integer :: answer
+    interface
+      function c_vahydro_settings_apply(settings, grid) result(answer) bind(c, &
+          name="vahydro_settings_apply")
+        import
+        type(c_ptr), value :: settings
+        type(c_ptr), value :: grid
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_settings_apply(settings%ptr, grid%ptr)
   end function
 
   ! Reads up to count more elements from the open file, a surface in the format of iS3D. `rows`

@@ -91,6 +91,46 @@ START_TEST(act_as_the_setters_do)
 }
 END_TEST
 
+/* The manual quotes this. */
+static int restart(const char *table, const char *eta_s, vahydro_grid *grid)
+{
+    vahydro_reader *input = vahydro_reader_create();
+    vahydro_settings *settings = vahydro_settings_create();
+    vahydro_medium *medium = vahydro_medium_create();
+    vahydro_fields *state = vahydro_fields_create();
+
+    int failed = vahydro_reader_open(input, table) < 0 ||
+                 vahydro_settings_read(settings, input) < 0 ||
+                 vahydro_settings_set(settings, "eta-s", eta_s) < 0 ||
+                 vahydro_settings_get_medium(settings, medium) < 0 ||
+                 vahydro_reader_set_medium(input, medium) < 0 ||
+                 vahydro_reader_read_fields(input, state) < 0 ||
+                 vahydro_settings_apply(settings, grid) < 0 || vahydro_grid_start(grid, state) < 0;
+
+    vahydro_fields_free(state);
+    vahydro_medium_free(medium);
+    vahydro_settings_free(settings);
+    vahydro_reader_free(input);
+    return failed;
+}
+
+START_TEST(restart_a_run)
+{
+    vahydro_settings *settings = changed_settings();
+    vahydro_grid *first = vahydro_grid_create(), *second = vahydro_grid_create();
+    write_table(settings);
+    assert_ok(vahydro_settings_set(settings, "eta-s", "0.5"));
+    assert_ok(vahydro_settings_apply(settings, first));
+    ck_assert_int_eq(restart(path, "0.5", second), 0);
+    assert_ok(vahydro_grid_advance(second, 0.7));
+    assert_close(vahydro_grid_observe(second, VAHYDRO_GRID_ENERGY), energy_after_a_run(first),
+                 1e-12);
+    vahydro_grid_free(first);
+    vahydro_grid_free(second);
+    vahydro_settings_free(settings);
+}
+END_TEST
+
 START_TEST(bad_values_change_nothing)
 {
     static const char *const pairs[][2] = {
@@ -159,6 +199,7 @@ void add_tests(TCase *tests)
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_add_loop_test(tests, come_back_from_a_table, 0, 3);
     tcase_add_test(tests, act_as_the_setters_do);
+    tcase_add_test(tests, restart_a_run);
     tcase_add_test(tests, bad_values_change_nothing);
     tcase_add_test(tests, callbacks_and_null_are_refused);
 }
