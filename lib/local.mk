@@ -11,6 +11,7 @@ include lib/ode/local.mk
 include lib/flows/local.mk
 include lib/fields/local.mk
 include lib/initial/local.mk
+include lib/surface/local.mk
 include lib/grid/local.mk
 include lib/boltzmann/local.mk
 include lib/hadrons/local.mk

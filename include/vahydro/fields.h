@@ -19,6 +19,16 @@ extern "C" {
 /* The most cells of a three-dimensional grid. */
 #define VAHYDRO_MAX_CELLS_3D 1073741824
 
+/* The width of the rim of a patch. Its cells are part of the grid, and their rates are zero. */
+#define VAHYDRO_GHOST_CELLS 3
+
+/* What lies beyond the edges. */
+typedef enum vahydro_boundary {
+    VAHYDRO_BOUNDARY_OPEN = 0,     /* the edge cells repeat, so that matter flows out */
+    VAHYDRO_BOUNDARY_PERIODIC = 1, /* the opposite edge */
+    VAHYDRO_BOUNDARY_GHOSTS = 2    /* a patch for vahydro_grid_rhs(): the caller fills its rim */
+} vahydro_boundary;
+
 /* What a solver starts from and gives back. It starts with no cells. */
 typedef struct vahydro_fields vahydro_fields;
 
@@ -28,7 +38,7 @@ typedef enum vahydro_field {
     VAHYDRO_FIELD_ENERGY = 0,      /* e >= 0 in GeV/fm^3; 0 is vacuum */
     VAHYDRO_FIELD_UX = 1,          /* u^x of the four-velocity */
     VAHYDRO_FIELD_UY = 2,          /* u^y */
-    VAHYDRO_FIELD_PL_OVER_E = 3,   /* the whole longitudinal pressure over e */
+    VAHYDRO_FIELD_PL_OVER_E = 3,   /* the whole P_L over e; until it is set, isotropic */
     VAHYDRO_FIELD_PIXX_OVER_E = 4, /* the traceless transverse stress over e */
     VAHYDRO_FIELD_PIXY_OVER_E = 5, /* the same, off the diagonal */
     VAHYDRO_FIELD_N_OVER_NEQ = 6,  /* n/n_eq > 0; until it is set, that of f_RS with this P_L */

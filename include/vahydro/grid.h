@@ -1,4 +1,4 @@
-/* The (2+1)d solver: boost-invariant flow on a transverse grid (doc/grid.md).
+/* The solver on a grid: (2+1)d, or (3+1)d if the fields have an axis eta (doc/grid.md).
  *
  * Create a handle, set what differs from the defaults, start it from fields, advance it, and get
  * the fields back. vahydro_grid_start() begins a new run, so one handle serves any number of
@@ -9,23 +9,14 @@
 
 #include <vahydro/fields.h>
 #include <vahydro/medium.h>
+#include <vahydro/surface.h>
 
 #ifdef __cplusplus
 extern "C" {
 #endif
 
-/* The width of the rim of a patch. Its cells are part of the grid, and their rates are zero. */
-#define VAHYDRO_GHOST_CELLS 3
-
-/* A (2+1)d solver. */
+/* A solver on a grid. */
 typedef struct vahydro_grid vahydro_grid;
-
-/* What lies beyond the edges. */
-typedef enum vahydro_boundary {
-    VAHYDRO_BOUNDARY_OPEN = 0,     /* the edge cells repeat, so that matter flows out */
-    VAHYDRO_BOUNDARY_PERIODIC = 1, /* the opposite edge */
-    VAHYDRO_BOUNDARY_GHOSTS = 2    /* a patch for vahydro_grid_rhs(): the caller fills its rim */
-} vahydro_boundary;
 
 /* How time is advanced. */
 typedef enum vahydro_stepper {
@@ -43,38 +34,54 @@ typedef enum vahydro_instructions {
 
 /* Figures of a run. Energies are per unit rapidity, in GeV, and obey
  * INITIAL_ENERGY = ENERGY + WORK + OUTFLOW - ENERGY_ADDED. "Hot" cells are those above the
- * freeze-out temperature, or, without one, above a quarter of the highest temperature. */
+ * freeze-out temperature, or, without one, above a quarter of the highest temperature.
+ *
+ * In three dimensions these are the figures of the slice at eta = 0, whose OUTFLOW includes that
+ * to other slices; only T_EDGE is over all edges. The figures from TOTAL_ENERGY on are those of the
+ * whole grid, in Cartesian components and GeV, and are NaN in two dimensions. They obey
+ * TOTAL_INITIAL_ENERGY = TOTAL_ENERGY + TOTAL_OUTFLOW - TOTAL_ENERGY_ADDED, and the same for the
+ * momentum along the beam. */
 typedef enum vahydro_grid_quantity {
-    VAHYDRO_GRID_TAU = 0,               /* the time reached, fm */
-    VAHYDRO_GRID_STEPS = 1,             /* steps taken since the start */
-    VAHYDRO_GRID_ENERGY = 2,            /* dE/deta = tau Int T^{tau tau} dx dy */
-    VAHYDRO_GRID_INITIAL_ENERGY = 3,    /* dE/deta at the start */
-    VAHYDRO_GRID_WORK = 4,              /* longitudinal work done since the start */
-    VAHYDRO_GRID_OUTFLOW = 5,           /* energy that has left through the edges */
-    VAHYDRO_GRID_ENERGY_ADDED = 6,      /* net energy put in by floors and caps */
-    VAHYDRO_GRID_EPS_P = 7,             /* |Int T^xx - T^yy + 2i T^xy| / Int T^xx + T^yy */
-    VAHYDRO_GRID_T_MAX = 8,             /* the highest temperature, GeV */
-    VAHYDRO_GRID_T_EDGE = 9,            /* the highest in the outermost cells, GeV */
-    VAHYDRO_GRID_LIMITED_SHARE = 10,    /* share of ENERGY in cells at the limiter's bound */
-    VAHYDRO_GRID_KNUDSEN = 11,          /* largest max(|theta|, |sigma|)/Gamma in hot cells */
-    VAHYDRO_GRID_INVERSE_REYNOLDS = 12, /* largest |pi^{mu nu}|/P_eq in hot cells */
-    VAHYDRO_GRID_HOT_ENERGY = 13,       /* ENERGY inside the freeze-out surface */
-    VAHYDRO_GRID_HOT_WORK = 14,         /* WORK done inside the freeze-out surface */
-    VAHYDRO_GRID_SURFACE_ENERGY = 15    /* energy that has crossed the freeze-out surface */
+    VAHYDRO_GRID_TAU = 0,                   /* the time reached, fm */
+    VAHYDRO_GRID_STEPS = 1,                 /* steps taken since the start */
+    VAHYDRO_GRID_ENERGY = 2,                /* dE/deta = tau Int T^{tau tau} dx dy */
+    VAHYDRO_GRID_INITIAL_ENERGY = 3,        /* dE/deta at the start */
+    VAHYDRO_GRID_WORK = 4,                  /* longitudinal work done since the start */
+    VAHYDRO_GRID_OUTFLOW = 5,               /* energy that has left through the edges */
+    VAHYDRO_GRID_ENERGY_ADDED = 6,          /* net energy put in by floors and caps */
+    VAHYDRO_GRID_EPS_P = 7,                 /* |Int T^xx - T^yy + 2i T^xy| / Int T^xx + T^yy */
+    VAHYDRO_GRID_T_MAX = 8,                 /* the highest temperature, GeV */
+    VAHYDRO_GRID_T_EDGE = 9,                /* the highest in the outermost cells, GeV */
+    VAHYDRO_GRID_LIMITED_SHARE = 10,        /* share of ENERGY in cells at the limiter's bound */
+    VAHYDRO_GRID_KNUDSEN = 11,              /* largest max(|theta|, |sigma|)/Gamma in hot cells */
+    VAHYDRO_GRID_INVERSE_REYNOLDS = 12,     /* largest |pi^{mu nu}|/P_eq in hot cells */
+    VAHYDRO_GRID_HOT_ENERGY = 13,           /* ENERGY inside the freeze-out surface */
+    VAHYDRO_GRID_HOT_WORK = 14,             /* WORK done inside the freeze-out surface */
+    VAHYDRO_GRID_SURFACE_ENERGY = 15,       /* energy that has crossed the freeze-out surface */
+    VAHYDRO_GRID_BULK_OVER_P = 16,          /* Int Pi / Int P_eq over the hot cells */
+    VAHYDRO_GRID_T_PEAK = 17,               /* the highest temperature at any eta, GeV */
+    VAHYDRO_GRID_TOTAL_ENERGY = 18,         /* the energy on the grid */
+    VAHYDRO_GRID_TOTAL_INITIAL_ENERGY = 19, /* that at the start */
+    VAHYDRO_GRID_TOTAL_OUTFLOW = 20,        /* energy that has left through the edges */
+    VAHYDRO_GRID_TOTAL_ENERGY_ADDED = 21,   /* net energy put in by the safeguards */
+    VAHYDRO_GRID_TOTAL_HOT_ENERGY = 22,     /* energy inside the freeze-out surface */
+    VAHYDRO_GRID_TOTAL_SURFACE_ENERGY = 23, /* energy that has crossed it */
+    VAHYDRO_GRID_TOTAL_LIMITED_SHARE = 24,  /* LIMITED_SHARE, over all slices */
+    VAHYDRO_GRID_MOMENTUM = 25,             /* the momentum along the beam */
+    VAHYDRO_GRID_INITIAL_MOMENTUM = 26,     /* that at the start */
+    VAHYDRO_GRID_MOMENTUM_OUTFLOW = 27,     /* momentum that has left through the edges */
+    VAHYDRO_GRID_MOMENTUM_ADDED = 28        /* net momentum put in by the safeguards */
 } vahydro_grid_quantity;
 
-/* One piece of the freeze-out surface, in Milne components (tau, x, y, eta). Each upper index eta
- * carries 1/fm. */
-typedef struct vahydro_surface_element {
-    double position[4]; /* tau, x, y (fm) and eta */
-    double dsigma[4];   /* covariant outward normal per unit eta, with the factor tau; fm^3 */
-    double u[4];        /* u^mu */
-    double energy;      /* e, GeV/fm^3 */
-    double temperature; /* GeV */
-    double pressure;    /* P_eq, GeV/fm^3 */
-    double bulk;        /* the bulk pressure, GeV/fm^3 */
-    double shear[10]; /* the whole pi^{mu nu} about P_eq: 00 01 02 03 11 12 13 22 23 33; GeV/fm^3 */
-} vahydro_surface_element;
+/* Sends send_count values to the next part of a grid on one side, -1 or 1 along eta, while it
+ * receives receive_count from the next on the other side, as MPI_Sendrecv does. The last part and
+ * the first are neighbours; a count is 0 where nothing crosses. Returns 0 on success. */
+typedef int (*vahydro_exchange_function)(int side, size_t send_count, const double *send,
+                                         size_t receive_count, double *receive, void *user_data);
+
+/* Replaces count values by their sums over all parts, as MPI_Allreduce does. Returns 0 on success.
+ */
+typedef int (*vahydro_sum_function)(size_t count, double *values, void *user_data);
 
 /* A new solver, with the default medium, pressure matching, open edges and the RK stepper. */
 vahydro_grid *vahydro_grid_create(void);
@@ -88,7 +95,7 @@ const char *vahydro_grid_message(const vahydro_grid *grid);
 /* The medium. Like every setting, it takes effect at the next vahydro_grid_start(). */
 vahydro_status vahydro_grid_set_medium(vahydro_grid *grid, const vahydro_medium *medium);
 
-/* How xi is fixed. */
+/* How xi is fixed. Number matching needs a conformal medium and two dimensions. */
 vahydro_status vahydro_grid_set_matching(vahydro_grid *grid, vahydro_matching matching);
 
 /* What lies beyond the edges. */
@@ -112,6 +119,15 @@ vahydro_status vahydro_grid_set_instructions(vahydro_grid *grid, vahydro_instruc
 /* The run records the surface of this temperature (GeV) and stops when every cell is below it.
  * It is from 1e-6 to 1e6; 0, the default, is no freeze-out. */
 vahydro_status vahydro_grid_set_freeze_temperature(vahydro_grid *grid, double temperature);
+
+/* Makes this solver one part of a three-dimensional grid of `slices` slices in eta; 0, the default,
+ * is a whole grid. It starts from, and gives back, the fields of its own slices: at least
+ * VAHYDRO_GHOST_CELLS, from the index `first` on. Its surface is its own, too. All parts must make
+ * the same calls to start, step and advance, at the same time. They then get the same statuses,
+ * messages and figures, and the fields that a whole grid would have, to the bit. */
+vahydro_status vahydro_grid_set_part(vahydro_grid *grid, size_t first, size_t slices,
+                                     vahydro_exchange_function exchange, vahydro_sum_function sum,
+                                     void *user_data);
 
 /* Begins a run from a copy of the fields, at their time. Returns VAHYDRO_ADJUSTED if the limiter
  * changed a stress or a velocity, and VAHYDRO_FROZEN_OUT if no cell is above the freeze-out
@@ -142,9 +158,10 @@ size_t vahydro_grid_surface_size(const vahydro_grid *grid);
 vahydro_status vahydro_grid_take_surface(vahydro_grid *grid, size_t count,
                                          vahydro_surface_element *elements);
 
-/* The length of the state vector; 0 before the start. The vector holds whole arrays of nx ny
- * values: tau T^{tau tau}, tau T^{tau x}, tau T^{tau y} (GeV/fm^2), P_L/e, pi_xx/e, pi_xy/e and,
- * with number matching, n/n_eq. */
+/* The length of the state vector; 0 before the start. The vector holds whole arrays of one value a
+ * cell: tau T^{tau tau}, tau T^{tau x}, tau T^{tau y} (GeV/fm^2), 1/3 + (P_L - P - Pi)/e, pi_xx/e
+ * and pi_xy/e. The fourth is P_L/e in a conformal medium. Then come n/n_eq with number matching,
+ * Pi/e in any other medium, and in three dimensions tau^2 T^{tau eta}, W_x/e and W_y/e. */
 size_t vahydro_grid_state_size(const vahydro_grid *grid);
 
 /* Copies the present state into a vector of count = vahydro_grid_state_size() values. */

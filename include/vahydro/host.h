@@ -14,15 +14,20 @@
 extern "C" {
 #endif
 
-/* The medium, the matching, and the layout of the host's arrays. */
+/* The medium, the matching, the dimensions, and the layout of the host's arrays. */
 typedef struct vahydro_host vahydro_host;
 
 /* The kinds of array, by the components that a cell has in each. An argument is of the kind that
  * it is named after, and so is its rate; `shear` and `stress_energy` are tensors.
  *
- * - "Ratios" are P_L/e, pi_xx/e, pi_xy/e in the rest frame and, with number matching, n/n_eq.
+ * - "Ratios" are 1/3 + (P_L - P - Pi)/e, pi_xx/e and pi_xy/e in the rest frame. The first is P_L/e
+ *   in a conformal medium, and 1/3 in equilibrium in any. Then comes n/n_eq with number matching,
+ *   or Pi/e with a medium that is not conformal.
  * - A tensor has the ten contravariant Milne components tau tau, tau x, tau y, tau eta, xx, xy,
- *   x eta, yy, y eta, eta eta, in GeV/fm^3 over fm for each eta. Those with one eta are zero. */
+ *   x eta, yy, y eta, eta eta, in GeV/fm^3 over fm for each eta.
+ * - In three dimensions a state ends with u_z = tau u^eta, W_x/e and W_y/e, the conserved variables
+ *   with tau T^{tau z}, W_x/e and W_y/e, and a flux with that of tau T^{tau z}. Gradients gain
+ *   d/deta, and that of the flow u_z. In two, the components with one eta are zero. */
 typedef enum vahydro_array {
     VAHYDRO_ARRAY_STATE = 0, /* e (GeV/fm^3), u^x, u^y, ratios */
     VAHYDRO_ARRAY_CONSERVED =
@@ -47,8 +52,11 @@ const char *vahydro_host_message(const vahydro_host *host);
 /* The medium. */
 vahydro_status vahydro_host_set_medium(vahydro_host *host, const vahydro_medium *medium);
 
-/* How xi is fixed. */
+/* How xi is fixed. Number matching needs a conformal medium and two dimensions. */
 vahydro_status vahydro_host_set_matching(vahydro_host *host, vahydro_matching matching);
+
+/* 2, the default, is boost-invariant flow; 3 adds eta. */
+vahydro_status vahydro_host_set_dimensions(vahydro_host *host, int dimensions);
 
 /* Component k of cell i, in every array of this kind, is at i cell_stride + k component_stride,
  * counted in doubles. Both are at least 1. */
@@ -67,8 +75,8 @@ vahydro_status vahydro_host_conserve(const vahydro_host *host, double tau, size_
 vahydro_status vahydro_host_recover(const vahydro_host *host, double tau, size_t count,
                                     const double *conserved, double *state);
 
-/* The same for a host that evolves the lab-frame pi^{mu nu}, a tensor, in place of P_L/e and pi/e,
- * which are not read from `conserved`. */
+/* The same for a host that evolves the lab-frame pi^{mu nu}, a tensor, in place of the ratios of
+ * the shear, which are not read from `conserved`. */
 vahydro_status vahydro_host_recover_with_shear(const vahydro_host *host, double tau, size_t count,
                                                const double *conserved, const double *shear,
                                                double *state);
@@ -78,16 +86,17 @@ vahydro_status vahydro_host_recover_with_shear(const vahydro_host *host, double 
 vahydro_status vahydro_host_limit(const vahydro_host *host, size_t count, const double *state,
                                   double *limited_state);
 
-/* The flux of the first three conserved variables along an axis, and the extreme characteristic
- * speeds. Their only source is -P_L, for the energy. */
+/* The flux of tau T^{tau mu} along an axis, and the extreme characteristic speeds; along eta they
+ * are T^{z mu} and d eta/d tau. The only sources are -T^{zz} for the energy, which is -P_L in two
+ * dimensions, and -T^{tau z} for the momentum along the beam. */
 vahydro_status vahydro_host_flux(const vahydro_host *host, vahydro_axis axis, double tau,
                                  size_t count, const double *state, double *flux, double *speeds);
 
-/* The tensors T^{mu nu} and pi^{mu nu}, the whole shear stress about P = e/3. */
+/* The tensors T^{mu nu} and pi^{mu nu}, the whole traceless shear stress. */
 vahydro_status vahydro_host_tensors(const vahydro_host *host, double tau, size_t count,
                                     const double *state, double *stress_energy, double *shear);
 
-/* Copies flow_state with its P_L/e and pi/e replaced by those of the tensor pi^{mu nu}, less
+/* Copies flow_state with the ratios of its shear replaced by those of the tensor pi^{mu nu}, less
  * any trace and any part along u. Returns VAHYDRO_ADJUSTED if the limiter changed any. */
 vahydro_status vahydro_host_from_shear(const vahydro_host *host, double tau, size_t count,
                                        const double *flow_state, const double *shear,
@@ -106,7 +115,8 @@ vahydro_status vahydro_host_rates(const vahydro_host *host, double tau, size_t c
                                   double *state_rate);
 
 /* The paper's variables, and u^mu d_mu (per fm) of each. With number matching the rates do not
- * exist at xi = 0: such a cell gets NaN rates, and the call returns VAHYDRO_ERR_SINGULAR. */
+ * exist at xi = 0: such a cell gets NaN rates, and the call returns VAHYDRO_ERR_SINGULAR. They need
+ * a conformal medium and two dimensions. */
 vahydro_status vahydro_host_paper_rates(const vahydro_host *host, double tau, size_t count,
                                         const double *state, const double *state_gradient,
                                         double *paper, double *paper_rate);

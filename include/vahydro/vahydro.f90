@@ -449,16 +449,21 @@ module vahydro
 
   ! ---- host.h ----
 
-  ! The medium, the matching, and the layout of the host's arrays.
+  ! The medium, the matching, the dimensions, and the layout of the host's arrays.
   type, public :: vahydro_host
     type(c_ptr) :: ptr = c_null_ptr
   end type
 
   ! The kinds of array, by the components that a cell has in each. An argument is of the kind that
   ! it is named after, and so is its rate; `shear` and `stress_energy` are tensors.
-  ! - "Ratios" are P_L/e, pi_xx/e, pi_xy/e in the rest frame and, with number matching, n/n_eq. -
-  ! A tensor has the ten contravariant Milne components tau tau, tau x, tau y, tau eta, xx, xy, x
-  ! eta, yy, y eta, eta eta, in GeV/fm^3 over fm for each eta. Those with one eta are zero.
+  ! - "Ratios" are 1/3 + (P_L - P - Pi)/e, pi_xx/e and pi_xy/e in the rest frame. The first is
+  ! P_L/e in a conformal medium, and 1/3 in equilibrium in any. Then comes n/n_eq with number
+  ! matching, or Pi/e with a medium that is not conformal. - A tensor has the ten contravariant
+  ! Milne components tau tau, tau x, tau y, tau eta, xx, xy, x eta, yy, y eta, eta eta, in
+  ! GeV/fm^3 over fm for each eta. - In three dimensions a state ends with u_z = tau u^eta, W_x/e
+  ! and W_y/e, the conserved variables with tau T^{tau z}, W_x/e and W_y/e, and a flux with that
+  ! of tau T^{tau z}. Gradients gain d/deta, and that of the flow u_z. In two, the components with
+  ! one eta are zero.
   integer, parameter, public :: VAHYDRO_ARRAY_STATE = 0 ! e (GeV/fm^3), u^x, u^y, ratios
   ! tau T^{tau tau}, tau T^{tau x}, tau T^{tau y} (GeV/fm^2), ratios
   integer, parameter, public :: VAHYDRO_ARRAY_CONSERVED = 1
@@ -479,6 +484,7 @@ module vahydro
   public :: vahydro_host_message
   public :: vahydro_host_set_medium
   public :: vahydro_host_set_matching
+  public :: vahydro_host_set_dimensions
   public :: vahydro_host_set_strides
   public :: vahydro_host_components
   public :: vahydro_host_conserve
@@ -570,6 +576,16 @@ module vahydro
   ! The most cells of a three-dimensional grid.
   integer, parameter, public :: VAHYDRO_MAX_CELLS_3D = 1073741824
 
+  ! The width of the rim of a patch. Its cells are part of the grid, and their rates are zero.
+  integer, parameter, public :: VAHYDRO_GHOST_CELLS = 3
+
+  ! What lies beyond the edges.
+  ! the edge cells repeat, so that matter flows out
+  integer, parameter, public :: VAHYDRO_BOUNDARY_OPEN = 0
+  integer, parameter, public :: VAHYDRO_BOUNDARY_PERIODIC = 1 ! the opposite edge
+  ! a patch for vahydro_grid_rhs(): the caller fills its rim
+  integer, parameter, public :: VAHYDRO_BOUNDARY_GHOSTS = 2
+
   ! What a solver starts from and gives back. It starts with no cells.
   type, public :: vahydro_fields
     type(c_ptr) :: ptr = c_null_ptr
@@ -580,7 +596,7 @@ module vahydro
   integer, parameter, public :: VAHYDRO_FIELD_ENERGY = 0 ! e >= 0 in GeV/fm^3; 0 is vacuum
   integer, parameter, public :: VAHYDRO_FIELD_UX = 1 ! u^x of the four-velocity
   integer, parameter, public :: VAHYDRO_FIELD_UY = 2 ! u^y
-  ! the whole longitudinal pressure over e
+  ! the whole P_L over e; until it is set, isotropic
   integer, parameter, public :: VAHYDRO_FIELD_PL_OVER_E = 3
   ! the traceless transverse stress over e
   integer, parameter, public :: VAHYDRO_FIELD_PIXX_OVER_E = 4
@@ -674,22 +690,29 @@ module vahydro
   public :: vahydro_profile_set_medium
   public :: vahydro_profile_spread
 
+  ! ---- surface.h ----
+
+  ! One piece of the freeze-out surface, in Milne components (tau, x, y, eta). Each upper index
+  ! eta carries 1/fm. In boost-invariant flow dsigma is per unit eta; in three dimensions it
+  ! includes the element's width in eta.
+  type, bind(c), public :: vahydro_surface_element
+    real(c_double) :: position(4) = 0 ! tau, x, y (fm) and eta
+    real(c_double) :: dsigma(4) = 0 ! covariant outward normal, with the factor tau; fm^3
+    real(c_double) :: u(4) = 0 ! u^mu
+    real(c_double) :: energy = 0 ! e, GeV/fm^3
+    real(c_double) :: temperature = 0 ! GeV
+    real(c_double) :: pressure = 0 ! P_eq, GeV/fm^3
+    real(c_double) :: bulk = 0 ! the bulk pressure, GeV/fm^3
+    ! the whole traceless pi^{mu nu}: 00 01 02 03 11 12 13 22 23 33; GeV/fm^3
+    real(c_double) :: shear(10) = 0
+  end type
+
   ! ---- grid.h ----
 
-  ! The width of the rim of a patch. Its cells are part of the grid, and their rates are zero.
-  integer, parameter, public :: VAHYDRO_GHOST_CELLS = 3
-
-  ! A (2+1)d solver.
+  ! A solver on a grid.
   type, public :: vahydro_grid
     type(c_ptr) :: ptr = c_null_ptr
   end type
-
-  ! What lies beyond the edges.
-  ! the edge cells repeat, so that matter flows out
-  integer, parameter, public :: VAHYDRO_BOUNDARY_OPEN = 0
-  integer, parameter, public :: VAHYDRO_BOUNDARY_PERIODIC = 1 ! the opposite edge
-  ! a patch for vahydro_grid_rhs(): the caller fills its rim
-  integer, parameter, public :: VAHYDRO_BOUNDARY_GHOSTS = 2
 
   ! How time is advanced.
   ! third-order Runge-Kutta with exponential relaxation
@@ -706,6 +729,11 @@ module vahydro
   ! Figures of a run. Energies are per unit rapidity, in GeV, and obey INITIAL_ENERGY = ENERGY +
   ! WORK + OUTFLOW - ENERGY_ADDED. "Hot" cells are those above the freeze-out temperature, or,
   ! without one, above a quarter of the highest temperature.
+  ! In three dimensions these are the figures of the slice at eta = 0, whose OUTFLOW includes that
+  ! to other slices; only T_EDGE is over all edges. The figures from TOTAL_ENERGY on are those of
+  ! the whole grid, in Cartesian components and GeV, and are NaN in two dimensions. They obey
+  ! TOTAL_INITIAL_ENERGY = TOTAL_ENERGY + TOTAL_OUTFLOW - TOTAL_ENERGY_ADDED, and the same for the
+  ! momentum along the beam.
   integer, parameter, public :: VAHYDRO_GRID_TAU = 0 ! the time reached, fm
   integer, parameter, public :: VAHYDRO_GRID_STEPS = 1 ! steps taken since the start
   integer, parameter, public :: VAHYDRO_GRID_ENERGY = 2 ! dE/deta = tau Int T^{tau tau} dx dy
@@ -730,21 +758,58 @@ module vahydro
   integer, parameter, public :: VAHYDRO_GRID_HOT_WORK = 14
   ! energy that has crossed the freeze-out surface
   integer, parameter, public :: VAHYDRO_GRID_SURFACE_ENERGY = 15
+  ! Int Pi / Int P_eq over the hot cells
+  integer, parameter, public :: VAHYDRO_GRID_BULK_OVER_P = 16
+  integer, parameter, public :: VAHYDRO_GRID_T_PEAK = 17 ! the highest temperature at any eta, GeV
+  integer, parameter, public :: VAHYDRO_GRID_TOTAL_ENERGY = 18 ! the energy on the grid
+  integer, parameter, public :: VAHYDRO_GRID_TOTAL_INITIAL_ENERGY = 19 ! that at the start
+  ! energy that has left through the edges
+  integer, parameter, public :: VAHYDRO_GRID_TOTAL_OUTFLOW = 20
+  ! net energy put in by the safeguards
+  integer, parameter, public :: VAHYDRO_GRID_TOTAL_ENERGY_ADDED = 21
+  ! energy inside the freeze-out surface
+  integer, parameter, public :: VAHYDRO_GRID_TOTAL_HOT_ENERGY = 22
+  ! energy that has crossed it
+  integer, parameter, public :: VAHYDRO_GRID_TOTAL_SURFACE_ENERGY = 23
+  ! LIMITED_SHARE, over all slices
+  integer, parameter, public :: VAHYDRO_GRID_TOTAL_LIMITED_SHARE = 24
+  integer, parameter, public :: VAHYDRO_GRID_MOMENTUM = 25 ! the momentum along the beam
+  integer, parameter, public :: VAHYDRO_GRID_INITIAL_MOMENTUM = 26 ! that at the start
+  ! momentum that has left through the edges
+  integer, parameter, public :: VAHYDRO_GRID_MOMENTUM_OUTFLOW = 27
+  ! net momentum put in by the safeguards
+  integer, parameter, public :: VAHYDRO_GRID_MOMENTUM_ADDED = 28
 
-  ! One piece of the freeze-out surface, in Milne components (tau, x, y, eta). Each upper index
-  ! eta carries 1/fm.
-  type, bind(c), public :: vahydro_surface_element
-    real(c_double) :: position(4) = 0 ! tau, x, y (fm) and eta
-    ! covariant outward normal per unit eta, with the factor tau; fm^3
-    real(c_double) :: dsigma(4) = 0
-    real(c_double) :: u(4) = 0 ! u^mu
-    real(c_double) :: energy = 0 ! e, GeV/fm^3
-    real(c_double) :: temperature = 0 ! GeV
-    real(c_double) :: pressure = 0 ! P_eq, GeV/fm^3
-    real(c_double) :: bulk = 0 ! the bulk pressure, GeV/fm^3
-    ! the whole pi^{mu nu} about P_eq: 00 01 02 03 11 12 13 22 23 33; GeV/fm^3
-    real(c_double) :: shear(10) = 0
-  end type
+  ! Sends send_count values to the next part of a grid on one side, -1 or 1 along eta, while it
+  ! receives receive_count from the next on the other side, as MPI_Sendrecv does. The last part
+  ! and the first are neighbours; a count is 0 where nothing crosses. Returns 0 on success.
+  public :: vahydro_exchange_function
+  abstract interface
+    function vahydro_exchange_function(side, send_count, send, receive_count, receive, user_data) &
+        result(answer) bind(c)
+      import
+      integer(c_int), value :: side
+      integer(c_size_t), value :: send_count
+      real(c_double), intent(in) :: send(send_count)
+      integer(c_size_t), value :: receive_count
+      real(c_double), intent(inout) :: receive(receive_count)
+      type(c_ptr), value :: user_data
+      integer(c_int) :: answer
+    end function
+  end interface
+
+  ! Replaces count values by their sums over all parts, as MPI_Allreduce does. Returns 0 on
+  ! success.
+  public :: vahydro_sum_function
+  abstract interface
+    function vahydro_sum_function(count, values, user_data) result(answer) bind(c)
+      import
+      integer(c_size_t), value :: count
+      real(c_double), intent(inout) :: values(count)
+      type(c_ptr), value :: user_data
+      integer(c_int) :: answer
+    end function
+  end interface
 
   public :: vahydro_grid_create
   public :: vahydro_grid_free
@@ -758,6 +823,7 @@ module vahydro
   public :: vahydro_grid_set_threads
   public :: vahydro_grid_set_instructions
   public :: vahydro_grid_set_freeze_temperature
+  public :: vahydro_grid_set_part
   public :: vahydro_grid_start
   public :: vahydro_grid_step
   public :: vahydro_grid_advance
@@ -4345,7 +4411,7 @@ contains
     answer = c_vahydro_host_set_medium(host%ptr, medium%ptr)
   end function
 
-  ! How xi is fixed.
+  ! How xi is fixed. Number matching needs a conformal medium and two dimensions.
   function vahydro_host_set_matching(host, matching) result(answer)
     type(vahydro_host), intent(inout) :: host
     integer, intent(in) :: matching
@@ -4360,6 +4426,23 @@ contains
       end function
     end interface
     answer = c_vahydro_host_set_matching(host%ptr, int(matching, c_int))
+  end function
+
+  ! 2, the default, is boost-invariant flow; 3 adds eta.
+  function vahydro_host_set_dimensions(host, dimensions) result(answer)
+    type(vahydro_host), intent(inout) :: host
+    integer, intent(in) :: dimensions
+    integer :: answer
+    interface
+      function c_vahydro_host_set_dimensions(host, dimensions) result(answer) bind(c, &
+          name="vahydro_host_set_dimensions")
+        import
+        type(c_ptr), value :: host
+        integer(c_int), value :: dimensions
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_host_set_dimensions(host%ptr, int(dimensions, c_int))
   end function
 
   ! Component k of cell i, in every array of this kind, is at i cell_stride + k component_stride,
@@ -4459,8 +4542,8 @@ contains
     answer = c_vahydro_host_recover(host%ptr, tau, to_count(count), conserved, state_ptr)
   end function
 
-  ! The same for a host that evolves the lab-frame pi^{mu nu}, a tensor, in place of P_L/e and
-  ! pi/e, which are not read from `conserved`.
+  ! The same for a host that evolves the lab-frame pi^{mu nu}, a tensor, in place of the ratios of
+  ! the shear, which are not read from `conserved`.
   function vahydro_host_recover_with_shear(host, tau, count, conserved, shear, state) result(answer)
     type(vahydro_host), intent(in) :: host
     real(c_double), intent(in) :: tau
@@ -4518,8 +4601,9 @@ contains
     answer = c_vahydro_host_limit(host%ptr, to_count(count), state, limited_state_ptr)
   end function
 
-  ! The flux of the first three conserved variables along an axis, and the extreme characteristic
-  ! speeds. Their only source is -P_L, for the energy.
+  ! The flux of tau T^{tau mu} along an axis, and the extreme characteristic speeds; along eta
+  ! they are T^{z mu} and d eta/d tau. The only sources are -T^{zz} for the energy, which is -P_L
+  ! in two dimensions, and -T^{tau z} for the momentum along the beam.
   function vahydro_host_flux(host, axis, tau, count, state, flux, speeds) result(answer)
     type(vahydro_host), intent(in) :: host
     integer, intent(in) :: axis
@@ -4555,7 +4639,7 @@ contains
         flux_ptr, speeds_ptr)
   end function
 
-  ! The tensors T^{mu nu} and pi^{mu nu}, the whole shear stress about P = e/3.
+  ! The tensors T^{mu nu} and pi^{mu nu}, the whole traceless shear stress.
   function vahydro_host_tensors(host, tau, count, state, stress_energy, shear) result(answer)
     type(vahydro_host), intent(in) :: host
     real(c_double), intent(in) :: tau
@@ -4589,8 +4673,8 @@ contains
         shear_ptr)
   end function
 
-  ! Copies flow_state with its P_L/e and pi/e replaced by those of the tensor pi^{mu nu}, less any
-  ! trace and any part along u. Returns VAHYDRO_ADJUSTED if the limiter changed any.
+  ! Copies flow_state with the ratios of its shear replaced by those of the tensor pi^{mu nu},
+  ! less any trace and any part along u. Returns VAHYDRO_ADJUSTED if the limiter changed any.
   function vahydro_host_from_shear(host, tau, count, flow_state, shear, state) result(answer)
     type(vahydro_host), intent(in) :: host
     real(c_double), intent(in) :: tau
@@ -4691,7 +4775,8 @@ contains
   end function
 
   ! The paper's variables, and u^mu d_mu (per fm) of each. With number matching the rates do not
-  ! exist at xi = 0: such a cell gets NaN rates, and the call returns VAHYDRO_ERR_SINGULAR.
+  ! exist at xi = 0: such a cell gets NaN rates, and the call returns VAHYDRO_ERR_SINGULAR. They
+  ! need a conformal medium and two dimensions.
   function vahydro_host_paper_rates(host, tau, count, state, state_gradient, paper, paper_rate) &
       result(answer)
     type(vahydro_host), intent(in) :: host
@@ -6071,7 +6156,7 @@ contains
     answer = c_vahydro_grid_set_medium(grid%ptr, medium%ptr)
   end function
 
-  ! How xi is fixed.
+  ! How xi is fixed. Number matching needs a conformal medium and two dimensions.
   function vahydro_grid_set_matching(grid, matching) result(answer)
     type(vahydro_grid), intent(inout) :: grid
     integer, intent(in) :: matching
@@ -6208,6 +6293,39 @@ contains
     answer = c_vahydro_grid_set_freeze_temperature(grid%ptr, temperature)
   end function
 
+  ! Makes this solver one part of a three-dimensional grid of `slices` slices in eta; 0, the
+  ! default, is a whole grid. It starts from, and gives back, the fields of its own slices: at
+  ! least VAHYDRO_GHOST_CELLS, from the index `first` on. Its surface is its own, too. All parts
+  ! must make the same calls to start, step and advance, at the same time. They then get the same
+  ! statuses, messages and figures, and the fields that a whole grid would have, to the bit.
+  function vahydro_grid_set_part(grid, first, slices, exchange, sum, user_data) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    integer, intent(in) :: first
+    integer, intent(in) :: slices
+    procedure(vahydro_exchange_function) :: exchange
+    procedure(vahydro_sum_function) :: sum
+    type(c_ptr), intent(in), optional :: user_data
+    integer :: answer
+    type(c_ptr) :: user_data_ptr
+    interface
+      function c_vahydro_grid_set_part(grid, first, slices, exchange, sum, user_data) &
+          result(answer) bind(c, name="vahydro_grid_set_part")
+        import
+        type(c_ptr), value :: grid
+        integer(c_size_t), value :: first
+        integer(c_size_t), value :: slices
+        type(c_funptr), value :: exchange
+        type(c_funptr), value :: sum
+        type(c_ptr), value :: user_data
+        integer(c_int) :: answer
+      end function
+    end interface
+    user_data_ptr = c_null_ptr
+    if (present(user_data)) user_data_ptr = user_data
+    answer = c_vahydro_grid_set_part(grid%ptr, int(first, c_size_t), int(slices, c_size_t), &
+        c_funloc(exchange), c_funloc(sum), user_data_ptr)
+  end function
+
   ! Begins a run from a copy of the fields, at their time. Returns VAHYDRO_ADJUSTED if the limiter
   ! changed a stress or a velocity, and VAHYDRO_FROZEN_OUT if no cell is above the freeze-out
   ! temperature. The time and the cell sizes must be from 1e-30 to 1e30 fm. If it fails, an
@@ -6333,9 +6451,11 @@ contains
     answer = c_vahydro_grid_take_surface(grid%ptr, to_count(count), elements)
   end function
 
-  ! The length of the state vector; 0 before the start. The vector holds whole arrays of nx ny
-  ! values: tau T^{tau tau}, tau T^{tau x}, tau T^{tau y} (GeV/fm^2), P_L/e, pi_xx/e, pi_xy/e and,
-  ! with number matching, n/n_eq.
+  ! The length of the state vector; 0 before the start. The vector holds whole arrays of one value
+  ! a cell: tau T^{tau tau}, tau T^{tau x}, tau T^{tau y} (GeV/fm^2), 1/3 + (P_L - P - Pi)/e,
+  ! pi_xx/e and pi_xy/e. The fourth is P_L/e in a conformal medium. Then come n/n_eq with number
+  ! matching, Pi/e in any other medium, and in three dimensions tau^2 T^{tau eta}, W_x/e and
+  ! W_y/e.
   elemental function vahydro_grid_state_size(grid) result(answer)
     type(vahydro_grid), intent(in) :: grid
     integer :: answer

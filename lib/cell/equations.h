@@ -1,93 +1,138 @@
-/* The equations of motion of a massless gas at one point, in its rest frame (doc/equations.md).
+/* The equations of motion at one point, in its rest frame (doc/equations.md).
  *
- * The stress is S = diag(P_T 1 + pi, P_L). Everything is in units of the energy density e. The
- * rates are linear in the velocity gradient, so each cause has its own function, and they add.
+ * Everything is in units of the energy density e. The rates are linear in the velocity gradient,
+ * so each cause has its own function, and they add.
  */
 #ifndef VHI_CELL_EQUATIONS_H
 #define VHI_CELL_EQUATIONS_H
 
-#include "transport/closure_values.h"
+#include "cell/moments.h"
 
-typedef struct cell_stress {
-    real p_long;       /* P_L/e */
-    real pi_xx, pi_xy; /* pi/e */
-    real deficit;      /* 1 - n/n_eq, which keeps its digits near equilibrium */
-} cell_stress;
-
-/* The transverse velocity gradient G = theta/2 + sigma + omega, in 1/fm. */
+/* The velocity gradient G_ij = d_i u_j, in 1/fm. Its transverse block is theta/2 + sigma + omega.
+ */
 typedef struct cell_strain {
     real theta;
     real sigma_xx, sigma_xy;
     real omega_xy;
+    real theta_l;
+    plane_vector slip; /* G_az */
+    plane_vector tilt; /* G_za */
 } cell_strain;
 
-/* Comoving derivatives, in 1/fm. */
+/* Comoving derivatives, in 1/fm: each is D(e x)/e for the x of cell_stress. */
 typedef struct cell_rates {
-    real energy;       /* (D e)/e */
-    real p_long;       /* (D P_L)/e */
-    real pi_xx, pi_xy; /* (D pi)/e */
-    real number;       /* (D n)/n_eq */
+    real energy; /* (D e)/e */
+    real p_long;
+    real pi_xx, pi_xy;
+    real number; /* (D n)/n_eq */
+    real bulk;
+    plane_vector w;
 } cell_rates;
 
-VHI_INLINE real transverse_pressure(real p_long)
+/* From the rows of G. */
+VHI_INLINE cell_strain strain_from_gradient(space_vector x, space_vector y, space_vector z)
 {
-    return 0.5 * (1 - p_long);
+    return (cell_strain){.theta = x.plane.x + y.plane.y,
+                         .sigma_xx = 0.5 * (x.plane.x - y.plane.y),
+                         .sigma_xy = 0.5 * (x.plane.y + y.plane.x),
+                         .omega_xy = 0.5 * (x.plane.y - y.plane.x),
+                         .theta_l = z.z,
+                         .slip = {x.z, y.z},
+                         .tilt = z.plane};
 }
 
-VHI_INLINE cell_strain strain_from_gradient(real g_xx, real g_xy, real g_yx, real g_yy)
+/* Given the rates at fixed mass, with the whole (D P_L)/e, this parts the shear from the bulk
+ * pressure and lets the mass change. */
+VHI_INLINE cell_rates with_mass(cell_case k, cell_stress s, cell_moments m, real theta,
+                                cell_rates rate)
 {
-    return (cell_strain){.theta = g_xx + g_yy,
-                         .sigma_xx = 0.5 * (g_xx - g_yy),
-                         .sigma_xy = 0.5 * (g_xy + g_yx),
-                         .omega_xy = 0.5 * (g_xy - g_yx)};
+    if (k.bulk) {
+        const real mean = m.mean.per_theta * theta + m.mean.per_energy * rate.energy;
+        const real damping = m.mass_damping * rate.energy;
+        rate.p_long += (1.0 / 3) * rate.energy - mean - damping * (s.p_long - 1.0 / 3);
+        rate.pi_xx -= damping * s.pi_xx;
+        rate.pi_xy -= damping * s.pi_xy;
+        rate.w = add_scaled(rate.w, -damping, s.w);
+        rate.bulk = m.bulk.per_theta * theta + m.bulk.per_energy * rate.energy;
+    }
+    return rate;
 }
 
 /* Transverse expansion, shear and rotation. */
-VHI_INLINE cell_rates transverse_rates(cell_stress s, closure_values c, cell_strain g)
+VHI_INLINE cell_rates transverse_rates(cell_case k, cell_stress s, cell_moments m, cell_strain g)
 {
-    const real p_trans = transverse_pressure(s.p_long);
     const real shear_work = 2 * (s.pi_xx * g.sigma_xx + s.pi_xy * g.sigma_xy); /* pi:sigma */
-    const real shear_modulus = 0.25 * c.b - 2 * p_trans;
-    const real dilution = 0.5 * (3 + c.kappa) * g.theta;
-    return (cell_rates){
-        .energy = -(1 + p_trans) * g.theta - shear_work,
-        .p_long = -0.5 * (s.p_long + c.q) * g.theta + c.kappa * shear_work,
+    const real shear_modulus = 0.25 * m.b - 2 * m.p_trans;
+    const real dilution = 0.5 * (4 - m.chi + m.kappa) * g.theta;
+    cell_rates rate = {
+        .energy = -(1 + trans_pressure(s)) * g.theta - shear_work,
+        .p_long = -0.5 * ((2 - m.chi) * m.p_long + m.q) * g.theta + m.kappa * shear_work,
         .pi_xx = shear_modulus * g.sigma_xx - dilution * s.pi_xx + 2 * g.omega_xy * s.pi_xy,
         .pi_xy = shear_modulus * g.sigma_xy - dilution * s.pi_xy - 2 * g.omega_xy * s.pi_xx,
         .number = -(1 - s.deficit) * g.theta};
+    if (k.eta) {
+        const real held = 0.5 * (m.chi - m.nu) - 1;
+        rate.w = add_scaled(
+            apply_stress((held - 0.5) * g.theta, held * g.sigma_xx, held * g.sigma_xy, s.w),
+            g.omega_xy, (plane_vector){s.w.y, -s.w.x});
+    }
+    return with_mass(k, s, m, g.theta, rate);
 }
 
 /* Longitudinal expansion at the rate theta_l. */
-VHI_INLINE cell_rates longitudinal_rates(cell_stress s, closure_values c, real theta_l)
+VHI_INLINE cell_rates longitudinal_rates(cell_case k, cell_stress s, cell_moments m, real theta_l)
 {
-    return (cell_rates){.energy = -(1 + s.p_long) * theta_l,
-                        .p_long = (c.q - 3 * s.p_long) * theta_l,
-                        .pi_xx = -(1 - c.kappa) * theta_l * s.pi_xx,
-                        .pi_xy = -(1 - c.kappa) * theta_l * s.pi_xy,
-                        .number = -(1 - s.deficit) * theta_l};
+    return with_mass(k, s, m, theta_l,
+                     (cell_rates){.energy = -(1 + long_pressure(s)) * theta_l,
+                                  .p_long = (m.q - 3 * m.p_long) * theta_l,
+                                  .pi_xx = -(1 - m.kappa) * theta_l * s.pi_xx,
+                                  .pi_xy = -(1 - m.kappa) * theta_l * s.pi_xy,
+                                  .number = -(1 - s.deficit) * theta_l,
+                                  .w = scaled((m.nu - 2) * theta_l, s.w)});
 }
 
-/* Collisions at the rate gamma. */
-VHI_INLINE cell_rates collision_rates(cell_stress s, real gamma)
+/* Shear and rotation between the beam and the transverse plane. */
+VHI_INLINE cell_rates oblique_rates(cell_case k, cell_stress s, cell_moments m, cell_strain g)
 {
-    return (cell_rates){.energy = splat(0),
-                        .p_long = -gamma * (s.p_long - 1.0 / 3),
+    const plane_vector both = added(g.slip, g.tilt);
+    const real work = dot(s.w, both);
+    const plane_vector pi =
+        traceless_product(s.w, add_scaled(scaled(0.25 * (m.chi - m.nu), both), splat(-1), g.tilt));
+    plane_vector w =
+        apply_stress(0.5 * (m.chi * m.p_long - m.q), m.kappa * s.pi_xx, m.kappa * s.pi_xy, both);
+    w = add_scaled(w, splat(-1), apply_stress(m.p_trans, s.pi_xx, s.pi_xy, g.slip));
+    return with_mass(k, s, m, splat(0),
+                     (cell_rates){.energy = -work,
+                                  .p_long = m.nu * work - 2 * dot(s.w, g.slip),
+                                  .pi_xx = pi.x,
+                                  .pi_xy = pi.y,
+                                  .w = add_scaled(w, -m.p_long, g.tilt)});
+}
+
+/* Collisions, which relax the shear at the rate gamma and the bulk pressure at gamma_bulk. */
+VHI_INLINE cell_rates collision_rates(cell_stress s, real gamma, real gamma_bulk)
+{
+    return (cell_rates){.p_long = -gamma * (s.p_long - 1.0 / 3),
                         .pi_xx = -gamma * s.pi_xx,
                         .pi_xy = -gamma * s.pi_xy,
-                        .number = gamma * s.deficit};
+                        .number = gamma * s.deficit,
+                        .bulk = -gamma_bulk * s.bulk,
+                        .w = scaled(-gamma, s.w)};
 }
 
 VHI_INLINE cell_rates add_rates(cell_rates a, cell_rates b)
 {
     return (cell_rates){a.energy + b.energy, a.p_long + b.p_long, a.pi_xx + b.pi_xx,
-                        a.pi_xy + b.pi_xy, a.number + b.number};
+                        a.pi_xy + b.pi_xy,   a.number + b.number, a.bulk + b.bulk,
+                        added(a.w, b.w)};
 }
 
-VHI_INLINE cell_rates total_rates(cell_stress s, closure_values c, cell_strain g, real theta_l,
-                                  real gamma)
+/* All that the velocity gradient causes. */
+VHI_INLINE cell_rates strain_rates(cell_case k, cell_stress s, cell_moments m, cell_strain g)
 {
-    return add_rates(transverse_rates(s, c, g),
-                     add_rates(longitudinal_rates(s, c, theta_l), collision_rates(s, gamma)));
+    const cell_rates rate =
+        add_rates(transverse_rates(k, s, m, g), longitudinal_rates(k, s, m, g.theta_l));
+    return k.eta ? add_rates(rate, oblique_rates(k, s, m, g)) : rate;
 }
 
 /* D of the ratios themselves, by the quotient rule and n_eq ~ e^(3/4). */
@@ -96,7 +141,9 @@ VHI_INLINE cell_stress ratio_rates(cell_stress s, cell_rates rate)
     return (cell_stress){.p_long = rate.p_long - s.p_long * rate.energy,
                          .pi_xx = rate.pi_xx - s.pi_xx * rate.energy,
                          .pi_xy = rate.pi_xy - s.pi_xy * rate.energy,
-                         .deficit = 0.75 * (1 - s.deficit) * rate.energy - rate.number};
+                         .deficit = 0.75 * (1 - s.deficit) * rate.energy - rate.number,
+                         .bulk = rate.bulk - s.bulk * rate.energy,
+                         .w = add_scaled(rate.w, -rate.energy, s.w)};
 }
 
 #endif

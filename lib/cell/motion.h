@@ -1,157 +1,283 @@
 /* The equations of cell/equations.h in Milne coordinates, given only spatial gradients.
  *
- * The derivative along an axis of the rest frame is X_a . d = v_a D + d_a, with d_a purely
+ * The derivative along an axis of the rest frame is X_i . d = v_i D + d_i, with d_i purely
  * spatial. So the velocity gradient is linear in the acceleration, for which the momentum equation
- * is a 2 x 2 linear system. No difference in time is needed.
+ * is a linear system, 2 x 2 or 3 x 3. No difference in time is needed.
  */
 #ifndef VHI_CELL_MOTION_H
 #define VHI_CELL_MOTION_H
 
+#include "cell/equations.h"
 #include "cell/tensor.h"
 
-/* (d/dx, d/dy) of the state, in 1/fm. */
+/* A derivative of the state along one direction, in 1/fm. */
+typedef struct cell_change {
+    real log_energy;
+    plane_vector u;
+    real rapidity; /* of the boost along the beam, plus eta, which covers every Christoffel term */
+    cell_stress stress;
+} cell_change;
+
+/* Along x, y and z = tau eta. A boost-invariant case reads only z.rapidity of the last. */
 typedef struct cell_gradients {
-    plane_vector log_energy;
-    plane_vector ux, uy;
-    plane_vector p_long, pi_xx, pi_xy, deficit;
+    cell_change x, y, z;
 } cell_gradients;
 
+/* The rates of relaxation, and for each the share of its stress's change that the flow feels. */
+typedef struct cell_collisions {
+    real shear, bulk;
+    real shear_felt, bulk_felt;
+} cell_collisions;
+
 typedef struct cell_motion {
-    plane_vector acceleration; /* in the rest frame */
+    space_vector acceleration; /* in the rest frame */
     cell_strain strain;
     cell_rates rates;
 } cell_motion;
 
-VHI_INLINE plane_vector velocity_of(cell_frame f)
+/* a + factor b. */
+VHI_INLINE cell_change add_scaled_change(cell_change a, real factor, cell_change b)
 {
-    return scaled(f.inverse_gamma, f.u);
+    return (cell_change){a.log_energy + factor * b.log_energy, add_scaled(a.u, factor, b.u),
+                         a.rapidity + factor * b.rapidity,
+                         add_scaled_stress(a.stress, factor, b.stress)};
 }
 
-/* The rest-frame components of a change in (u^x, u^y). The same matrix turns a gradient into d_a.
- */
-VHI_INLINE plane_vector to_rest_frame(cell_frame f, plane_vector change)
+/* Completes a change by that of the anomaly. */
+VHI_INLINE cell_change with_anomaly(cell_case k, cell_matter matter, cell_change d)
 {
-    return add_scaled(change, -f.bend * dot(velocity_of(f), change), f.u);
+    if (k.bulk) {
+        d.stress.anomaly = (matter.pressure - matter.sound_2) * d.log_energy - d.stress.bulk;
+    }
+    return d;
 }
 
-/* Its inverse. */
-VHI_INLINE plane_vector from_rest_frame(cell_frame f, plane_vector change)
-{
-    return add_scaled(change, f.bend * dot(f.u, change), f.u);
-}
-
-/* W, the angle by which the triad turns when u changes. */
-VHI_INLINE real precession(cell_frame f, plane_vector change)
-{
-    return f.bend * cross(change, f.u);
-}
-
-/* (D S_ab) k_b / e. */
-VHI_INLINE plane_vector stress_rate_times(cell_rates rate, plane_vector k)
-{
-    return apply_stress(0.5 * (rate.energy - rate.p_long), rate.pi_xx, rate.pi_xy, k);
-}
-
-typedef struct plane_matrix {
-    plane_vector column_x, column_y;
-} plane_matrix;
-
-/* The matrix that turns a into (w^2 (e + S) a + k . D S)/e, for the velocity gradient k_a a_b. With
- * w = 1 and k = v it is the inertia against an acceleration; for a wave (w, k) it is singular. */
-VHI_INLINE plane_matrix inertia_matrix(cell_stress s, closure_values c, real w_squared,
-                                       plane_vector k)
-{
-    const plane_vector half = scaled(splat(0.5), k);
-    const cell_strain along_x = {k.x, half.x, half.y, -half.y};
-    const cell_strain along_y = {k.y, -half.y, half.x, half.x};
-    const real enthalpy = 1 + transverse_pressure(s.p_long);
-    return (plane_matrix){add_scaled(stress_rate_times(transverse_rates(s, c, along_x), k),
-                                     w_squared, (plane_vector){enthalpy + s.pi_xx, s.pi_xy}),
-                          add_scaled(stress_rate_times(transverse_rates(s, c, along_y), k),
-                                     w_squared, (plane_vector){s.pi_xy, enthalpy - s.pi_xx})};
-}
-
-/* d_b S_ab / e, covariant, given d_a u_x and d_a u_y. */
-VHI_INLINE plane_vector stress_divergence(cell_frame f, cell_stress s, const cell_gradients *g,
-                                          plane_vector d_ux, plane_vector d_uy)
-{
-    const plane_vector turn = {precession(f, (plane_vector){d_ux.x, d_uy.x}),
-                               precession(f, (plane_vector){d_ux.y, d_uy.y})};
-    const plane_vector d_xx = add_scaled(to_rest_frame(f, g->pi_xx), 2 * s.pi_xy, turn);
-    const plane_vector d_xy = add_scaled(to_rest_frame(f, g->pi_xy), -2 * s.pi_xx, turn);
-    const plane_vector of_ratios = add_scaled((plane_vector){d_xx.x + d_xy.y, d_xy.x - d_xx.y},
-                                              splat(-0.5), to_rest_frame(f, g->p_long));
-    return add_scaled(of_ratios, splat(1), stress_times(s, to_rest_frame(f, g->log_energy)));
-}
-
-/* Solves (e + S) a + v . D S + d . S + (S - P_L) u/tau = 0 for the acceleration. */
-VHI_INLINE cell_motion solve_motion(cell_frame f, cell_stress s, closure_values c,
-                                    const cell_gradients *g, real inverse_tau, real gamma)
+/* The derivative along u/gamma in the transverse plane. */
+VHI_INLINE cell_change along_velocity(cell_frame f, const cell_gradients *g)
 {
     const plane_vector v = velocity_of(f);
-    const plane_vector d_ux = to_rest_frame(f, g->ux);
-    const plane_vector d_uy = to_rest_frame(f, g->uy);
-    /* The rows of G without the acceleration. */
-    const plane_vector g_x = to_rest_frame(f, (plane_vector){d_ux.x, d_uy.x});
-    const plane_vector g_y = to_rest_frame(f, (plane_vector){d_ux.y, d_uy.y});
-    const cell_rates local =
-        add_rates(longitudinal_rates(s, c, f.gamma * inverse_tau), collision_rates(s, gamma));
+    /* Adding to -0 costs nothing. */
+    const real none = splat(-0.0);
+    const cell_change start = {
+        none, {none, none}, none, {none, none, none, none, none, {none, none}, none}};
+    return add_scaled_change(add_scaled_change(start, v.x, g->x), v.y, g->y);
+}
+
+/* d_i, from the gradients in the lab. */
+VHI_INLINE cell_gradients rest_gradients(cell_case k, cell_frame f, const cell_gradients *g)
+{
+    const cell_change carried = along_velocity(f, g);
+    cell_gradients d = {add_scaled_change(g->x, -f.bend * f.u.x, carried),
+                        add_scaled_change(g->y, -f.bend * f.u.y, carried), g->z};
+    if (k.eta) {
+        d.z =
+            add_scaled_change(add_scaled_change(g->z, f.sech - 1, g->z), -f.sinh * f.sech, carried);
+    }
+    return d;
+}
+
+/* v_i. */
+VHI_INLINE space_vector axis_velocity(cell_frame f)
+{
+    return (space_vector){velocity_of(f), f.sinh * f.sech * f.inverse_gamma};
+}
+
+/* The change of u in the rest frame. */
+VHI_INLINE space_vector rest_change(cell_frame f, cell_change d)
+{
+    return (space_vector){to_rest_frame(f, d.u), f.gamma * d.rapidity};
+}
+
+/* What the turning of the axes adds to a change of the ratios, to make it covariant; with
+ * sense = -1, takes away. du may be in either frame. */
+VHI_INLINE cell_stress add_turning(cell_case k, cell_frame f, cell_stress s, double sense,
+                                   plane_vector du, real rapidity, cell_stress change)
+{
+    const real angle = sense * f.bend * cross(du, f.u);
+    change.pi_xx += 2 * angle * s.pi_xy;
+    change.pi_xy -= 2 * angle * s.pi_xx;
+    if (k.eta) {
+        const plane_vector r = scaled(sense * rapidity, f.u);
+        const plane_vector pi = traceless_product(r, s.w);
+        change.p_long += 2 * dot(r, s.w);
+        change.pi_xx -= pi.x;
+        change.pi_xy -= pi.y;
+        change.w =
+            add_scaled(added(change.w, apply_stress(0.5 - 1.5 * s.p_long, s.pi_xx, s.pi_xy, r)),
+                       angle, (plane_vector){s.w.y, -s.w.x});
+    }
+    return change;
+}
+
+/* The covariant change of S/e. */
+VHI_INLINE rest_tensor stress_change(cell_case k, cell_frame f, cell_stress s, cell_change d)
+{
+    const cell_stress c = add_turning(k, f, s, 1, d.u, d.rapidity, d.stress);
+    const real anomaly = k.bulk ? c.anomaly : splat(0);
+    return (rest_tensor){-0.5 * c.p_long - anomaly, c.pi_xx, c.pi_xy, c.p_long - anomaly, c.w};
+}
+
+/* d_i S_ij / e. */
+VHI_INLINE space_vector stress_divergence(cell_case k, cell_frame f, cell_stress s,
+                                          const cell_gradients *d)
+{
+    const rest_tensor x = stress_change(k, f, s, d->x);
+    const rest_tensor y = stress_change(k, f, s, d->y);
+    space_vector sum =
+        tensor_times(k, whole_stress(splat(1), s),
+                     (space_vector){{d->x.log_energy, d->y.log_energy}, d->z.log_energy});
+    sum.plane =
+        added(sum.plane, (plane_vector){x.trans + x.pi_xx + y.pi_xy, x.pi_xy + y.trans - y.pi_xx});
+    if (k.eta) {
+        const rest_tensor z = stress_change(k, f, s, d->z);
+        return add_scaled_space(sum, splat(1), (space_vector){z.w, x.w.x + y.w.y + z.along});
+    }
+    /* All that is left of z.w. */
+    sum.plane = add_scaled(sum.plane, d->z.rapidity,
+                           apply_stress(0.5 - 1.5 * s.p_long, s.pi_xx, s.pi_xy, f.u));
+    return sum;
+}
+
+/* (D S)/e, as the flow feels it. */
+VHI_INLINE rest_tensor felt_rate(cell_case k, cell_stress s, cell_moments m, cell_collisions c,
+                                 cell_rates rate)
+{
+    real anomaly = splat(0);
+    if (k.bulk) {
+        const cell_stress ratio = ratio_rates(s, rate);
+        rate.p_long = s.p_long * rate.energy + c.shear_felt * ratio.p_long;
+        rate.pi_xx = s.pi_xx * rate.energy + c.shear_felt * ratio.pi_xx;
+        rate.pi_xy = s.pi_xy * rate.energy + c.shear_felt * ratio.pi_xy;
+        rate.w = add_scaled(scaled(rate.energy, s.w), c.shear_felt, ratio.w);
+        anomaly = (1.0 / 3 - m.sound_2 - s.bulk) * rate.energy - c.bulk_felt * ratio.bulk;
+    }
+    return (rest_tensor){0.5 * (rate.energy - rate.p_long) - anomaly, rate.pi_xx, rate.pi_xy,
+                         rate.p_long - anomaly, rate.w};
+}
+
+/* The part of strain_rates that an acceleration can change. */
+VHI_INLINE cell_rates driven_rates(cell_case k, cell_stress s, cell_moments m, cell_strain g)
+{
+    return k.eta ? strain_rates(k, s, m, g) : transverse_rates(k, s, m, g);
+}
+
+typedef struct space_matrix {
+    space_vector x, y, z;
+} space_matrix;
+
+/* The columns of the matrix that turns a into (w^2 (e + S) a + n . D S)/e, for the velocity
+ * gradient n_i a_j. With w = 1 and n = v it is the inertia against an acceleration; for a wave (w,
+ * n) it is singular. */
+VHI_INLINE space_matrix inertia_matrix(cell_case k, cell_stress s, cell_moments m,
+                                       cell_collisions c, real w_squared, space_vector n)
+{
+    const plane_vector half = scaled(splat(0.5), n.plane);
+    cell_rates x = transverse_rates(
+        k, s, m,
+        (cell_strain){
+            .theta = n.plane.x, .sigma_xx = half.x, .sigma_xy = half.y, .omega_xy = -half.y});
+    cell_rates y = transverse_rates(
+        k, s, m,
+        (cell_strain){
+            .theta = n.plane.y, .sigma_xx = -half.y, .sigma_xy = half.x, .omega_xy = half.x});
+    cell_rates z = {.energy = splat(0)};
+    if (k.eta) {
+        x = add_rates(x, oblique_rates(k, s, m, (cell_strain){.tilt = {n.z, splat(0)}}));
+        y = add_rates(y, oblique_rates(k, s, m, (cell_strain){.tilt = {splat(0), n.z}}));
+        z = add_rates(longitudinal_rates(k, s, m, n.z),
+                      oblique_rates(k, s, m, (cell_strain){.slip = n.plane}));
+    }
+    const real enthalpy = 1 + trans_pressure(s);
+    return (space_matrix){add_scaled_space(tensor_times(k, felt_rate(k, s, m, c, x), n), w_squared,
+                                           (space_vector){{enthalpy + s.pi_xx, s.pi_xy}, s.w.x}),
+                          add_scaled_space(tensor_times(k, felt_rate(k, s, m, c, y), n), w_squared,
+                                           (space_vector){{s.pi_xy, enthalpy - s.pi_xx}, s.w.y}),
+                          add_scaled_space(tensor_times(k, felt_rate(k, s, m, c, z), n), w_squared,
+                                           (space_vector){s.w, 1 + long_pressure(s)})};
+}
+
+/* Solves inertia a + force = 0. */
+VHI_INLINE space_vector balance(cell_case k, space_matrix inertia, space_vector force)
+{
+    if (!k.eta) {
+        const real inverse_det = 1 / cross(inertia.x.plane, inertia.y.plane);
+        return (space_vector){.plane = {cross(inertia.y.plane, force.plane) * inverse_det,
+                                        cross(force.plane, inertia.x.plane) * inverse_det}};
+    }
+    const space_vector normal = cross_space(inertia.x, inertia.y);
+    const space_vector moment = cross_space(force, inertia.z);
+    const real inverse_det = 1 / dot_space(normal, inertia.z);
+    return (space_vector){
+        {dot_space(inertia.y, moment) * inverse_det, -dot_space(inertia.x, moment) * inverse_det},
+        -dot_space(normal, force) * inverse_det};
+}
+
+/* The rows of G without the acceleration, from the d_i. */
+VHI_INLINE space_matrix coasting_rows(cell_frame f, const cell_gradients *d)
+{
+    return (space_matrix){rest_change(f, d->x), rest_change(f, d->y), rest_change(f, d->z)};
+}
+
+VHI_INLINE cell_strain accelerated_strain(cell_case k, cell_frame f, space_matrix rows,
+                                          space_vector a)
+{
+    const space_vector v = axis_velocity(f);
+    return strain_from_gradient(add_scaled_space(rows.x, v.plane.x, a),
+                                add_scaled_space(rows.y, v.plane.y, a),
+                                k.eta ? add_scaled_space(rows.z, v.z, a) : rows.z);
+}
+
+/* Solves (e + S) a + v . D S + d . S = 0 for the acceleration. */
+VHI_INLINE cell_motion solve_motion(cell_case k, cell_frame f, cell_stress s, cell_moments m,
+                                    cell_collisions c, const cell_gradients *g)
+{
+    const space_vector v = axis_velocity(f);
+    const cell_gradients d = rest_gradients(k, f, g);
+    const space_matrix rows = coasting_rows(f, &d);
+    cell_rates local = collision_rates(s, c.shear, c.bulk);
+    if (!k.eta) {
+        local = add_rates(longitudinal_rates(k, s, m, rows.z.z), local);
+    }
     const cell_rates coasting =
-        add_rates(local, transverse_rates(s, c, strain_from_gradient(g_x.x, g_x.y, g_y.x, g_y.y)));
-
-    plane_vector force = stress_divergence(f, s, g, d_ux, d_uy);
-    force = add_scaled(force, splat(1), stress_rate_times(coasting, v));
-    force = add_scaled(force, inverse_tau, add_scaled(stress_times(s, f.u), -s.p_long, f.u));
-
-    const plane_matrix inertia = inertia_matrix(s, c, splat(1), v);
-    const real inverse_det = 1 / cross(inertia.column_x, inertia.column_y);
-    const plane_vector a = {cross(inertia.column_y, force) * inverse_det,
-                            cross(force, inertia.column_x) * inverse_det};
-
-    const plane_vector row_x = add_scaled(g_x, v.x, a);
-    const plane_vector row_y = add_scaled(g_y, v.y, a);
-    const cell_strain strain = strain_from_gradient(row_x.x, row_x.y, row_y.x, row_y.y);
-    return (cell_motion){a, strain, add_rates(local, transverse_rates(s, c, strain))};
+        add_rates(local, driven_rates(k, s, m, strain_from_gradient(rows.x, rows.y, rows.z)));
+    const space_vector force =
+        add_scaled_space(stress_divergence(k, f, s, &d), splat(1),
+                         tensor_times(k, felt_rate(k, s, m, c, coasting), v));
+    const space_vector a = balance(k, inertia_matrix(k, s, m, c, splat(1), v), force);
+    const cell_strain strain = accelerated_strain(k, f, rows, a);
+    return (cell_motion){a, strain, add_rates(local, driven_rates(k, s, m, strain))};
 }
 
-/* u . d of the ratios as plain numbers, with the turning of the triad. */
-VHI_INLINE cell_stress comoving_ratio_rates(cell_frame f, cell_stress s, cell_rates rates,
-                                            plane_vector acceleration)
+/* u . d of the state as plain numbers, with the turning of the axes. */
+VHI_INLINE cell_change comoving_change(cell_case k, cell_frame f, cell_stress s, cell_rates rates,
+                                       space_vector acceleration)
 {
-    const real turn = 2 * precession(f, acceleration);
-    cell_stress rate = ratio_rates(s, rates);
-    rate.pi_xx -= turn * s.pi_xy;
-    rate.pi_xy += turn * s.pi_xx;
-    return rate;
+    const real rapidity = f.inverse_gamma * acceleration.z;
+    return (cell_change){
+        rates.energy, from_rest_frame(f, acceleration.plane), rapidity,
+        add_turning(k, f, s, -1, acceleration.plane, rapidity, ratio_rates(s, rates))};
 }
 
-/* d/dtau of the ratios at a fixed point. */
-VHI_INLINE cell_stress lab_ratio_rates(cell_frame f, cell_stress s, const cell_gradients *g,
-                                       const cell_motion *motion)
+/* rest + d/dtau of the state at a fixed point. */
+VHI_INLINE cell_change add_lab_change(cell_case k, cell_frame f, cell_stress s,
+                                      const cell_gradients *g, const cell_motion *motion,
+                                      cell_change rest)
 {
-    const plane_vector v = velocity_of(f);
-    const cell_stress rate = comoving_ratio_rates(f, s, motion->rates, motion->acceleration);
-    return (cell_stress){f.inverse_gamma * rate.p_long - dot(v, g->p_long),
-                         f.inverse_gamma * rate.pi_xx - dot(v, g->pi_xx),
-                         f.inverse_gamma * rate.pi_xy - dot(v, g->pi_xy),
-                         f.inverse_gamma * rate.deficit - dot(v, g->deficit)};
-}
-
-/* The fastest decay rate of the ratios in tau at fixed T^{tau mu}, near equilibrium. Besides the
- * time dilation it holds the recoil of u, through the squared speeds 1/3 and 3/5 of sound. */
-VHI_INLINE real lab_relaxation_rate(cell_frame f, real gamma)
-{
-    const real u2 = dot(f.u, f.u);
-    return gamma * f.inverse_gamma * (1 + (2.0 / 3) * u2) / (1 + 0.4 * u2);
+    const cell_change comoving = comoving_change(k, f, s, motion->rates, motion->acceleration);
+    rest = add_scaled_change(rest, f.inverse_gamma * f.sech, comoving);
+    rest = add_scaled_change(rest, -f.sech, along_velocity(f, g));
+    return k.eta ? add_scaled_change(rest, -f.sinh * f.sech, g->z) : rest;
 }
 
 /* The larger of theta^2 and sigma^{mu nu} sigma_{mu nu}, over all three directions. */
-VHI_INLINE real squared_strain(cell_strain g, real theta_l)
+VHI_INLINE real squared_strain(cell_case k, cell_strain g)
 {
-    const real theta = g.theta + theta_l;
-    const real stretch = theta_l - 0.5 * g.theta;
-    return maximum(theta * theta, 2 * (g.sigma_xx * g.sigma_xx + g.sigma_xy * g.sigma_xy) +
-                                      (2.0 / 3) * stretch * stretch);
+    const real theta = g.theta + g.theta_l;
+    const real stretch = g.theta_l - 0.5 * g.theta;
+    const plane_vector oblique = added(g.slip, g.tilt);
+    const real shear =
+        2 * (g.sigma_xx * g.sigma_xx + g.sigma_xy * g.sigma_xy) + (2.0 / 3) * stretch * stretch;
+    return maximum(theta * theta, k.eta ? shear + 0.5 * dot(oblique, oblique) : shear);
 }
 
 #endif

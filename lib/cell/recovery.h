@@ -1,37 +1,46 @@
 /* From T^{tau mu} and the stress ratios back to e and u.
  *
- * With h = T^{tau tau}/e, m = T^{tau a}/T^{tau tau}, s = S/e and P = P_T/e, three identities hold:
+ * Take the frame that moves with the fluid along the beam. With H = T^{00}/e, N_a = T^{0a}/e,
+ * s = S/e and P = P_T/e there, three identities hold for the transverse u:
  *
- *     u^2 det(1 + s) = (1 - m^2) h^2 + 2 P (h - 1) - 1       from the invariant T^{tau mu} T^tau_mu
- *     (n + pi) u = h m,   n = 1 + P + (h - 1)/(1 + u^tau)    from T^{tau a}
- *     h - 1 = u^2 (1 + s_uu)                                 from T^{tau tau}
+ *     u^2 det(1 + s) = H^2 - N^2 + 2 P (H - 1) - 1       from the invariant T^{0 mu} T^0_mu
+ *     (n + pi) u = N,   n = 1 + P + (H - 1)/(1 + gamma)  from T^{0a}
+ *     H - 1 = u^2 (1 + s_uu)                             from T^{00}
  *
- * The first gives |u| and the second its direction, so the third is one equation for h. It is
- * quadratic at fixed s_uu, and s_uu depends on h only at order pi^2.
+ * The first gives |u| and the second its direction, so the third is one equation for
+ * h = T^{tau tau}/e, which Newton's method solves. In boost-invariant flow H = h, and the equation
+ * is quadratic at fixed s_uu and P; s_uu depends on h only at order pi^2.
  *
  * The phases are separate so that a caller can interleave several cells.
  */
 #ifndef VHI_CELL_RECOVERY_H
 #define VHI_CELL_RECOVERY_H
 
-#include "cell/limiter.h"
-#include "cell/variables.h"
+#include "cell/matter.h"
 
 /* The cap on the momentum: 1 - m^2 is at least this, so u^tau stays below 100. */
 #define LEAST_INERTIA 1e-4
 
 /* Newton's error is about the square of its last relative step. */
 #define RECOVERY_TOLERANCE 1e-7
-enum { RECOVERY_MAX_ITERATIONS = 8 };
+#define MEDIUM_RECOVERY_TOLERANCE 3e-6
+
+/* The terms in W lag by an iteration, so their error is about their last change. */
+#define LAG_TOLERANCE 1e-9
+
+enum { RECOVERY_MAX_ITERATIONS = 24 };
 
 typedef struct recovery {
-    plane_vector m;
-    real inertia;     /* 1 - m^2 */
-    real pressure;    /* P */
-    real pi_along;    /* pi along m */
+    real lab_energy;
+    space_vector m; /* T^{tau i}/T^{tau tau} */
+    real inertia;   /* 1 - m^2 */
+    cell_stress stress;
+    real pi_along;    /* pi along N */
     real pi_across_2; /* the square of its off-diagonal part in that frame */
     real inverse_det; /* 1/det(1 + s) */
     real h, n;
+    plane_vector u; /* with a third dimension: the last estimate */
+    real bend;
 } recovery;
 
 VHI_INLINE lane_mask is_vacuum(real lab_energy)
@@ -39,92 +48,245 @@ VHI_INLINE lane_mask is_vacuum(real lab_energy)
     return less(lab_energy, splat(VACUUM_ENERGY));
 }
 
-/* The stress that recovery needs: limited, and the same in all empty cells. */
-VHI_INLINE cell_stress admissible_stress(vahydro_matching matching, real lab_energy, cell_stress s)
+/* All empty cells have the same stress. */
+VHI_INLINE cell_stress unless_empty(real lab_energy, cell_stress s)
 {
     const lane_mask vacuum = is_vacuum(lab_energy);
     const real zero = splat(0);
-    return limit_stress(matching,
-                        (cell_stress){choose(vacuum, splat(1.0 / 3), s.p_long),
-                                      choose(vacuum, zero, s.pi_xx), choose(vacuum, zero, s.pi_xy),
-                                      choose(vacuum, zero, s.deficit)});
+    return (cell_stress){.p_long = choose(vacuum, splat(1.0 / 3), s.p_long),
+                         .pi_xx = choose(vacuum, zero, s.pi_xx),
+                         .pi_xy = choose(vacuum, zero, s.pi_xy),
+                         .deficit = choose(vacuum, zero, s.deficit),
+                         .bulk = choose(vacuum, zero, s.bulk),
+                         .w = {choose(vacuum, zero, s.w.x), choose(vacuum, zero, s.w.y)}};
 }
 
-VHI_INLINE recovery begin_recovery(cell_densities d, cell_stress s)
+/* h, if the stress has an axis along the flow, with this pressure over e. */
+VHI_INLINE real aligned_solution(real inertia, real pressure)
 {
-    const real per_energy =
-        choose(is_vacuum(d.energy), splat(0), 1 / maximum(splat(VACUUM_ENERGY), d.energy));
-    recovery r = {.m = scaled(per_energy, d.momentum), .pressure = transverse_pressure(s.p_long)};
-    real m2 = dot(r.m, r.m);
-    if (any_lane(less(splat(1 - LEAST_INERTIA), m2))) {
-        r.m = scaled(root((1 - LEAST_INERTIA) / maximum(splat(1 - LEAST_INERTIA), m2)), r.m);
-        m2 = dot(r.m, r.m);
+    const real b = 0.5 * (1 - pressure);
+    return (b + root(maximum(b * b + inertia * pressure, splat(0)))) / inertia;
+}
+
+VHI_INLINE real squared_length(cell_case k, space_vector a)
+{
+    return k.eta ? dot_space(a, a) : dot(a.plane, a.plane);
+}
+
+/* Caps the momentum, and limits the stress. */
+VHI_INLINE void begin_recovery(cell_case k, const vhi_lane_table *table, cell_densities d,
+                               cell_stress s, recovery *r)
+{
+    real scale = choose(is_vacuum(d.energy), splat(0), 1 / maximum(splat(VACUUM_ENERGY), d.energy));
+    space_vector m = {scaled(scale, d.momentum.plane), scale * d.momentum.z};
+    if (any_lane(less(splat(1 - LEAST_INERTIA), squared_length(k, m)))) {
+        scale = root((1 - LEAST_INERTIA) / maximum(splat(1 - LEAST_INERTIA), squared_length(k, m)));
+        m = (space_vector){scaled(scale, m.plane), scale * m.z};
     }
-    const real p = r.pressure;
+    const real m2 = squared_length(k, m);
+    r->lab_energy = d.energy;
+    r->m = m;
+    r->inertia = 1 - m2;
+    /* Within 20% of e, which is enough to look up the medium. */
+    const real rough_energy = d.energy * (1 - m2) * (1 + 0.25 * m2);
+    r->stress = limit_stress(k, unless_empty(d.energy, s), bounds_at(k, table, rough_energy));
+}
+
+/* The stress of the case, with constants for what it lacks. */
+VHI_INLINE cell_stress recovered_stress(cell_case k, const recovery *r)
+{
+    cell_stress s = r->stress;
+    s.anomaly = k.bulk ? s.anomaly : splat(0);
+    return s;
+}
+
+VHI_INLINE void aim_along(recovery *r, plane_vector direction)
+{
+    const cell_stress s = r->stress;
+    r->pi_along = dot(traceless_product(direction, direction), (plane_vector){s.pi_xx, s.pi_xy}) /
+                  (dot(direction, direction) + 1e-100);
+    r->pi_across_2 = pi_squared(s) - r->pi_along * r->pi_along;
+}
+
+VHI_INLINE void guess_recovery(cell_case k, recovery *r)
+{
+    const cell_stress s = recovered_stress(k, r);
+    const real m2 = 1 - r->inertia;
+    if (k.eta) {
+        const real along =
+            dot_space(r->m, tensor_times(k, whole_stress(splat(1), s), r->m)) / (m2 + 1e-100);
+        r->h = aligned_solution(r->inertia, along);
+        r->u = scaled(r->h / root((1 + along) * (r->h + along)), r->m.plane);
+        r->bend = 1 / (1 + root(1 + dot(r->u, r->u)));
+        return;
+    }
+    const real p = trans_pressure(s);
     const real det = (1 + p) * (1 + p) - pi_squared(s);
-    r.inertia = 1 - m2;
-    r.pi_along = dot(r.m, apply_stress(splat(0), s.pi_xx, s.pi_xy, r.m)) / (m2 + 1e-100);
-    r.pi_across_2 = pi_squared(s) - r.pi_along * r.pi_along;
-    r.inverse_det = 1 / det;
+    aim_along(r, r->m.plane);
+    r->inverse_det = 1 / det;
 
     /* Solve the quadratic with s_uu from a rough 1/n. */
-    const real inverse_n = root(r.inertia) * (1 + 0.3 * m2) * (1 + p) * r.inverse_det;
+    const real inverse_n = root(r->inertia) * (1 + 0.3 * m2) * (1 + p) * r->inverse_det;
     const real q =
-        1 + p + r.pi_along - 2 * r.pi_across_2 * inverse_n * (1 + 2 * r.pi_along * inverse_n);
-    const real a = q * r.inertia;
+        1 + p + r->pi_along - 2 * r->pi_across_2 * inverse_n * (1 + 2 * r->pi_along * inverse_n);
+    const real a = q * r->inertia;
     const real b = 0.5 * det - p * q;
-    r.h = (b + root(b * b + a * (q * (1 + 2 * p) - det))) / a;
-    r.n = 1 + p;
-    return r;
+    r->h = (b + root(b * b + a * (q * (1 + 2 * p) - det))) / a;
+}
+
+/* The bounds of a medium are those at the e of the guess, and with a third dimension, whose guess
+ * is rougher, at that of the first step. */
+VHI_INLINE bool limits_again(cell_case k, int iteration)
+{
+    return k.bulk && iteration <= k.eta;
+}
+
+VHI_INLINE void limit_recovery(cell_case k, const vhi_lane_table *table, cell_stress given,
+                               recovery *r)
+{
+    r->stress = limit_stress(k, unless_empty(r->lab_energy, given),
+                             bounds_at(k, table, r->lab_energy / r->h));
+    if (!k.eta) {
+        aim_along(r, r->m.plane);
+    }
+}
+
+/* The velocity along the beam, at which T^{0z} = e u . W. */
+VHI_INLINE real beam_velocity(const recovery *r, real inverse_enthalpy)
+{
+    const real fastest = splat(1 - 1e-9);
+    return clamp((r->m.z * r->h - dot(r->u, r->stress.w)) * inverse_enthalpy, -fastest, fastest);
+}
+
+/* H, H^2 - N^2 and N, each with its derivative by h. */
+typedef struct comoving_densities {
+    real h, h_slope;
+    real invariant, invariant_slope;
+    plane_vector n, n_slope;
+} comoving_densities;
+
+VHI_INLINE comoving_densities densities_along_beam(cell_case k, const recovery *r, real p_slope)
+{
+    const real h = r->h;
+    if (!k.eta) {
+        return (comoving_densities){.h = h,
+                                    .h_slope = splat(1),
+                                    .invariant = r->inertia * h * h,
+                                    .invariant_slope = 2 * r->inertia * h};
+    }
+    const real inverse_enthalpy = 1 / (h + long_pressure(recovered_stress(k, r)));
+    const real v = beam_velocity(r, inverse_enthalpy);
+    const real v_slope = (r->m.z - v * (1 + p_slope)) * inverse_enthalpy;
+    const real sech = root(1 - v * v);
+    const real work = dot(r->u, r->stress.w);
+    const plane_vector w = add_scaled(r->stress.w, r->bend * work, r->u); /* T^{az}/e */
+    const real momentum = r->m.z * h + work;
+    comoving_densities d = {
+        .h = h - v * momentum,
+        .h_slope = 1 - v * r->m.z - v_slope * momentum,
+        .n = add_scaled(scaled(h * sech, r->m.plane), -v, w),
+        .n_slope = add_scaled(scaled(sech - h * v * v_slope / sech, r->m.plane), -v_slope, w)};
+    d.invariant = d.h * d.h - dot(d.n, d.n);
+    d.invariant_slope = 2 * (d.h * d.h_slope - dot(d.n, d.n_slope));
+    return d;
+}
+
+/* The second identity. */
+VHI_INLINE plane_vector flow_along(const recovery *r, real length, plane_vector direction)
+{
+    const cell_stress s = r->stress;
+    return scaled(length / (r->n * r->n - pi_squared(s)),
+                  apply_stress(r->n, -s.pi_xx, -s.pi_xy, direction));
 }
 
 /* One Newton step; true where it was small enough to be the last. */
-VHI_INLINE lane_mask refine_recovery(recovery *r)
+VHI_INLINE lane_mask refine_recovery(cell_case k, const vhi_lane_table *table, recovery *r)
 {
     const real h = r->h;
-    const real p = r->pressure;
-    const real u2 = (r->inertia * h * h + 2 * p * (h - 1) - 1) * r->inverse_det;
-    const real u2_slope = 2 * (r->inertia * h + p) * r->inverse_det;
-    const real gamma = root(1 + u2);
+    real p_slope = splat(0);
+    if (k.bulk) {
+        const real inverse_h = 1 / h;
+        const table_point point = locate(table, r->lab_energy * inverse_h);
+        const table_value pressure = look_up(&point, TABLE_PRESSURE);
+        r->stress.anomaly = at_pressure(r->stress, pressure.value).anomaly;
+        p_slope = -pressure.slope * inverse_h;
+    }
+    const real p = trans_pressure(recovered_stress(k, r));
+    const comoving_densities d = densities_along_beam(k, r, p_slope);
+    if (k.bulk || k.eta) {
+        r->inverse_det = 1 / ((1 + p) * (1 + p) - pi_squared(r->stress));
+    }
+    if (k.eta) {
+        aim_along(r, d.n);
+    }
+    const real u2 = (d.invariant + 2 * p * (d.h - 1) - 1) * r->inverse_det;
+    real u2_slope = d.invariant_slope + 2 * p * d.h_slope;
+    u2_slope =
+        (k.bulk ? u2_slope + 2 * (d.h - 1 - (1 + p) * u2) * p_slope : u2_slope) * r->inverse_det;
+    const real gamma = root(k.bulk || k.eta ? maximum(1 + u2, splat(0.25)) : 1 + u2);
     const real both = 1 / (gamma * (1 + gamma));
     const real bend = gamma * both;
-    const real n = 1 + p + (h - 1) * bend;
-    const real n_slope = bend * (1 - 0.5 * (h - 1) * both * u2_slope);
+    const real n = 1 + p + (d.h - 1) * bend;
+    real n_slope = bend * (d.h_slope - 0.5 * (d.h - 1) * both * u2_slope);
+    n_slope = k.bulk ? n_slope + p_slope : n_slope;
 
     /* 1 + s_uu = q/norm, with the direction of u from the second identity. */
     const real along = n - r->pi_along;
     const real norm = along * along + r->pi_across_2;
     const real q = (1 + p + r->pi_along) * norm - 2 * n * r->pi_across_2;
-    const real q_slope =
-        2 * r->pi_across_2 * (along * (n + r->pi_along) - r->pi_across_2) * n_slope;
+    real q_slope = 2 * r->pi_across_2 * (along * (n + r->pi_along) - r->pi_across_2) * n_slope;
+    q_slope = k.bulk ? q_slope + norm * norm * p_slope : q_slope;
 
-    const real step =
-        norm * ((h - 1) * norm - u2 * q) / (norm * (u2_slope * q - norm) + u2 * q_slope);
+    real step = norm * ((d.h - 1) * norm - u2 * q) /
+                (norm * (u2_slope * q - norm * d.h_slope) + u2 * q_slope);
+    step = k.bulk || k.eta ? clamp(step, -0.5 * h, h) : step;
     r->h = h + step;
     r->n = n + n_slope * step;
-    return less(magnitude(step), RECOVERY_TOLERANCE * h);
-}
-
-VHI_INLINE void converge_recovery(recovery *r)
-{
-    for (int i = 0; i < RECOVERY_MAX_ITERATIONS && !all_lanes(refine_recovery(r)); i++) {
+    if (k.bulk) {
+        r->stress.anomaly -= p_slope * step;
     }
+    lane_mask done =
+        less(magnitude(step), (k.bulk ? MEDIUM_RECOVERY_TOLERANCE : RECOVERY_TOLERANCE) * h);
+    if (k.eta) {
+        r->n = maximum(r->n, 1 + p);
+        const plane_vector u = flow_along(r, splat(1), add_scaled(d.n, step, d.n_slope));
+        const real gamma_step = 0.5 * u2_slope * step * (1 + gamma) * both;
+        const plane_vector lag = add_scaled(u, splat(-1), r->u);
+        done &= less(dot(lag, lag) * dot(r->stress.w, r->stress.w),
+                     LAG_TOLERANCE * LAG_TOLERANCE * h * h);
+        r->u = u;
+        r->bend = bend * clamp(1 - bend * gamma_step, splat(0.5), splat(2));
+    }
+    return done;
 }
 
 /* e comes last, from T^{tau tau}, so that energy is conserved to rounding. */
-VHI_INLINE cell_state finish_recovery(const recovery *r, real lab_energy, cell_stress s)
+VHI_INLINE cell_state finish_recovery(cell_case k, const recovery *r)
 {
-    const plane_vector u =
-        scaled(r->h / (r->n * r->n - pi_squared(s)), apply_stress(r->n, -s.pi_xx, -s.pi_xy, r->m));
-    const real kept = choose(is_vacuum(lab_energy), splat(0), lab_energy);
-    return (cell_state){kept / lab_energy_factor(s, u), u, s};
+    const cell_stress s = recovered_stress(k, r);
+    space_vector u = {.plane = k.eta ? r->u : flow_along(r, r->h, r->m.plane)};
+    if (k.eta) {
+        const real v = beam_velocity(r, 1 / (r->h + long_pressure(s)));
+        u.z = v * root((1 + dot(u.plane, u.plane)) / (1 - v * v));
+    }
+    const real kept = choose(is_vacuum(r->lab_energy), splat(0), r->lab_energy);
+    return (cell_state){kept / lab_energy_factor(k, s, u), u, s};
 }
 
-VHI_INLINE cell_state recover_state(cell_densities d, cell_stress s)
+VHI_INLINE cell_state recover_state(cell_case k, const vhi_lane_table *table, cell_densities d,
+                                    cell_stress s)
 {
-    recovery r = begin_recovery(d, s);
-    converge_recovery(&r);
-    return finish_recovery(&r, d.energy, s);
+    recovery r = {.h = splat(1)};
+    begin_recovery(k, table, d, s, &r);
+    guess_recovery(k, &r);
+    bool done = false;
+    for (int iteration = 0; iteration < RECOVERY_MAX_ITERATIONS && !done; iteration++) {
+        if (limits_again(k, iteration)) {
+            limit_recovery(k, table, s, &r);
+        }
+        done = all_lanes(refine_recovery(k, table, &r));
+    }
+    return finish_recovery(k, &r);
 }
 
 #endif

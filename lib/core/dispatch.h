@@ -16,7 +16,9 @@ vhi_isa vhi_best_isa(void);
     type name##_avx512 parameters
 
 /* Picks one copy: VHI_DISPATCH(vhi_best_isa(), vhi_work)(count); */
-#ifdef HAVE_X86_VECTORS
+#if defined HAVE_X86_VECTORS && defined WITHOUT_AVX512
+#define VHI_DISPATCH(isa, name) ((isa) >= VHI_ISA_AVX2 ? name##_avx2 : name##_portable)
+#elif defined HAVE_X86_VECTORS
 #define VHI_DISPATCH(isa, name)                                                                    \
     ((isa) == VHI_ISA_AVX512 ? name##_avx512                                                       \
      : (isa) == VHI_ISA_AVX2 ? name##_avx2                                                         \

@@ -9,6 +9,7 @@
 
 #include <math.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -164,6 +165,62 @@ VHI_INLINE real root(real value)
 #else
     return (real){sqrt(value[0]), sqrt(value[1])};
 #endif
+}
+
+/* The bits of a lane, and of all lanes. */
+typedef uint64_t lane_word;
+#if VHI_LANES == 1
+typedef lane_word lane_words;
+#else
+typedef lane_word lane_words __attribute__((vector_size(8 * VHI_LANES)));
+#endif
+enum { MANTISSA_BITS = 52, EXPONENT_BIAS = 1023 };
+
+/* 1, with the last `count` bits of the value's mantissa. */
+VHI_INLINE real fraction_of(real value, int count)
+{
+    union {
+        real number;
+        lane_words bits;
+    } x = {value};
+    x.bits = (x.bits & (((lane_word)1 << count) - 1)) | (lane_word)EXPONENT_BIAS << MANTISSA_BITS;
+    return x.number;
+}
+
+#if VHI_LANES > 2
+/* Two numbers from every second row, side by side. */
+VHI_INLINE real gather_pairs(const double *const *rows, ptrdiff_t at)
+{
+    const __m256d low = _mm256_insertf128_pd(_mm256_castpd128_pd256(_mm_loadu_pd(rows[0] + at)),
+                                             _mm_loadu_pd(rows[2] + at), 1);
+#if VHI_LANES == 8
+    const __m256d high = _mm256_insertf128_pd(_mm256_castpd128_pd256(_mm_loadu_pd(rows[4] + at)),
+                                              _mm_loadu_pd(rows[6] + at), 1);
+    return _mm512_insertf64x4(_mm512_castpd256_pd512(low), high, 1);
+#else
+    return low;
+#endif
+}
+#endif
+
+/* Lane i of values[j] becomes rows[i][first + j]. */
+VHI_INLINE void gather_four(const double *const *rows, ptrdiff_t first, real values[4])
+{
+#pragma GCC unroll 2
+    for (ptrdiff_t j = 0; j < 4; j += 2) {
+#if VHI_LANES == 1
+        values[j] = rows[0][first + j];
+        values[j + 1] = rows[0][first + j + 1];
+#elif VHI_LANES == 2
+        values[j] = (real){rows[0][first + j], rows[1][first + j]};
+        values[j + 1] = (real){rows[0][first + j + 1], rows[1][first + j + 1]};
+#else
+        const real even = gather_pairs(rows, first + j);
+        const real odd = gather_pairs(rows + 1, first + j);
+        values[j] = VHI_X86(unpacklo)(even, odd);
+        values[j + 1] = VHI_X86(unpackhi)(even, odd);
+#endif
+    }
 }
 
 VHI_INLINE double lane_sum(real value)

@@ -133,6 +133,7 @@ vahydro_status vhi_fields_reshape(vahydro_fields *fields, const vhi_geometry *ge
     if (status == VAHYDRO_OK) {
         adopt(fields, values);
         fields->geometry = *geometry;
+        fields->has_p_long = false;
     }
     return status;
 }
@@ -236,6 +237,7 @@ static vahydro_status set_strided(vahydro_fields *fields, vahydro_field field, c
     for (size_t cell = 0; cell < count; cell++) {
         fields->values[field][cell] = values[cell * stride];
     }
+    fields->has_p_long |= field == VAHYDRO_FIELD_PL_OVER_E;
     return VAHYDRO_OK;
 }
 

@@ -27,6 +27,7 @@ struct vahydro_fields {
     double tau;
     /* Indexed by vahydro_field. Those from n/n_eq on are NULL until they are set. */
     double *values[VHI_MOST_FIELDS];
+    bool has_p_long; /* until then 1/3 stands for isotropy, whatever the medium */
     vhi_message message;
 };
 

@@ -1,3 +1,4 @@
 pkginclude_HEADERS += include/vahydro/fields.h
 library_sources += lib/fields/fields.c lib/fields/fields.h
 library_sources += lib/fields/admitted.c lib/fields/admitted.h
+library_sources += lib/fields/mesh.c lib/fields/mesh.h

@@ -8,7 +8,7 @@
 enum { NODES = 6 };
 static const double nodes[NODES] = {0, 0.0955, 0.3455, 0.6545, 0.9045, 1};
 
-enum { LOG_T, P_LONG, P_TRANS, NUMBER, CURVES };
+enum { LOG_T, LONG_RATIO, TRANS_RATIO, NUMBER, CURVES };
 
 typedef struct history_step {
     double begin, end;
@@ -59,8 +59,8 @@ static history_step record_step(vhi_flow_run *run, double begin)
     for (int k = 0; k < NODES; k++) {
         const vhi_flow_values at = vhi_flow_within_step(run, begin + nodes[k] * (step.end - begin));
         step.newton[LOG_T][k] = log(at.temperature / run->setup.temperature);
-        step.newton[P_LONG][k] = at.pl_over_e;
-        step.newton[P_TRANS][k] = at.pt_over_e;
+        step.newton[LONG_RATIO][k] = at.pl_over_e;
+        step.newton[TRANS_RATIO][k] = at.pt_over_e;
         step.newton[NUMBER][k] = at.n_over_neq;
     }
     for (int curve = 0; curve < CURVES; curve++) {
@@ -94,7 +94,7 @@ vhi_flow_values vhi_history_values(const vhi_history *history, const vhi_flow_ru
         step += step[left / 2].begin < t ? left / 2 : 0;
     }
     const double x = (t - step->begin) / (step->end - step->begin);
-    return massless_values(&run->setup, evaluate(step->newton[LOG_T], x),
-                           evaluate(step->newton[P_LONG], x), evaluate(step->newton[P_TRANS], x),
-                           evaluate(step->newton[NUMBER], x));
+    return massless_values(
+        &run->setup, evaluate(step->newton[LOG_T], x), evaluate(step->newton[LONG_RATIO], x),
+        evaluate(step->newton[TRANS_RATIO], x), evaluate(step->newton[NUMBER], x));
 }

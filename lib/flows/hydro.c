@@ -65,8 +65,8 @@ static cell_rates ahydro_collisions(cell_stress stress, double gamma)
 {
     const double pressure_factor =
         24 * anisotropy_slope(stress.p_long) * shortfall_over_excess_squared(stress.p_long);
-    cell_rates rate = collision_rates(stress, gamma * pressure_factor);
-    rate.number = collision_rates(stress, 2 * gamma).number;
+    cell_rates rate = collision_rates(stress, gamma * pressure_factor, 0);
+    rate.number = collision_rates(stress, 2 * gamma, 0).number;
     return rate;
 }
 
@@ -76,7 +76,7 @@ void vhi_hydro_rates(vahydro_model model, vhi_expansion expansion, double gamma,
     const cell_stress stress = {.p_long = kept_in_range(model, state[HYDRO_P_LONG]),
                                 .deficit = state[HYDRO_DEFICIT]};
     const cell_rates collisions = model == VAHYDRO_MODEL_AHYDRO ? ahydro_collisions(stress, gamma)
-                                                                : collision_rates(stress, gamma);
+                                                                : collision_rates(stress, gamma, 0);
     const cell_rates total =
         add_rates(symmetric_rates(stress, model_closure(model, stress), expansion, 0), collisions);
     const cell_stress ratios = ratio_rates(stress, total);

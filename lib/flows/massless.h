@@ -9,8 +9,10 @@
 static inline cell_rates symmetric_rates(cell_stress stress, closure_values closure,
                                          vhi_expansion expansion, double gamma)
 {
-    const cell_strain strain = {.theta = expansion.theta_t};
-    return total_rates(stress, closure, strain, expansion.theta_l, gamma);
+    const cell_strain strain = {.theta = expansion.theta_t, .theta_l = expansion.theta_l};
+    const cell_moments moments = massless_moments(CONFORMAL_PLANE, stress, closure);
+    return add_rates(strain_rates(CONFORMAL_PLANE, stress, moments, strain),
+                     collision_rates(stress, gamma, 0));
 }
 
 static inline vhi_flow_values massless_values(const vhi_flow_setup *setup, double log_temperature,

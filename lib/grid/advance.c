@@ -1,4 +1,5 @@
 /* Stepping: a stepper proposes a state, and only a complete step is taken over. */
+#include "core/try.h"
 #include "grid/run.h"
 
 static vahydro_status report_freeze_out(vahydro_grid *grid)
@@ -28,13 +29,15 @@ static vahydro_status check_target(vahydro_grid *grid, double tau)
 
 static void accept_step(vhi_run *run, const vhi_step *step)
 {
-    const vhi_row_measure totals = vhi_measure_state(run, run->next);
+    const double cold_work = run->totals.cold_work;
+    vhi_measure_state(run, run->next);
     run->balance.work += step->work;
     run->balance.outflow += step->outflow;
     run->balance.added += step->added;
-    run->balance.cold_work += (step->tau - run->tau) * cell_area(&run->mesh) *
-                              (run->totals.cold_work + totals.cold_work) / 2;
-    run->totals = totals;
+    run->balance.cold_work +=
+        (step->tau - run->tau) * cell_area(&run->mesh) * (cold_work + run->totals.cold_work) / 2;
+    add_beam_vector(&run->balance.escaped, 1, step->escaped);
+    add_beam_vector(&run->balance.gained, 1, step->gained);
     run->knudsen = step->knudsen;
     run->tau = step->tau;
     run->steps++;
@@ -45,7 +48,7 @@ static void accept_step(vhi_run *run, const vhi_step *step)
 
 static vahydro_status take_step(vhi_run *run, double tau_limit, vhi_message *message)
 {
-    vhi_step step;
+    vhi_step step = {.tau = NAN};
     const vahydro_status status = run->settings.stepper->step(run, tau_limit, &step, message);
     if (status < 0) {
         return status;
@@ -54,12 +57,11 @@ static vahydro_status take_step(vhi_run *run, double tau_limit, vhi_message *mes
         return vhi_fail(message, VAHYDRO_ERR_SOLVER,
                         "the step is lost in the rounding of tau = %g fm", run->tau);
     }
-    if (run->settings.freeze_temperature > 0 && !vhi_extend_surface(run, step.tau)) {
-        return vhi_fail(message, VAHYDRO_ERR_MEMORY,
-                        "no memory for the freeze-out surface at tau = %g fm", step.tau);
+    if (run->settings.freeze_temperature > 0) {
+        VHI_TRY(vhi_extend_surface(run, step.tau, message));
     }
     accept_step(run, &step);
-    return VAHYDRO_OK;
+    return vhi_run_agree(run, VAHYDRO_OK, message);
 }
 
 vahydro_status vahydro_grid_step(vahydro_grid *grid, double tau_limit)

@@ -1,4 +1,4 @@
-/* Threads: they work on bands of rows, and what the rows report is summed in their order. */
+/* Threads: they work on bands of rows. */
 #include "core/threads.h"
 #include "grid/run.h"
 
@@ -17,10 +17,15 @@ int vhi_thread_count(int threads, const vhi_mesh *mesh)
 }
 
 #ifdef _OPENMP
-static int row_cost(const vhi_run *run, int row)
+static int64_t row_cost(const vhi_run *run, int j)
 {
-    const vhi_span matter = run->matter[row];
-    return is_empty(matter) ? 1 : matter.last - matter.first + 2 * MARGIN;
+    const vhi_span rows = own_rows(&run->mesh);
+    int64_t cost = 0;
+    for (int row = rows.first + j; row < rows.last; row += run->mesh.ny) {
+        const vhi_span matter = run->matter[row];
+        cost += is_empty(matter) ? 1 : matter.last - matter.first + 2 * MARGIN;
+    }
+    return cost;
 }
 
 /* Each thread has one large band. The thin ones after it go to whichever thread is free, which
@@ -76,64 +81,23 @@ void vhi_for_bands(vhi_run *run, vhi_band_work work, const void *task)
     work(run, task, (vhi_span){0, run->mesh.ny}, run->windows);
 }
 
-vhi_sweep vhi_prepare_sweep(vhi_run *run, double tau, const double *input)
-{
-    return (vhi_sweep){.mesh = &run->mesh,
-                       .medium = &run->settings.medium,
-                       .tau = tau,
-                       .hot_temperature = vhi_hot_temperature(run),
-                       .input = input,
-                       .matter = run->matter,
-                       .tally = run->tally,
-                       .stage = RATES_ONLY,
-                       .new_matter = run->new_matter,
-                       .stiffness = run->stiffness};
-}
+typedef struct row_task {
+    vhi_row_work work;
+    const void *task;
+} row_task;
 
-static void sweep_band(vhi_run *run, const void *sweep, vhi_span rows, vhi_window *window)
+static void work_on_rows(vhi_run *run, const void *data, vhi_span band, vhi_window *window)
 {
-    VHI_DISPATCH(run->settings.isa, vhi_sweep_band)(sweep, rows, window);
-}
-
-vahydro_status vhi_run_sweep(vhi_run *run, const vhi_sweep *sweep, vhi_row_tally *total,
-                             vhi_message *message)
-{
-    vhi_for_bands(run, sweep_band, sweep);
-    memcpy(run->matter, run->new_matter, (size_t)run->mesh.ny * sizeof *run->matter);
-    return vhi_collect_tallies(run, sweep->tau, total, message);
-}
-
-void vhi_describe_cell(const vhi_run *run, const char *trouble, int column, int row, double tau,
-                       vhi_message *message)
-{
-    const vhi_geometry *geometry = &run->mesh.geometry;
-    vhi_message_format(message, "%s in cell (%d, %d), at x = %g fm, y = %g fm, tau = %g fm",
-                       trouble, column, row, vhi_position(geometry, VAHYDRO_AXIS_X, (size_t)column),
-                       vhi_position(geometry, VAHYDRO_AXIS_Y, (size_t)row), tau);
-}
-
-vahydro_status vhi_collect_tallies(const vhi_run *run, double tau, vhi_row_tally *total,
-                                   vhi_message *message)
-{
-    const double area = cell_area(&run->mesh);
-    *total = (vhi_row_tally){0};
-    for (int row = 0; row < run->mesh.ny; row++) {
-        const vhi_row_tally *tally = &run->tally[row];
-        if (tally->callback_column != NO_COLUMN) {
-            vhi_describe_cell(run, "the function of temperature gave an unusable value",
-                              tally->callback_column, row, tau, message);
-            return VAHYDRO_ERR_CALLBACK;
+    const row_task *each = data;
+    const vhi_span rows = own_rows(&run->mesh);
+    for (int first = rows.first; first < rows.last; first += run->mesh.ny) {
+        for (int row = first + band.first; row < first + band.last; row++) {
+            each->work(run, each->task, row, window);
         }
-        if (tally->failed_column != NO_COLUMN) {
-            vhi_describe_cell(run, "the state is too large or not finite", tally->failed_column,
-                              row, tau, message);
-            return VAHYDRO_ERR_SOLVER;
-        }
-        total->work += area * tally->work;
-        total->outflow += area * tally->outflow;
-        total->added += area * tally->added;
-        total->knudsen_2 =
-            tally->knudsen_2 > total->knudsen_2 ? tally->knudsen_2 : total->knudsen_2;
     }
-    return VAHYDRO_OK;
+}
+
+void vhi_for_rows(vhi_run *run, vhi_row_work work, const void *task)
+{
+    vhi_for_bands(run, work_on_rows, &(row_task){work, task});
 }

@@ -1,10 +1,11 @@
-/* The CVODE stepper. Its unknowns are the state vector, then the work and the outflow. */
+/* The CVODE stepper. Its unknowns are the state vector, then the accounts. */
 #include "grid/run.h"
 #include "ode/ode.h"
 
 #include <stdlib.h>
 
-enum { WORK, OUTFLOW, ACCOUNTS };
+/* The last two only with a third dimension. */
+enum { WORK, OUTFLOW, ESCAPED_ENERGY, ESCAPED_MOMENTUM, MOST_ACCOUNTS };
 
 /* Errors count in full in cells with more than this share of the highest energy density. */
 #define SIGNIFICANT_SHARE 1e-2
@@ -18,25 +19,27 @@ enum { WORK, OUTFLOW, ACCOUNTS };
 typedef struct vhi_bdf {
     vhi_run *run;
     vhi_ode *ode;
-    size_t cells, size;
-    double tau;                       /* of the last step that was proposed */
-    double accounts[ACCOUNTS], added; /* at that time */
-    vahydro_status trouble;           /* of the last right-hand side that failed */
+    size_t cells, size, length;     /* without and with the accounts */
+    double tau;                     /* of the last step that was proposed */
+    double accounts[MOST_ACCOUNTS]; /* at that time */
+    vhi_changes mended;             /* by the safeguards, at that time */
+    vahydro_status trouble;         /* of the last right-hand side that failed */
     vhi_message trouble_message;
 } vhi_bdf;
 
 static bool rates(void *data, double tau, const double *state, double *rate)
 {
     vhi_bdf *bdf = data;
-    vhi_row_tally total;
+    vhi_changes total;
     const vahydro_status status =
         vhi_state_rates(bdf->run, tau, state, rate, &total, &bdf->trouble_message);
     if (status < 0) {
         bdf->trouble = status;
         return false;
     }
-    rate[bdf->size + WORK] = total.work;
-    rate[bdf->size + OUTFLOW] = total.outflow;
+    const double accounts[] = {total.work, total.outflow, total.escaped.energy,
+                               total.escaped.momentum};
+    memcpy(rate + bdf->size, accounts, (bdf->length - bdf->size) * sizeof *rate);
     return true;
 }
 
@@ -52,11 +55,17 @@ static void weights(void *data, const double *state, double *weight)
         const double energy = fabs(state[cell]);
         const double per_energy = 1 / (tolerance * (energy + SIGNIFICANT_SHARE * peak));
         for (size_t at = cell, line = 0; at < bdf->size; at += bdf->cells, line++) {
-            weight[at] = line < P_LONG ? per_energy : 1e-3 + energy * per_energy;
+            weight[at] = is_ratio(variable_at(bdf->run->mesh.k, (int)line))
+                             ? 1e-3 + energy * per_energy
+                             : per_energy;
         }
     }
-    weight[bdf->size + WORK] = 1 / (tolerance * (bdf->run->balance.initial + peak));
-    weight[bdf->size + OUTFLOW] = weight[bdf->size + WORK];
+    for (size_t account = 0; bdf->size + account < bdf->length; account++) {
+        const vhi_balance *balance = &bdf->run->balance;
+        weight[bdf->size + account] =
+            1 / (tolerance *
+                 ((account < ESCAPED_ENERGY ? balance->initial : balance->first.energy) + peak));
+    }
 }
 
 /* Only relaxation is stiff, and the last right-hand side has left its rate in every cell. */
@@ -64,11 +73,13 @@ static void precondition(void *data, double gamma, const double *b, double *x)
 {
     const vhi_bdf *bdf = data;
     const vhi_mesh *mesh = &bdf->run->mesh;
-    memcpy(x, b, (bdf->size + ACCOUNTS) * sizeof *x);
-    for (ptrdiff_t line = P_LONG; line < mesh->variables; line++) {
-        for (int row = 0; row < mesh->ny; row++) {
-            const double *stiffness = bdf->run->stiffness + row * mesh->pitch;
-            double *values = x + (line * mesh->ny + row) * mesh->nx;
+    memcpy(x, b, bdf->length * sizeof *x);
+    for (int line = P_LONG; line < mesh->variables; line++) {
+        const int variable = variable_at(mesh->k, line);
+        for (int row = 0; is_ratio(variable) && row < row_count(mesh); row++) {
+            const double *stiffness = bdf->run->stiffness + stiffness_offset(mesh->k, mesh, row) +
+                                      (variable == BULK) * mesh->pitch;
+            double *values = x + ((ptrdiff_t)line * row_count(mesh) + row) * mesh->nx;
             for (int i = 0; i < mesh->nx; i++) {
                 values[i] /= 1 + gamma * stiffness[i];
             }
@@ -92,7 +103,8 @@ static vhi_bdf *start_bdf(vhi_run *run)
     if (!bdf) {
         return NULL;
     }
-    const vhi_ode_system system = {.size = size + ACCOUNTS,
+    const vhi_ode_system system = {.size =
+                                       size + (run->mesh.k.eta ? MOST_ACCOUNTS : ESCAPED_ENERGY),
                                    .algebra = VHI_ODE_KRYLOV,
                                    .data = bdf,
                                    .rates = rates,
@@ -102,6 +114,7 @@ static vhi_bdf *start_bdf(vhi_run *run)
                      .ode = vhi_ode_create(&system),
                      .cells = vhi_cell_count(&run->mesh.geometry),
                      .size = size,
+                     .length = system.size,
                      .tau = run->tau};
     double *state = calloc(system.size, sizeof *state);
     if (bdf->ode && state) {
@@ -118,7 +131,7 @@ static vhi_bdf *start_bdf(vhi_run *run)
 /* The cell whose rates are largest against the tolerance, at CVODE's last good state. */
 static size_t fastest_cell(vhi_bdf *bdf)
 {
-    const size_t length = bdf->size + ACCOUNTS;
+    const size_t length = bdf->length;
     const double *state = vhi_ode_state(bdf->ode);
     double *rate = calloc(2 * length, sizeof *rate);
     size_t fastest = 0;
@@ -163,19 +176,24 @@ static vahydro_status try_step(vhi_bdf *bdf, double tau_limit, vhi_step *step, v
     }
     const double tau = sliver ? tau_limit : vhi_ode_time(bdf->ode);
     const double *state = vhi_ode_state(bdf->ode);
-    double added = 0;
-    const vahydro_status status = vhi_unpack_state(run, tau, state, run->next, &added, message);
+    vhi_changes mended;
+    const vahydro_status status = vhi_unpack_state(run, tau, state, run->next, &mended, message);
     if (status < 0) {
         return status;
     }
-    const double *accounts = state + bdf->size;
+    double accounts[MOST_ACCOUNTS] = {0};
+    memcpy(accounts, state + bdf->size, (bdf->length - bdf->size) * sizeof *state);
     *step = (vhi_step){.tau = tau,
                        .work = accounts[WORK] - bdf->accounts[WORK],
                        .outflow = accounts[OUTFLOW] - bdf->accounts[OUTFLOW],
-                       .added = added - bdf->added,
+                       .added = mended.added - bdf->mended.added,
+                       .escaped = {accounts[ESCAPED_ENERGY] - bdf->accounts[ESCAPED_ENERGY],
+                                   accounts[ESCAPED_MOMENTUM] - bdf->accounts[ESCAPED_MOMENTUM]},
+                       .gained = mended.gained,
                        .knudsen = vhi_measure_knudsen(run, tau, run->next)};
     memcpy(bdf->accounts, accounts, sizeof bdf->accounts);
-    bdf->added = added;
+    add_beam_vector(&step->gained, -1, bdf->mended.gained);
+    bdf->mended = mended;
     bdf->tau = tau;
     return VAHYDRO_OK;
 }

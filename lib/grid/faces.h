@@ -12,13 +12,14 @@
 /* The damping of the shortest waves, as a share of that of an upwind scheme at light speed. */
 #define DAMPING 0.5
 
-/* Roughness of T at which the high order starts to give way, and at which it is gone. */
+/* Roughness of e^(1/4) at which the high order starts to give way, and at which it is gone. */
 #define SMOOTH_BELOW 0.01
 #define ROUGH_ABOVE 0.04
 
 /* The six cells around a face, in order, each at its first line. */
 typedef struct stencil {
     const double *cell[2 * REACH];
+    ptrdiff_t pitch;
 } stencil;
 
 /* Sums or differences of the pairs of cells at equal distance from the face; or their weights. */
@@ -28,17 +29,17 @@ typedef struct pairs {
 
 VHI_INLINE real stencil_value(const stencil *s, int cell, ptrdiff_t line)
 {
-    return load(s->cell[cell] + line * LINE);
+    return load(s->cell[cell] + line * s->pitch);
 }
 
-VHI_INLINE pairs pair_sums(const stencil *s, int line)
+VHI_INLINE pairs pair_sums(const stencil *s, ptrdiff_t line)
 {
     return (pairs){stencil_value(s, 2, line) + stencil_value(s, 3, line),
                    stencil_value(s, 1, line) + stencil_value(s, 4, line),
                    stencil_value(s, 0, line) + stencil_value(s, 5, line)};
 }
 
-VHI_INLINE pairs pair_drops(const stencil *s, int line)
+VHI_INLINE pairs pair_drops(const stencil *s, ptrdiff_t line)
 {
     return (pairs){stencil_value(s, 2, line) - stencil_value(s, 3, line),
                    stencil_value(s, 1, line) - stencil_value(s, 4, line),
@@ -68,7 +69,7 @@ typedef struct face_flux {
     real mean_state; /* the state that first order leaves between the two cells */
 } face_flux;
 
-VHI_INLINE face_flux conserved_flux(const stencil *s, int density, int flux)
+VHI_INLINE face_flux conserved_flux(const stencil *s, ptrdiff_t density, ptrdiff_t flux)
 {
     const pairs sums = pair_sums(s, flux);
     const pairs drops = pair_drops(s, density);
@@ -81,22 +82,28 @@ VHI_INLINE face_flux conserved_flux(const stencil *s, int density, int flux)
 
 /* A share of the correction for which mean_state +- share * correction both keep
  * T^{tau tau} > |T^{tau a}|. It is zero between empty cells. */
-VHI_INLINE real causal_share(face_flux e, face_flux x, face_flux y)
+VHI_INLINE real causal_share(cell_case k, face_flux e, face_flux x, face_flux y, face_flux z)
 {
-    const real room =
+    real room =
         e.mean_state * e.mean_state - x.mean_state * x.mean_state - y.mean_state * y.mean_state;
-    const real linear =
+    real linear =
         e.mean_state * e.correction - x.mean_state * x.correction - y.mean_state * y.correction;
-    const real quadratic =
+    real quadratic =
         x.correction * x.correction + y.correction * y.correction - e.correction * e.correction;
+    if (k.eta) {
+        room -= z.mean_state * z.mean_state;
+        linear -= z.mean_state * z.correction;
+        quadratic += z.correction * z.correction;
+    }
     return room / (2 * magnitude(linear) + maximum(quadratic, splat(1e-100)));
 }
 
-/* Falls from above 1 to below 0 as the fourth and fifth differences of T grow, as at a shock. */
+/* Falls from above 1 to below 0 as the fourth and fifth differences of e^(1/4) grow, as at a shock.
+ */
 VHI_INLINE real smooth_share(const stencil *s)
 {
-    const pairs sums = pair_sums(s, TEMPERATURE);
-    const pairs drops = pair_drops(s, TEMPERATURE);
+    const pairs sums = pair_sums(s, ROOT_ENERGY);
+    const pairs drops = pair_drops(s, ROOT_ENERGY);
     /* Together these are twice the larger fourth difference of the face's two cells. */
     const real fourth = 2 * sums.inner - 3 * sums.middle + sums.outer;
     const real fifth = 10 * drops.inner - 5 * drops.middle + drops.outer;
@@ -105,35 +112,47 @@ VHI_INLINE real smooth_share(const stencil *s)
 }
 
 /* Fills one vector of faces whose normal is along `axis`. */
-VHI_INLINE void compute_faces(const stencil *s, vahydro_axis axis, int variables, double *face)
+VHI_INLINE void compute_faces(cell_case k, const stencil *s, vahydro_axis axis, double deta,
+                              double *face)
 {
-    const bool along_x = axis == VAHYDRO_AXIS_X;
-    const face_flux flux[] = {conserved_flux(s, ENERGY, along_x ? FLOW_X : FLOW_Y),
-                              conserved_flux(s, FLOW_X, along_x ? STRESS_XX : STRESS_XY),
-                              conserved_flux(s, FLOW_Y, along_x ? STRESS_XY : STRESS_YY)};
-    const real share = clamp(minimum(smooth_share(s), causal_share(flux[0], flux[1], flux[2])),
-                             splat(0), splat(1));
-    store_densities(face, LINE,
-                    (cell_densities){flux[0].first_order + share * flux[0].correction,
-                                     {flux[1].first_order + share * flux[1].correction,
-                                      flux[2].first_order + share * flux[2].correction}});
+    const ptrdiff_t flow_z = line_of(k, FLOW_Z);
+    const ptrdiff_t flows[] = {FLOW_X, FLOW_Y, flow_z};
+    const ptrdiff_t stresses[][3] = {{STRESS_XX, STRESS_XY, STRESS_XZ},
+                                     {STRESS_XY, STRESS_YY, STRESS_YZ},
+                                     {STRESS_XZ, STRESS_YZ, STRESS_ZZ}};
+    face_flux e = conserved_flux(s, ENERGY, flows[axis]);
+    const face_flux x = conserved_flux(s, FLOW_X, stresses[axis][0]);
+    const face_flux y = conserved_flux(s, FLOW_Y, stresses[axis][1]);
+    face_flux z =
+        k.eta ? conserved_flux(s, flow_z, stresses[axis][2]) : (face_flux){.correction = splat(0)};
+    if (axis == VAHYDRO_AXIS_ETA) {
+        /* With this, the boosts of beam_weights keep the fourth order. */
+        e.correction += deta * (1.0 / 12) * pair_drops(s, STRESS_ZZ).inner;
+        z.correction += deta * (1.0 / 12) * pair_drops(s, flow_z).inner;
+    }
+    const real share =
+        clamp(minimum(smooth_share(s), causal_share(k, e, x, y, z)), splat(0), splat(1));
+    store_densities(k, face, s->pitch,
+                    (cell_densities){e.first_order + share * e.correction,
+                                     {{x.first_order + share * x.correction,
+                                       y.first_order + share * y.correction},
+                                      z.first_order + share * z.correction}});
 
     pairs mean = sum_correction(share);
     pairs diffusion = drop_correction(share);
     mean.inner += 0.5;
     diffusion.inner += 0.5;
-#pragma GCC unroll 3
-    for (ptrdiff_t k = 0; k < 3; k++) {
-        store(face + (FACE_TEMPERATURE + k) * LINE,
-              weigh(mean, pair_sums(s, TEMPERATURE + (int)k)));
-    }
-#pragma GCC unroll 4
-    for (ptrdiff_t line = P_LONG; line < MAX_VARIABLES; line++) {
-        if (line < DEFICIT || line < variables) {
-            const real value = weigh(mean, pair_sums(s, (int)line));
-            store(face + line * LINE, weigh(diffusion, pair_drops(s, (int)line)));
-            store(face + (FACE_P_LONG + line - P_LONG) * LINE, value);
+#pragma GCC unroll 10
+    for (int line = 0; line < variable_count(k); line++) {
+        const int variable = variable_at(k, line);
+        const int source = is_ratio(variable)   ? line
+                           : variable == FLOW_Z ? SINH
+                                                : ROOT_ENERGY + variable;
+        const real value = weigh(mean, pair_sums(s, source));
+        if (is_ratio(variable)) {
+            store(face + line * s->pitch, weigh(diffusion, pair_drops(s, line)));
         }
+        store(face + (FACE_VALUES + line) * s->pitch, value);
     }
 }
 

@@ -4,17 +4,17 @@ library_sources += \
   lib/grid/bands.c \
   lib/grid/bdf.c \
   lib/grid/faces.h \
-  lib/grid/isotherm.c lib/grid/isotherm.h \
-  lib/grid/mesh.c lib/grid/mesh.h \
+  lib/grid/freeze_out.c \
   lib/grid/observe.c \
+  lib/grid/parts.c \
   lib/grid/run.c lib/grid/run.h \
   lib/grid/runge_kutta.c \
   lib/grid/settings.c \
   lib/grid/stages.h \
+  lib/grid/start.c \
   lib/grid/state_vector.c \
   lib/grid/strip.h \
-  lib/grid/surface.c \
-  lib/grid/sweep.h \
+  lib/grid/sweep.c lib/grid/sweep.h \
   lib/grid/transfer.c \
   lib/grid/window.h
 lane_sources += \

@@ -1,74 +1,44 @@
 /* The right-hand side along one row of a strip. */
-#include "cell/limiter.h"
-#include "cell/motion.h"
+#include "cell/relaxation.h"
 #include "grid/stages.h"
 #include "grid/strip.h"
-#include "matter/viscosity.h"
 
-/* A faster rate changes nothing, and would overflow the powers of z in stages.h. */
-static double fastest_collision_rate(const vhi_sweep *sweep)
+/* The faces of a row along one axis, and the inverse length of its cells. */
+typedef struct axis_faces {
+    face_pair pair;
+    double per_length;
+} axis_faces;
+
+VHI_INLINE real face_difference(cell_case k, const axis_faces *f, int i, ptrdiff_t line)
 {
-    return sweep->stage == RATES_ONLY ? 1e100 : 1e30 / sweep->step;
+    const ptrdiff_t at = line * window_pitch(k) + i;
+    return load(f->pair.upper + at) - load(f->pair.lower + at);
 }
 
-static void compute_collision_rates(const strip *s, int row, vhi_span span)
+VHI_INLINE real face_sum(cell_case k, const axis_faces *f, int i, int variable)
 {
-    const vahydro_medium *medium = s->sweep->medium;
-    const double *temperature = window_row(s, row) + (ptrdiff_t)TEMPERATURE * LINE;
-    double *rate = s->window->update + (ptrdiff_t)COLLISION_RATE * LINE;
-    const double fastest = fastest_collision_rate(s->sweep);
-    if (!medium->shear.function) {
-        for (int i = span.first; i < span.last; i += VHI_LANES) {
-            const real t = load(temperature + i);
-            const real gamma = medium_shear_rate(medium, t, splat(0.2));
-            store(rate + i, minimum(splat(fastest), gamma));
-        }
-        return;
+    const ptrdiff_t at = line_of(k, variable) * window_pitch(k) + i;
+    return load(f->pair.upper + at) + load(f->pair.lower + at);
+}
+
+/* Between the faces, of the fluxes or (from FACE_VALUES on) of the values. */
+VHI_INLINE cell_state face_derivatives(cell_case k, const axis_faces *f, int i, ptrdiff_t first)
+{
+    double lanes[MAX_VARIABLES * VHI_LANES];
+#pragma GCC unroll 10
+    for (ptrdiff_t line = 0; line < variable_count(k); line++) {
+        store(lanes + line * VHI_LANES, face_difference(k, f, i, first + line) * f->per_length);
     }
-    for (int i = span.first; i < span.last; i++) {
-        const int column = s->columns.first + i;
-        const bool filled = temperature[i] > 0 && column < s->mesh->nx;
-        const double gamma = filled ? vahydro_medium_gamma(medium, temperature[i]) : 0;
-        rate[i] = isgreater(gamma, fastest) ? fastest : gamma;
-        if (isnan(rate[i]) && s->sweep->tally[row].callback_column == NO_COLUMN) {
-            s->sweep->tally[row].callback_column = column;
-        }
-    }
+    return load_state(k, lanes, VHI_LANES);
 }
 
-/* The four faces of a vector of cells. */
-typedef struct cell_faces {
-    const double *left, *lower, *upper;
-    double per_dx, per_dy;
-} cell_faces;
-
-VHI_INLINE plane_vector face_gradient(const cell_faces *f, ptrdiff_t line)
+/* The faces hold e^(1/4) for e, and the sinh of the rapidity for u_z. */
+VHI_INLINE cell_change gradient_along(cell_case k, const axis_faces *f, int i, real per_root,
+                                      cell_frame frame, cell_matter matter)
 {
-    const ptrdiff_t at = line * LINE;
-    return (plane_vector){(load(f->left + at + 1) - load(f->left + at)) * f->per_dx,
-                          (load(f->upper + at) - load(f->lower + at)) * f->per_dy};
-}
-
-VHI_INLINE real face_inflow(const cell_faces *f, ptrdiff_t line)
-{
-    const plane_vector gradient = face_gradient(f, line);
-    return -gradient.x - gradient.y;
-}
-
-VHI_INLINE cell_gradients gradients_of(const cell_faces *f, real temperature, bool has_deficit)
-{
-    /* T is much smoother than e, and the offset keeps empty cells finite. */
-    const real per_temperature =
-        choose(less(splat(0), temperature), 4 / (temperature + 1e-100), splat(0));
-    return (cell_gradients){.log_energy =
-                                scaled(per_temperature, face_gradient(f, FACE_TEMPERATURE)),
-                            .ux = face_gradient(f, FACE_UX),
-                            .uy = face_gradient(f, FACE_UY),
-                            .p_long = face_gradient(f, FACE_P_LONG),
-                            .pi_xx = face_gradient(f, FACE_PI_XX),
-                            .pi_xy = face_gradient(f, FACE_PI_XY),
-                            .deficit = has_deficit ? face_gradient(f, FACE_DEFICIT)
-                                                   : (plane_vector){splat(0), splat(0)}};
+    const cell_state d = face_derivatives(k, f, i, FACE_VALUES);
+    return with_anomaly(
+        k, matter, (cell_change){per_root * d.energy, d.u.plane, frame.sech * d.u.z, d.stress});
 }
 
 /* The stored rows that the sweep touches next. On a large grid they come from main memory, which
@@ -78,30 +48,35 @@ typedef struct upcoming_rows {
     ptrdiff_t pitch;
 } upcoming_rows;
 
-static upcoming_rows rows_after(const strip *s, int row)
+static upcoming_rows rows_after(const strip *s, strip_row r)
 {
     const vhi_sweep *sweep = s->sweep;
-    const int next_read = wrapped_index(s->mesh, row + REACH + 1, s->mesh->ny);
-    const double *input = sweep->input + row_offset(s->mesh, next_read) + s->columns.first;
-    const ptrdiff_t offset = row_offset(s->mesh, row) + s->columns.first;
-    const double *stiffness = sweep->stiffness + row * s->mesh->pitch + s->columns.first;
+    const vhi_mesh *mesh = s->mesh;
+    const bool ends_tile = r.slice + 1 == s->tile.last;
+    const int next_read =
+        wrapped_row(mesh, r.j + REACH + ends_tile, ends_tile ? s->tile.first : r.slice + 1);
+    const double *input = sweep->input + row_offset(mesh, next_read) + s->columns.first;
+    const ptrdiff_t offset = row_offset(mesh, r.row) + s->columns.first;
+    const double *stiffness = stiffness_row(mesh->k, s, r.row);
     if (sweep->stage == RATES_ONLY) {
-        return (upcoming_rows){input, input, input, stiffness, s->mesh->pitch};
+        return (upcoming_rows){input, input, input, stiffness, mesh->pitch};
     }
     return (upcoming_rows){input, sweep->start + offset, sweep->output + offset, stiffness,
-                           s->mesh->pitch};
+                           mesh->pitch};
 }
 
-VHI_INLINE void prefetch_cells(const upcoming_rows *rows, int i, int variables)
+VHI_INLINE void prefetch_cells(cell_case k, const upcoming_rows *rows, int i)
 {
     if (i % VHI_MAX_LANES != 0) {
         return; /* once for each cache line */
     }
-    __builtin_prefetch(rows->stiffness + i, 0, 2);
-    for (ptrdiff_t k = 0; k < variables; k++) {
-        __builtin_prefetch(rows->input + k * rows->pitch + i, 0, 2);
-        __builtin_prefetch(rows->start + k * rows->pitch + i, 0, 2);
-        __builtin_prefetch(rows->output + k * rows->pitch + i, 0, 2);
+    for (ptrdiff_t line = 0; line <= k.bulk; line++) {
+        __builtin_prefetch(rows->stiffness + line * rows->pitch + i, 0, 2);
+    }
+    for (ptrdiff_t line = 0; line < variable_count(k); line++) {
+        __builtin_prefetch(rows->input + line * rows->pitch + i, 0, 2);
+        __builtin_prefetch(rows->start + line * rows->pitch + i, 0, 2);
+        __builtin_prefetch(rows->output + line * rows->pitch + i, 0, 2);
     }
 }
 
@@ -112,64 +87,171 @@ VHI_INLINE real squared_knudsen(real strain_2, real gamma)
     return choose(less(splat(1e-50), gamma), ratio, splat(INFINITY));
 }
 
-VHI_INLINE void compute_rates_for(vahydro_matching matching, const strip *s, int row, vhi_span span)
+VHI_INLINE cell_frame load_frame(cell_case k, const double *cell)
 {
-    const vhi_sweep *sweep = s->sweep;
-    const bool has_deficit = matching == VAHYDRO_MATCHING_NUMBER;
-    const bool wants_knudsen = sweep->stage == RATES_ONLY || sweep->stage == STAGES - 1;
-    const ptrdiff_t line = LINE;
-    const real inverse_tau = splat(1 / sweep->tau);
-    const double *cells = window_row(s, row);
-    const cell_faces all = {s->window->x_faces, lower_faces(s, row), lower_faces(s, row + 1),
-                            1 / s->mesh->geometry.spacing[VAHYDRO_AXIS_X],
-                            1 / s->mesh->geometry.spacing[VAHYDRO_AXIS_Y]};
-    const upcoming_rows upcoming = rows_after(s, row);
-    real knudsen_2 = splat(0);
-    for (int i = span.first; i < span.last; i += VHI_LANES) {
-        const double *cell = cells + i;
-        double *update = s->window->update + i;
-        const cell_faces faces = {all.left + i, all.lower + i, all.upper + i, all.per_dx,
-                                  all.per_dy};
-        prefetch_cells(&upcoming, i, variable_count(matching));
-        const cell_stress stress = load_stress(cell, LINE, matching);
-        const closure_values closure = cell_closure(matching, stress);
-        const cell_frame frame = {{load(cell + VELOCITY_X * line), load(cell + VELOCITY_Y * line)},
-                                  load(cell + LORENTZ * line),
-                                  load(cell + INVERSE_LORENTZ * line),
-                                  load(cell + BEND * line)};
-        const real temperature = load(cell + TEMPERATURE * line);
-        const real gamma = load(update + COLLISION_RATE * line);
-        const cell_gradients gradients = gradients_of(&faces, temperature, has_deficit);
-        const cell_motion motion =
-            solve_motion(frame, stress, closure, &gradients, inverse_tau, gamma);
-
-        cell_stress rate = lab_ratio_rates(frame, stress, &gradients, &motion);
-        rate.p_long += face_inflow(&faces, P_LONG);
-        rate.pi_xx += face_inflow(&faces, PI_XX);
-        rate.pi_xy += face_inflow(&faces, PI_XY);
-        rate.deficit += has_deficit ? face_inflow(&faces, DEFICIT) : splat(0);
-        store_stress(update, LINE, matching, rate);
-        store_densities(
-            update, LINE,
-            (cell_densities){face_inflow(&faces, ENERGY),
-                             {face_inflow(&faces, FLOW_X), face_inflow(&faces, FLOW_Y)}});
-        store(update + LAB_RELAXATION * line, lab_relaxation_rate(frame, gamma));
-        if (wants_knudsen) {
-            const lane_mask hot = less(splat(sweep->hot_temperature), temperature) &
-                                  is_inside(s->mesh, s->columns.first + i);
-            const real strain = squared_strain(motion.strain, frame.gamma * inverse_tau);
-            knudsen_2 = maximum(choose(hot, squared_knudsen(strain, gamma), splat(0)), knudsen_2);
-        }
-    }
-    sweep->tally[row].knudsen_2 = lane_maximum(knudsen_2, sweep->tally[row].knudsen_2);
+    const ptrdiff_t line = window_pitch(k);
+    return (cell_frame){{load(cell + VELOCITY_X * line), load(cell + VELOCITY_Y * line)},
+                        load(cell + LORENTZ * line),
+                        load(cell + INVERSE_LORENTZ * line),
+                        load(cell + BEND * line),
+                        k.eta ? load(cell + SINH * line) : splat(0),
+                        k.eta ? load(cell + COSH * line) : splat(1),
+                        k.eta ? load(cell + SECH * line) : splat(1)};
 }
 
-void VHI_VARIANT(vhi_compute_rates)(const strip *s, int row, vhi_span span)
+/* The medium is a long chain of look-ups, divisions and roots. It is worked out for a group of
+ * vectors ahead of their motion, so that the processor overlaps the chains. */
+enum { GROUP = 8 };
+
+typedef struct prepared_cells {
+    cell_matter matter;
+    relaxation_rates gamma;
+    cell_moments moments;
+    cell_collisions collisions;
+} prepared_cells;
+
+/* What the loops over a row share. */
+typedef struct row_work {
+    const strip *s;
+    const double *cells, *energy;
+    axis_faces x, y, z;
+    upcoming_rows upcoming;
+    vhi_row_tally *tally;
+    real inverse_tau, knudsen_2;
+} row_work;
+
+VHI_INLINE cell_stress window_stress(cell_case k, const row_work *w, int i, cell_matter matter)
 {
-    compute_collision_rates(s, row, span);
-    if (s->mesh->matching == VAHYDRO_MATCHING_NUMBER) {
-        compute_rates_for(VAHYDRO_MATCHING_NUMBER, s, row, span);
-    } else {
-        compute_rates_for(VAHYDRO_MATCHING_PRESSURE, s, row, span);
+    const cell_stress s = load_stress(k, w->cells + i, window_pitch(k));
+    return k.bulk ? at_pressure(s, matter.pressure) : s;
+}
+
+VHI_INLINE void prepare_group(cell_case k, const row_work *w, vhi_span span, prepared_cells *group)
+{
+    const vhi_sweep *sweep = w->s->sweep;
+    prepared_cells *p = group;
+    for (int i = span.first; i < span.last; i += VHI_LANES, p++) {
+        const int column = w->s->columns.first + i;
+        real root_energy = load(w->cells + ROOT_ENERGY * window_pitch(k) + i);
+        root_energy = calls_back(&sweep->medium)
+                          ? choose(is_inside(sweep->mesh, column), root_energy, splat(0))
+                          : root_energy;
+        p->matter = matter_at(k, &sweep->medium, load(w->energy + i), root_energy, &p->gamma);
+        const unsigned missing = drop_missing_rates(&sweep->medium, &p->gamma);
+        if (missing && w->tally->callback_column == NO_COLUMN) {
+            w->tally->callback_column = column + __builtin_ctz(missing);
+        }
     }
+    p = group;
+    for (int i = span.first; i < span.last; i += VHI_LANES, p++) {
+        const cell_stress stress = window_stress(k, w, i, p->matter);
+        const cell_frame frame = load_frame(k, w->cells + i);
+        if (k.bulk) {
+            p->moments = massive_moments(k, stress, p->matter);
+        }
+        const cell_collisions collisions =
+            sweep->stage == RATES_ONLY
+                ? exact_collisions(k, p->gamma, stress, w->inverse_tau, &p->moments)
+                : stepped_collisions(k, p->gamma, frame, sweep->step);
+        const relaxation_rates stiffness = lab_relaxation(k, frame, collisions);
+        p->collisions = collisions;
+        store(window_line(k, w->s, SHEAR_STIFFNESS) + i, stiffness.shear);
+        if (k.bulk) {
+            store(window_line(k, w->s, BULK_STIFFNESS) + i, stiffness.bulk);
+        }
+    }
+}
+
+/* What the faces alone do: the fluxes of T^{tau mu}, and the diffusion of the ratios. */
+VHI_INLINE void store_inflow(cell_case k, const row_work *w, int i)
+{
+    double *update = w->s->window + i;
+    const ptrdiff_t pitch = window_pitch(k);
+    const beam_weights beam = beam_weights_of(w->s);
+#pragma GCC unroll 10
+    for (int line = 0; line < variable_count(k); line++) {
+        const int variable = variable_at(k, line);
+        real outflow = face_difference(k, &w->x, i, line) * w->x.per_length +
+                       face_difference(k, &w->y, i, line) * w->y.per_length;
+        if (k.eta) {
+            outflow += face_difference(k, &w->z, i, line) *
+                       (variable == ENERGY || variable == FLOW_Z ? beam.along : w->z.per_length);
+        }
+        store(update + line * pitch, variable == FLOW_Z
+                                         ? -outflow - beam.across * face_sum(k, &w->z, i, ENERGY)
+                                         : -outflow);
+    }
+    if (k.eta) {
+        store(update + WORK_RATE * pitch, beam.across * face_sum(k, &w->z, i, FLOW_Z));
+    }
+}
+
+VHI_INLINE void move_cells(cell_case k, row_work *w, int i, const prepared_cells *p)
+{
+    const vhi_sweep *sweep = w->s->sweep;
+    const ptrdiff_t line = window_pitch(k);
+    double *update = w->s->window + i;
+    const cell_stress stress = window_stress(k, w, i, p->matter);
+    const cell_moments moments = k.bulk ? p->moments : moments_of(k, stress, p->matter);
+    const cell_frame frame = load_frame(k, w->cells + i);
+    /* The offset keeps empty cells finite. */
+    const real root_energy = load(w->cells + ROOT_ENERGY * line + i);
+    const real per_root = choose(less(splat(0), root_energy), 4 / (root_energy + 1e-100), splat(0));
+    cell_gradients g = {gradient_along(k, &w->x, i, per_root, frame, p->matter),
+                        gradient_along(k, &w->y, i, per_root, frame, p->matter),
+                        {.rapidity = w->inverse_tau}};
+    if (k.eta) {
+        g.z = gradient_along(k, &w->z, i, per_root, frame, p->matter);
+        g.z.rapidity += w->inverse_tau;
+    }
+    const cell_motion motion = solve_motion(k, frame, stress, moments, p->collisions, &g);
+    const cell_change diffusion = {.stress = load_stress(k, update, line)};
+    store_stress(k, update, line, add_lab_change(k, frame, stress, &g, &motion, diffusion).stress);
+
+    const real energy = load(w->energy + i);
+    if (!k.eta) {
+        store(update + WORK_RATE * line, energy * long_pressure(stress));
+    }
+    if (sweep->stage == RATES_ONLY || sweep->stage == STAGES - 1) {
+        const lane_mask hot = less(splat(sweep->hot_energy), energy) &
+                              is_inside(sweep->mesh, w->s->columns.first + i);
+        const real knudsen_2 =
+            squared_knudsen(squared_strain(k, motion.strain), p->collisions.shear);
+        w->knudsen_2 = maximum(choose(hot, knudsen_2, splat(0)), w->knudsen_2);
+    }
+}
+
+VHI_INLINE void compute_rates_for(cell_case k, const strip *s, strip_row r)
+{
+    const vhi_sweep *sweep = s->sweep;
+    const double *spacing = s->mesh->geometry.spacing;
+    row_work w = {.s = s,
+                  .cells = window_row(k, s, r.j, r.slice),
+                  .energy = sweep->input + row_offset(s->mesh, r.row) + s->columns.first,
+                  .x = {faces_around(k, s, VAHYDRO_AXIS_X, r), 1 / spacing[VAHYDRO_AXIS_X]},
+                  .y = {faces_around(k, s, VAHYDRO_AXIS_Y, r), 1 / spacing[VAHYDRO_AXIS_Y]},
+                  .upcoming = rows_after(s, r),
+                  .tally = &sweep->tally[r.row],
+                  .inverse_tau = splat(1 / sweep->tau)};
+    if (k.eta) {
+        w.z = (axis_faces){faces_around(k, s, VAHYDRO_AXIS_ETA, r),
+                           1 / (sweep->tau * spacing[VAHYDRO_AXIS_ETA])};
+    }
+    for (int first = r.span.first; first < r.span.last; first += GROUP * VHI_LANES) {
+        const vhi_span span = span_overlap((vhi_span){first, first + GROUP * VHI_LANES}, r.span);
+        prepared_cells group[GROUP];
+        prepare_group(k, &w, span, group);
+        const prepared_cells *p = group;
+        for (int i = span.first; i < span.last; i += VHI_LANES, p++) {
+            prefetch_cells(k, &w.upcoming, i);
+            store_inflow(k, &w, i);
+            move_cells(k, &w, i, p);
+        }
+    }
+    w.tally->changes.knudsen_2 = lane_maximum(w.knudsen_2, w.tally->changes.knudsen_2);
+}
+
+void VHI_VARIANT(vhi_compute_rates)(const strip *s, strip_row r)
+{
+    WITH_CONSTANT_CASE(s->mesh->k, compute_rates_for, s, r);
 }

@@ -1,5 +1,4 @@
 /* The end of a stage: the limiter, the vacuum, and the recovery of e and u along a row. */
-#include "cell/lines.h"
 #include "cell/recovery.h"
 #include "grid/sweep.h"
 
@@ -7,57 +6,76 @@
  * that the processor overlaps their chains. */
 enum { GROUP = 8 };
 
-static void solve_group(vahydro_matching matching, int vectors, double *input, recovery *group)
+VHI_INLINE void solve_group(cell_case k, const vhi_lane_table *table, int vectors,
+                            const double *input, recovery *group)
 {
-    for (ptrdiff_t k = 0; k < vectors; k++) {
-        double *cell = input + k * VHI_LANES;
-        store_stress(cell, LINE, matching,
-                     admissible_stress(matching, load(cell), load_stress(cell, LINE, matching)));
+    const ptrdiff_t line = window_pitch(k);
+    for (ptrdiff_t n = 0; n < vectors; n++) {
+        const double *cell = input + n * VHI_LANES;
+        begin_recovery(k, table, load_densities(k, cell, line), load_stress(k, cell, line),
+                       &group[n]);
     }
-    for (ptrdiff_t k = 0; k < vectors; k++) {
-        const double *cell = input + k * VHI_LANES;
-        group[k] = begin_recovery(load_densities(cell, LINE), load_stress(cell, LINE, matching));
+    for (int n = 0; n < vectors; n++) {
+        guess_recovery(k, &group[n]);
     }
     unsigned unfinished = (1U << vectors) - 1;
     for (int iteration = 0; unfinished && iteration < RECOVERY_MAX_ITERATIONS; iteration++) {
+        for (unsigned left = unfinished; left && limits_again(k, iteration); left &= left - 1) {
+            const ptrdiff_t n = __builtin_ctz(left);
+            limit_recovery(k, table, load_stress(k, input + n * VHI_LANES, line), &group[n]);
+        }
         unsigned finished = 0;
         for (unsigned left = unfinished; left; left &= left - 1) {
-            const int k = __builtin_ctz(left);
-            finished |= (unsigned)all_lanes(refine_recovery(&group[k])) << k;
+            const int n = __builtin_ctz(left);
+            finished |= (unsigned)all_lanes(refine_recovery(k, table, &group[n])) << n;
         }
         unfinished &= ~finished;
     }
 }
 
-int VHI_VARIANT(vhi_recover_row)(const vhi_mesh *mesh, int column, int count, double *input,
-                                 double *output, double *added)
+VHI_INLINE void recover_row(cell_case k, const vhi_recovered_row *row)
 {
-    const vahydro_matching matching = mesh->matching;
-    const ptrdiff_t pitch = mesh->pitch;
-    int failed = NO_COLUMN;
+    const ptrdiff_t pitch = row->mesh->pitch;
+    const int count = row->count;
+    double *output = row->output;
     real emptied = splat(0);
-    for (int i = mesh->nx - column; i < whole_vectors((vhi_span){0, count}).last; i++) {
-        /* Lanes past the last column hold whatever was there before. */
-        input[i] = input[FLOW_X * LINE + i] = input[FLOW_Y * LINE + i] = 0;
-    }
+    real pushed = splat(0);
     for (int first = 0; first < count; first += GROUP * VHI_LANES) {
         const int left = (count - first + VHI_LANES - 1) / VHI_LANES;
         const int vectors = left < GROUP ? left : GROUP;
         recovery group[GROUP];
-        solve_group(matching, vectors, input + first, group);
-        for (int k = 0; k < vectors; k++) {
-            const int i = first + k * VHI_LANES;
-            const real energy = load(input + i);
-            const cell_state state =
-                finish_recovery(&group[k], energy, load_stress(input + i, LINE, matching));
-            store_state(output + i, pitch, matching, state);
-            emptied += choose(is_vacuum(energy), energy, splat(0));
-            const unsigned bad = ((1U << VHI_LANES) - 1) & ~lane_bits(is_finite_state(state));
-            if (bad && failed == NO_COLUMN) {
-                failed = column + i + __builtin_ctz(bad);
+        solve_group(k, row->table, vectors, row->input + first, group);
+        for (int n = 0; n < vectors; n++) {
+            const int i = first + n * VHI_LANES;
+            const cell_state state = finish_recovery(k, &group[n]);
+            if (k.eta) {
+                const cell_state unit = {splat(1), state.u, state.stress};
+                pushed += state.energy * lab_tensor(k, splat(1), unit).densities.momentum.z -
+                          load_variable(k, row->input + i, window_pitch(k), FLOW_Z);
+            }
+            store_state(k, output + i, pitch, state);
+            emptied += choose(is_vacuum(group[n].lab_energy), group[n].lab_energy, splat(0));
+            const unsigned bad = ((1U << VHI_LANES) - 1) & ~lane_bits(is_finite_state(k, state));
+            if (bad && row->tally->failed_column == NO_COLUMN) {
+                row->tally->failed_column = row->column + i + __builtin_ctz(bad);
             }
         }
     }
-    *added -= lane_sum(emptied);
-    return failed;
+    vhi_changes *changes = &row->tally->changes;
+    const double added = -row->tau * lane_sum(emptied);
+    changes->added += added;
+    changes->gained.energy += added;
+    changes->gained.momentum += row->tau * lane_sum(pushed);
+}
+
+void VHI_VARIANT(vhi_recover_row)(const vhi_recovered_row *row)
+{
+    const vhi_mesh *mesh = row->mesh;
+    /* Lanes past the last column hold whatever was there before. */
+    for (int i = mesh->nx - row->column; i < whole_vectors((vhi_span){0, row->count}).last; i++) {
+        for (ptrdiff_t line = 0; line < mesh->variables; line++) {
+            row->input[line * window_pitch(mesh->k) + i] = 0;
+        }
+    }
+    WITH_CONSTANT_CASE(mesh->k, recover_row, row);
 }

@@ -1,40 +1,73 @@
 /* The memory of a run, and its beginning. */
 #include "grid/run.h"
+#include "core/memory.h"
+#include "core/try.h"
 
 #include <stdlib.h>
 
-vhi_run *vhi_run_create(const vhi_grid_settings *settings, const vhi_geometry *geometry)
+static size_t stiffness_doubles(const vhi_mesh *mesh)
 {
-    vhi_run *run = malloc(sizeof *run);
-    if (!run) {
-        return NULL;
+    return (size_t)stiffness_offset(mesh->k, mesh, row_count(mesh));
+}
+
+static bool allocate(vhi_run *run)
+{
+    const vhi_mesh *mesh = &run->mesh;
+    const size_t rows = (size_t)row_count(mesh);
+    const size_t threads = (size_t)run->threads;
+    run->table = mesh->k.bulk ? vhi_lane_table_create(&run->settings.medium) : NULL;
+    run->current = vhi_allocate_lines(vhi_mesh_state_doubles(mesh));
+    run->next = vhi_allocate_lines(vhi_mesh_state_doubles(mesh));
+    run->scratch = vhi_allocate_lines(vhi_mesh_state_doubles(mesh));
+    run->matter = calloc(rows, sizeof(vhi_span));
+    run->new_matter = calloc(rows, sizeof(vhi_span));
+    run->stiffness = vhi_allocate_lines(stiffness_doubles(mesh));
+    run->tally = calloc(rows, sizeof(vhi_row_tally));
+    run->measures = calloc(rows, sizeof(vhi_row_measure));
+    run->cuts = calloc(rows, sizeof(vhi_row_cuts));
+    run->slice_sums = calloc((size_t)whole_slices(mesh), sizeof(vhi_row_measure));
+    run->bands = calloc(threads * BANDS_A_THREAD, sizeof(vhi_span));
+    run->windows = calloc(threads, sizeof(vhi_window));
+    double *lines = run->windows ? vhi_allocate_lines(threads * window_doubles(mesh->k)) : NULL;
+    for (size_t thread = 0; lines && thread < threads; thread++) {
+        run->windows[thread].lines = lines + thread * window_doubles(mesh->k);
     }
-    const vhi_mesh mesh = vhi_mesh_make(geometry, settings->boundary, settings->matching);
-    const size_t rows = (size_t)mesh.ny;
-    const int threads = vhi_thread_count(settings->threads, &mesh);
-    *run = (vhi_run){.settings = *settings,
-                     .mesh = mesh,
-                     .current = vhi_allocate_lines(vhi_mesh_state_doubles(&mesh)),
-                     .next = vhi_allocate_lines(vhi_mesh_state_doubles(&mesh)),
-                     .scratch = vhi_allocate_lines(vhi_mesh_state_doubles(&mesh)),
-                     .matter = calloc(rows, sizeof(vhi_span)),
-                     .new_matter = calloc(rows, sizeof(vhi_span)),
-                     .stiffness = vhi_allocate_lines(rows * (size_t)mesh.pitch),
-                     .tally = calloc(rows, sizeof(vhi_row_tally)),
-                     .measures = calloc(rows, sizeof(vhi_row_measure)),
-                     .cuts = calloc(rows, sizeof(vhi_row_cuts)),
-                     .threads = threads,
-                     .bands = calloc((size_t)threads * BANDS_A_THREAD, sizeof(vhi_span)),
-                     .windows = aligned_alloc(_Alignof(vhi_window), threads * sizeof(vhi_window))};
-    run->settings.medium = vhi_medium_default();
-    vhi_medium_copy(&run->settings.medium, &settings->medium, NULL);
-    if (!run->current || !run->next || !run->scratch || !run->matter || !run->new_matter ||
-        !run->stiffness || !run->tally || !run->measures || !run->cuts || !run->bands ||
-        !run->windows) {
-        vhi_run_free(run);
-        return NULL;
+    return (run->table || !mesh->k.bulk) && run->current && run->next && run->scratch &&
+           run->matter && run->new_matter && run->stiffness && run->tally && run->measures &&
+           run->cuts && run->slice_sums && run->bands && lines;
+}
+
+vahydro_status vhi_run_create(const vhi_grid_settings *settings, const vhi_geometry *geometry,
+                              vhi_span part, vhi_run **run, vhi_message *message)
+{
+    const cell_case k = {.number = settings->matching == VAHYDRO_MATCHING_NUMBER &&
+                                   !settings->stepper->kinetic,
+                         .bulk = !vhi_medium_is_conformal(&settings->medium),
+                         .eta = vhi_has_eta(geometry)};
+    VHI_TRY(require_case(k, message));
+    const vhi_mesh mesh = vhi_mesh_make(geometry, part, settings->boundary, k);
+    vhi_message name;
+    vhi_message_format(&name, "%s on %s cells",
+                       settings->part.slices ? "this part of a run" : "a run",
+                       vhi_shape_name(geometry).text);
+    /* The caller's fields are a fourth copy of the state. */
+    const double bytes =
+        (double)((4 * vhi_mesh_state_doubles(&mesh) + stiffness_doubles(&mesh)) * sizeof(double));
+    VHI_TRY(vhi_require_memory(message, name.text, bytes));
+    *run = malloc(sizeof **run);
+    if (*run) {
+        **run = (vhi_run){
+            .settings = *settings,
+            .mesh = mesh,
+            .freeze_energy = vahydro_medium_energy(&settings->medium, settings->freeze_temperature),
+            .threads = vhi_thread_count(settings->threads, &mesh)};
+        (*run)->settings.medium = vhi_medium_default();
+        vhi_medium_copy(&(*run)->settings.medium, &settings->medium, message);
     }
-    return run;
+    return *run && allocate(*run)
+               ? VAHYDRO_OK
+               : vhi_fail(message, VAHYDRO_ERR_MEMORY, "no memory for %s, which needs %.3g GB",
+                          name.text, 1e-9 * bytes);
 }
 
 void vhi_run_free(vhi_run *run)
@@ -57,6 +90,9 @@ void vhi_run_free(vhi_run *run)
     free(run->measures);
     free(run->cuts);
     free(run->bands);
+    free(run->table);
+    free(run->slice_sums);
+    free(run->windows ? run->windows->lines : NULL);
     free(run->windows);
     free(run);
 }
@@ -81,17 +117,22 @@ vahydro_status vhi_require_scale(vhi_message *message, const char *name, double 
 static void clear_band(vhi_run *run, const void *task, vhi_span rows, vhi_window *window)
 {
     (void)task, (void)window;
-    for (int row = rows.first; row < rows.last; row++) {
-        vhi_mesh_clear_row(&run->mesh, run->current, row);
-        vhi_mesh_clear_row(&run->mesh, run->next, row);
-        vhi_mesh_clear_row(&run->mesh, run->scratch, row);
-        memset(run->stiffness + row * run->mesh.pitch, 0, (size_t)run->mesh.pitch * sizeof(double));
+    const vhi_mesh *mesh = &run->mesh;
+    for (int first = 0; first < row_count(mesh); first += mesh->ny) {
+        for (int row = first + rows.first; row < first + rows.last; row++) {
+            vhi_mesh_clear_row(mesh, run->current, row);
+            vhi_mesh_clear_row(mesh, run->next, row);
+            vhi_mesh_clear_row(mesh, run->scratch, row);
+            memset(run->stiffness + stiffness_offset(mesh->k, mesh, row), 0,
+                   (size_t)stiffness_offset(mesh->k, mesh, 1) * sizeof(double));
+        }
     }
 }
 
 void vhi_run_clear(vhi_run *run)
 {
-    memset(run->windows, 0, (size_t)run->threads * sizeof *run->windows);
+    memset(run->windows->lines, 0,
+           (size_t)run->threads * window_doubles(run->mesh.k) * sizeof(double));
     vhi_for_bands(run, clear_band, NULL);
 }
 
@@ -102,10 +143,13 @@ void vhi_run_begin(vhi_run *run, double tau)
         run->settings.stepper->begin(run);
     }
     run->steps = 0;
-    run->surface.energy = 0;
-    /* The first pass finds the peak, by which the second knows the hot cells. */
-    run->totals = vhi_measure_state(run, run->current);
-    run->totals = vhi_measure_state(run, run->current);
+    run->hot_energy = run->freeze_energy;
+    vhi_measure_state(run, run->current);
+    if (run->freeze_energy == 0) {
+        vhi_measure_state(run, run->current); /* now that the peak tells which cells are hot */
+    }
     run->knudsen = vhi_measure_knudsen(run, tau, run->current);
-    run->balance = (vhi_balance){.initial = tau * cell_area(&run->mesh) * run->totals.energy};
+    const double volume = tau * cell_area(&run->mesh);
+    run->balance = (vhi_balance){.initial = volume * run->totals.energy};
+    add_beam_vector(&run->balance.first, volume, run->whole.all);
 }

@@ -2,28 +2,44 @@
 #ifndef VHI_GRID_RUN_H
 #define VHI_GRID_RUN_H
 
-#include "grid/isotherm.h"
 #include "grid/sweep.h"
+#include "surface/isotherm.h"
+#include "surface/queue.h"
+
+#include <vahydro/grid.h>
 
 typedef struct vhi_stepper vhi_stepper;
+
+/* As vahydro_grid_set_part() takes it. */
+typedef struct vhi_part {
+    size_t first, slices;
+    vahydro_exchange_function exchange;
+    vahydro_sum_function sum;
+    void *user_data;
+} vhi_part;
 
 typedef struct vhi_grid_settings {
     vahydro_medium medium;
     vahydro_matching matching;
     vahydro_boundary boundary;
     const vhi_stepper *stepper;
-    int directions; /* of a kinetic stepper */
+    int azimuths, rays; /* of a kinetic stepper */
     vhi_isa isa;
     int threads;
     double step_scale;
     double tolerance;
     double freeze_temperature;
+    vhi_part part;
 } vhi_grid_settings;
 
 /* Totals since the start, in GeV. */
 typedef struct vhi_balance {
     double initial, work, outflow, added;
     double cold_work; /* the part of the work that was done outside the freeze-out surface */
+    double surface;   /* the energy that has crossed it */
+    /* Cartesian, of the whole grid. */
+    vhi_beam_vector first, escaped, gained;
+    double whole_surface;
 } vhi_balance;
 
 /* What a stepper proposes: the state in `next`, at this time. */
@@ -31,24 +47,29 @@ typedef struct vhi_step {
     double tau;
     double work, outflow, added; /* in this step, GeV */
     double knudsen;
+    vhi_beam_vector escaped, gained;
 } vhi_step;
 
-/* The freeze-out elements that have been found. */
-typedef struct vhi_surface {
-    vahydro_surface_element *elements;
-    size_t taken, count, capacity;
-    double energy; /* that has crossed, GeV */
-} vhi_surface;
+/* What is measured over all slices. */
+typedef struct vhi_whole_measure {
+    vhi_beam_vector all, hot;      /* Cartesian, over tau dx dy */
+    double energy, limited_energy; /* T^{tau tau} */
+    double peak;
+} vhi_whole_measure;
 
 typedef struct vhi_run {
     vhi_grid_settings settings;
     vhi_mesh mesh;
+    vhi_lane_table *table;            /* NULL for a conformal medium */
+    double freeze_energy, hot_energy; /* e */
 
     double tau;
     long steps;
     double *current;
     vhi_balance balance;
-    vhi_row_measure totals; /* over all rows of `current` */
+    vhi_row_measure totals; /* of `current`, at eta = 0 */
+    vhi_whole_measure whole;
+    double adjusted_energy; /* T^{tau tau} of the cells that the start had to change */
     double knudsen;
     vhi_surface surface;
 
@@ -59,6 +80,8 @@ typedef struct vhi_run {
     vhi_row_tally *tally;
     vhi_row_measure *measures;
     vhi_row_cuts *cuts;
+    void *slice_sums; /* room for a vhi_row_measure for each slice of the whole grid */
+    bool cut_off;     /* from the other parts */
     int threads;
     vhi_span *bands;
     vhi_window *windows; /* one for each thread */
@@ -70,6 +93,7 @@ struct vhi_stepper {
     /* True if the stored state is only the moments of the stepper's own. The limiter then leaves
      * the start alone, and there is no state vector. */
     bool kinetic;
+    bool runs_in_parts;
     /* Checks that it can run these fields, and allocates stepper_data. The run has its settings,
      * mesh and threads, and no state yet. Nothing after this can fail. */
     vahydro_status (*create)(vhi_run *run, const vahydro_fields *fields, vhi_message *message);
@@ -89,10 +113,91 @@ struct vahydro_grid {
     vhi_message message;
 };
 
+static inline void add_beam_vector(vhi_beam_vector *sum, double weight, vhi_beam_vector part)
+{
+    sum->energy += weight * part.energy;
+    sum->momentum += weight * part.momentum;
+}
+
+/* Adds what a slice has per unit eta, in its Milne components. */
+static inline void add_cartesian(vhi_beam_vector *sum, const vhi_mesh *mesh, int slice,
+                                 vhi_beam_vector milne)
+{
+    if (mesh->k.eta) {
+        const double eta = slice_eta(mesh, slice);
+        const double deta = mesh->geometry.spacing[VAHYDRO_AXIS_ETA];
+        add_beam_vector(sum, deta * cosh(eta), milne);
+        add_beam_vector(sum, deta * sinh(eta), (vhi_beam_vector){milne.momentum, milne.energy});
+    }
+}
+
+/* Each file calls only those above it. */
+
+/* bands.c */
+
+typedef void (*vhi_band_work)(vhi_run *run, const void *task, vhi_span rows, vhi_window *window);
+typedef void (*vhi_row_work)(vhi_run *run, const void *task, int row, vhi_window *window);
+
+enum { BANDS_A_THREAD = 3 };
+
+int vhi_thread_count(int threads, const vhi_mesh *mesh);
+
+/* Shares the rows of a slice among the threads, by the matter that they hold in all slices. */
+void vhi_for_bands(vhi_run *run, vhi_band_work work, const void *task);
+
+/* The same for each row that the mesh owns. */
+void vhi_for_rows(vhi_run *run, vhi_row_work work, const void *task);
+
+/* parts.c: all parts call these together. For a whole grid they do nothing. */
+
+/* Sums an object made of doubles over the parts. */
+void vhi_share(vhi_run *run, size_t bytes, void *values);
+
+/* If any part has failed, all get the status and message of the first that did. */
+vahydro_status vhi_parts_agree(const vhi_part *part, vahydro_status status, vhi_message *message);
+vahydro_status vhi_run_agree(vhi_run *run, vahydro_status status, vhi_message *message);
+
+/* Checks that the parts make one grid, and finds its geometry. */
+vahydro_status vhi_join_parts(const vhi_grid_settings *settings, const vahydro_fields *fields,
+                              vhi_geometry *whole, vhi_message *message);
+
+/* Fills the rims of a stored state, and their spans. */
+void vhi_exchange_rims(vhi_run *run, double *state);
+
+/* sweep.c */
+
+/* A RATES_ONLY sweep of `input` that writes no rates. */
+vhi_sweep vhi_prepare_sweep(vhi_run *run, double tau, const double *input);
+
+/* Runs a sweep, and collects its tallies. */
+vahydro_status vhi_run_sweep(vhi_run *run, const vhi_sweep *sweep, vhi_changes *total,
+                             vhi_message *message);
+
+/* "TROUBLE in cell (i, j), at x = ..., y = ..., tau = ..." */
+void vhi_describe_cell(const vhi_run *run, const char *trouble, int column, int row, double tau,
+                       vhi_message *message);
+
+/* Sums the rows' tallies, times the cell area: for eta = 0, but `escaped` and `gained` Cartesian
+ * and for the whole grid. An error names the first cell that failed at tau. */
+vahydro_status vhi_collect_tallies(vhi_run *run, double tau, vhi_changes *total,
+                                   vhi_message *message);
+
+/* observe.c */
+
+double vhi_peak_temperature(const vhi_run *run);
+bool vhi_is_frozen_out(const vhi_run *run);
+
+/* Takes the run's totals from a stored state. */
+void vhi_measure_state(vhi_run *run, const double *state);
+
+/* The largest Knudsen number of a stored state. */
+double vhi_measure_knudsen(vhi_run *run, double tau, const double *state);
+
 /* run.c */
 
-/* Memory alone; NULL if it runs out. */
-vhi_run *vhi_run_create(const vhi_grid_settings *settings, const vhi_geometry *geometry);
+/* Memory alone, for the slices of `part` on this whole grid. Free *run also if it fails. */
+vahydro_status vhi_run_create(const vhi_grid_settings *settings, const vhi_geometry *geometry,
+                              vhi_span part, vhi_run **run, vhi_message *message);
 void vhi_run_free(vhi_run *run);
 vahydro_status vhi_require_run(vahydro_grid *grid);
 
@@ -105,57 +210,26 @@ void vhi_run_clear(vhi_run *run);
 /* Takes `current`, with its ghosts and spans, as the state at tau from which accounts are kept. */
 void vhi_run_begin(vhi_run *run, double tau);
 
-/* bands.c */
+/* transfer.c */
 
-typedef void (*vhi_band_work)(vhi_run *run, const void *task, vhi_span rows, vhi_window *window);
+/* Fills a cleared `current` from the fields, and counts adjusted_energy. */
+void vhi_run_fill(vhi_run *run, const vahydro_fields *fields);
 
-enum { BANDS_A_THREAD = 3 };
-
-int vhi_thread_count(int threads, const vhi_mesh *mesh);
-
-/* Shares the rows among the threads, by the matter that they hold. */
-void vhi_for_bands(vhi_run *run, vhi_band_work work, const void *task);
-
-/* A RATES_ONLY sweep of `input` that writes no rates. */
-vhi_sweep vhi_prepare_sweep(vhi_run *run, double tau, const double *input);
-
-/* Runs a sweep, and sums its tallies; work, outflow and added come out times the cell area. */
-vahydro_status vhi_run_sweep(vhi_run *run, const vhi_sweep *sweep, vhi_row_tally *total,
-                             vhi_message *message);
-
-/* "TROUBLE in cell (i, j), at x = ..., y = ..., tau = ..." */
-void vhi_describe_cell(const vhi_run *run, const char *trouble, int column, int row, double tau,
-                       vhi_message *message);
-
-/* Sums the rows' tallies; an error names the first cell that failed at tau. */
-vahydro_status vhi_collect_tallies(const vhi_run *run, double tau, vhi_row_tally *total,
-                                   vhi_message *message);
-
-/* observe.c */
-
-double vhi_hot_temperature(const vhi_run *run);
-double vhi_peak_temperature(const vhi_run *run);
-bool vhi_is_frozen_out(const vhi_run *run);
-vhi_row_measure vhi_measure_state(vhi_run *run, const double *state);
-
-/* The largest Knudsen number of a stored state. */
-double vhi_measure_knudsen(vhi_run *run, double tau, const double *state);
-
-/* surface.c */
+/* freeze_out.c */
 
 /* Adds the elements between `current` and `next`, at tau. If memory runs out it adds none. */
-bool vhi_extend_surface(vhi_run *run, double tau);
+vahydro_status vhi_extend_surface(vhi_run *run, double tau, vhi_message *message);
 
 /* state_vector.c */
 
 size_t vhi_state_size(const vhi_mesh *mesh);
 void vhi_pack_state(const vhi_run *run, double *vector);
 
-/* Recovers a stored state from a vector; *added is the energy (GeV) that emptying cells put in. */
+/* Recovers a stored state from a vector; `total` gets what the safeguards put in. */
 vahydro_status vhi_unpack_state(vhi_run *run, double tau, const double *vector, double *state,
-                                double *added, vhi_message *message);
+                                vhi_changes *total, vhi_message *message);
 vahydro_status vhi_state_rates(vhi_run *run, double tau, const double *vector, double *rates,
-                               vhi_row_tally *total, vhi_message *message);
+                               vhi_changes *total, vhi_message *message);
 
 /* runge_kutta.c */
 

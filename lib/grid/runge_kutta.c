@@ -12,7 +12,9 @@
 double vhi_stable_step(const vhi_run *run)
 {
     const double *spacing = run->mesh.geometry.spacing;
-    const double cell_size = 2 / (1 / spacing[VAHYDRO_AXIS_X] + 1 / spacing[VAHYDRO_AXIS_Y]);
+    const double per_length = run->mesh.k.eta ? 1 / (run->tau * spacing[VAHYDRO_AXIS_ETA]) : 0;
+    const double cell_size =
+        2 / (1 / spacing[VAHYDRO_AXIS_X] + 1 / spacing[VAHYDRO_AXIS_Y] + per_length);
     return run->settings.step_scale * fmin(CELLS_PER_STEP * cell_size, STEP_OVER_TAU * run->tau);
 }
 
@@ -38,7 +40,7 @@ static vahydro_status take_step(vhi_run *run, double tau_limit, vhi_step *step,
         sweep.output_tau = output_times[stage];
         sweep.start = run->current;
         sweep.output = outputs[stage];
-        vhi_row_tally total;
+        vhi_changes total;
         const vahydro_status status = vhi_run_sweep(run, &sweep, &total, message);
         if (status < 0) {
             return status;
@@ -46,9 +48,11 @@ static vahydro_status take_step(vhi_run *run, double tau_limit, vhi_step *step,
         step->work += constants->weight * h * total.work;
         step->outflow += constants->weight * h * total.outflow;
         step->added += constants->persisting * total.added;
+        add_beam_vector(&step->escaped, constants->weight * h, total.escaped);
+        add_beam_vector(&step->gained, constants->persisting, total.gained);
         step->knudsen = sqrt(total.knudsen_2);
     }
     return VAHYDRO_OK;
 }
 
-const vhi_stepper vhi_runge_kutta = {.step = take_step};
+const vhi_stepper vhi_runge_kutta = {.runs_in_parts = true, .step = take_step};

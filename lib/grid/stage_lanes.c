@@ -13,85 +13,123 @@ VHI_INLINE real stage_stiffness(int stage, real present, double *stored)
     return maximum(0.8 * present, load(stored));
 }
 
-/* Turns the rates in the window into the stage's new T^{tau mu} and ratios. */
-VHI_INLINE void advance_cells_for(int stage, const strip *s, int row, vhi_span span)
+/* The stored rows that a stage combines, and the window's. */
+typedef struct stage_rows {
+    const double *cells, *inputs, *starts, *firsts;
+    double *stiffness, *updates;
+    ptrdiff_t pitch;
+} stage_rows;
+
+/* Advances the ratios that decay at one rate: the bulk pressure, or all the others. Returns what
+ * their initial layer adds to P_L/e. */
+VHI_INLINE real advance_ratios(cell_case k, int stage, bool bulk, double step,
+                               const stage_rows *rows, int i)
 {
-    const vhi_sweep *sweep = s->sweep;
-    const ptrdiff_t pitch = s->mesh->pitch;
-    const ptrdiff_t line = LINE;
-    const ptrdiff_t offset = row_offset(s->mesh, row) + s->columns.first;
-    const int variables = s->mesh->variables;
-    const double step = sweep->step;
-    const real euler = splat(stage_table[stage].euler / sweep->output_tau);
-    const double kept = (1 - stage_table[stage].euler) * sweep->start_tau / sweep->output_tau;
-    const double *cells = window_row(s, row);
-    const double *inputs = sweep->input + offset;
-    const double *starts = sweep->start + offset;
-    const double *firsts = stage == STAGES - 1 ? sweep->output + offset : inputs;
-    double *stiffness = sweep->stiffness + row * pitch + s->columns.first;
-    double *updates = s->window->update;
-    real work_sum = splat(0);
-    for (int i = span.first; i < span.last; i += VHI_LANES) {
-        double *update = updates + i;
-        const real rate =
-            stage_stiffness(stage, load(update + LAB_RELAXATION * line), stiffness + i);
-        const real z = step * rate;
-        const ratio_weights weight = exponential_weights(stage, z);
-        for (ptrdiff_t k = P_LONG; k < variables; k++) {
-            const real start = load(starts + k * pitch + i);
-            real value = start + weight.rate * step * load(update + k * line);
-            if (stage > 0) {
-                value += weight.first * (load(firsts + k * pitch + i) - start);
-            }
-            if (stage > 1) {
-                value += weight.second * (load(cells + k * line + i) - start);
-            }
-            store(update + k * line, value);
+    const ptrdiff_t pitch = rows->pitch;
+    const ptrdiff_t line = window_pitch(k);
+    double *update = rows->updates + i;
+    const real z = step * stage_stiffness(stage, load(update + (SHEAR_STIFFNESS + bulk) * line),
+                                          rows->stiffness + bulk * pitch + i);
+    const ratio_weights weight = exponential_weights(stage, z);
+#pragma GCC unroll 10
+    for (ptrdiff_t n = 0; n < variable_count(k); n++) {
+        const int variable = variable_at(k, (int)n);
+        if (!is_ratio(variable) || (variable == BULK) != bulk) {
+            continue;
         }
-
-        real p_long = load(cells + P_LONG * line + i);
-        if (stage == 0) {
-            const real relaxed = clamp(load(update + P_LONG * line), splat(0), splat(1));
-            p_long += initial_layer_share(z) * (relaxed - p_long);
-        }
-        const real work = p_long * load(inputs + i);
-        work_sum += choose(is_inside(s->mesh, s->columns.first + i), work, splat(0));
-
-        const cell_densities now = load_densities(cells + i, LINE);
-        const cell_densities change = load_densities(update, LINE);
-        cell_densities next = {
-            euler * (now.energy + step * (change.energy - work)),
-            scaled(euler, add_scaled(now.momentum, splat(step), change.momentum))};
+        const real start = load(rows->starts + n * pitch + i);
+        real value = start + weight.rate * step * load(update + n * line);
         if (stage > 0) {
-            const cell_state c = load_state(starts + i, pitch, VAHYDRO_MATCHING_PRESSURE);
-            const cell_densities start =
-                lab_tensor(frame_of(c.u), kept * c.energy, c.stress).densities;
-            next.energy += start.energy;
-            next.momentum = add_scaled(next.momentum, splat(1), start.momentum);
+            value += weight.first * (load(rows->firsts + n * pitch + i) - start);
         }
-        store_densities(update, LINE, next);
+        if (stage > 1) {
+            value += weight.second * (load(rows->cells + n * line + i) - start);
+        }
+        store(update + n * line, value);
     }
-    sweep->tally[row].work += lane_sum(work_sum);
+    const ptrdiff_t at = line_of(k, bulk ? BULK : P_LONG) * line;
+    const real relaxed = clamp(load(update + at), splat(bulk ? -0.5 : 0), splat(1));
+    return stage == 0 ? initial_layer_share(z) * (relaxed - load(rows->cells + at + i)) : splat(0);
 }
 
-void VHI_VARIANT(vhi_finish_stage)(const strip *s, int row, vhi_span span)
+/* Turns the rates in the window into the stage's new T^{tau mu} and ratios. */
+VHI_INLINE void advance_cells(cell_case k, int stage, const strip *s, strip_row r)
 {
     const vhi_sweep *sweep = s->sweep;
-    switch (sweep->stage) {
-    case 0: advance_cells_for(0, s, row, span); break;
-    case 1: advance_cells_for(1, s, row, span); break;
-    default: advance_cells_for(2, s, row, span); break;
+    const ptrdiff_t line = window_pitch(k);
+    const ptrdiff_t offset = row_offset(s->mesh, r.row) + s->columns.first;
+    const double step = sweep->step;
+    const real euler = splat(stage_table[stage].euler / sweep->output_tau);
+    const real kept = splat((1 - stage_table[stage].euler) * sweep->start_tau / sweep->output_tau);
+    const vhi_lane_table *table = sweep->medium.table;
+    const stage_rows rows = {.cells = window_row(k, s, r.j, r.slice),
+                             .inputs = sweep->input + offset,
+                             .starts = sweep->start + offset,
+                             .firsts =
+                                 (stage == STAGES - 1 ? sweep->output : sweep->input) + offset,
+                             .stiffness = stiffness_row(k, s, r.row),
+                             .updates = s->window,
+                             .pitch = s->mesh->pitch};
+    real work_sum = splat(0);
+    real layer_sum = splat(0);
+    for (int i = r.span.first; i < r.span.last; i += VHI_LANES) {
+        double *update = rows.updates + i;
+        const lane_mask inside = is_inside(s->mesh, s->columns.first + i);
+        real layer = advance_ratios(k, stage, false, step, &rows, i);
+        layer = k.bulk ? layer + advance_ratios(k, stage, true, step, &rows, i) : layer;
+        real work = load(update + WORK_RATE * line);
+        if (stage == 0) {
+            layer *= load(rows.inputs + i);
+            work += layer;
+            layer_sum += choose(inside, layer, splat(0));
+        }
+        work_sum += choose(inside, work, splat(0));
+
+        const cell_densities now = load_densities(k, rows.cells + i, line);
+        const cell_densities change = load_densities(k, update, line);
+        const space_vector momentum = add_scaled_space(now.momentum, splat(step), change.momentum);
+        cell_densities next = {euler * (now.energy + step * (change.energy - work)),
+                               {scaled(euler, momentum.plane), euler * momentum.z}};
+        if (stage > 0) {
+            const cell_densities start =
+                lab_tensor(k, kept, in_medium(k, table, load_state(k, rows.starts + i, rows.pitch)))
+                    .densities;
+            next.energy += start.energy;
+            next.momentum = add_scaled_space(next.momentum, splat(1), start.momentum);
+        }
+        store_densities(k, update, line, next);
     }
-    const vhi_span columns = {s->columns.first + span.first, s->columns.first + span.last};
-    vhi_row_tally *tally = &sweep->tally[row];
-    double added = 0;
-    const int failed = VHI_VARIANT(vhi_recover_row)(
-        s->mesh, columns.first, span.last - span.first, s->window->update + span.first,
-        sweep->output + row_offset(s->mesh, row) + columns.first, &added);
-    tally->added += sweep->output_tau * added;
-    if (tally->failed_column == NO_COLUMN) {
-        tally->failed_column = failed;
+    vhi_changes *changes = &sweep->tally[r.row].changes;
+    changes->work += lane_sum(work_sum);
+    if (k.eta && stage == 0) {
+        changes->gained.energy -= step * lane_sum(layer_sum); /* no face has carried it */
     }
-    sweep->new_matter[row] =
-        vhi_mesh_matter_span(s->mesh, sweep->output, row, columns, sweep->new_matter[row]);
+}
+
+VHI_INLINE void advance_cells_for(cell_case k, const strip *s, strip_row r)
+{
+    switch (s->sweep->stage) {
+    case 0: advance_cells(k, 0, s, r); break;
+    case 1: advance_cells(k, 1, s, r); break;
+    default: advance_cells(k, 2, s, r); break;
+    }
+}
+
+void VHI_VARIANT(vhi_finish_stage)(const strip *s, strip_row r)
+{
+    const vhi_sweep *sweep = s->sweep;
+    WITH_CONSTANT_CASE(s->mesh->k, advance_cells_for, s, r);
+    const vhi_span columns = {s->columns.first + r.span.first, s->columns.first + r.span.last};
+    const vhi_recovered_row row = {.mesh = s->mesh,
+                                   .table = sweep->medium.table,
+                                   .column = columns.first,
+                                   .count = columns.last - columns.first,
+                                   .input = s->window + r.span.first,
+                                   .output =
+                                       sweep->output + row_offset(s->mesh, r.row) + columns.first,
+                                   .tau = sweep->output_tau,
+                                   .tally = &sweep->tally[r.row]};
+    VHI_VARIANT(vhi_recover_row)(&row);
+    sweep->new_matter[r.row] =
+        vhi_mesh_matter_span(s->mesh, sweep->output, r.row, columns, sweep->new_matter[r.row]);
 }

@@ -13,7 +13,7 @@ typedef struct vector_task {
 
 static ptrdiff_t vector_offset(const vhi_mesh *mesh, ptrdiff_t line, int row)
 {
-    return (line * mesh->ny + row) * mesh->nx;
+    return (line * row_count(mesh) + row) * mesh->nx;
 }
 
 size_t vhi_state_size(const vhi_mesh *mesh)
@@ -25,15 +25,15 @@ void vhi_pack_state(const vhi_run *run, double *vector)
 {
     const vhi_mesh *mesh = &run->mesh;
     const ptrdiff_t plane = vector_offset(mesh, 1, 0);
-    for (int row = 0; row < mesh->ny; row++) {
+    for (int row = 0; row < row_count(mesh); row++) {
         for (int i = 0; i < mesh->nx; i++) {
-            cell_state c =
-                load_state(run->current + row_offset(mesh, row) + i, mesh->pitch, mesh->matching);
+            cell_state c = in_medium(
+                mesh->k, run->table,
+                load_state(mesh->k, run->current + row_offset(mesh, row) + i, mesh->pitch));
             double *cell = vector + vector_offset(mesh, 0, row) + i;
-            store_densities(cell, plane,
-                            lab_tensor(frame_of(c.u), run->tau * c.energy, c.stress).densities);
+            store_densities(mesh->k, cell, plane, lab_tensor(mesh->k, run->tau, c).densities);
             c.stress.deficit = 1 - c.stress.deficit;
-            store_stress(cell, plane, mesh->matching, c.stress);
+            store_stress(mesh->k, cell, plane, c.stress);
         }
     }
 }
@@ -44,93 +44,92 @@ static void unpack_strip(vhi_run *run, const vector_task *task, int row, vhi_spa
     const vhi_mesh *mesh = &run->mesh;
     const int count = columns.last - columns.first;
     vhi_row_tally *tally = &run->tally[row];
-    for (ptrdiff_t line = 0; line < mesh->variables; line++) {
+    for (int line = 0; line < mesh->variables; line++) {
+        const int variable = variable_at(mesh->k, line);
         const double *source = task->vector + vector_offset(mesh, line, row) + columns.first;
-        const double factor = line < P_LONG ? 1 / task->tau : line == DEFICIT ? -1 : 1;
-        const double offset = line == DEFICIT ? 1 : 0;
+        const double factor = !is_ratio(variable) ? 1 / task->tau : variable == DEFICIT ? -1 : 1;
+        const double offset = variable == DEFICIT ? 1 : 0;
+        double *target = lines + line * window_pitch(mesh->k);
         for (int i = 0; i < count; i++) {
-            lines[line * LINE + i] = offset + factor * source[i];
-            if (!(fabs(lines[line * LINE + i]) <= MOST_VALUE)) {
+            target[i] = offset + factor * source[i];
+            if (!(fabs(target[i]) <= MOST_VALUE)) {
                 tally->failed_column = columns.first + i;
             }
         }
     }
-    double added = 0;
-    const int failed = VHI_DISPATCH(run->settings.isa, vhi_recover_row)(
-        mesh, columns.first, count, lines, task->output + row_offset(mesh, row) + columns.first,
-        &added);
-    tally->added += task->tau * added;
-    if (failed != NO_COLUMN) {
-        tally->failed_column = failed;
-    }
+    const vhi_recovered_row piece = {
+        mesh,      run->table, columns.first,
+        count,     lines,      task->output + row_offset(mesh, row) + columns.first,
+        task->tau, tally};
+    VHI_DISPATCH(run->settings.isa, vhi_recover_row)(&piece);
 }
 
-static void unpack_band(vhi_run *run, const void *task, vhi_span rows, vhi_window *window)
+static void unpack_row(vhi_run *run, const void *task, int row, vhi_window *window)
 {
     const vhi_span all = {0, run->mesh.nx};
-    for (int row = rows.first; row < rows.last; row++) {
-        run->tally[row] = (vhi_row_tally){.failed_column = NO_COLUMN, .callback_column = NO_COLUMN};
-        run->matter[row] = all;
-        for (int first = 0; first < all.last; first += STRIP) {
-            unpack_strip(run, task, row, span_overlap((vhi_span){first, first + STRIP}, all),
-                         window->update);
-        }
-        vhi_mesh_fill_ghosts(&run->mesh, ((const vector_task *)task)->output, row);
+    const int width = strip_columns(run->mesh.k);
+    run->tally[row] = CLEAN_TALLY;
+    run->matter[row] = all;
+    for (int first = 0; first < all.last; first += width) {
+        unpack_strip(run, task, row, span_overlap((vhi_span){first, first + width}, all),
+                     window->lines);
     }
+    vhi_mesh_fill_ghosts(&run->mesh, ((const vector_task *)task)->output, row);
 }
 
 vahydro_status vhi_unpack_state(vhi_run *run, double tau, const double *vector, double *state,
-                                double *added, vhi_message *message)
+                                vhi_changes *total, vhi_message *message)
 {
     vector_task task = {.tau = tau, .vector = vector};
     task.output = state;
-    vhi_for_bands(run, unpack_band, &task);
-    vhi_row_tally total;
-    const vahydro_status status = vhi_collect_tallies(run, tau, &total, message);
-    *added = total.added;
-    return status;
+    vhi_for_rows(run, unpack_row, &task);
+    return vhi_collect_tallies(run, tau, total, message);
+}
+
+static bool is_in_rim(int index, int size)
+{
+    return index < REACH || index >= size - REACH;
 }
 
 static void clear_rim(const vhi_mesh *mesh, int row, double *rates)
 {
-    const bool whole_row = row < REACH || row >= mesh->ny - REACH;
+    const bool whole_row =
+        is_in_rim(row % mesh->ny, mesh->ny) || (mesh->k.eta && is_in_rim(row / mesh->ny, mesh->nz));
     for (ptrdiff_t line = 0; line < mesh->variables; line++) {
         double *rate = rates + vector_offset(mesh, line, row);
         for (int i = 0; i < mesh->nx; i++) {
-            rate[i] = whole_row || i < REACH || i >= mesh->nx - REACH ? 0 : rate[i];
+            rate[i] = whole_row || is_in_rim(i, mesh->nx) ? 0 : rate[i];
         }
     }
 }
 
 /* The sweep saw the limited ratios. A ratio outside the limiter's region is drawn back to them
  * within the time that light needs to cross a cell, or else it could drift without bound. */
-static void finish_rates(vhi_run *run, const void *data, vhi_span rows, vhi_window *window)
+static void finish_rates(vhi_run *run, const void *data, int row, vhi_window *window)
 {
     (void)window;
     const vector_task *task = data;
     const vhi_mesh *mesh = &run->mesh;
     const double pull = 1 / sqrt(cell_area(mesh));
-    for (int row = rows.first; row < rows.last; row++) {
-        for (ptrdiff_t line = P_LONG; line < mesh->variables; line++) {
-            const double *limited = run->scratch + row_offset(mesh, row) + line * mesh->pitch;
-            const double *given = task->vector + vector_offset(mesh, line, row);
-            double *rate = task->output + vector_offset(mesh, line, row);
-            for (int i = 0; i < mesh->nx; i++) {
-                rate[i] = line == DEFICIT ? pull * ((1 - given[i]) - limited[i]) - rate[i]
+    for (int line = P_LONG; line < mesh->variables; line++) {
+        const int variable = variable_at(mesh->k, line);
+        const double *limited = run->scratch + row_offset(mesh, row) + line * mesh->pitch;
+        const double *given = task->vector + vector_offset(mesh, line, row);
+        double *rate = task->output + vector_offset(mesh, line, row);
+        for (int i = 0; is_ratio(variable) && i < mesh->nx; i++) {
+            rate[i] = variable == DEFICIT ? pull * ((1 - given[i]) - limited[i]) - rate[i]
                                           : pull * (limited[i] - given[i]) + rate[i];
-            }
         }
-        if (mesh->boundary == VAHYDRO_BOUNDARY_GHOSTS) {
-            clear_rim(mesh, row, task->output);
-        }
+    }
+    if (mesh->boundary == VAHYDRO_BOUNDARY_GHOSTS) {
+        clear_rim(mesh, row, task->output);
     }
 }
 
 vahydro_status vhi_state_rates(vhi_run *run, double tau, const double *vector, double *rates,
-                               vhi_row_tally *total, vhi_message *message)
+                               vhi_changes *total, vhi_message *message)
 {
-    double added = 0;
-    vahydro_status status = vhi_unpack_state(run, tau, vector, run->scratch, &added, message);
+    vahydro_status status = vhi_unpack_state(run, tau, vector, run->scratch, total, message);
     if (status < 0) {
         return status;
     }
@@ -138,7 +137,7 @@ vahydro_status vhi_state_rates(vhi_run *run, double tau, const double *vector, d
     sweep.rates = rates;
     status = vhi_run_sweep(run, &sweep, total, message);
     if (status == VAHYDRO_OK) {
-        vhi_for_bands(run, finish_rates, &(vector_task){tau, vector, rates});
+        vhi_for_rows(run, finish_rates, &(vector_task){tau, vector, rates});
     }
     return status;
 }
@@ -157,6 +156,10 @@ static vahydro_status check_vector(vahydro_grid *grid, size_t count, const doubl
     if (grid->run->settings.stepper->kinetic) {
         return vhi_fail(&grid->message, VAHYDRO_ERR_UNSUPPORTED,
                         "the state vector is that of hydrodynamics, and this run is kinetic");
+    }
+    if (grid->run->settings.part.slices > 0) {
+        return vhi_fail(&grid->message, VAHYDRO_ERR_UNSUPPORTED,
+                        "a part of a grid has no state vector: use a patch");
     }
     if (!vector) {
         return vhi_fail(&grid->message, VAHYDRO_ERR_NULL, "a vector is NULL");
@@ -199,8 +202,8 @@ vahydro_status vahydro_grid_set_state(vahydro_grid *grid, double tau, size_t cou
     }
     vhi_run *run = grid->run;
     double *unpacked = run->next;
-    double added = 0;
-    status = vhi_unpack_state(run, tau, state, unpacked, &added, &grid->message);
+    vhi_changes unused;
+    status = vhi_unpack_state(run, tau, state, unpacked, &unused, &grid->message);
     if (status == VAHYDRO_OK) {
         run->next = run->current;
         run->current = unpacked;
@@ -222,6 +225,6 @@ vahydro_status vahydro_grid_rhs(vahydro_grid *grid, double tau, size_t count, co
     if (state == rate) {
         return vhi_fail(&grid->message, VAHYDRO_ERR_DOMAIN, "state and rate are the same array");
     }
-    vhi_row_tally total;
+    vhi_changes total;
     return blame_argument(vhi_state_rates(grid->run, tau, state, rate, &total, &grid->message));
 }

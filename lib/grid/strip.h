@@ -2,33 +2,88 @@
 #ifndef VHI_GRID_STRIP_H
 #define VHI_GRID_STRIP_H
 
-#include "cell/lines.h"
 #include "grid/sweep.h"
 
 /* A strip of a sweep. Its pointers into the window are indexed by column minus columns.first. */
 typedef struct strip {
     const vhi_sweep *sweep;
     const vhi_mesh *mesh;
-    vhi_window *window;
-    vhi_span columns;
-    double temperature_scale; /* T / e^(1/4) */
+    double *window;
+    vhi_span columns, tile;
 } strip;
 
-static inline double *window_row(const strip *s, int row)
+/* The cells that are being updated. */
+typedef struct strip_row {
+    int j, slice;
+    int row; /* j + ny slice */
+    vhi_span span;
+} strip_row;
+
+VHI_INLINE double *window_line(cell_case k, const strip *s, ptrdiff_t line)
 {
-    return s->window->rows[(row + WINDOW_ROWS) % WINDOW_ROWS] + MARGIN;
+    return s->window + line * window_pitch(k);
 }
 
-/* The faces below a row. */
-static inline double *lower_faces(const strip *s, int row)
+VHI_INLINE double *window_row(cell_case k, const strip *s, int j, int slice)
 {
-    return s->window->y_faces[row & 1];
+    const ptrdiff_t place = slice - s->tile.first;
+    if (k.eta && (slice < s->tile.first || slice >= s->tile.last)) {
+        const ptrdiff_t beyond = REACH + (place < 0 ? place : slice - s->tile.last);
+        return window_line(k, s, tile_end(k) + 2L * FACE_LINES + beyond * ROW_LINES) + MARGIN;
+    }
+    const ptrdiff_t ring = (j + WINDOW_ROWS) % WINDOW_ROWS;
+    return window_line(k, s,
+                       TILE_START + place * SLICE_LINES + 2L * FACE_LINES + ring * ROW_LINES) +
+           MARGIN;
 }
 
-/* From a row and its faces to its rates, all but the longitudinal work, in the window's update. */
-void VHI_VARIANT(vhi_compute_rates)(const strip *s, int row, vhi_span span);
+/* The faces on the lower side of a row's cells. */
+VHI_INLINE double *faces_of(cell_case k, const strip *s, vahydro_axis axis, int j, int slice)
+{
+    const ptrdiff_t place = slice - s->tile.first;
+    return window_line(k, s,
+                       axis == VAHYDRO_AXIS_X ? X_FACES_START
+                       : axis == VAHYDRO_AXIS_Y
+                           ? TILE_START + place * SLICE_LINES + (j & 1L) * FACE_LINES
+                           : tile_end(k) + (place & 1) * FACE_LINES);
+}
+
+/* The two faces of the row's cells along an axis. */
+typedef struct face_pair {
+    const double *lower, *upper;
+} face_pair;
+
+VHI_INLINE face_pair faces_around(cell_case k, const strip *s, vahydro_axis axis, strip_row r)
+{
+    const double *lower = faces_of(k, s, axis, r.j, r.slice);
+    return (face_pair){lower, axis == VAHYDRO_AXIS_X
+                                  ? lower + 1
+                                  : faces_of(k, s, axis, r.j + (axis == VAHYDRO_AXIS_Y),
+                                             r.slice + (axis == VAHYDRO_AXIS_ETA))};
+}
+
+/* Energy and momentum along the beam cross a face in eta in its own frame, and are boosted by half
+ * a cell into the cell's: by `along` times the same component, and `across` times the other. That
+ * conserves their Cartesian components, and gives the Milne ones their sources. */
+typedef struct beam_weights {
+    double along, across;
+} beam_weights;
+
+static inline beam_weights beam_weights_of(const strip *s)
+{
+    return (beam_weights){s->sweep->half_coth / s->sweep->tau, 0.5 / s->sweep->tau};
+}
+
+/* The decay rates of a row's shear and then, a pitch further, of its bulk pressure. */
+VHI_INLINE double *stiffness_row(cell_case k, const strip *s, int row)
+{
+    return s->sweep->stiffness + stiffness_offset(k, s->mesh, row) + s->columns.first;
+}
+
+/* From a row and its faces to the window's update. */
+void VHI_VARIANT(vhi_compute_rates)(const strip *s, strip_row r);
 
 /* From those rates to the row of the stage's output. */
-void VHI_VARIANT(vhi_finish_stage)(const strip *s, int row, vhi_span span);
+void VHI_VARIANT(vhi_finish_stage)(const strip *s, strip_row r);
 
 #endif

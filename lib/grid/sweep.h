@@ -2,36 +2,53 @@
 #ifndef VHI_GRID_SWEEP_H
 #define VHI_GRID_SWEEP_H
 
+#include "cell/matter.h"
 #include "core/dispatch.h"
 #include "grid/window.h"
-#include "matter/medium.h"
 
 enum { RATES_ONLY = -1, NO_COLUMN = -1 };
 
-/* Sums over one row. Adding them up in order makes results independent of the threads. */
+/* Energy, and momentum along the beam. */
+typedef struct vhi_beam_vector {
+    double energy, momentum;
+} vhi_beam_vector;
+
+/* What changes tau T^{tau mu} in a row, a slice or the grid. */
+typedef struct vhi_changes {
+    double work;      /* P_L */
+    double outflow;   /* through the sides of its slice */
+    double added;     /* by emptying cells */
+    double knudsen_2; /* the largest squared Knudsen number */
+    /* With a third dimension: through the edges of the whole grid, and by all safeguards. */
+    vhi_beam_vector escaped, gained;
+} vhi_changes;
+
+/* Adding the rows' tallies up in order makes results independent of the threads. */
 typedef struct vhi_row_tally {
-    double work;         /* P_L */
-    double outflow;      /* flux of tau T^{tau tau} through the edges, over the cell size */
-    double added;        /* tau T^{tau tau} put in by emptying cells */
-    double knudsen_2;    /* the largest squared Knudsen number */
+    vhi_changes changes;
     int failed_column;   /* a cell whose state is not finite */
     int callback_column; /* a cell for which the caller's function gave no rate */
 } vhi_row_tally;
 
-/* Sums over one row of a finished state. */
+#define CLEAN_TALLY ((vhi_row_tally){.failed_column = NO_COLUMN, .callback_column = NO_COLUMN})
+
+/* Sums over a row or a slice of a finished state, and then maxima. */
 typedef struct vhi_row_measure {
     double energy, limited_energy; /* T^{tau tau} */
+    double momentum, hot_momentum; /* T^{tau z} */
     double trace, difference, xy;  /* T^xx + T^yy, T^xx - T^yy, T^xy */
+    double hot_energy, cold_work;  /* T^{tau tau} of the hot cells, and T^zz of the others */
+    double hot_bulk, hot_pressure; /* Pi and P */
     double peak, edge_peak;        /* e */
-    double hot_energy, cold_work;  /* T^{tau tau} of the hot cells, and P_L of the others */
     double reynolds_2;             /* the largest (|pi^{mu nu}|/P)^2 of the hot cells */
 } vhi_row_measure;
 
 typedef struct vhi_sweep {
     const vhi_mesh *mesh;
-    const vahydro_medium *medium;
+    cell_medium medium;
     double tau;
-    double hot_temperature; /* below which the Knudsen number is not taken */
+    double half_coth;  /* coth(deta/2)/2, which is about 1/deta */
+    double hot_energy; /* below which the Knudsen number is not taken */
     const double *input;
     const vhi_span *matter;
     vhi_row_tally *tally;
@@ -43,24 +60,37 @@ typedef struct vhi_sweep {
     double *output; /* for the last stage, it holds the first stage's output on entry */
     vhi_span *new_matter;
 
-    /* The decay rate of the ratios, one line a row: written by the first stage or RATES_ONLY. */
+    /* The decay rates of the ratios: written by the first stage or RATES_ONLY. */
     double *stiffness;
     /* RATES_ONLY: the rates of the state vector with DEFICIT for n/n_eq, or NULL. */
     double *rates;
 } vhi_sweep;
 
+/* A row has a line for the shear and, if there is one, for the bulk pressure. */
+VHI_INLINE ptrdiff_t stiffness_offset(cell_case k, const vhi_mesh *mesh, int row)
+{
+    return (1 + k.bulk) * mesh->pitch * row;
+}
+
+/* These rows of every slice that the mesh owns. */
 VHI_DECLARE_VARIANTS(void, vhi_sweep_band,
                      (const vhi_sweep *sweep, vhi_span rows, vhi_window *window));
 
-/* From a row of T^{tau mu} and ratios, LINE apart, to the stored state; returns a column of the
- * span whose state is not finite, or NO_COLUMN. The input is overwritten. `column` is that of
- * input[0] and output[0]; *added gains what emptying cells put in. */
-VHI_DECLARE_VARIANTS(int, vhi_recover_row,
-                     (const vhi_mesh *mesh, int column, int count, double *input, double *output,
-                      double *added));
+/* A piece of a row on its way from T^{tau mu} and ratios to the stored state. */
+typedef struct vhi_recovered_row {
+    const vhi_mesh *mesh;
+    const vhi_lane_table *table;
+    int column, count; /* `column` is that of input[0] and output[0] */
+    double *input;     /* lines of the window; they are overwritten */
+    double *output;
+    double tau;
+    vhi_row_tally *tally; /* gains what the safeguards put in, and a cell that is not finite */
+} vhi_recovered_row;
+
+VHI_DECLARE_VARIANTS(void, vhi_recover_row, (const vhi_recovered_row *row));
 
 VHI_DECLARE_VARIANTS(vhi_row_measure, vhi_measure_row,
-                     (const vhi_mesh *mesh, const double *state, int row, vhi_span matter,
-                      double hot_energy));
+                     (const vhi_mesh *mesh, const vhi_lane_table *table, const double *state,
+                      int row, vhi_span matter, double hot_energy));
 
 #endif

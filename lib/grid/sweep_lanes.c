@@ -1,14 +1,19 @@
-/* A sweep over a band of rows. It goes up one strip of columns at a time; each row is read once,
- * and passes through the window in short loops that the processor can overlap. */
+/* A sweep over a band of rows. It goes up one strip of columns and one tile of slices at a time;
+ * each row is read once, and passes through the window in short loops that the processor can
+ * overlap. */
 #include "grid/faces.h"
 #include "grid/strip.h"
 
-/* The cells of these rows that can change: those that hold matter or touch it. */
-static vhi_span active_cells(const strip *s, int first_row, int last_row)
+/* The cells of these rows and slices that can change: those that hold matter or touch it. */
+static vhi_span active_cells(const strip *s, vhi_span rows, vhi_span slices)
 {
+    const vhi_mesh *mesh = s->mesh;
     vhi_span span = {0, 0};
-    for (int row = first_row - 1; row <= last_row + 1; row++) {
-        span = span_union(span, s->sweep->matter[wrapped_index(s->mesh, row, s->mesh->ny)]);
+    for (int slice = slices.first - mesh->k.eta; slice < slices.last + mesh->k.eta; slice++) {
+        const vhi_span *matter = s->sweep->matter + wrapped_row(mesh, 0, slice);
+        for (int j = rows.first - 1; j <= rows.last; j++) {
+            span = span_union(span, matter[wrapped_index(mesh, j, mesh->ny)]);
+        }
     }
     if (!is_empty(span)) {
         span = whole_vectors(span_overlap((vhi_span){span.first - 1, span.last + 1}, s->columns));
@@ -17,136 +22,274 @@ static vhi_span active_cells(const strip *s, int first_row, int last_row)
                           : (vhi_span){span.first - s->columns.first, span.last - s->columns.first};
 }
 
-static void read_row(const strip *s, int row)
+/* The indices from `below` under an index to `above` over it. */
+static vhi_span around(int index, int below, int above)
 {
-    const vhi_mesh *mesh = s->mesh;
-    vhi_span span = active_cells(s, row - REACH, row + REACH);
-    if (is_empty(span)) {
-        return;
-    }
-    const int ghosts = (REACH + VHI_LANES - 1) / VHI_LANES * VHI_LANES;
+    return (vhi_span){index - below, index + above + 1};
+}
+
+VHI_INLINE void read_cells(cell_case k, const strip *s, int j, int slice, vhi_span span)
+{
     const double *source =
-        s->sweep->input + row_offset(mesh, wrapped_index(mesh, row, mesh->ny)) + s->columns.first;
-    double *target = window_row(s, row);
+        s->sweep->input + row_offset(s->mesh, wrapped_row(s->mesh, j, slice)) + s->columns.first;
+    double *target = window_row(k, s, j, slice);
+    const vhi_lane_table *table = s->sweep->medium.table;
     const double tau = s->sweep->tau;
-    const double temperature_scale = s->temperature_scale;
-    const ptrdiff_t pitch = mesh->pitch;
-    const ptrdiff_t line = LINE;
-    const vahydro_matching matching = mesh->matching;
-    for (int i = span.first - ghosts; i < span.last + ghosts; i += VHI_LANES) {
-        const cell_state c = load_state(source + i, pitch, matching);
-        const cell_frame frame = frame_of(c.u);
-        const cell_tensor t = lab_tensor(frame, tau * c.energy, c.stress);
+    const ptrdiff_t pitch = s->mesh->pitch;
+    const ptrdiff_t line = window_pitch(k);
+    for (int i = span.first; i < span.last; i += VHI_LANES) {
+        const cell_state c = in_medium(k, table, load_state(k, source + i, pitch));
+        const cell_frame frame = frame_of(k, c.u);
+        const cell_tensor t =
+            boost_tensor(k, frame, tau * c.energy, whole_stress(tau * c.energy, c.stress));
         double *cell = target + i;
-        store_densities(cell, LINE, t.densities);
-        store_stress(cell, LINE, matching, c.stress);
+        store_densities(k, cell, line, t.densities);
+        store_stress(k, cell, line, c.stress);
         store(cell + STRESS_XX * line, t.xx);
         store(cell + STRESS_XY * line, t.xy);
         store(cell + STRESS_YY * line, t.yy);
-        store(cell + TEMPERATURE * line, temperature_scale * root(root(c.energy)));
-        store(cell + VELOCITY_X * line, c.u.x);
-        store(cell + VELOCITY_Y * line, c.u.y);
+        store(cell + ROOT_ENERGY * line, fourth_root(c.energy));
+        store(cell + VELOCITY_X * line, c.u.plane.x);
+        store(cell + VELOCITY_Y * line, c.u.plane.y);
         store(cell + LORENTZ * line, frame.gamma);
         store(cell + INVERSE_LORENTZ * line, frame.inverse_gamma);
         store(cell + BEND * line, frame.bend);
+        if (k.eta) {
+            store(cell + STRESS_XZ * line, t.z.plane.x);
+            store(cell + STRESS_YZ * line, t.z.plane.y);
+            store(cell + STRESS_ZZ * line, t.z.z);
+            store(cell + SINH * line, frame.sinh);
+            store(cell + COSH * line, frame.cosh);
+            store(cell + SECH * line, frame.sech);
+        }
     }
 }
 
-static void compute_lower_faces(const strip *s, int row)
+/* Reads as much of a row as the faces near it need. */
+static void read_row(const strip *s, int j, int slice)
 {
-    const vhi_span span = active_cells(s, row - 1, row);
-    const int variables = s->mesh->variables;
-    double *faces = lower_faces(s, row);
-    const double *rows[2 * REACH];
-    for (int k = 0; k < 2 * REACH; k++) {
-        rows[k] = window_row(s, row - REACH + k);
+    const cell_case k = s->mesh->k;
+    vhi_span span = {0, 0};
+    if (slice >= s->tile.first && slice < s->tile.last) {
+        const int ghosts = (REACH + VHI_LANES - 1) / VHI_LANES * VHI_LANES;
+        span = active_cells(s, around(j, REACH, REACH), around(slice, 0, 0));
+        span = is_empty(span) ? span : (vhi_span){span.first - ghosts, span.last + ghosts};
+    }
+    if (k.eta) {
+        span = span_union(span, active_cells(s, around(j, 0, 0),
+                                             span_overlap(around(slice, REACH, REACH), s->tile)));
+    }
+    WITH_CONSTANT_CASE(k, read_cells, s, j, slice, span);
+}
+
+/* The faces on the lower side of the cells of a span. */
+VHI_INLINE void compute_face_row(cell_case k, vahydro_axis axis, const strip *s, int j, int slice,
+                                 vhi_span span)
+{
+    double *faces = faces_of(k, s, axis, j, slice);
+    const double deta = s->mesh->geometry.spacing[VAHYDRO_AXIS_ETA];
+    const double *c[2 * REACH];
+#pragma GCC unroll 6
+    for (int n = 0; n < 2 * REACH; n++) {
+        const int shift = n - REACH;
+        c[n] = window_row(k, s, j + (axis == VAHYDRO_AXIS_Y) * shift,
+                          slice + (axis == VAHYDRO_AXIS_ETA) * shift) +
+               (axis == VAHYDRO_AXIS_X ? shift : 0);
     }
     for (int i = span.first; i < span.last; i += VHI_LANES) {
-        const stencil around = {
-            {rows[0] + i, rows[1] + i, rows[2] + i, rows[3] + i, rows[4] + i, rows[5] + i}};
-        compute_faces(&around, VAHYDRO_AXIS_Y, variables, faces + i);
+        const stencil cells = {{c[0] + i, c[1] + i, c[2] + i, c[3] + i, c[4] + i, c[5] + i},
+                               window_pitch(k)};
+        compute_faces(k, &cells, axis, deta, faces + i);
     }
 }
 
-/* Face i is to the left of cell i. */
-static void compute_left_faces(const strip *s, int row, vhi_span span)
+static void compute_x_faces(const strip *s, strip_row r)
 {
-    const int variables = s->mesh->variables;
-    const double *cells = window_row(s, row);
-    double *faces = s->window->x_faces;
-    for (int i = span.first; i <= span.last; i += VHI_LANES) {
-        const double *c = cells + i;
-        const stencil around = {{c - 3, c - 2, c - 1, c, c + 1, c + 2}};
-        compute_faces(&around, VAHYDRO_AXIS_X, variables, faces + i);
+    WITH_CONSTANT_CASE(s->mesh->k, compute_face_row, VAHYDRO_AXIS_X, s, r.j, r.slice,
+                       (vhi_span){r.span.first, r.span.last + 1});
+}
+
+static void compute_y_faces(const strip *s, int j, int slice)
+{
+    const vhi_span span = active_cells(s, around(j, 1, 0), around(slice, 0, 0));
+    WITH_CONSTANT_CASE(s->mesh->k, compute_face_row, VAHYDRO_AXIS_Y, s, j, slice, span);
+}
+
+static void compute_eta_faces(const strip *s, int j, int slice)
+{
+    const vhi_span span =
+        active_cells(s, around(j, 0, 0), span_overlap(around(slice, 1, 0), s->tile));
+    if (s->mesh->k.bulk) {
+        compute_face_row((cell_case){.bulk = true, .eta = true}, VAHYDRO_AXIS_ETA, s, j, slice,
+                         span);
+    } else {
+        compute_face_row((cell_case){.eta = true}, VAHYDRO_AXIS_ETA, s, j, slice, span);
     }
 }
 
-static void tally_outflow(const strip *s, int row, vhi_span span)
+/* The fluxes of energy, and of momentum along the beam, through some faces of a row. */
+static vhi_beam_vector flux_through(const strip *s, const double *faces, vhi_span span)
+{
+    const cell_case k = s->mesh->k;
+    real energy = splat(0);
+    real momentum = splat(0);
+    for (int i = span.first; i < span.last; i += VHI_LANES) {
+        const lane_mask inside = is_inside(s->mesh, s->columns.first + i);
+        energy += choose(inside, load(faces + i), splat(0));
+        momentum += choose(inside, load_variable(k, faces + i, window_pitch(k), FLOW_Z), splat(0));
+    }
+    return (vhi_beam_vector){lane_sum(energy), lane_sum(momentum)};
+}
+
+static void let_out(vhi_changes *changes, double weight, vhi_beam_vector flux)
+{
+    changes->outflow += weight * flux.energy;
+    changes->escaped.energy += weight * flux.energy;
+    changes->escaped.momentum += weight * flux.momentum;
+}
+
+static void tally_sides(const strip *s, strip_row r, vhi_changes *changes)
 {
     const vhi_mesh *mesh = s->mesh;
-    if (mesh->boundary == VAHYDRO_BOUNDARY_PERIODIC) {
-        return;
+    const cell_case k = mesh->k;
+    const double *x_faces = faces_of(k, s, VAHYDRO_AXIS_X, r.j, r.slice);
+    const double *z_line = x_faces + (k.eta ? line_of(k, FLOW_Z) * window_pitch(k) : 0);
+    for (int side = 0; side < 2; side++) {
+        const double outward = 2 * side - 1;
+        const int edge = side * mesh->nx - s->columns.first;
+        if (edge >= r.span.first && edge <= r.span.last) {
+            let_out(changes, outward / mesh->geometry.spacing[VAHYDRO_AXIS_X],
+                    (vhi_beam_vector){x_faces[edge], z_line[edge]});
+        }
+        if (r.j == side * (mesh->ny - 1)) {
+            let_out(changes, outward / mesh->geometry.spacing[VAHYDRO_AXIS_Y],
+                    flux_through(s, faces_of(k, s, VAHYDRO_AXIS_Y, r.j + side, r.slice), r.span));
+        }
     }
-    const int end = mesh->nx - s->columns.first;
-    const double *x_flux = s->window->x_faces;
-    const double across =
-        (span.last >= end ? x_flux[end] : 0) - (s->columns.first + span.first == 0 ? x_flux[0] : 0);
-    double along = 0;
-    for (int i = span.first; (row == 0 || row == mesh->ny - 1) && i < span.last && i < end; i++) {
-        along += (row == mesh->ny - 1 ? lower_faces(s, row + 1)[i] : 0) -
-                 (row == 0 ? lower_faces(s, row)[i] : 0);
-    }
-    s->sweep->tally[row].outflow += across / mesh->geometry.spacing[VAHYDRO_AXIS_X] +
-                                    along / mesh->geometry.spacing[VAHYDRO_AXIS_Y];
 }
 
-static void write_rates(const strip *s, int row, vhi_span span)
+static void tally_beam(const strip *s, strip_row r, vhi_changes *changes)
 {
     const vhi_mesh *mesh = s->mesh;
-    const double *input = s->sweep->input + row_offset(mesh, row) + s->columns.first;
-    double *update = s->window->update;
-    span = span_overlap(span, (vhi_span){0, mesh->nx - s->columns.first});
+    const beam_weights weight = beam_weights_of(s);
+    for (int side = 0; side < 2; side++) {
+        const double along = (2 * side - 1) * weight.along;
+        const vhi_beam_vector flux =
+            flux_through(s, faces_of(mesh->k, s, VAHYDRO_AXIS_ETA, r.j, r.slice + side), r.span);
+        changes->outflow += along * flux.energy;
+        if (mesh->first_slice + r.slice == side * (whole_slices(mesh) - 1)) {
+            changes->escaped.energy += along * flux.energy + weight.across * flux.momentum;
+            changes->escaped.momentum += along * flux.momentum + weight.across * flux.energy;
+        }
+    }
+}
+
+static void write_rates(const strip *s, strip_row r)
+{
+    const vhi_mesh *mesh = s->mesh;
+    const cell_case k = mesh->k;
+    const vhi_span span = span_overlap(r.span, (vhi_span){0, mesh->nx - s->columns.first});
+    const double *work = window_line(k, s, WORK_RATE);
     for (int i = span.first; i < span.last; i++) {
-        const double work = input[i] * input[P_LONG * mesh->pitch + i];
-        update[i] -= work;
-        s->sweep->tally[row].work += work;
+        s->window[i] -= work[i];
+        s->sweep->tally[r.row].changes.work += work[i];
     }
     const size_t bytes = (size_t)(span.last - span.first) * sizeof(double);
-    const ptrdiff_t column = s->columns.first + span.first;
-    memcpy(s->sweep->stiffness + row * mesh->pitch + column,
-           update + (ptrdiff_t)LAB_RELAXATION * LINE + span.first, bytes);
+    for (ptrdiff_t line = 0; line <= k.bulk; line++) {
+        memcpy(stiffness_row(k, s, r.row) + line * mesh->pitch + span.first,
+               window_line(k, s, SHEAR_STIFFNESS + line) + span.first, bytes);
+    }
     for (ptrdiff_t line = 0; s->sweep->rates && line < mesh->variables; line++) {
-        memcpy(s->sweep->rates + (line * mesh->ny + row) * mesh->nx + column,
-               update + line * LINE + span.first, bytes);
+        memcpy(s->sweep->rates + (line * row_count(mesh) + r.row) * mesh->nx + s->columns.first +
+                   span.first,
+               window_line(k, s, line) + span.first, bytes);
     }
 }
 
-static void update_row(const strip *s, int row)
+static void update_row(const strip *s, int j, int slice)
 {
-    const vhi_span span = active_cells(s, row, row);
-    if (is_empty(span)) {
+    const strip_row r = {j, slice, j + s->mesh->ny * slice,
+                         active_cells(s, around(j, 0, 0), around(slice, 0, 0))};
+    if (is_empty(r.span)) {
         return;
     }
-    compute_left_faces(s, row, span);
-    VHI_VARIANT(vhi_compute_rates)(s, row, span);
-    tally_outflow(s, row, span);
+    compute_x_faces(s, r);
+    VHI_VARIANT(vhi_compute_rates)(s, r);
+    if (s->mesh->boundary != VAHYDRO_BOUNDARY_PERIODIC) {
+        tally_sides(s, r, &s->sweep->tally[r.row].changes);
+    }
+    if (s->mesh->k.eta) {
+        tally_beam(s, r, &s->sweep->tally[r.row].changes);
+    }
     if (s->sweep->stage == RATES_ONLY) {
-        write_rates(s, row, span);
+        write_rates(s, r);
     } else {
-        VHI_VARIANT(vhi_finish_stage)(s, row, span);
+        VHI_VARIANT(vhi_finish_stage)(s, r);
+    }
+}
+
+/* Row j of every slice of the tile, whose window holds the rows up to j + REACH - 1. */
+static void update_tile_row(const strip *s, int j)
+{
+    const bool has_eta = s->mesh->k.eta;
+    for (int n = 0; has_eta && n < REACH; n++) {
+        read_row(s, j, s->tile.first - 1 - n);
+        read_row(s, j, s->tile.last + n);
+    }
+    if (has_eta) {
+        compute_eta_faces(s, j, s->tile.first);
+    }
+    for (int slice = s->tile.first; slice < s->tile.last; slice++) {
+        read_row(s, j + REACH, slice);
+        compute_y_faces(s, j + 1, slice);
+        if (has_eta) {
+            compute_eta_faces(s, j, slice + 1);
+        }
+        update_row(s, j, slice);
     }
 }
 
 static void sweep_strip(const strip *s, vhi_span rows)
 {
-    for (int row = rows.first - REACH; row < rows.first + REACH - 1; row++) {
-        read_row(s, row);
+    for (int slice = s->tile.first; slice < s->tile.last; slice++) {
+        for (int j = rows.first - REACH; j < rows.first + REACH; j++) {
+            read_row(s, j, slice);
+        }
+        compute_y_faces(s, rows.first, slice);
     }
-    for (int row = rows.first; row <= rows.last; row++) {
-        read_row(s, row + REACH - 1);
-        compute_lower_faces(s, row);
-        if (row > rows.first) {
-            update_row(s, row - 1);
+    for (int j = rows.first; j < rows.last; j++) {
+        update_tile_row(s, j);
+    }
+}
+
+/* The size of the fewest equal pieces, none larger than `most`. */
+static int even_share(int count, int most)
+{
+    const int pieces = (count + most - 1) / most;
+    return (count + pieces - 1) / pieces;
+}
+
+static void sweep_tile(strip *s, vhi_span rows)
+{
+    const vhi_sweep *sweep = s->sweep;
+    const vhi_mesh *mesh = s->mesh;
+    for (int slice = s->tile.first; slice < s->tile.last; slice++) {
+        for (int row = rows.first + mesh->ny * slice; row < rows.last + mesh->ny * slice; row++) {
+            sweep->tally[row] = CLEAN_TALLY;
+            sweep->new_matter[row] = sweep->matter[row];
+        }
+    }
+    const int width = (even_share(mesh->nx, strip_columns(mesh->k)) + MARGIN - 1) / MARGIN * MARGIN;
+    for (int first = 0; first < mesh->nx; first += width) {
+        s->columns = span_overlap((vhi_span){first, first + width}, (vhi_span){0, mesh->nx});
+        sweep_strip(s, rows);
+    }
+    for (int slice = s->tile.first; sweep->stage != RATES_ONLY && slice < s->tile.last; slice++) {
+        for (int row = rows.first + mesh->ny * slice; row < rows.last + mesh->ny * slice; row++) {
+            const vhi_span matter = sweep->new_matter[row];
+            if (!is_empty(matter) && (matter.first == 0 || matter.last == mesh->nx)) {
+                vhi_mesh_fill_ghosts(mesh, sweep->output, row);
+            }
         }
     }
 }
@@ -154,22 +297,10 @@ static void sweep_strip(const strip *s, vhi_span rows)
 void VHI_VARIANT(vhi_sweep_band)(const vhi_sweep *sweep, vhi_span rows, vhi_window *window)
 {
     const vhi_mesh *mesh = sweep->mesh;
-    for (int row = rows.first; row < rows.last; row++) {
-        sweep->tally[row] =
-            (vhi_row_tally){.failed_column = NO_COLUMN, .callback_column = NO_COLUMN};
-        sweep->new_matter[row] = sweep->matter[row];
-    }
-    const int strips = (mesh->nx + STRIP - 1) / STRIP;
-    const int width = ((mesh->nx + strips - 1) / strips + MARGIN - 1) / MARGIN * MARGIN;
-    strip s = {sweep, mesh, window, {0, 0}, vahydro_medium_temperature(sweep->medium, 1)};
-    for (int first = 0; first < mesh->nx; first += width) {
-        s.columns = span_overlap((vhi_span){first, first + width}, (vhi_span){0, mesh->nx});
-        sweep_strip(&s, rows);
-    }
-    for (int row = rows.first; sweep->stage != RATES_ONLY && row < rows.last; row++) {
-        const vhi_span matter = sweep->new_matter[row];
-        if (!is_empty(matter) && (matter.first == 0 || matter.last == mesh->nx)) {
-            vhi_mesh_fill_ghosts(mesh, sweep->output, row);
-        }
+    const int depth = even_share(mesh->own.last - mesh->own.first, tile_slices(mesh->k));
+    strip s = {.sweep = sweep, .mesh = mesh, .window = window->lines};
+    for (int first = mesh->own.first; first < mesh->own.last; first += depth) {
+        s.tile = span_overlap((vhi_span){first, first + depth}, mesh->own);
+        sweep_tile(&s, rows);
     }
 }

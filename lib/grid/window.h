@@ -1,50 +1,83 @@
-/* The working memory of one thread: the few rows of a strip of columns that a sweep has in hand. */
+/* The working memory of one thread: the few rows that a sweep has in hand. They belong to a strip
+ * of columns and, with a third dimension, to a tile of slices, so that they stay in the cache. */
 #ifndef VHI_GRID_WINDOW_H
 #define VHI_GRID_WINDOW_H
 
-#include "grid/mesh.h"
+#include "fields/mesh.h"
 
-enum {
-    STRIP = 320, /* the most columns in a strip, so that the window stays in the cache */
-    LINE = STRIP + 3 * MARGIN,
-    WINDOW_ROWS = 2 * REACH
-};
+enum { WINDOW_ROWS = 2 * REACH };
 
 /* The lines of a row in the window. The first are those of the state vector. */
 enum {
     STRESS_XX = MAX_VARIABLES, /* tau T^{xx} */
     STRESS_XY,
     STRESS_YY,
-    TEMPERATURE,
-    VELOCITY_X, /* u^x */
+    ROOT_ENERGY, /* e^(1/4) */
+    VELOCITY_X,  /* u^x */
     VELOCITY_Y,
     LORENTZ,
     INVERSE_LORENTZ,
     BEND,
+    STRESS_XZ,
+    STRESS_YZ,
+    STRESS_ZZ,
+    SINH,
+    COSH,
+    SECH,
     ROW_LINES
 };
 
-/* The lines of a row of faces. The first are the fluxes of the state vector; for the ratios that
- * is their numerical diffusion. The rest are values at the face, for gradients. */
-enum {
-    FACE_TEMPERATURE = MAX_VARIABLES,
-    FACE_UX,
-    FACE_UY,
-    FACE_P_LONG,
-    FACE_PI_XX,
-    FACE_PI_XY,
-    FACE_DEFICIT,
-    FACE_LINES
-};
+/* The lines of a row of faces. First come the fluxes of the state vector; for the ratios that is
+ * their numerical diffusion. Then, in the same order, come values at the face, for gradients. */
+enum { FACE_VALUES = MAX_VARIABLES, FACE_LINES = 2 * MAX_VARIABLES };
 
 /* The lines of the row being updated. The first are rates, and then the new state vector. */
-enum { COLLISION_RATE = MAX_VARIABLES, LAB_RELAXATION, UPDATE_LINES };
+enum {
+    WORK_RATE = MAX_VARIABLES, /* the source of tau T^{tau tau}, with its sign turned */
+    SHEAR_STIFFNESS,
+    BULK_STIFFNESS,
+    UPDATE_LINES
+};
 
 typedef struct vhi_window {
-    _Alignas(8 * VHI_MAX_LANES) double rows[WINDOW_ROWS][ROW_LINES * LINE];
-    double y_faces[2][FACE_LINES * LINE];
-    double x_faces[FACE_LINES * LINE];
-    double update[UPDATE_LINES * LINE];
+    double *lines;
 } vhi_window;
+
+/* The most columns in a strip, and slices in a tile. */
+VHI_INLINE int strip_columns(cell_case k)
+{
+    return k.eta ? 80 : 320;
+}
+
+VHI_INLINE int tile_slices(cell_case k)
+{
+    return k.eta ? 12 : 1;
+}
+
+/* The distance between lines. */
+VHI_INLINE ptrdiff_t window_pitch(cell_case k)
+{
+    return strip_columns(k) + 3 * MARGIN;
+}
+
+/* The window has the update, the faces along x, the slices of the tile, two rows of faces along
+ * eta, and a row for each of the slices beyond the tile. A slice has two rows of faces along y,
+ * and its rows. */
+enum {
+    X_FACES_START = UPDATE_LINES,
+    TILE_START = X_FACES_START + FACE_LINES,
+    SLICE_LINES = 2 * FACE_LINES + WINDOW_ROWS * ROW_LINES
+};
+
+VHI_INLINE ptrdiff_t tile_end(cell_case k)
+{
+    return TILE_START + tile_slices(k) * SLICE_LINES;
+}
+
+static inline size_t window_doubles(cell_case k)
+{
+    return (size_t)((tile_end(k) + (k.eta ? 2 * FACE_LINES + 2 * REACH * ROW_LINES : 0)) *
+                    window_pitch(k));
+}
 
 #endif

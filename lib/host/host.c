@@ -1,5 +1,6 @@
 /* The host's handle and its settings. */
 #include "host/host.h"
+#include "core/try.h"
 
 #include <stdlib.h>
 
@@ -16,6 +17,7 @@ void vahydro_host_free(vahydro_host *host)
 {
     if (host) {
         vhi_medium_release(&host->medium);
+        free(host->table);
         free(host);
     }
 }
@@ -27,7 +29,30 @@ const char *vahydro_host_message(const vahydro_host *host)
 
 vahydro_status vahydro_host_set_medium(vahydro_host *host, const vahydro_medium *medium)
 {
-    return host ? vhi_medium_copy(&host->medium, medium, &host->message) : VAHYDRO_ERR_NULL;
+    if (!host) {
+        return VAHYDRO_ERR_NULL;
+    }
+    if (!medium) {
+        return vhi_medium_copy(&host->medium, medium, &host->message);
+    }
+    cell_case k = host->k;
+    k.bulk = !vhi_medium_is_conformal(medium);
+    VHI_TRY(require_case(k, &host->message));
+    vhi_lane_table *table = k.bulk ? vhi_lane_table_create(medium) : NULL;
+    if (k.bulk && !table) {
+        return vhi_fail(&host->message, VAHYDRO_ERR_MEMORY, "no memory for the equation of state");
+    }
+    free(host->table);
+    host->table = table;
+    host->k = k;
+    return vhi_medium_copy(&host->medium, medium, &host->message);
+}
+
+static vahydro_status set_case(vahydro_host *host, cell_case k)
+{
+    VHI_TRY(require_case(k, &host->message));
+    host->k = k;
+    return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_host_set_matching(vahydro_host *host, vahydro_matching matching)
@@ -39,8 +64,17 @@ vahydro_status vahydro_host_set_matching(vahydro_host *host, vahydro_matching ma
         return vhi_fail(&host->message, VAHYDRO_ERR_DOMAIN, "there is no matching %d",
                         (int)matching);
     }
-    host->matching = matching;
-    return VAHYDRO_OK;
+    return set_case(host,
+                    (cell_case){matching == VAHYDRO_MATCHING_NUMBER, host->k.bulk, host->k.eta});
+}
+
+vahydro_status vahydro_host_set_dimensions(vahydro_host *host, int dimensions)
+{
+    if (!host) {
+        return VAHYDRO_ERR_NULL;
+    }
+    VHI_TRY(vhi_require_range(&host->message, "the number of dimensions", dimensions, 2, 3));
+    return set_case(host, (cell_case){host->k.number, host->k.bulk, dimensions == 3});
 }
 
 vahydro_status vahydro_host_set_strides(vahydro_host *host, vahydro_array array, size_t cell_stride,
@@ -70,15 +104,16 @@ size_t vahydro_host_components(const vahydro_host *host, vahydro_array array)
     if (!host) {
         return 0;
     }
-    const size_t variables = (size_t)variable_count(host->matching);
+    const size_t variables = (size_t)variable_count(host->k);
+    const size_t dimensions = 2 + (size_t)host->k.eta;
     switch (array) {
     case VAHYDRO_ARRAY_STATE:
     case VAHYDRO_ARRAY_CONSERVED: return variables;
-    case VAHYDRO_ARRAY_FLUX: return 3;
+    case VAHYDRO_ARRAY_FLUX: return dimensions + 1;
     case VAHYDRO_ARRAY_SPEEDS: return 2;
     case VAHYDRO_ARRAY_TENSOR: return TENSOR_COMPONENTS;
-    case VAHYDRO_ARRAY_FLOW_GRADIENT: return 6;
-    case VAHYDRO_ARRAY_STATE_GRADIENT: return 2 * variables;
+    case VAHYDRO_ARRAY_FLOW_GRADIENT: return (dimensions + 1) * dimensions;
+    case VAHYDRO_ARRAY_STATE_GRADIENT: return dimensions * variables;
     case VAHYDRO_ARRAY_PAPER: return PAPER_TENSOR + TENSOR_COMPONENTS;
     }
     return 0;

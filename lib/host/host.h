@@ -3,20 +3,21 @@
 #ifndef VHI_HOST_HOST_H
 #define VHI_HOST_HOST_H
 
-#include "cell/limiter.h"
-#include "cell/lines.h"
+#include "cell/matter.h"
+#include "cell/relaxation.h"
 #include "cell/shear.h"
 #include "core/dispatch.h"
 #include "matter/medium.h"
 
 #include <vahydro/host.h>
 
-enum { ARRAY_KINDS = VAHYDRO_ARRAY_PAPER + 1, MOST_COMPONENTS = 14, BLOCK = 32 };
+enum { ARRAY_KINDS = VAHYDRO_ARRAY_PAPER + 1, MOST_COMPONENTS = 3 * MAX_VARIABLES, BLOCK = 32 };
 enum { PAPER_XI, PAPER_LAMBDA, PAPER_UX, PAPER_UY, PAPER_TENSOR };
 
 struct vahydro_host {
     vahydro_medium medium;
-    vahydro_matching matching;
+    vhi_lane_table *table;
+    cell_case k;
     vhi_isa isa;
     /* Zero until they are set. */
     size_t cell_stride[ARRAY_KINDS], component_stride[ARRAY_KINDS];
@@ -39,13 +40,14 @@ typedef enum vhi_operation {
 /* Component k of cell i is at k BLOCK + i. Cells up to a whole vector past `count` are vacuum. */
 typedef struct vhi_block {
     vhi_operation operation;
-    vahydro_matching matching;
+    cell_case k;
+    cell_medium medium;
     vahydro_axis axis;
     double tau;
     int count;
     bool wants_second;
-    bool adjusted; /* set if the limiter changes a cell */
-    double gamma[BLOCK];
+    bool adjusted;    /* set if the limiter changes a cell */
+    uint32_t no_rate; /* the cells, as bits, for which the caller's function gives none */
     double in[2][MOST_COMPONENTS * BLOCK];
     double out[2][MOST_COMPONENTS * BLOCK];
 } vhi_block;
@@ -53,23 +55,43 @@ typedef struct vhi_block {
 VHI_DECLARE_VARIANTS(void, vhi_compute_block, (vhi_block * block));
 
 /* False if some cell is singular. */
-bool vhi_compute_paper_block(const vahydro_medium *medium, vhi_block *block);
+bool vhi_compute_paper_block(vhi_block *block);
 
 /* A state as the host gives it, with n/n_eq and before the limiter. */
-VHI_INLINE cell_state given_state(const vhi_block *block, int i)
+VHI_INLINE cell_state given_state(cell_case k, const vhi_block *block, int i)
 {
-    cell_state c = load_state(block->in[0] + i, BLOCK, block->matching);
-    if (block->matching == VAHYDRO_MATCHING_NUMBER) {
-        c.stress.deficit = 1 - c.stress.deficit;
-    }
+    cell_state c = load_state(k, block->in[0] + i, BLOCK);
+    c.stress.deficit = k.number ? 1 - c.stress.deficit : c.stress.deficit;
     return c;
 }
 
-VHI_INLINE cell_state admitted_state(const vhi_block *block, int i)
+VHI_INLINE cell_state admitted_state(cell_case k, const vhi_block *block, int i)
 {
-    cell_state c = given_state(block, i);
-    c.stress = limit_stress(block->matching, c.stress);
+    cell_state c = given_state(k, block, i);
+    c.stress = limit_stress(k, c.stress, bounds_at(k, block->medium.table, c.energy));
     return c;
+}
+
+/* All that the rates of a cell need but its gradients. */
+typedef struct host_cell {
+    cell_state state;
+    cell_frame frame;
+    cell_matter matter;
+    cell_moments moments;
+    cell_collisions collisions;
+} host_cell;
+
+VHI_INLINE host_cell colliding_cell(cell_case k, vhi_block *block, int i)
+{
+    host_cell cell = {.state = admitted_state(k, block, i)};
+    const cell_state c = cell.state;
+    relaxation_rates gamma;
+    cell.frame = frame_of(k, c.u);
+    cell.matter = matter_at(k, &block->medium, c.energy, fourth_root(c.energy), &gamma);
+    block->no_rate |= (uint32_t)drop_missing_rates(&block->medium, &gamma) << i;
+    cell.moments = moments_of(k, c.stress, cell.matter);
+    cell.collisions = exact_collisions(k, gamma, c.stress, splat(1 / block->tau), &cell.moments);
+    return cell;
 }
 
 VHI_INLINE real per_energy(real energy)
@@ -77,20 +99,38 @@ VHI_INLINE real per_energy(real energy)
     return choose(less(splat(0), energy), 1 / maximum(energy, splat(1e-300)), splat(0));
 }
 
-VHI_INLINE cell_gradients given_gradients(const vhi_block *block, int i, real energy)
+/* From the derivative of a state, as the host holds it. */
+VHI_INLINE cell_change given_change(cell_case k, cell_frame f, real inverse_energy, cell_state d)
 {
-    const double *along_x = block->in[1] + i;
-    const double *along_y = along_x + (ptrdiff_t)variable_count(block->matching) * BLOCK;
-    const cell_state x = load_state(along_x, BLOCK, block->matching);
-    const cell_state y = load_state(along_y, BLOCK, block->matching);
-    return (cell_gradients){.log_energy =
-                                scaled(per_energy(energy), (plane_vector){x.energy, y.energy}),
-                            .ux = {x.u.x, y.u.x},
-                            .uy = {x.u.y, y.u.y},
-                            .p_long = {x.stress.p_long, y.stress.p_long},
-                            .pi_xx = {x.stress.pi_xx, y.stress.pi_xx},
-                            .pi_xy = {x.stress.pi_xy, y.stress.pi_xy},
-                            .deficit = {-x.stress.deficit, -y.stress.deficit}};
+    const real rapidity =
+        (d.u.z - f.sinh * dot(velocity_of(f), d.u.plane)) * f.inverse_gamma * f.sech;
+    d.stress.deficit = -d.stress.deficit;
+    return (cell_change){inverse_energy * d.energy, d.u.plane, k.eta ? rapidity : splat(0),
+                         d.stress};
+}
+
+/* From d/deta to the derivative along z. */
+VHI_INLINE cell_change per_length_of_eta(cell_change d, real inverse_tau)
+{
+    return add_scaled_change((cell_change){.rapidity = inverse_tau}, inverse_tau, d);
+}
+
+VHI_INLINE cell_change gradient_along(cell_case k, const vhi_block *block, int i,
+                                      const host_cell *cell, ptrdiff_t axis)
+{
+    const cell_state d = load_state(k, block->in[1] + i + axis * variable_count(k) * BLOCK, BLOCK);
+    return with_anomaly(k, cell->matter,
+                        given_change(k, cell->frame, per_energy(cell->state.energy), d));
+}
+
+VHI_INLINE cell_gradients given_gradients(cell_case k, const vhi_block *block, int i,
+                                          const host_cell *cell)
+{
+    const cell_change along_eta = k.eta ? gradient_along(k, block, i, cell, VAHYDRO_AXIS_ETA)
+                                        : (cell_change){.rapidity = splat(0)};
+    return (cell_gradients){gradient_along(k, block, i, cell, VAHYDRO_AXIS_X),
+                            gradient_along(k, block, i, cell, VAHYDRO_AXIS_Y),
+                            per_length_of_eta(along_eta, splat(1 / block->tau))};
 }
 
 #endif

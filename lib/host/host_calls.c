@@ -5,32 +5,23 @@ enum { NONE = -1 };
 
 typedef struct signature {
     int in[2], out[2]; /* kinds of array */
-    bool needs_gamma;
 } signature;
 
 static const signature signatures[] = {
-    [VHI_CONSERVE] = {{VAHYDRO_ARRAY_STATE, NONE}, {VAHYDRO_ARRAY_CONSERVED, NONE}, false},
-    [VHI_RECOVER] = {{VAHYDRO_ARRAY_CONSERVED, NONE}, {VAHYDRO_ARRAY_STATE, NONE}, false},
+    [VHI_CONSERVE] = {{VAHYDRO_ARRAY_STATE, NONE}, {VAHYDRO_ARRAY_CONSERVED, NONE}},
+    [VHI_RECOVER] = {{VAHYDRO_ARRAY_CONSERVED, NONE}, {VAHYDRO_ARRAY_STATE, NONE}},
     [VHI_RECOVER_WITH_SHEAR] = {{VAHYDRO_ARRAY_CONSERVED, VAHYDRO_ARRAY_TENSOR},
-                                {VAHYDRO_ARRAY_STATE, NONE},
-                                false},
-    [VHI_LIMIT] = {{VAHYDRO_ARRAY_STATE, NONE}, {VAHYDRO_ARRAY_STATE, NONE}, false},
-    [VHI_FLUX] = {{VAHYDRO_ARRAY_STATE, NONE}, {VAHYDRO_ARRAY_FLUX, VAHYDRO_ARRAY_SPEEDS}, false},
-    [VHI_TENSORS] = {{VAHYDRO_ARRAY_STATE, NONE},
-                     {VAHYDRO_ARRAY_TENSOR, VAHYDRO_ARRAY_TENSOR},
-                     false},
-    [VHI_FROM_SHEAR] = {{VAHYDRO_ARRAY_STATE, VAHYDRO_ARRAY_TENSOR},
-                        {VAHYDRO_ARRAY_STATE, NONE},
-                        false},
+                                {VAHYDRO_ARRAY_STATE, NONE}},
+    [VHI_LIMIT] = {{VAHYDRO_ARRAY_STATE, NONE}, {VAHYDRO_ARRAY_STATE, NONE}},
+    [VHI_FLUX] = {{VAHYDRO_ARRAY_STATE, NONE}, {VAHYDRO_ARRAY_FLUX, VAHYDRO_ARRAY_SPEEDS}},
+    [VHI_TENSORS] = {{VAHYDRO_ARRAY_STATE, NONE}, {VAHYDRO_ARRAY_TENSOR, VAHYDRO_ARRAY_TENSOR}},
+    [VHI_FROM_SHEAR] = {{VAHYDRO_ARRAY_STATE, VAHYDRO_ARRAY_TENSOR}, {VAHYDRO_ARRAY_STATE, NONE}},
     [VHI_SOURCES] = {{VAHYDRO_ARRAY_STATE, VAHYDRO_ARRAY_FLOW_GRADIENT},
-                     {VAHYDRO_ARRAY_STATE, VAHYDRO_ARRAY_TENSOR},
-                     true},
+                     {VAHYDRO_ARRAY_STATE, VAHYDRO_ARRAY_TENSOR}},
     [VHI_RATES] = {{VAHYDRO_ARRAY_STATE, VAHYDRO_ARRAY_STATE_GRADIENT},
-                   {VAHYDRO_ARRAY_STATE, NONE},
-                   true},
+                   {VAHYDRO_ARRAY_STATE, NONE}},
     [VHI_PAPER_RATES] = {{VAHYDRO_ARRAY_STATE, VAHYDRO_ARRAY_STATE_GRADIENT},
-                         {VAHYDRO_ARRAY_PAPER, VAHYDRO_ARRAY_PAPER},
-                         true}};
+                         {VAHYDRO_ARRAY_PAPER, VAHYDRO_ARRAY_PAPER}}};
 
 typedef struct call {
     vhi_operation operation;
@@ -56,10 +47,11 @@ static layout layout_of(const vahydro_host *host, int kind)
 }
 
 /* A call that takes the stress from a tensor does not read these from its first array. */
-static bool is_replaced(const signature *s, int slot, size_t component)
+static bool is_replaced(cell_case k, const signature *s, int slot, size_t component)
 {
-    return slot == 0 && s->in[1] == VAHYDRO_ARRAY_TENSOR && component >= P_LONG &&
-           component <= PI_XY;
+    const int variable = variable_at(k, (int)component);
+    return slot == 0 && s->in[1] == VAHYDRO_ARRAY_TENSOR && is_ratio(variable) &&
+           variable != DEFICIT && variable != BULK;
 }
 
 /* Returns the cells, as bits, whose input cannot be used. */
@@ -73,7 +65,7 @@ static uint32_t gather(const vahydro_host *host, const call *c, size_t first, vh
             const double *source =
                 c->in[slot] + first * from.cell_stride + k * from.component_stride;
             double *line = block->in[slot] + k * BLOCK;
-            if (is_replaced(s, slot, k)) {
+            if (is_replaced(host->k, s, slot, k)) {
                 memset(line, 0, BLOCK * sizeof *line);
                 continue;
             }
@@ -93,28 +85,16 @@ static uint32_t gather(const vahydro_host *host, const call *c, size_t first, vh
     return bad;
 }
 
-static void make_vacuum(vhi_block *block, int i)
+static void make_vacuum(const vahydro_host *host, vhi_block *block, int i)
 {
-    for (ptrdiff_t k = 0; k < MOST_COMPONENTS; k++) {
-        block->in[0][k * BLOCK + i] = k == P_LONG ? 1.0 / 3 : k == DEFICIT ? 0.5 : 0;
-        block->in[1][k * BLOCK + i] = 0;
+    for (int slot = 0; slot < 2; slot++) {
+        const size_t components = layout_of(host, signatures[block->operation].in[slot]).components;
+        for (size_t k = 0; k < components; k++) {
+            block->in[slot][k * BLOCK + (size_t)i] = 0;
+        }
     }
-    block->gamma[i] = 0;
-}
-
-/* Returns the cells, as bits, for which the caller's function gives no rate. */
-static uint32_t find_collision_rates(const vahydro_medium *medium, vhi_block *block)
-{
-    const double scale = vahydro_medium_temperature(medium, 1);
-    uint32_t bad = 0;
-    for (int i = 0; i < block->count; i++) {
-        const double energy = block->in[0][i];
-        const double rate =
-            energy > 0 ? vahydro_medium_gamma(medium, scale * sqrt(sqrt(energy))) : 0;
-        block->gamma[i] = isnan(rate) ? 0 : rate;
-        bad |= (uint32_t)(isnan(rate) != 0) << i;
-    }
-    return bad;
+    store_stress(host->k, block->in[0] + i, BLOCK,
+                 (cell_stress){.p_long = 1.0 / 3, .deficit = 0.5});
 }
 
 /* Returns false if a value is not finite. */
@@ -139,13 +119,13 @@ static vahydro_status run_block(const vahydro_host *host, const call *c, size_t 
     const int padded = (block->count + VHI_MAX_LANES - 1) / VHI_MAX_LANES * VHI_MAX_LANES;
     for (int i = bad ? 0 : block->count; i < padded; i++) {
         if (i >= block->count || bad >> i & 1) {
-            make_vacuum(block, i);
+            make_vacuum(host, block, i);
         }
     }
-    const uint32_t no_rate = s->needs_gamma ? find_collision_rates(&host->medium, block) : 0;
+    block->no_rate = 0;
     bool regular = true;
     if (c->operation == VHI_PAPER_RATES) {
-        regular = vhi_compute_paper_block(&host->medium, block) || !block->wants_second;
+        regular = vhi_compute_paper_block(block) || !block->wants_second;
     } else {
         VHI_DISPATCH(host->isa, vhi_compute_block)(block);
     }
@@ -153,11 +133,11 @@ static vahydro_status run_block(const vahydro_host *host, const call *c, size_t 
     for (int slot = 0; slot < 2; slot++) {
         const layout to = layout_of(host, s->out[slot]);
         if (out[slot]) {
-            finite &= scatter(to, block->out[slot], block->count, bad | no_rate,
+            finite &= scatter(to, block->out[slot], block->count, bad | block->no_rate,
                               out[slot] + first * to.cell_stride);
         }
     }
-    if (no_rate) {
+    if (block->no_rate) {
         return VAHYDRO_ERR_CALLBACK;
     }
     return bad || (regular && !finite) ? VAHYDRO_ERR_DOMAIN
@@ -171,12 +151,17 @@ static vahydro_status run(const vahydro_host *host, call c, size_t count, double
     if (!host || (count > 0 && (!c.in[0] || (signatures[c.operation].in[1] != NONE && !c.in[1])))) {
         return VAHYDRO_ERR_NULL;
     }
-    if (!(c.tau > 0 && isfinite(c.tau)) || (unsigned)c.axis > VAHYDRO_AXIS_Y) {
+    if (!(c.tau > 0 && isfinite(c.tau)) ||
+        (unsigned)c.axis > (host->k.eta ? VAHYDRO_AXIS_ETA : VAHYDRO_AXIS_Y)) {
         return VAHYDRO_ERR_DOMAIN;
+    }
+    if (c.operation == VHI_PAPER_RATES && (host->k.bulk || host->k.eta)) {
+        return VAHYDRO_ERR_UNSUPPORTED;
     }
     vhi_block block;
     block.operation = c.operation;
-    block.matching = host->matching;
+    block.k = host->k;
+    block.medium = cell_medium_of(&host->medium, host->table);
     block.axis = c.axis;
     block.tau = c.tau;
     block.wants_second = second_out != NULL;

@@ -10,9 +10,8 @@ typedef struct spheroid {
     double p_long, p_long_rate; /* l0(xi) */
 } spheroid;
 
-static spheroid match_spheroid(vahydro_matching matching, cell_stress s, cell_stress rate)
+static spheroid match_spheroid(bool by_number, cell_stress s, cell_stress rate)
 {
-    const bool by_number = matching == VAHYDRO_MATCHING_NUMBER;
     const vahydro_branch branch =
         s.p_long < 1.0 / 3 ? VAHYDRO_BRANCH_OBLATE : VAHYDRO_BRANCH_PROLATE;
     const double xi = by_number ? vahydro_xi_from_n_over_neq(branch, 1 - s.deficit)
@@ -34,39 +33,41 @@ static void store_scalars(double *cell, double xi, double lambda, plane_vector u
     }
 }
 
-static bool convert_cell(const vahydro_medium *medium, vhi_block *block, int i)
+static bool convert_cell(vhi_block *block, int i)
 {
-    const cell_state c = admitted_state(block, i);
-    const cell_frame f = frame_of(c.u);
-    const cell_gradients g = given_gradients(block, i, c.energy);
+    const cell_case k = {.number = block->k.number};
+    const vahydro_medium *medium = block->medium.medium;
+    const host_cell cell = colliding_cell(k, block, i);
+    const cell_state c = cell.state;
+    const cell_frame f = cell.frame;
+    const cell_gradients g = given_gradients(k, block, i, &cell);
     const double inverse_tau = 1 / block->tau;
-    const cell_motion motion = solve_motion(f, c.stress, cell_closure(block->matching, c.stress),
-                                            &g, inverse_tau, block->gamma[i]);
-    const spheroid rs =
-        match_spheroid(block->matching, c.stress, ratio_rates(c.stress, motion.rates));
+    const cell_motion motion = solve_motion(k, f, c.stress, cell.moments, cell.collisions, &g);
+    const spheroid rs = match_spheroid(k.number, c.stress, ratio_rates(c.stress, motion.rates));
 
     const double lambda = vahydro_medium_temperature(medium, c.energy / vahydro_r(rs.xi));
     const double lambda_rate =
         lambda * log_lambda_rate(rs.p_long, motion.rates.energy, rs.xi_rate / (1 + rs.xi));
-    const rest_shear residual = shear_about(rs.p_long, c.energy, c.stress);
-    const rest_shear residual_rate =
+    const rest_tensor residual = shear_about(rs.p_long, c.energy, c.stress);
+    const rest_tensor residual_rate =
         shear_rate_about(rs.p_long, rs.p_long_rate, c.energy, motion.rates);
 
     const ptrdiff_t tensor = (ptrdiff_t)PAPER_TENSOR * BLOCK + i;
-    store_scalars(block->out[0] + i, rs.xi, lambda, c.u);
-    store_tensor(block->out[0] + tensor, BLOCK, boost_shear(f, residual, inverse_tau));
+    store_scalars(block->out[0] + i, rs.xi, lambda, f.u);
+    store_tensor(block->out[0] + tensor, BLOCK, boost_shear(k, f, residual), inverse_tau);
     store_scalars(block->out[1] + i, rs.xi_rate, lambda_rate,
-                  from_rest_frame(f, motion.acceleration));
+                  from_rest_frame(f, motion.acceleration.plane));
     store_tensor(block->out[1] + tensor, BLOCK,
-                 boost_shear_rate(f, residual, residual_rate, motion.acceleration, inverse_tau));
+                 boost_shear_rate(k, f, residual, residual_rate, motion.acceleration, inverse_tau),
+                 inverse_tau);
     return isfinite(rs.xi_rate);
 }
 
-bool vhi_compute_paper_block(const vahydro_medium *medium, vhi_block *block)
+bool vhi_compute_paper_block(vhi_block *block)
 {
     bool regular = true;
     for (int i = 0; i < block->count; i++) {
-        regular &= convert_cell(medium, block, i);
+        regular &= convert_cell(block, i);
     }
     return regular;
 }

@@ -20,7 +20,7 @@ static double square(double x)
 }
 
 /* A boost-invariant cell drops u_z, and the pure boost turns the axes least. */
-static rest_frame cell_frame(const double *u, bool has_eta)
+static rest_frame frame_of_flow(const double *u, bool has_eta)
 {
     if (has_eta) {
         return vhi_rest_frame(1, u);
@@ -53,7 +53,7 @@ static double project_stress(const vahydro_medium *medium, const lab_cell *lab, 
     const double e = field[VAHYDRO_FIELD_ENERGY];
     const double equilibrium = vhi_pressure_over_energy(medium, e);
     const double pressure = sums->stress == LAB_TRACELESS ? 1.0 / 3 : equilibrium + lab->bulk;
-    const rest_frame frame = cell_frame(lab->u, has_eta);
+    const rest_frame frame = frame_of_flow(lab->u, has_eta);
     const double xx = rest_shear(lab, &frame, LAB_X, LAB_X);
     const double yy = rest_shear(lab, &frame, LAB_Y, LAB_Y);
     const double zz = rest_shear(lab, &frame, LAB_Z, LAB_Z);

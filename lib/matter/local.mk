@@ -22,3 +22,4 @@ EXTRA_DIST += lib/integrals/generator/speed_moment.py
 library_sources += lib/matter/eos_table.c lib/matter/eos_table.h
 library_sources += lib/matter/eos_rows.c lib/matter/eos_rows.h
 library_sources += lib/matter/eos_smoothing.c lib/matter/eos_smoothing.h
+library_sources += lib/matter/lane_table.c lib/matter/lane_table.h

@@ -154,11 +154,13 @@ START_TEST(every_limited_state_is_hyperbolic_and_causal)
     for (int trial = 0; trial < 50000; trial++) {
         double s[STATE];
         wild_state(host, &seed, s);
-        const cell_stress stress = {s[3], s[4], s[5], 1 - s[6]};
+        const cell_stress stress = {
+            .p_long = s[3], .pi_xx = s[4], .pi_xy = s[5], .deficit = 1 - s[6]};
         const double angle = atan2(s[5], s[4]) / 2 + (trial % 3 < 2 ? trial % 3 * acos(0) : trial);
-        const quartic p = dispersion_relation(frame_of((plane_vector){0, 0}), stress,
-                                              cell_closure(host->matching, stress),
-                                              (plane_vector){cos(angle), sin(angle)});
+        const polynomial p =
+            dispersion_relation(host->k, frame_of(host->k, (space_vector){.z = 0}), stress,
+                                moments_of(host->k, stress, (cell_matter){0}),
+                                (space_vector){{cos(angle), sin(angle)}, 0});
         const double mean = -p.c[2] / (2 * p.c[4]);
         const double spread_2 = mean * mean - p.c[0] / p.c[4];
         const double spread = sqrt(fmax(spread_2, 0));

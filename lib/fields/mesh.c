@@ -1,19 +1,27 @@
-#include "grid/mesh.h"
+#include "fields/mesh.h"
 
 #include <stdlib.h>
 
-vhi_mesh vhi_mesh_make(const vhi_geometry *geometry, vahydro_boundary boundary,
-                       vahydro_matching matching)
+vhi_mesh vhi_mesh_make(const vhi_geometry *geometry, vhi_span part, vahydro_boundary boundary,
+                       cell_case k)
 {
     const int nx = (int)geometry->size[VAHYDRO_AXIS_X];
     const int vectors = (nx + VHI_MAX_LANES - 1) / VHI_MAX_LANES;
+    const int slices = (int)vhi_slice_count(geometry);
+    const int count = part.last - part.first;
+    const bool in_ring = boundary == VAHYDRO_BOUNDARY_PERIODIC && count < slices;
+    const int below = in_ring || part.first > 0 ? REACH : 0;
+    const int above = in_ring || part.last < slices ? REACH : 0;
     return (vhi_mesh){.geometry = *geometry,
                       .nx = nx,
                       .ny = (int)geometry->size[VAHYDRO_AXIS_Y],
-                      .variables = variable_count(matching),
+                      .nz = below + count + above,
+                      .own = {below, below + count},
+                      .first_slice = part.first - below,
+                      .k = k,
+                      .variables = variable_count(k),
                       .pitch = vectors * VHI_MAX_LANES + 2 * MARGIN,
-                      .boundary = boundary,
-                      .matching = matching};
+                      .boundary = boundary};
 }
 
 double *vhi_allocate_lines(size_t doubles)
@@ -24,7 +32,7 @@ double *vhi_allocate_lines(size_t doubles)
 
 size_t vhi_mesh_state_doubles(const vhi_mesh *mesh)
 {
-    return (size_t)(mesh->pitch * mesh->variables * mesh->ny);
+    return (size_t)(mesh->pitch * mesh->variables * row_count(mesh));
 }
 
 void vhi_mesh_clear_row(const vhi_mesh *mesh, double *state, int row)

@@ -1,34 +1,38 @@
-/* How the solver stores a state: padded rows, their ghost cells, and the span that holds matter. */
-#ifndef VHI_GRID_MESH_H
-#define VHI_GRID_MESH_H
+/* How a solver stores a state: padded rows, their ghost cells, and the span that holds matter.
+ *
+ * Row j of slice k is row j + ny k. It holds a line for each variable, as cell/lines.h reads them.
+ */
+#ifndef VHI_FIELDS_MESH_H
+#define VHI_FIELDS_MESH_H
 
 #include "cell/variables.h"
-#include "core/lanes.h"
 #include "fields/fields.h"
-
-#include <vahydro/grid.h>
 
 enum {
     REACH = VAHYDRO_GHOST_CELLS, /* how many cells away the right-hand side looks */
     MARGIN = VHI_MAX_LANES       /* ghost cells on each side of a line */
 };
 
-/* Columns first <= i < last. */
+/* Indices first <= i < last. */
 typedef struct vhi_span {
     int first, last;
 } vhi_span;
 
 typedef struct vhi_mesh {
-    vhi_geometry geometry;
+    vhi_geometry geometry; /* of the whole grid */
     int nx, ny;
-    int variables; /* DEFICIT is stored only with number matching */
+    int nz;          /* slices that are stored: a part of a grid also stores its neighbours' rims */
+    vhi_span own;    /* those of them that are not rim */
+    int first_slice; /* the place of the first stored slice in the whole grid */
+    cell_case k;
+    int variables;
     ptrdiff_t pitch;
     vahydro_boundary boundary;
-    vahydro_matching matching;
 } vhi_mesh;
 
-vhi_mesh vhi_mesh_make(const vhi_geometry *geometry, vahydro_boundary boundary,
-                       vahydro_matching matching);
+/* `part` is the span of the whole grid's slices that this mesh owns. */
+vhi_mesh vhi_mesh_make(const vhi_geometry *geometry, vhi_span part, vahydro_boundary boundary,
+                       cell_case k);
 
 /* Memory aligned for any vector; release it with free(). */
 double *vhi_allocate_lines(size_t doubles);
@@ -49,6 +53,16 @@ static inline ptrdiff_t row_offset(const vhi_mesh *mesh, int row)
     return mesh->pitch * mesh->variables * row + MARGIN;
 }
 
+static inline int row_count(const vhi_mesh *mesh)
+{
+    return mesh->ny * mesh->nz;
+}
+
+static inline vhi_span own_rows(const vhi_mesh *mesh)
+{
+    return (vhi_span){mesh->ny * mesh->own.first, mesh->ny * mesh->own.last};
+}
+
 /* The index that stands in for one beyond the edge. */
 static inline int wrapped_index(const vhi_mesh *mesh, int index, int size)
 {
@@ -59,6 +73,17 @@ static inline int wrapped_index(const vhi_mesh *mesh, int index, int size)
         return (index % size + size) % size;
     }
     return index < 0 ? 0 : size - 1;
+}
+
+/* The same for row j of a slice. */
+static inline int wrapped_row(const vhi_mesh *mesh, int j, int slice)
+{
+    return wrapped_index(mesh, j, mesh->ny) + mesh->ny * wrapped_index(mesh, slice, mesh->nz);
+}
+
+static inline int whole_slices(const vhi_mesh *mesh)
+{
+    return (int)vhi_slice_count(&mesh->geometry);
 }
 
 static inline bool is_empty(vhi_span span)
@@ -94,6 +119,22 @@ VHI_INLINE lane_mask is_inside(const vhi_mesh *mesh, int column)
 {
     static const double offsets[VHI_MAX_LANES] = {0, 1, 2, 3, 4, 5, 6, 7};
     return less(load(offsets), splat(mesh->nx - column));
+}
+
+/* These two count the slices of the whole grid. */
+static inline double slice_eta(const vhi_mesh *mesh, int slice)
+{
+    return vhi_position(&mesh->geometry, VAHYDRO_AXIS_ETA, (size_t)slice);
+}
+
+/* The weight of a slice in a figure for eta = 0, or for the edge that is nearest to it. */
+static inline double central_weight(const vhi_mesh *mesh, int slice)
+{
+    if (!mesh->k.eta) {
+        return 1;
+    }
+    const double centre = -slice_eta(mesh, 0) / mesh->geometry.spacing[VAHYDRO_AXIS_ETA];
+    return fmax(0, 1 - fabs(fmin(fmax(centre, 0), whole_slices(mesh) - 1) - slice));
 }
 
 static inline double cell_area(const vhi_mesh *mesh)

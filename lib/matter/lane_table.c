@@ -1,0 +1,63 @@
+#include "matter/lane_table.h"
+
+#include <stdlib.h>
+
+/* A mass that changes with e adds (d ln m/d ln e) A/e to the squared speed of sound. Where that is
+ * negative, a pressure must be large enough to make up for it. Where it is positive, the pressure
+ * must leave room below the speed of light. doc/equations.md derives both. */
+void vhi_table_values(const vahydro_medium *medium, double energy, double values[TABLE_COLUMNS])
+{
+    const vhi_matter m = vhi_matter_at(medium, energy);
+    const double kinetic = 1 - m.field;
+    const double rest = m.pressure + m.field;
+    const double shift = m.mass_slope * (kinetic - 3 * rest);
+    const double soft = fmax(-shift, 0);
+    const double stiff = fmax(shift, 0);
+    const double share = 1 + stiff / 2 - sqrt(stiff * (2 + stiff / 4));
+    values[TABLE_PRESSURE] = m.pressure;
+    values[TABLE_FIELD] = m.field;
+    /* Equilibrium is inside for any medium. */
+    values[TABLE_LEAST] = fmin(soft * kinetic / (2 - fmin(soft, 1)), rest / 2);
+    values[TABLE_GREATEST] = fmax(fmin(share * kinetic, 1 + m.field), 0.4 * kinetic);
+    values[TABLE_TEMPERATURE] = m.temperature / sqrt(sqrt(energy));
+    values[TABLE_MASS_SLOPE] = m.mass_slope;
+    values[TABLE_BETA_SHEAR] = m.beta_shear;
+    values[TABLE_BETA_BULK] = m.beta_bulk;
+}
+
+/* The cubic through the values at 0, 1/4, 3/4 and 1 of a piece, which are Chebyshev's points. */
+static void fit_piece(double f0, double f1, double f2, double f3, double terms[PIECE_TERMS])
+{
+    const double per_width = 1 << PIECE_BITS;
+    const double a = f1 - f0;
+    const double b = f2 - f0;
+    const double c = f3 - f0;
+    terms[0] = f0;
+    terms[1] = (24 * a - 8 * b + 3 * c) / 3 * per_width;
+    terms[2] = (40 * b - 56 * a - 16 * c) / 3 * per_width * per_width;
+    terms[3] = (32 * (a - b) + 16 * c) / 3 * per_width * per_width * per_width;
+}
+
+vhi_lane_table *vhi_lane_table_create(const vahydro_medium *medium)
+{
+    static const double nodes[PIECE_TERMS] = {0, 0.25, 0.75, 1};
+    vhi_lane_table *table = aligned_alloc(_Alignof(vhi_lane_table), sizeof *table);
+    if (!table) {
+        return NULL;
+    }
+    double values[PIECE_TERMS][TABLE_COLUMNS];
+    vhi_table_values(medium, ldexp(1, FIRST_OCTAVE), values[PIECE_TERMS - 1]);
+    for (int piece = 0; piece < TABLE_PIECES; piece++) {
+        memcpy(values[0], values[PIECE_TERMS - 1], sizeof values[0]);
+        for (int node = 1; node < PIECE_TERMS; node++) {
+            const double mantissa = 1 + ldexp(piece % (1 << PIECE_BITS) + nodes[node], -PIECE_BITS);
+            vhi_table_values(medium, ldexp(mantissa, FIRST_OCTAVE + (piece >> PIECE_BITS)),
+                             values[node]);
+        }
+        for (int column = 0; column < TABLE_COLUMNS; column++) {
+            fit_piece(values[0][column], values[1][column], values[2][column], values[3][column],
+                      table->pieces[piece][column]);
+        }
+    }
+    return table;
+}
