@@ -63,6 +63,10 @@ vahydro_status vhi_read_square(vahydro_reader *reader, const char *what, double 
         memcpy(*values + rows * side, text->row.value, side * sizeof **values);
         VHI_TRY(vhi_next_row(text));
     }
+    if (rows + 1 == side && text->doubtful_title > 0) {
+        return vhi_fail_at(&text->lines, text->doubtful_title, VAHYDRO_ERR_FORMAT,
+                           "the matrix lacks a row; if this line is one, not all of it is numbers");
+    }
     if (rows < side) {
         return vhi_malformed(
             &text->lines,

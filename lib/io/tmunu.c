@@ -15,7 +15,7 @@ typedef struct tensor_file {
     double lab_energy, frameless_energy;
 } tensor_file;
 
-/* The components off the diagonal are written with a minus sign. */
+/* The tensor over T^{tau tau}. Its components off the diagonal are written with a minus sign. */
 static vahydro_currents unpack(const double *values)
 {
     static const int order[LAB_COMPONENTS][2] = {
@@ -29,14 +29,15 @@ static vahydro_currents unpack(const double *values)
     return lab;
 }
 
-/* Splits a tensor whose T^{tau tau} is 1 into e, u and pi. False if it has no rest frame. */
-static bool match(const vahydro_currents *lab, lab_cell *cell)
+/* Splits a tensor into e, u and pi. False if it has no rest frame. */
+static bool match(const double *values, lab_cell *cell)
 {
+    const vahydro_currents lab = unpack(values);
     double u[LAB_DIMENSIONS];
-    if (vhi_landau_velocity(1, lab, u) != VAHYDRO_OK) {
+    if (vhi_landau_velocity(1, &lab, u) != VAHYDRO_OK) {
         return false;
     }
-    const double *t = lab->stress;
+    const double *t = lab.stress;
     const double e = t[0] - (t[1] * u[LAB_X] + t[2] * u[LAB_Y] + t[3] * u[LAB_Z]) / u[LAB_TIME];
     if (!isgreater(e, 0)) {
         return false;
@@ -73,15 +74,11 @@ static vahydro_status read_row(vahydro_reader *reader, void *context,
         position[axis] = row[axis] * file->step[axis];
     }
     lab_cell *cell = kept;
-    *cell = (lab_cell){.energy = row[2]};
-    if (row[2] < 0) {
-        return vhi_malformed(&text->lines, "T^{tau tau} = %g is negative", row[2]);
-    }
-    if (row[2] > 0) {
-        const vahydro_currents lab = unpack(row + 2);
-        file->lab_energy += row[2];
-        file->frameless_energy += match(&lab, cell) ? 0 : row[2];
-    }
+    /* KoMPoST's linear response can leave a dilute cell with a negative energy. */
+    *cell = (lab_cell){.energy = fmax(row[2], 0)};
+    const bool has_frame = row[2] > 0 && match(row + 2, cell);
+    file->lab_energy += fabs(row[2]);
+    file->frameless_energy += has_frame ? 0 : fabs(row[2]);
     return vhi_complete_lab_cell(reader, cell);
 }
 
@@ -109,7 +106,9 @@ static vahydro_status report_frameless(vahydro_reader *reader, const tensor_file
                              100 * share);
     }
     if (share > 0) {
-        vhi_remark(reader, "cells with no rest frame, %.3g%% of the energy, were put at rest",
+        vhi_remark(reader,
+                   "cells with no rest frame, %.3g%% of the energy, were put at rest, or emptied "
+                   "if negative",
                    100 * share);
     }
     return VAHYDRO_OK;

@@ -10,16 +10,21 @@ static const vhi_column columns[COLUMNS] = {
 };
 static const char *const titles[COLUMNS] = {"T", "eta/s", "zeta/s"};
 
-/* Two columns need no names, and a first row whose T is damaged then looks like a title such as
- * "Table 1". */
-static vahydro_status place_two_columns(const vhi_document *text, int wanted, vhi_names *names)
+/* A first row whose T is damaged looks like a title such as "Table 1". */
+static vahydro_status check_titles(const vhi_document *text, const vhi_names *names)
 {
     size_t line = text->doubtful_title;
     bool below_names = names->line > 0 && line > names->line;
-    if (line > 0 && (below_names || text->title_has_fraction)) {
+    if (line > 0 && (below_names || (text->title_has_fraction && text->row.count == 2))) {
         return vhi_fail_at(&text->lines, line, VAHYDRO_ERR_FORMAT,
                            "T is not a number; if this line is a title, put # before it");
     }
+    return VAHYDRO_OK;
+}
+
+/* Two columns need no names. */
+static void place_two_columns(int wanted, vhi_names *names)
+{
     if (names->count != 2) {
         *names = (vhi_names){.count = 2};
     }
@@ -28,15 +33,15 @@ static vahydro_status place_two_columns(const vhi_document *text, int wanted, vh
         place[TEMPERATURE] = place[TEMPERATURE] == 2 || place[wanted] == 1 ? 2 : 1;
         place[wanted] = 3 - place[TEMPERATURE];
     }
-    return VAHYDRO_OK;
 }
 
 static vahydro_status find_columns(const vhi_document *text, int wanted, vhi_names *names)
 {
     const vhi_vocabulary vocabulary = {columns, COLUMNS, {TEMPERATURE, wanted}};
     VHI_TRY(vhi_find_names(text, &vocabulary, names));
+    VHI_TRY(check_titles(text, names));
     if (text->row.count == 2) {
-        VHI_TRY(place_two_columns(text, wanted, names));
+        place_two_columns(wanted, names);
     } else if (names->line == 0) {
         return vhi_malformed(&text->lines,
                              "expected 2 columns but found %zu; more need a line that names them, "

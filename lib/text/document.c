@@ -156,7 +156,7 @@ static vahydro_status next_full_line(vhi_document *text)
         const char *comment = vhi_comment_text(lines->line);
         if (comment) {
             VHI_TRY(keep_comment(text, comment));
-        } else if (lines->line[strspn(lines->line, " \t,;\"")]) {
+        } else if (lines->line[strspn(lines->line, " \t,;\"`")]) {
             return VAHYDRO_OK;
         }
     }

@@ -35,7 +35,7 @@ typedef struct vhi_document {
     vhi_row row;
     vhi_notes notes;
     vhi_heading *last_heading;
-    size_t doubtful_title; /* the last title that could be a damaged row of two columns */
+    size_t doubtful_title; /* the last title that could be a damaged row */
     bool title_has_fraction;
     vhi_sections sections;
     vhi_endings endings;

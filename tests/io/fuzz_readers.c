@@ -11,6 +11,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count);
 
 static const char path[] = "fuzz-input.dat", second_path[] = "fuzz-input.dat.2";
 static vahydro_medium *conformal, *qcd;
+static vahydro_hadron_list *list;
 
 static void require(int holds, const char *promise, const char *message)
 {
@@ -105,10 +106,8 @@ static void read_hadrons(const uint8_t *bytes, size_t count)
         put_bytes(path, bytes, (size_t)(bar - bytes));
         put_bytes(second_path, bar + 1, count - (size_t)(bar + 1 - bytes));
     }
-    vahydro_hadron_list *list = vahydro_hadron_list_create();
     const vahydro_status status = vahydro_hadron_list_read(list, path, bar ? second_path : NULL);
     names_the_file(status, vahydro_hadron_list_message(list));
-    vahydro_hadron_list_free(list);
 }
 
 static void read_surface(void)
@@ -130,6 +129,7 @@ static void read_surface(void)
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
 {
     if (!qcd) {
+        list = vahydro_hadron_list_create();
         conformal = vahydro_medium_create();
         qcd = vahydro_medium_create();
         vahydro_medium_set_hotqcd(qcd);

@@ -173,6 +173,7 @@ START_TEST(eta_s_tables_are_read)
                            {"0.1 0.2 0.3\n", 1, "expected 2 columns"},
                            {"T a b\n0.1 0.2 0.3\n", 1, "no column is named eta/s"},
                            {"a eta/s b\n0.1 0.2 0.3\n", 1, "no column is named T"},
+                           {"T,eta/s,b\nabout 0.1,0.2,0.3\n0.2,0.2,0.3\n", 2, "not a number"},
                            {"T zeta/s\n0.1 0.2\n", 1, "no column is named eta/s"},
                            {"T eta/s b\n0.1 x 0.3\n", 2, "not a number"},
                            {"0.2 1\n0.2 2\n", 2, "must rise"},

@@ -136,6 +136,9 @@ START_TEST(a_tensor_without_a_rest_frame_is_put_at_rest)
     assert_adjusted(read_text(HEADER "0 0 9 3 3 3 0 0 0 0 0 0\n1 0 1 0.3 0.3 0.4 -2 0 0 0 0 0\n"));
     assert_says("no rest frame, 10% of the energy");
     ck_assert(value(VAHYDRO_FIELD_ENERGY, 1) == 1 && value(VAHYDRO_FIELD_UX, 1) == 0);
+    assert_adjusted(
+        read_text("```\n" HEADER "0 0 9 3 3 3 0 0 0 0 0 0\n1 0 -1 0 0 0 0 0 0 0 0 0\n```\n"));
+    ck_assert_double_eq(value(VAHYDRO_FIELD_ENERGY, 1), 0);
 }
 END_TEST
 
@@ -153,7 +156,7 @@ static const struct {
     {"", {"# grid-nsteps = 3\n# mult = 1\n1\n", 1, "but the rows have 1"}},
     {"", {"# tau_in_fm soon etamax= 1 xmax= 1\n0\n", 1, "not 'soon'"}},
     {"", {"# tau_in_fm 0.4 etamax= 1 xmax= 1 tau= 0.5\n0\n", 1, "stated as both"}},
-    {"", {HEADER "0 0 -1 0 0 0 0 0 0 0 0 0\n", 2, "negative"}},
+    {"", {"about 0,0,1\n0,0,0\n0,0,0\n", 1, "lacks a row"}},
     {"", {HEADER "0 0 1 0 0 0 2 0 0 0 0 0\n1 0 0 0 0 0 0 0 0 0 0 0\n", 3, "no rest frame in 100%"}},
     {"", {HEADER "0 0 0 1 2 0 0 0 0 0 0\n", 2, "columns 6 to 7"}},
     {"", {HEADER "-1 0 3 1 1 1 0 0 0 0 0 0\n", 2, "not the index"}},
@@ -274,6 +277,52 @@ START_TEST(the_caller_may_supply_the_bytes)
 }
 END_TEST
 
+/* Whatever a few wrong, lost or repeated characters do to a sample, it is refused by name or gives
+ * finite fields. */
+START_TEST(damaged_samples_do_no_harm)
+{
+    static const char *const names[][2] = {{"kompost_tau_in_fm.dat", ""},
+                                           {"ipglasma_tmunu.dat", ""},
+                                           {"kompost_tensor.dat", ""},
+                                           {"music_slices.dat", ""},
+                                           {"table_3d.dat", ""},
+                                           {"trento3d.dat", ""},
+                                           {"trento_events.dat", ""},
+                                           {"supermc_4col.dat", "block-entropy"},
+                                           {"supermc_ed_block.dat", "block-energy"},
+                                           {"music_gubser_12col.dat", "music-gubser"}};
+    static const char *const slips[] = {"", "0", "7", "-", " ", "\n", "e300", "e-320", ",", "\n#"};
+    uint64_t seed = 1;
+    char sample[2000] = "", text[2][2100];
+    FILE *file = fopen(source_path("tests/data/inputs", names[_i][0]), "r");
+    ck_assert(file && fread(sample, 1, sizeof sample - 1, file) > 0 && fclose(file) == 0);
+    assert_ok(vahydro_reader_set_format(reader, names[_i][1]));
+    assert_ok(vahydro_reader_set_tau(reader, _i == 0 ? 0.8 : 0.5));
+    assert_ok(vahydro_reader_set_spacing(reader, 0.5));
+    for (int trial = 0; trial < 300; trial++) {
+        const char *next = sample;
+        for (int slip = 0; slip <= trial % 2; slip++) {
+            const int place = (int)random_uniform(&seed, 1, (double)strlen(next) - 1);
+            snprintf(text[slip], sizeof *text, "%.*s%s%s", place, next,
+                     slips[(int)random_uniform(&seed, 0, COUNT(slips))],
+                     next + place + (int)random_uniform(&seed, -1, 2));
+            next = text[slip];
+        }
+        assert_ok(vahydro_reader_set_middle_slice(reader, trial % 5 == 0));
+        assert_ok(vahydro_reader_set_slices(reader, trial % 3 == 0, trial % 3 == 0));
+        vahydro_status status =
+            vahydro_reader_open_stream(reader, "damaged", trickle, (void *)&next);
+        status = status < 0 ? status : vahydro_reader_read_fields(reader, fields);
+        double sum = 0;
+        for (size_t i = 0; i < 11 * vahydro_fields_cells(fields); i++) {
+            sum += 0 * value((vahydro_field)(i % 11), i / 11);
+        }
+        ck_assert(sum == 0 &&
+                  (status == VAHYDRO_OK || strstr(vahydro_reader_message(reader), "damaged:")));
+    }
+}
+END_TEST
+
 static int from_pipe(void *buffer, int capacity, void *pipe)
 {
     return (int)fread(buffer, 1, (size_t)capacity, pipe);
@@ -366,6 +415,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_refusal_names_the_true_cause, 0, COUNT(refusals));
     tcase_add_test(tests, a_file_may_hold_many_events);
     tcase_add_loop_test(tests, every_kind_of_file_may_be_appended_to, 0, 3);
+    tcase_add_loop_test(tests, damaged_samples_do_no_harm, 0, 10);
     tcase_add_test(tests, the_caller_may_supply_the_bytes);
     tcase_add_loop_test(tests, real_files_have_their_energy, 0, COUNT(real_files));
     tcase_add_test(tests, bad_arguments_are_refused);
