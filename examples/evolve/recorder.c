@@ -22,8 +22,15 @@ static const struct {
     {"hot_energy", VAHYDRO_GRID_HOT_ENERGY},
     {"hot_work", VAHYDRO_GRID_HOT_WORK},
     {"surface_energy", VAHYDRO_GRID_SURFACE_ENERGY},
+    {"Pi_over_P", VAHYDRO_GRID_BULK_OVER_P},
 };
 enum { HISTORY_COLUMNS = sizeof history_columns / sizeof *history_columns };
+
+/* A conformal medium has no use for the last. */
+static int history_width(const recorder *files)
+{
+    return HISTORY_COLUMNS - (vahydro_medium_eos(files->medium) == VAHYDRO_EOS_CONFORMAL);
+}
 
 static bool written(const recorder *files, vahydro_status status, problem *why)
 {
@@ -44,7 +51,7 @@ static bool write_headers(recorder *files, const settings *run, problem *why)
             return false;
         }
     }
-    for (int i = 0; i < HISTORY_COLUMNS; i++) {
+    for (int i = 0; i < history_width(files); i++) {
         fprintf(files->history, "%s %s", i == 0 ? "#" : "", history_columns[i].name);
     }
     fputc('\n', files->history);
@@ -94,10 +101,10 @@ void recorder_release(recorder *files)
 
 bool recorder_add_step(recorder *files, problem *why)
 {
-    for (int i = 0; i < HISTORY_COLUMNS; i++) {
+    for (int i = 0; i < history_width(files); i++) {
         fprintf(files->history, "%.12g%c",
                 vahydro_grid_observe(files->grid, history_columns[i].observable),
-                i + 1 < HISTORY_COLUMNS ? ' ' : '\n');
+                i + 1 < history_width(files) ? ' ' : '\n');
     }
     for (size_t count; (count = vahydro_grid_surface_size(files->grid)) > 0;) {
         vahydro_surface_element elements[ELEMENTS_AT_ONCE];

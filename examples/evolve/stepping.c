@@ -43,7 +43,7 @@ static void watch_edge(const stepping *task, course *state)
 static void watch_equation_of_state(const stepping *task, course *state)
 {
     const vahydro_medium *medium = task->run->medium;
-    double hottest = vahydro_grid_observe(task->files->grid, VAHYDRO_GRID_T_MAX),
+    double hottest = vahydro_grid_observe(task->files->grid, VAHYDRO_GRID_T_PEAK),
            end = vahydro_medium_table_end(medium);
     if (!state->has_left_table && vahydro_medium_energy(medium, hottest) > end) {
         state->has_left_table = true;

@@ -37,6 +37,8 @@ test_real_events() {
     said "froze out"
     at_4_fm lead 1067.3 0.0725 0.1970
     balances lead
+    evolve "${lead[@]}" --eos hotqcd --zeta-s 0.04 --tau-end 4 --output qcd
+    at_4_fm qcd 1168.9 0.0690 0.2287
     evolve "$events/pPb.dat" --output proton
     balances proton
 }

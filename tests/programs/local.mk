@@ -5,6 +5,7 @@ script_tests += tests/programs/evolve_batch.sh tests/programs/evolve_errors.sh \
   tests/programs/evolve_folder.sh tests/programs/evolve_mpi.sh \
   tests/programs/evolve_inputs.sh
 EXTRA_DIST += tests/programs/evolve_common.sh
+script_tests += tests/programs/evolve_medium.sh tests/programs/evolve_hadrons.sh
 check_PROGRAMS += tests/programs/faulty_system
 tests_programs_faulty_system_LDADD =
 if HAVE_HDF5
