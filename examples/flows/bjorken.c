@@ -1,17 +1,21 @@
 /* vahydro-bjorken: Bjorken flow in one model, or in all beside the exact solution. */
 #include "flows/table.h"
+#include "support/medium_flags.h"
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     T0 = MODEL_OPTION_COUNT,
     TAU0,
     XI0,
-    ETA_S,
     TAU_EQ,
-    MASS,
-    AT,
+    MEDIUM,
+    MASS = MEDIUM + MEDIUM_MASS,
+    EOS = MEDIUM + MEDIUM_EOS,
+    PL_OVER_PT = MEDIUM + MEDIUM_PL_OVER_PT,
+    AT = MEDIUM + MEDIUM_FLAGS,
     TAU_END,
     POINTS,
     T_FREEZE,
@@ -21,16 +25,12 @@ enum {
 static option options[OPTIONS] = {
     MODEL_OPTIONS,
     [T0] = {"T0", OPTION_NUMBER, "GEV", "0.6", "the first temperature", .range = RANGE_POSITIVE,
-            .heading = "Start and medium"},
+            .heading = "Start"},
     [TAU0] = {"tau0", OPTION_NUMBER, "FM", "0.25", "the first time", .range = RANGE_POSITIVE},
     [XI0] = {"xi0", OPTION_NUMBER, "X", "0", "the first anisotropy",
              .range = RANGE_ABOVE_MINUS_ONE},
-    [ETA_S] = {"eta-s", OPTION_NUMBER, "H", "0.2", "eta/s; inf is free streaming",
-               .range = RANGE_POSITIVE_OR_INF},
     [TAU_EQ] = {"tau-eq", OPTION_NUMBER, "FM", NULL, "a fixed relaxation time, in place of eta/s",
-                .range = RANGE_POSITIVE_OR_INF},
-    [MASS] = {"mass", OPTION_NUMBER, "GEV", NULL,
-              "a Boltzmann gas of this mass; vahydro-pl or exact", .range = RANGE_NOT_NEGATIVE},
+                .range = RANGE_POSITIVE_OR_INF, .heading = "Medium"},
     [AT] = {"at", OPTION_INCREASING, "T1,T2,...", NULL, "the times of the rows, in fm",
             .range = RANGE_POSITIVE, .heading = "Rows"},
     [TAU_END] = {"tau-end", OPTION_NUMBER, "FM", NULL, "without --at, the last time (40 tau0)",
@@ -50,7 +50,6 @@ static bool has_times(void)
 static void check_options(command *line)
 {
     check_model_options(line, &options[T0], &options[XI0]);
-    refuse_both(line, &options[ETA_S], &options[TAU_EQ]);
     refuse_both(line, &options[AT], &options[TAU_END]);
     refuse_both(line, &options[AT], &options[POINTS]);
     if (options[T_FREEZE].given && options[T_FREEZE].number >= options[T0].number) {
@@ -64,21 +63,48 @@ static void check_options(command *line)
     }
 }
 
-/* Two models take a mass, and the hydrodynamic one is the default. */
-static void check_mass(command *line)
+/* --mass alone selects the gas of vahydro_bjorken_set_gas, which is no medium. */
+static bool has_gas(void)
 {
-    if (options[MASS].number > 0) {
-        refuse_both(line, &options[MASS], &options[COMPARE]);
-        if (!options[MODEL].given) {
-            option_assign(&options[MODEL], model_names[VAHYDRO_MODEL_VAHYDRO_PL]);
-        }
-        const int model = options[MODEL].choice;
-        if (model != VAHYDRO_MODEL_VAHYDRO_PL && model != VAHYDRO_MODEL_EXACT) {
-            command_refuse(line, "--mass needs --model vahydro-pl or exact, not %s",
-                           options[MODEL].text);
-        }
+    return !options[EOS].given && options[MASS].text;
+}
+
+static bool is_conformal(void)
+{
+    return strcmp(options[EOS].text, options[EOS].fallback) == 0;
+}
+
+/* Few models take a mass, and the hydrodynamic one is the default. */
+static void require_model(command *line, const option *cause, bool may_be_exact)
+{
+    refuse_both(line, cause, &options[COMPARE]);
+    if (!options[MODEL].given) {
+        option_assign(&options[MODEL], model_names[VAHYDRO_MODEL_VAHYDRO_PL]);
+    }
+    const int model = options[MODEL].choice;
+    if (model != VAHYDRO_MODEL_VAHYDRO_PL && !(may_be_exact && model == VAHYDRO_MODEL_EXACT)) {
+        command_refuse(line, "--%s needs --model vahydro-pl%s, not %s", cause->name,
+                       may_be_exact ? " or exact" : "", options[MODEL].text);
+    }
+}
+
+static void check_medium(command *line)
+{
+    refuse_both(line, &options[XI0], &options[PL_OVER_PT]);
+    for (int flag = MEDIUM_ETA_S; flag <= MEDIUM_ETA_S_KINK; flag++) {
+        refuse_both(line, &options[MEDIUM + flag], &options[TAU_EQ]);
+    }
+    if (has_gas() && options[MASS].number > 0) {
+        require_model(line, &options[MASS], true);
+        refuse_both(line, &options[MASS], &options[PL_OVER_PT]);
+        refuse_both(line, &options[MASS], &options[MEDIUM + MEDIUM_DOF]);
         refuse_outside(line, &options[MASS], options[MASS].number, 1e-30,
                        fmin(1e30, 100 * options[T0].number));
+    }
+    options[MASS].given = options[MASS].given && !has_gas();
+    medium_flags_check(line, &options[MEDIUM]);
+    if (!is_conformal()) {
+        require_model(line, &options[EOS], false);
     }
 }
 
@@ -110,14 +136,42 @@ static void choose_times(command *line)
     }
 }
 
-static vahydro_bjorken *create_solver(command *line)
+/* NULL, with a message, if a file cannot be used. */
+static vahydro_medium *choose_medium(command *line)
 {
-    vahydro_medium *medium = options[TAU_EQ].given
-                                 ? create_medium(line, &options[TAU_EQ], vahydro_medium_set_tau_eq)
-                                 : create_medium(line, &options[ETA_S], vahydro_medium_set_eta_s);
+    medium_report report;
+    vahydro_medium *from_flags = medium_from_flags(&options[MEDIUM], NULL, &report);
+    if (!from_flags) {
+        command_say(line, "%s", report.failure);
+        return NULL;
+    }
+    vahydro_medium *medium = medium_with_notes(&options[MEDIUM], from_flags, NULL, NULL, &report);
+    vahydro_medium_free(from_flags);
+    if (!medium) {
+        command_refuse(line, "%s", report.failure);
+    }
+    if (options[TAU_EQ].given) {
+        set_rate(line, medium, &options[TAU_EQ], vahydro_medium_set_tau_eq);
+    }
+    const double end = vahydro_medium_table_end(medium);
+    if (vahydro_medium_energy(medium, options[T0].number) > end * (1 + 1e-6)) {
+        command_say(line,
+                    "warning: --T0 %s is above the table of the equation of state, which ends at "
+                    "%.4g GeV and is continued",
+                    options[T0].text, vahydro_medium_temperature(medium, end));
+    }
+    return medium;
+}
+
+/* It frees the medium. */
+static vahydro_bjorken *create_solver(command *line, vahydro_medium *medium)
+{
     vahydro_bjorken *solver = allocated(line, vahydro_bjorken_create());
     vahydro_bjorken_set_medium(solver, medium);
     vahydro_medium_free(medium);
+    if (has_gas()) {
+        set_mass(line, solver);
+    }
     vahydro_bjorken_set_tolerance(solver, options[TOLERANCE].number);
     if (options[T_FREEZE].given) {
         vahydro_bjorken_set_freeze_temperature(solver, options[T_FREEZE].number);
@@ -129,8 +183,11 @@ static size_t solve(command *line, const flow_table *table, vahydro_model model,
 {
     vahydro_bjorken *solver = table->solver;
     vahydro_bjorken_set_model(solver, model);
-    vahydro_status status = vahydro_bjorken_start(solver, options[TAU0].number, options[T0].number,
-                                                  options[XI0].number);
+    const double tau = options[TAU0].number, temperature = options[T0].number;
+    vahydro_status status =
+        options[PL_OVER_PT].given
+            ? vahydro_bjorken_start_from_ratio(solver, tau, temperature, options[PL_OVER_PT].number)
+            : vahydro_bjorken_start(solver, tau, temperature, options[XI0].number);
     size_t count = 0;
     for (; count < table->time_count && status == VAHYDRO_OK; count++) {
         status = vahydro_bjorken_advance(solver, table->times[count]);
@@ -145,38 +202,79 @@ static size_t solve(command *line, const flow_table *table, vahydro_model model,
     return count;
 }
 
+static void add_column(flow_table *table, const char *name, vahydro_flow_quantity quantity)
+{
+    table->columns[table->column_count++] = (flow_column){name, quantity};
+}
+
+static void choose_columns(flow_table *table)
+{
+    add_column(table, "tau", VAHYDRO_FLOW_TIME);
+    add_column(table, "T", VAHYDRO_FLOW_TEMPERATURE);
+    add_column(table, "PL_over_PT", VAHYDRO_FLOW_PL_OVER_PT);
+    add_column(table, "n_over_neq", VAHYDRO_FLOW_N_OVER_NEQ);
+    if (has_gas() || !is_conformal()) {
+        add_column(table, "Pi_over_P", VAHYDRO_FLOW_BULK_OVER_P);
+    }
+    if (options[T_FREEZE].given) {
+        add_column(table, "delta_n", VAHYDRO_FLOW_DELTA_N);
+    }
+    for (int flag = MEDIUM_ETA_S + 1; flag < MEDIUM_FLAGS; flag++) {
+        if (options[MEDIUM + flag].given) {
+            add_column(table, "e", VAHYDRO_FLOW_ENERGY);
+            add_column(table, "PL_over_e", VAHYDRO_FLOW_PL_OVER_E);
+            add_column(table, "PT_over_e", VAHYDRO_FLOW_PT_OVER_E);
+            break;
+        }
+    }
+}
+
+/* Keeps out of the table's first line the defaults that played no part. */
+static void hide_unused(void)
+{
+    option *medium = &options[MEDIUM];
+    if (options[TAU_EQ].given || medium[MEDIUM_ETA_S_TABLE].given ||
+        medium[MEDIUM_ETA_S_KINK].given) {
+        medium[MEDIUM_ETA_S].text = NULL;
+    }
+    if (options[PL_OVER_PT].given) {
+        options[XI0].text = NULL;
+    }
+    if (!options[EOS].given) {
+        options[EOS].text = NULL;
+        medium[MEDIUM_DOF].text = medium[MEDIUM_DOF].given ? medium[MEDIUM_DOF].text : NULL;
+    }
+}
+
 int main(int argc, char **argv)
 {
-    command line = {"vahydro-bjorken", "[FLAGS]",
-                    "Solves Bjorken flow from a Romatschke-Strickland distribution, and prints the "
-                    "columns\ntau (fm), T (GeV), PL_over_PT, n_over_neq, with --mass Pi_over_P, "
-                    "and with\n--T-freeze delta_n.",
-                    .count = OPTIONS, .options = options};
+    command line = {
+        "vahydro-bjorken", "[FLAGS]",
+        "Solves Bjorken flow from a Romatschke-Strickland distribution, and prints the "
+        "columns\ntau (fm), T (GeV), PL_over_PT and n_over_neq. Matter with a mass adds "
+        "Pi_over_P, and\n--T-freeze adds delta_n. --eos and the other flags of the medium but "
+        "--tau-eq, --eta-s\n"
+        "and --mass add e (GeV/fm^3), PL_over_e and PT_over_e.",
+        .count = OPTIONS, .options = options};
+    medium_flags_place(&options[MEDIUM]);
+    options[MEDIUM].heading = NULL;
+    options[MASS].help = "the mass of --eos gas; alone, a Boltzmann gas for vahydro-pl or exact";
     command_parse(&line, argc, argv);
     check_options(&line);
-    check_mass(&line);
+    check_medium(&line);
     choose_times(&line);
+    vahydro_medium *medium = choose_medium(&line);
+    if (!medium) {
+        return command_finish(&line, EXIT_FAILURE);
+    }
 
-    flow_table table = {.columns = {{"tau", VAHYDRO_FLOW_TIME},
-                                    {"T", VAHYDRO_FLOW_TEMPERATURE},
-                                    {"PL_over_PT", VAHYDRO_FLOW_PL_OVER_PT},
-                                    {"n_over_neq", VAHYDRO_FLOW_N_OVER_NEQ}},
-                        .column_count = 4,
-                        .times = options[AT].list,
+    flow_table table = {.times = options[AT].list,
                         .time_count = options[AT].length,
                         .stops_by_itself = options[T_FREEZE].given,
                         .solve = solve,
-                        .solver = create_solver(&line)};
-    if (options[MASS].given) {
-        set_mass(&line, table.solver);
-        table.columns[table.column_count++] = (flow_column){"Pi_over_P", VAHYDRO_FLOW_BULK_OVER_P};
-    }
-    if (options[T_FREEZE].given) {
-        table.columns[table.column_count++] = (flow_column){"delta_n", VAHYDRO_FLOW_DELTA_N};
-    }
-    if (options[TAU_EQ].given) {
-        options[ETA_S].text = NULL;
-    }
+                        .solver = create_solver(&line, medium)};
+    choose_columns(&table);
+    hide_unused();
     const int status = print_flow(&line, &table);
     vahydro_bjorken_free(table.solver);
     return command_finish(&line, status);

@@ -54,13 +54,11 @@ void check_model_options(command *line, const option *temperature, const option 
     refuse_outside(line, xi, xi->number, -1, 1e12);
 }
 
-vahydro_medium *create_medium(command *line, const option *flag,
-                              vahydro_status (*set)(vahydro_medium *, double))
+void set_rate(command *line, vahydro_medium *medium, const option *flag,
+              vahydro_status (*set)(vahydro_medium *, double))
 {
-    vahydro_medium *medium = allocated(line, vahydro_medium_create());
     if (set(medium, flag->number) != VAHYDRO_OK) {
         vahydro_medium_free(medium);
         command_refuse(line, "--%s is too small", flag->name);
     }
-    return medium;
 }

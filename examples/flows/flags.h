@@ -26,9 +26,9 @@ void check_model_options(command *line, const option *temperature, const option 
 void refuse_both(command *line, const option *one, const option *other);
 void refuse_outside(command *line, const option *flag, double value, double low, double high);
 
-/* A medium whose rate is set from a flag. */
-vahydro_medium *create_medium(command *line, const option *flag,
-                              vahydro_status (*set)(vahydro_medium *, double));
+/* Sets a medium's rate from a flag. */
+void set_rate(command *line, vahydro_medium *medium, const option *flag,
+              vahydro_status (*set)(vahydro_medium *, double));
 
 /* Gives an option the list of `points` times from first to last, evenly spaced, or else evenly in
  * their logarithm. */

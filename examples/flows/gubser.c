@@ -244,7 +244,8 @@ int main(int argc, char **argv)
         choose_times(&line);
     }
 
-    vahydro_medium *medium = create_medium(&line, &options[ETA_S], vahydro_medium_set_eta_s);
+    vahydro_medium *medium = allocated(&line, vahydro_medium_create());
+    set_rate(&line, medium, &options[ETA_S], vahydro_medium_set_eta_s);
     vahydro_medium_set_dof(medium, options[DOF].number);
     vahydro_gubser *solver = allocated(&line, vahydro_gubser_create());
     vahydro_gubser_set_medium(solver, medium);

@@ -87,7 +87,7 @@ static void print_side_by_side(const flow_table *table, const comparison *all)
         }
     }
     putchar('\n');
-    const flow_row missing = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN};
+    const flow_row missing = {NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN};
     for (size_t i = 0; i < table->time_count; i++) {
         print_numbers(all->rows[0][i], 0, all->first_column);
         for (size_t m = 0; m < MODELS; m++) {

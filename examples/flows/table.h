@@ -4,7 +4,7 @@
 
 #include "flows/flags.h"
 
-enum { MODELS = VAHYDRO_MODEL_EXACT + 1, MAX_COLUMNS = 8 };
+enum { MODELS = VAHYDRO_MODEL_EXACT + 1, MAX_COLUMNS = 9 };
 
 typedef struct flow_column {
     const char *name;

@@ -1,10 +1,12 @@
 /* The Bjorken handle. Its time is t = ln(tau/tau_start). */
 #include "core/lanes.h"
+#include "flows/bulk.h"
 #include "flows/massive.h"
 #include "flows/model_run.h"
 
 #include <math.h>
 #include <stdlib.h>
+#include <vahydro/rfunctions.h>
 
 /* The longest run, in tau/tau_start. It sets how many rays the exact solution takes. */
 #define MAX_SPAN 1e12
@@ -103,6 +105,25 @@ static vahydro_status freeze_out(vahydro_bjorken *bjorken)
                     bjorken->tau);
 }
 
+/* A mass or an equation of state replaces the equations of the model. */
+static vahydro_status choose_equations(vhi_flow_setup *setup, vhi_message *message)
+{
+    if (setup->gas.mass > 0) {
+        setup->equations = setup->model == VAHYDRO_MODEL_EXACT ? &vhi_massive_kinetic_model
+                                                               : &vhi_massive_hydro_model;
+        return vhi_check_massive_start(setup, message);
+    }
+    if (vhi_medium_is_conformal(&setup->medium)) {
+        return VAHYDRO_OK;
+    }
+    setup->equations = &vhi_bulk_model;
+    return setup->model == VAHYDRO_MODEL_VAHYDRO_PL
+               ? VAHYDRO_OK
+               : vhi_fail(message, VAHYDRO_ERR_UNSUPPORTED,
+                          "a medium that is not conformal needs the model vahydro-pl; number "
+                          "matching and the other models are conformal");
+}
+
 vahydro_status vahydro_bjorken_start(vahydro_bjorken *bjorken, double tau, double temperature,
                                      double xi)
 {
@@ -117,7 +138,7 @@ vahydro_status vahydro_bjorken_start(vahydro_bjorken *bjorken, double tau, doubl
     setup.origin = tau;
     setup.temperature = temperature;
     setup.xi = xi;
-    vahydro_status status = vhi_use_massive_model(&setup, &bjorken->message);
+    vahydro_status status = choose_equations(&setup, &bjorken->message);
     if (status == VAHYDRO_OK) {
         status = vhi_flow_start(&setup, &bjorken->message, &bjorken->run);
     }
@@ -128,6 +149,33 @@ vahydro_status vahydro_bjorken_start(vahydro_bjorken *bjorken, double tau, doubl
     bjorken->values = bjorken->run->first;
     bjorken->frozen = false;
     return temperature > setup.freeze_temperature ? VAHYDRO_OK : freeze_out(bjorken);
+}
+
+vahydro_status vahydro_bjorken_start_from_ratio(vahydro_bjorken *bjorken, double tau,
+                                                double temperature, double pl_over_pt)
+{
+    if (!bjorken) {
+        return VAHYDRO_ERR_NULL;
+    }
+    if (vhi_require_positive(&bjorken->message, "P_L/P_T", pl_over_pt) ||
+        vhi_require_positive(&bjorken->message, "the temperature", temperature)) {
+        return VAHYDRO_ERR_DOMAIN;
+    }
+    if (bjorken->next.gas.mass > 0) {
+        return vhi_fail(&bjorken->message, VAHYDRO_ERR_UNSUPPORTED,
+                        "a gas with a mass starts from xi, not from P_L/P_T");
+    }
+    /* The inverse of vahydro_medium_pl_from_xi. */
+    const vhi_matter matter = vhi_matter_at_temperature(&bjorken->next.medium, temperature);
+    const double p_long = 3 * matter.pressure * (pl_over_pt / (2 + pl_over_pt));
+    const double share = (p_long + matter.field) / (3 * (matter.pressure + matter.field));
+    if (!(share > vahydro_pl_over_e(MAX_XI) && share < 1)) {
+        return vhi_fail(&bjorken->message, VAHYDRO_ERR_DOMAIN,
+                        "P_L/P_T = %g leaves the particles no pressure in one direction, where "
+                        "P/e = %.3g and the mean field B/e = %.3g",
+                        pl_over_pt, matter.pressure, matter.field);
+    }
+    return vahydro_bjorken_start(bjorken, tau, temperature, vahydro_xi_from_pl_over_e(share));
 }
 
 static vahydro_status check_target(vahydro_bjorken *bjorken, double tau)

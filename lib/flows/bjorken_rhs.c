@@ -1,5 +1,6 @@
 /* The right-hand sides of Bjorken flow, for the caller's own integrator. */
 #include "cell/spheroid.h"
+#include "flows/bulk.h"
 #include "flows/hydro.h"
 #include "flows/massless.h"
 #include "integrals/rfunctions.h"
@@ -32,7 +33,7 @@ vahydro_status vahydro_bjorken_rhs(const vahydro_medium *medium, vahydro_model m
     if (!medium || !state || !rate) {
         return VAHYDRO_ERR_NULL;
     }
-    if (model == VAHYDRO_MODEL_EXACT) {
+    if (model == VAHYDRO_MODEL_EXACT || !vhi_medium_is_conformal(medium)) {
         return VAHYDRO_ERR_UNSUPPORTED;
     }
     const double temperature = state[0];
@@ -54,12 +55,33 @@ vahydro_status vahydro_bjorken_rhs(const vahydro_medium *medium, vahydro_model m
     return deliver(result, rate);
 }
 
+vahydro_status vahydro_bjorken_bulk_rhs(const vahydro_medium *medium, double tau,
+                                        const double state[3], double rate[3])
+{
+    if (!medium || !state || !rate) {
+        return VAHYDRO_ERR_NULL;
+    }
+    if (!is_positive(tau) || !all_finite(state) || state[BULK_T] <= 0 ||
+        fabs(state[BULK_P_LONG]) >= 1 || fabs(state[BULK_PI]) >= 1) {
+        return VAHYDRO_ERR_DOMAIN;
+    }
+    double change[BULK_SIZE];
+    if (!vhi_bulk_rates(medium, tau, state, change)) {
+        return VAHYDRO_ERR_CALLBACK;
+    }
+    const double result[] = {change[0] / tau, change[1] / tau, change[2] / tau};
+    return deliver(result, rate);
+}
+
 /* The regular rates, carried over by the chain rule through x = ln(1 + xi). */
 vahydro_status vahydro_bjorken_paper_rhs(const vahydro_medium *medium, double tau,
                                          const double state[3], double rate[3])
 {
     if (!medium || !state || !rate) {
         return VAHYDRO_ERR_NULL;
+    }
+    if (!vhi_medium_is_conformal(medium)) {
+        return VAHYDRO_ERR_UNSUPPORTED;
     }
     const double xi = state[0];
     const double lambda = state[1];

@@ -51,6 +51,10 @@ const char *vahydro_gubser_message(const vahydro_gubser *gubser)
 
 vahydro_status vahydro_gubser_set_medium(vahydro_gubser *gubser, const vahydro_medium *medium)
 {
+    if (gubser && medium && !vhi_medium_is_conformal(medium)) {
+        return vhi_fail(&gubser->message, VAHYDRO_ERR_UNSUPPORTED,
+                        "Gubser flow has its symmetry only in a conformal medium");
+    }
     return gubser ? vhi_medium_copy(&gubser->next.medium, medium, &gubser->message)
                   : VAHYDRO_ERR_NULL;
 }

@@ -9,3 +9,4 @@ library_sources += \
   lib/flows/model_run.c lib/flows/model_run.h
 library_sources += lib/flows/massive.h lib/flows/massive_gas.c
 library_sources += lib/flows/massive_hydro.c lib/flows/massive_kinetic.c
+library_sources += lib/flows/bulk.c lib/flows/bulk.h

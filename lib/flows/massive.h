@@ -20,8 +20,8 @@ bool vhi_thermal_gas(const vhi_flow_setup *setup, double log_temperature, therma
 /* For vhi_flow_model: eta/s keeps its meaning, so Gamma = shear_modulus / eta. */
 double vhi_massive_rate_factor(const vhi_flow_setup *setup, double log_temperature);
 
-/* If the setup's gas has a mass, replaces its equations, or refuses it. */
-vahydro_status vhi_use_massive_model(vhi_flow_setup *setup, vhi_message *message);
+/* Refuses a setup that its gas, which has a mass, cannot start from. */
+vahydro_status vhi_check_massive_start(const vhi_flow_setup *setup, vhi_message *message);
 
 extern const vhi_flow_model vhi_massive_hydro_model, vhi_massive_kinetic_model;
 

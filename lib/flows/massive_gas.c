@@ -36,10 +36,11 @@ double vhi_massive_rate_factor(const vhi_flow_setup *setup, double log_temperatu
     return 5 * thermal.shear_modulus / (thermal.densities.energy + thermal.densities.p_long);
 }
 
-vahydro_status vhi_use_massive_model(vhi_flow_setup *setup, vhi_message *message)
+vahydro_status vhi_check_massive_start(const vhi_flow_setup *setup, vhi_message *message)
 {
-    if (setup->gas.mass == 0) {
-        return VAHYDRO_OK;
+    if (!vhi_medium_is_conformal(&setup->medium)) {
+        return vhi_fail(message, VAHYDRO_ERR_UNSUPPORTED,
+                        "both the medium and a gas with a mass set the equation of state");
     }
     if (setup->model != VAHYDRO_MODEL_VAHYDRO_PL && setup->model != VAHYDRO_MODEL_EXACT) {
         return vhi_fail(message, VAHYDRO_ERR_UNSUPPORTED,
@@ -51,7 +52,5 @@ vahydro_status vhi_use_massive_model(vhi_flow_setup *setup, vhi_message *message
                         "with a mass of %g GeV the first temperature must be from %g to 1e30 GeV",
                         setup->gas.mass, fmax(1e-30, setup->gas.mass / HEAVIEST));
     }
-    setup->equations =
-        setup->model == VAHYDRO_MODEL_EXACT ? &vhi_massive_kinetic_model : &vhi_massive_hydro_model;
     return VAHYDRO_OK;
 }

@@ -11,6 +11,9 @@
 
 #include <vahydro/flows.h>
 
+/* Per unit of t. A faster relaxation changes no digit that counts. */
+#define FASTEST 1e12
+
 /* The geometry at one time. */
 typedef struct vhi_expansion {
     double theta_t, theta_l;
@@ -63,6 +66,8 @@ struct vhi_flow_model {
     /* True if the stiff part of every rate but the first is -gamma state[i]. The solver then forms
      * no Jacobian, which a large system cannot afford. */
     bool relaxes_diagonally;
+    /* The component that relaxes at the bulk rate instead, or 0. Both rates then stop at FASTEST. */
+    size_t bulk_component;
 };
 
 extern const vhi_flow_model vhi_hydro_model, vhi_kinetic_model;

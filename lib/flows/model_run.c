@@ -6,7 +6,6 @@
 
 /* The errors of some hundred steps add up, so each step is held to this share of the tolerance. */
 #define STEP_SHARE 0.005
-#define MAX_XI 1e12
 
 vhi_flow_setup vhi_flow_default_setup(void)
 {
@@ -36,6 +35,14 @@ vahydro_status vhi_flow_set_tolerance(vhi_flow_setup *setup, vhi_message *messag
     return status;
 }
 
+/* Whether a callback gives no usable value. A conformal medium has no bulk pressure to relax. */
+static bool refuses(const vahydro_medium *medium, double temperature)
+{
+    return isfinite(temperature) && (isnan(vahydro_medium_gamma(medium, temperature)) ||
+                                     (!vhi_medium_is_conformal(medium) &&
+                                      isnan(vahydro_medium_bulk_gamma(medium, temperature))));
+}
+
 static bool rates(void *data, double t, const double *state, double *rate)
 {
     vhi_flow_run *run = data;
@@ -43,15 +50,19 @@ static bool rates(void *data, double t, const double *state, double *rate)
     const double temperature = setup->temperature * exp(state[0]);
     const vhi_expansion expansion = setup->expansion(setup->origin, t);
     double gamma = expansion.clock * vahydro_medium_gamma(&setup->medium, temperature);
-    run->refused_temperature = isnan(gamma) && isfinite(temperature) ? temperature : 0;
     if (setup->equations->rate_factor) {
         gamma *= setup->equations->rate_factor(setup, state[0]);
     }
-    if (!isfinite(gamma)) {
-        return false;
+    run->gamma = isfinite(gamma) ? gamma : run->gamma;
+    if (setup->equations->bulk_component) {
+        const double bulk = expansion.clock * vahydro_medium_bulk_gamma(&setup->medium, temperature);
+        run->bulk_gamma = fmin(bulk, FASTEST);
+        run->gamma = fmin(gamma, FASTEST);
     }
-    run->gamma = gamma;
-    return setup->equations->rates(setup, expansion, gamma, state, rate);
+    const bool usable =
+        isfinite(gamma) && setup->equations->rates(setup, expansion, gamma, state, rate);
+    run->refused_temperature = !usable && refuses(&setup->medium, temperature) ? temperature : 0;
+    return usable;
 }
 
 static void weights(void *data, const double *state, double *weight)
@@ -78,6 +89,10 @@ static void solve_relaxation(void *data, double step, const double *b, double *x
     x[0] = b[0];
     for (size_t i = 1; i < run->setup.size; i++) {
         x[i] = damping * b[i];
+    }
+    const size_t bulk = run->setup.equations->bulk_component;
+    if (bulk) {
+        x[bulk] = b[bulk] / (1 + step * run->bulk_gamma);
     }
 }
 
@@ -134,7 +149,7 @@ vahydro_status vhi_flow_start(const vhi_flow_setup *setup, vhi_message *message,
         return vhi_fail(message, VAHYDRO_ERR_DOMAIN,
                         "the temperature gives an energy density that a double cannot hold");
     }
-    if (isnan(vahydro_medium_gamma(&setup->medium, setup->temperature))) {
+    if (refuses(&setup->medium, setup->temperature)) {
         return refused_rate(message, setup->temperature);
     }
     vhi_flow_run *created = create_run(*setup);
@@ -196,6 +211,7 @@ double vhi_flow_observe(const vhi_flow_run *run, double t, vhi_flow_values value
     case VAHYDRO_FLOW_P_TRANS: return values.energy * values.pt_over_e;
     case VAHYDRO_FLOW_NUMBER: return density(values);
     case VAHYDRO_FLOW_PL_OVER_E: return values.pl_over_e;
+    case VAHYDRO_FLOW_PT_OVER_E: return values.pt_over_e;
     case VAHYDRO_FLOW_PL_OVER_PT: return values.pl_over_e / values.pt_over_e;
     case VAHYDRO_FLOW_N_OVER_NEQ: return values.n_over_neq;
     case VAHYDRO_FLOW_BULK_OVER_P: return values.bulk_over_p;

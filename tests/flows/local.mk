@@ -5,3 +5,4 @@ EXTRA_DIST += tests/flows/runs.h
 benchmarks += tests/bench/bench_flows
 tests_bench_bench_flows_LDADD = libvahydro.la
 unit_tests += tests/flows/test_massive
+unit_tests += tests/flows/test_bulk

@@ -129,3 +129,44 @@ refused --rho0 vahydro-gubser --rho0 -2 --tau 0.5
 refused --tau vahydro-gubser --cells 10
 refused --cells vahydro-gubser --tau 1 --cells 5000
 refused --tau vahydro-gubser --tau 1 --at 0
+
+# The medium's flags, on the cases of qcd_bjorken.dat.
+printf '0.1 0.04\n0.3 0.04\n' >zeta.dat
+declare -A cases=(
+    [A]="--eos hotqcd"
+    [B]="--eos hotqcd --xi0 10 --eta-s 0.08 --zeta-s-table zeta.dat"
+    [C]="--eos hotqcd --xi0 100 --eta-s-kink 0.1,0.22,-0.4,0.5 --zeta-s-peak 0.08,0.2,0.03,0.1"
+    [D]="--eos gas --mass 1 --xi0 10 --model vahydro-pl"
+)
+for name in "${!cases[@]}"; do
+    # shellcheck disable=SC2086 # each entry is several words
+    vahydro-bjorken ${cases[$name]} --T0 0.5 --tau0 0.1 --at 5 >qcd.dat
+    near qcd.dat 1 e "$(reference qcd_bjorken.dat "$name 5" 4)"
+    near qcd.dat 1 PL_over_e "$(reference qcd_bjorken.dat "$name 5" 5)"
+    near qcd.dat 1 PT_over_e "$(reference qcd_bjorken.dat "$name 5" 6)"
+done
+vahydro-bjorken --eos qcd --pl-over-pt 0.3 --zeta-s 0 --at 0.25 --T-freeze 0.15 >qcd.dat
+near qcd.dat 1 PL_over_PT 0.3
+near qcd.dat 2 T 0.15
+vahydro-bjorken --pl-over-pt 0.5 --model exact --at 0.25 >ratio.dat
+near ratio.dat 1 PL_over_e 0.2
+
+# Ideal flow in a table of 40 massless degrees of freedom has T ~ tau^(-1/3), above the table too.
+awk 'BEGIN { for (t = 0.1; t < 0.4; t *= 1.1) printf "%.15g %.15g %.15g\n", 1712.7 * t^4, 570.9 * t^4, t }' >eos.dat
+vahydro-bjorken --eos eos.dat --eta-s 1e-7 --at 2 >table.dat 2>err
+near table.dat 1 T 0.3
+grep -q 'above the table' err || fail "a start above the table gets no warning"
+if vahydro-bjorken --eos eos.dat --dof 30 >out 2>err || ! grep -q 'eos.dat:.*dof >= 40' err; then
+    fail "a table that needs more dof gave: $(cat err)"
+fi
+
+refused 'needs --model vahydro-pl' vahydro-bjorken --eos hotqcd --model vahydro
+refused --compare vahydro-bjorken --eos hotqcd --compare
+refused 'needs --mass' vahydro-bjorken --eos gas
+refused 'needs --eos gas' vahydro-bjorken --eos hotqcd --mass 1
+refused 'dof >= 47.5' vahydro-bjorken --eos hotqcd --dof 40
+refused 'give --eos' vahydro-bjorken --zeta-s 0.1
+refused 'not both' vahydro-bjorken --eos hotqcd --zeta-s 0.1 --zeta-s-table zeta.dat
+refused 'not both' vahydro-bjorken --xi0 1 --pl-over-pt 0.3
+refused 'four numbers' vahydro-bjorken --eta-s-kink 0.1,0.2
+refused GeV vahydro-bjorken --eos hotqcd --zeta-s-peak 0.1,200,30,0
