@@ -109,7 +109,8 @@ static bool rates(const vhi_flow_setup *setup, vhi_expansion expansion, double g
     rate[LOG_T] = change.log_temperature;
     rate[SHEAR] = change.shear;
     rate[PI_OVER_E] = change.bulk;
-    rate[NUMBER] = change.gamma * (1 - state[NUMBER]) - (1 + dilution(&matter, &change)) * state[NUMBER];
+    rate[NUMBER] =
+        change.gamma * (1 - state[NUMBER]) - (1 + dilution(&matter, &change)) * state[NUMBER];
     return isfinite(rate[SHEAR] + rate[PI_OVER_E] + rate[NUMBER]);
 }
 
@@ -133,12 +134,18 @@ static vhi_flow_values values(const vhi_flow_setup *setup, vhi_expansion expansi
     (void)expansion;
     return (vhi_flow_values){.temperature = matter.temperature,
                              .energy = energy,
-                             .equilibrium_density = (matter.pressure + matter.field) * energy / matter.temperature,
+                             .equilibrium_density =
+                                 (matter.pressure + matter.field) * energy / matter.temperature,
                              .pl_over_e = long_pressure(stress),
                              .pt_over_e = trans_pressure(stress),
                              .n_over_neq = state[NUMBER],
                              .bulk_over_p = state[PI_OVER_E] / matter.pressure};
 }
 
-const vhi_flow_model vhi_bulk_model = {
-    .prepare = prepare, .start = start, .rates = rates, .scales = scales, .values = values, .relaxes_diagonally = true, .bulk_component = PI_OVER_E};
+const vhi_flow_model vhi_bulk_model = {.prepare = prepare,
+                                       .start = start,
+                                       .rates = rates,
+                                       .scales = scales,
+                                       .values = values,
+                                       .relaxes_diagonally = true,
+                                       .bulk_component = PI_OVER_E};

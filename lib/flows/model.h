@@ -66,7 +66,8 @@ struct vhi_flow_model {
     /* True if the stiff part of every rate but the first is -gamma state[i]. The solver then forms
      * no Jacobian, which a large system cannot afford. */
     bool relaxes_diagonally;
-    /* The component that relaxes at the bulk rate instead, or 0. Both rates then stop at FASTEST. */
+    /* The component that relaxes at the bulk rate instead, or 0. Both rates then stop at FASTEST.
+     */
     size_t bulk_component;
 };
 

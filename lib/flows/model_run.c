@@ -55,7 +55,8 @@ static bool rates(void *data, double t, const double *state, double *rate)
     }
     run->gamma = isfinite(gamma) ? gamma : run->gamma;
     if (setup->equations->bulk_component) {
-        const double bulk = expansion.clock * vahydro_medium_bulk_gamma(&setup->medium, temperature);
+        const double bulk =
+            expansion.clock * vahydro_medium_bulk_gamma(&setup->medium, temperature);
         run->bulk_gamma = fmin(bulk, FASTEST);
         run->gamma = fmin(gamma, FASTEST);
     }

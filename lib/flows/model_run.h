@@ -11,7 +11,7 @@ typedef struct vhi_flow_run {
     vhi_flow_setup setup;
     vhi_ode *ode;
     vhi_flow_values first;
-    double gamma, bulk_gamma;               /* at the last call of the rates */
+    double gamma, bulk_gamma;   /* at the last call of the rates */
     double refused_temperature; /* where the medium last gave no rate, or 0 */
     double scratch[];           /* room for one state */
 } vhi_flow_run;

@@ -1,5 +1,4 @@
-#include "io/eos_file.h"
-
+/* The files in which other codes keep an equation of state. */
 #include "io/names.h"
 #include "matter/medium.h"
 #include "text/system_error.h"
@@ -165,10 +164,12 @@ static double little_endian(const unsigned char *b)
     return value;
 }
 
-/* MUSIC's file starts with e and a smaller P, and osu-hydro's with the least and the largest e. */
+/* MUSIC's file starts with e and a smaller P, and osu-hydro's with the least and the largest e.
+ * The content is overwritten with its values. */
 static vahydro_status read_binary(vahydro_medium *medium, const char *name, size_t size,
-                                  const unsigned char *bytes)
+                                  void *content)
 {
+    const unsigned char *bytes = content;
     const double low = little_endian(bytes), high = little_endian(bytes + sizeof low);
     const bool osu = isgreater(high, low);
     const size_t header = osu ? 2 : 0, width = osu ? COLUMNS - 1 : COLUMNS;
@@ -180,30 +181,24 @@ static vahydro_status read_binary(vahydro_medium *medium, const char *name, size
                         "cut short?",
                         name, size, layout);
     }
-    double *v = malloc(count * COLUMNS * sizeof *v);
-    if (!v) {
+    double *v = content, *energy = osu ? malloc(count * sizeof *energy) : NULL;
+    if (osu && !energy) {
         return no_memory(medium, name);
     }
-    const size_t made = osu ? count : 0, gap = osu ? count : 1;
-    for (size_t i = 0; i < made; i++) {
-        v[i] = low + (high - low) * ((double)i / fmax(1, (double)(count - 1)));
+    for (size_t i = 0; osu && i < count; i++) {
+        energy[i] = low + (high - low) * ((double)i / fmax(1, (double)(count - 1)));
     }
     for (size_t i = 0; i < values; i++) {
-        v[made + i] = little_endian(bytes + (header + i) * sizeof *v);
+        v[i] = little_endian(bytes + (header + i) * sizeof *v);
     }
-    const eos_rows rows = {count, osu ? 1 : COLUMNS, v, v + gap, v + 2 * gap, v + 3 * gap};
+    const eos_rows rows = osu ? (eos_rows){count, 1, energy, v, v + count, v + 2 * count}
+                              : (eos_rows){count, COLUMNS, v, v + 1, v + 2, v + 3};
     const vahydro_status status = vhi_medium_set_eos_rows(medium, VAHYDRO_EOS_TABLE, &rows);
-    free(v);
+    free(energy);
     return status == VAHYDRO_OK ? status
                                 : vhi_fail(&medium->message, as_format(status),
                                            "%.200s, in %s's binary layout: %.270s", name, layout,
                                            medium->message.text);
-}
-
-vahydro_status vhi_read_eos(vahydro_medium *medium, const char *name, size_t size,
-                            const unsigned char *bytes)
-{
-    return (is_binary(size, bytes) ? read_binary : read_text)(medium, name, size, bytes);
 }
 
 /* Returns 0 or an errno. The caller frees the bytes in either case. */
@@ -244,7 +239,8 @@ vahydro_status vahydro_medium_read_eos(vahydro_medium *medium, const char *path)
     const int error = read_whole(descriptor, &size, &bytes);
     close(descriptor);
     const vahydro_status status = error ? vhi_system_error(&medium->message, "read", path, error)
-                                        : vhi_read_eos(medium, path, size, bytes);
+                                  : is_binary(size, bytes) ? read_binary(medium, path, size, bytes)
+                                                           : read_text(medium, path, size, bytes);
     free(bytes);
     return error == EFBIG ? VAHYDRO_ERR_TOO_LARGE : status;
 }

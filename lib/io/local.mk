@@ -23,7 +23,7 @@ library_sources += \
 # Equations of state.
 pkginclude_HEADERS += include/vahydro/medium_io.h
 library_sources += lib/io/medium_notes.c lib/io/medium_tables.c
-library_sources += lib/io/eos_file.c lib/io/eos_file.h
+library_sources += lib/io/eos_file.c
 
 # Events of the generator.
 library_sources += lib/io/generated_event.c

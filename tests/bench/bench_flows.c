@@ -53,8 +53,35 @@ static void map_gubser(void *data)
     vahydro_gubser_free(solver);
 }
 
+enum { ENERGIES = 1000 };
+
+static void ask_medium(void *medium)
+{
+    for (int i = 0; i < ENERGIES; i++) {
+        vahydro_medium_beta_bulk(medium, 0.01 + 0.1 * i);
+    }
+}
+
+static void set_qcd(void *medium)
+{
+    vahydro_medium_set_qcd(medium, NULL);
+}
+
+static void time_medium(void)
+{
+    vahydro_medium *medium = vahydro_medium_create();
+    vahydro_medium_set_hotqcd(medium);
+    report("hotqcd and its quasiparticles at one e",
+           1e6 / ENERGIES * best_seconds(ask_medium, medium, 10), "us");
+    report("Building the table of qcd", 1e3 * best_seconds(set_qcd, medium, 5), "ms");
+    report("A table and its quasiparticles at one e",
+           1e6 / ENERGIES * best_seconds(ask_medium, medium, 10), "us");
+    vahydro_medium_free(medium);
+}
+
 int main(void)
 {
+    time_medium();
     time_bjorken("Bjorken, exact, to 1e-8", VAHYDRO_MODEL_EXACT, 1e-8, 30);
     time_bjorken("Bjorken, vahydro, to 1e-6", VAHYDRO_MODEL_VAHYDRO, 1e-6, 1);
 
