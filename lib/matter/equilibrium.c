@@ -8,6 +8,9 @@
 /* Closer than this to the entropy of massless particles, rounding would decide dm/de. */
 #define LEAST_DEFICIT 1e-10
 
+/* Closer than this, the noise of a table would, and dm/de fades out. Then m/T < 0.1. */
+#define TABLE_DEFICIT 1e-3
+
 static double energy_over_t4(const vahydro_medium *medium)
 {
     return VHI_PI * VHI_PI / 30 * medium->dof / (VAHYDRO_HBARC * VAHYDRO_HBARC * VAHYDRO_HBARC);
@@ -43,8 +46,10 @@ static vhi_matter matter_of(const vahydro_medium *medium, eos_point point)
         matter.mass = gas.z * temperature;
         matter.field = enthalpy * gas.pressure - point.pressure;
         if (gas.z > 0) {
-            matter.mass_slope =
-                (point.sound_2 + (3 * point.sound_2 - 1) / gas.deficit_slope) / enthalpy;
+            const double fade = medium->eos.table ? fmin(1, deficit / TABLE_DEFICIT) : 1;
+            matter.mass_slope = fade * fade *
+                                (point.sound_2 + (3 * point.sound_2 - 1) / gas.deficit_slope) /
+                                enthalpy;
         }
     }
     const double r = gas.deficit_slope, breaking = 1.0 / 3 - enthalpy * matter.mass_slope;

@@ -3,8 +3,8 @@
 
 #define HEAVIEST_GAS 1000.0
 
-/* A table of massless matter meets its dof only so closely. */
-#define DOF_ROUNDING 1e-9
+/* A table of massless matter, printed with five digits, meets its dof only so closely. */
+#define DOF_ROUNDING 1e-3
 
 /* With T in MeV or 1/fm, or e in GeV^4, s/T^3 is too small by a factor of 130 or more. */
 #define LEAST_SHARE_OF_DOF 0.02

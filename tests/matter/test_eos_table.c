@@ -117,11 +117,11 @@ END_TEST
 START_TEST(a_conformal_table_has_no_mass)
 {
     vahydro_medium *medium = vahydro_medium_create();
-    sample(vahydro_medium_create(), 100, 0, 50, true, 17, &rows);
+    sample(vahydro_medium_create(), 100, 0, 50, true, _i ? 6 : 17, &rows);
     assert_ok(vahydro_medium_set_eos_table(medium, rows.rows, rows.e, rows.p, NULL, rows.t));
     check_everywhere(medium);
-    ck_assert_double_eq(vahydro_medium_mass(medium, 3), 0);
-    assert_close(vahydro_medium_gamma(medium, VAHYDRO_HBARC), 1, 1e-12);
+    assert_near(vahydro_medium_mass(medium, 3), 0, _i ? 1e-3 : 0);
+    assert_close(vahydro_medium_gamma(medium, VAHYDRO_HBARC), 1, _i ? 1e-5 : 1e-12);
     vahydro_medium_free(medium);
 }
 END_TEST
@@ -442,7 +442,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_tables_of_other_codes_do_not_ring);
     tcase_add_loop_test(tests, rows_give_back_their_medium, 0, COUNT(samplings));
     tcase_add_loop_test(tests, both_continuations_are_smooth, 0, 2);
-    tcase_add_test(tests, a_conformal_table_has_no_mass);
+    tcase_add_loop_test(tests, a_conformal_table_has_no_mass, 0, 2);
     tcase_add_test(tests, faulty_rows_are_named);
     tcase_add_loop_test(tests, notes_give_back_every_bit, 0, 4);
     tcase_add_test(tests, notes_keep_their_form_and_refuse_damage);
