@@ -531,6 +531,7 @@ module vahydro
   integer, parameter, public :: VAHYDRO_FLOW_DELTA_N = 10
   ! the whole bulk pressure over P_eq; 0 without a mass
   integer, parameter, public :: VAHYDRO_FLOW_BULK_OVER_P = 11
+  integer, parameter, public :: VAHYDRO_FLOW_PT_OVER_E = 12 ! P_T/e
 
   ! A solver of boost-invariant flow that is uniform in the transverse plane.
   type, public :: vahydro_bjorken
@@ -552,10 +553,12 @@ module vahydro
   public :: vahydro_bjorken_set_tolerance
   public :: vahydro_bjorken_set_freeze_temperature
   public :: vahydro_bjorken_start
+  public :: vahydro_bjorken_start_from_ratio
   public :: vahydro_bjorken_advance
   public :: vahydro_bjorken_observe
   public :: vahydro_bjorken_rhs
   public :: vahydro_bjorken_paper_rhs
+  public :: vahydro_bjorken_bulk_rhs
   public :: vahydro_gubser_create
   public :: vahydro_gubser_free
   public :: vahydro_gubser_message
@@ -4863,7 +4866,7 @@ contains
     answer = from_c_string(c_vahydro_bjorken_message(bjorken%ptr))
   end function
 
-  ! The medium.
+  ! The medium. If it is not conformal, the start needs VAHYDRO_MODEL_VAHYDRO_PL.
   function vahydro_bjorken_set_medium(bjorken, medium) result(answer)
     type(vahydro_bjorken), intent(inout) :: bjorken
     type(vahydro_medium), intent(in) :: medium
@@ -4880,9 +4883,10 @@ contains
     answer = c_vahydro_bjorken_set_medium(bjorken%ptr, medium%ptr)
   end function
 
-  ! A gas with a mass, at zero chemical potential, replaces the medium's equation of state; a
-  ! massless one, the default, leaves it. The start then needs VAHYDRO_MODEL_VAHYDRO_PL or
-  ! VAHYDRO_MODEL_EXACT, and m/T <= 100. The medium's eta/s is that of this gas (doc/kinetic.md).
+  ! A gas with a mass, at zero chemical potential, replaces a conformal medium's equation of
+  ! state; a massless one, the default, leaves it. The start then needs VAHYDRO_MODEL_VAHYDRO_PL
+  ! or VAHYDRO_MODEL_EXACT, and m/T <= 100. The medium's eta/s is that of this gas
+  ! (doc/kinetic.md).
   function vahydro_bjorken_set_gas(bjorken, gas) result(answer)
     type(vahydro_bjorken), intent(inout) :: bjorken
     type(vahydro_gas), intent(in) :: gas
@@ -4952,7 +4956,7 @@ contains
 
   ! Begins a run at tau (fm) from f_RS with this temperature (GeV) and -1 < xi <= 1e12. Returns
   ! VAHYDRO_FROZEN_OUT if that is not above the freeze-out temperature. If it fails, an earlier
-  ! run can still go on.
+  ! run can still go on. A medium that is not conformal starts from vahydro_medium_pl_from_xi().
   function vahydro_bjorken_start(bjorken, tau, temperature, xi) result(answer)
     type(vahydro_bjorken), intent(inout) :: bjorken
     real(c_double), intent(in) :: tau
@@ -4971,6 +4975,29 @@ contains
       end function
     end interface
     answer = c_vahydro_bjorken_start(bjorken%ptr, tau, temperature, xi)
+  end function
+
+  ! The same from the whole P_L/P_T > 0, with no bulk pressure; not after
+  ! vahydro_bjorken_set_gas() with a mass. The particles' pressures, P_L + B and P_T + B, must be
+  ! positive too.
+  function vahydro_bjorken_start_from_ratio(bjorken, tau, temperature, pl_over_pt) result(answer)
+    type(vahydro_bjorken), intent(inout) :: bjorken
+    real(c_double), intent(in) :: tau
+    real(c_double), intent(in) :: temperature
+    real(c_double), intent(in) :: pl_over_pt
+    integer :: answer
+    interface
+      function c_vahydro_bjorken_start_from_ratio(bjorken, tau, temperature, pl_over_pt) &
+          result(answer) bind(c, name="vahydro_bjorken_start_from_ratio")
+        import
+        type(c_ptr), value :: bjorken
+        real(c_double), value :: tau
+        real(c_double), value :: temperature
+        real(c_double), value :: pl_over_pt
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_bjorken_start_from_ratio(bjorken%ptr, tau, temperature, pl_over_pt)
   end function
 
   ! Goes forward to tau (fm), at most 1e12 times the first, or to freeze-out, where it returns
@@ -5010,7 +5037,8 @@ contains
   end function
 
   ! The right-hand side of Bjorken flow, rate = d state/d tau (per fm) at tau (fm), for the state
-  ! (T in GeV, P_L/e, n/n_eq). It is regular at xi = 0. VAHYDRO_MODEL_EXACT has no such form.
+  ! (T in GeV, P_L/e, n/n_eq). It is regular at xi = 0. VAHYDRO_MODEL_EXACT has no such form, nor
+  ! has a medium that is not conformal: both get VAHYDRO_ERR_UNSUPPORTED.
   function vahydro_bjorken_rhs(medium, model, tau, state, rate) result(answer)
     type(vahydro_medium), intent(in) :: medium
     integer, intent(in) :: model
@@ -5055,6 +5083,29 @@ contains
     answer = c_vahydro_bjorken_paper_rhs(medium%ptr, tau, state, rate)
   end function
 
+  ! The right-hand side for any medium, with pressure matching: the state is (T in GeV, P_L/e,
+  ! Pi/e), where P_L is the whole longitudinal pressure. Both relaxation rates stop at 1e12/tau,
+  ! and with zeta = 0 a Pi of 0 stays so.
+  function vahydro_bjorken_bulk_rhs(medium, tau, state, rate) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double), intent(in) :: tau
+    real(c_double), intent(in) :: state(3)
+    real(c_double), intent(inout) :: rate(3)
+    integer :: answer
+    interface
+      function c_vahydro_bjorken_bulk_rhs(medium, tau, state, rate) result(answer) bind(c, &
+          name="vahydro_bjorken_bulk_rhs")
+        import
+        type(c_ptr), value :: medium
+        real(c_double), value :: tau
+        real(c_double), intent(in) :: state(3)
+        real(c_double), intent(inout) :: rate(3)
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_bjorken_bulk_rhs(medium%ptr, tau, state, rate)
+  end function
+
   ! A new solver, with the default medium and VAHYDRO_MODEL_VAHYDRO.
   function vahydro_gubser_create() result(answer)
     type(vahydro_gubser) :: answer
@@ -5095,8 +5146,9 @@ contains
     answer = from_c_string(c_vahydro_gubser_message(gubser%ptr))
   end function
 
-  ! The medium. The rate in rho is its Gamma at T = T_hat hbar c/fm, times 1 fm. Only a constant
-  ! eta/s keeps the symmetry of the flow, so only then does vahydro_gubser_map() apply.
+  ! The medium, which must be conformal. The rate in rho is its Gamma at T = T_hat hbar c/fm,
+  ! times 1 fm. Only a constant eta/s keeps the symmetry of the flow, so only then does
+  ! vahydro_gubser_map() apply.
   function vahydro_gubser_set_medium(gubser, medium) result(answer)
     type(vahydro_gubser), intent(inout) :: gubser
     type(vahydro_medium), intent(in) :: medium

@@ -1,4 +1,5 @@
 /* Bjorken flow with an equation of state and a bulk pressure. */
+#include "flows/manual.h"
 #include "flows/runs.h"
 
 static vahydro_medium *qcd_with(double eta_s, double zeta_s)
@@ -238,8 +239,23 @@ START_TEST(bad_arguments_and_callbacks_are_named)
 }
 END_TEST
 
+START_TEST(the_manual_is_right)
+{
+    assert_close(sound_in_qcd_matter(), 0.2195760749, 1e-8);
+    assert_close(temperature_at_5_fm(), 0.1888510521, 1e-6);
+    char text[100] = "";
+    FILE *file = fmemopen(text, sizeof text, "w");
+    vahydro_medium *medium = qcd_with(0.08, 0);
+    assert_ok(save_medium(medium, file));
+    fclose(file);
+    ck_assert_str_eq(text, "eta-s = 0.08\ndof = 47.5\neos = hotqcd\nzeta-s = 0\n");
+    vahydro_medium_free(medium);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, the_manual_is_right);
     tcase_add_test(tests, the_reference_is_met);
     tcase_add_loop_test(tests, late_flow_has_the_viscosities_that_were_set, 0, 2);
     tcase_add_test(tests, a_light_gas_flows_as_a_conformal_medium);
