@@ -233,6 +233,18 @@ static vahydro_status gather(vahydro_reader *reader, kept_rows *rows)
     return VAHYDRO_OK;
 }
 
+/* trento3d's slices start at -eta-max, so none need lie at 0. One does if its sum and mult give a
+ * cell size of a few digits. */
+static bool is_slice_of_mult(double mult, double sum)
+{
+    if (mult == 0 || sum == 0) {
+        return true;
+    }
+    const double spacing = sqrt(mult / sum);
+    const double digits = spacing * pow(10, 3 - floor(log10(spacing)));
+    return !isgreater(fabs(digits - round(digits)), 1e-7 * digits);
+}
+
 static vahydro_status read_rows(vahydro_reader *reader, kept_rows *rows, vahydro_fields *fields)
 {
     const size_t slices = reader->text.row.count;
@@ -240,8 +252,6 @@ static vahydro_status read_rows(vahydro_reader *reader, kept_rows *rows, vahydro
     vhi_geometry axis;
     VHI_TRY(vhi_stated_number(&reader->text, "mult", &mult));
     VHI_TRY(find_eta_axis(reader, slices, &axis));
-    const bool has_zero = slices % 2 == 1 &&
-                          !isgreater(fabs(vhi_position(&axis, VAHYDRO_AXIS_ETA, slices / 2)), 1e-6);
     VHI_TRY(vhi_choose_slices(reader, &axis, &rows->first));
     rows->width = vhi_slice_count(&axis);
     VHI_TRY(gather(reader, rows));
@@ -253,6 +263,11 @@ static vahydro_status read_rows(vahydro_reader *reader, kept_rows *rows, vahydro
             rows->count);
     }
     double spacing = NAN;
+    const bool has_zero =
+        slices == 1 || (slices % 2 == 1 && is_slice_of_mult(mult.value, rows->middle_sum));
+    if (!has_zero && slices % 2 == 1 && !vhi_states(reader, "grid-max-eta")) {
+        vhi_remark(reader, "the middle slice was put at eta = 0, though mult is not its integral");
+    }
     VHI_TRY(check_steps(reader, "grid-nsteps", side));
     VHI_TRY(settle_spacing(reader, &mult, has_zero ? rows->middle_sum : NAN, &spacing));
     vhi_geometry grid = vhi_centred_grid(side, side, axis.size[VAHYDRO_AXIS_ETA], spacing,

@@ -4,6 +4,7 @@
 
 #include "support/harness.h"
 
+#include <fenv.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -48,10 +49,19 @@ static inline const char *file_text(void)
     return text;
 }
 
+/* A file that can be read raises no floating-point exception. */
+static inline vahydro_status read_path(const char *file)
+{
+    feclearexcept(FE_ALL_EXCEPT);
+    vahydro_status status = vahydro_reader_open(reader, file);
+    status = status == VAHYDRO_OK ? vahydro_reader_read_fields(reader, fields) : status;
+    ck_assert(status < VAHYDRO_OK || !fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW));
+    return status;
+}
+
 static inline vahydro_status read_file(void)
 {
-    vahydro_status status = vahydro_reader_open(reader, path);
-    return status == VAHYDRO_OK ? vahydro_reader_read_fields(reader, fields) : status;
+    return read_path(path);
 }
 
 static inline vahydro_status read_text(const char *text)
@@ -76,8 +86,7 @@ static inline const char *source_path(const char *folder, const char *name)
 
 static inline vahydro_status read_sample(const char *name)
 {
-    assert_ok(vahydro_reader_open(reader, source_path("tests/data/inputs", name)));
-    return vahydro_reader_read_fields(reader, fields);
+    return read_path(source_path("tests/data/inputs", name));
 }
 
 #define assert_says(part) assert_mentions(vahydro_reader_message(reader), part)

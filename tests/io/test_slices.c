@@ -242,6 +242,18 @@ START_TEST(trento3d_has_eta_running_fastest)
 }
 END_TEST
 
+START_TEST(mult_tells_nothing_without_a_slice_at_zero)
+{
+    assert_ok(vahydro_reader_set_tau(reader, 1));
+    assert_ok(vahydro_reader_set_deta(reader, 1));
+    assert_ok(vahydro_reader_set_format(reader, "trento3d"));
+    assert_blames(read_text("# mult = 0.25\n1 0.99 0.9\n"), &(refusal){"off centre", 1, "--dx"});
+    assert_ok(vahydro_reader_set_spacing(reader, 0.5));
+    assert_adjusted(read_file());
+    assert_says("mult is not its integral");
+}
+END_TEST
+
 static vahydro_fields *random_fields(size_t slices)
 {
     vahydro_fields *made = vahydro_fields_create();
@@ -465,6 +477,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, trento3d_has_eta_running_fastest, 0, 3);
     tcase_add_loop_test(tests, a_table_comes_back_to_the_bit_whole_or_in_parts, 0, 2);
     tcase_add_loop_test(tests, a_table_is_as_new_as_its_content, 0, 5);
+    tcase_add_test(tests, mult_tells_nothing_without_a_slice_at_zero);
     tcase_add_test(tests, only_slices_that_follow_are_written);
     tcase_add_test(tests, a_table_may_list_its_slices_in_any_order);
     tcase_add_test(tests, pi_takes_up_a_change_of_the_pressure);
