@@ -839,6 +839,33 @@ module vahydro
   public :: vahydro_grid_set_state
   public :: vahydro_grid_rhs
 
+  ! ---- boltzmann.h ----
+
+  ! The default number of azimuths phi.
+  integer, parameter, public :: VAHYDRO_BOLTZMANN_AZIMUTHS = 32
+
+  ! The default number of rays, or values of q, for each azimuth.
+  integer, parameter, public :: VAHYDRO_BOLTZMANN_RAYS = 12
+
+  ! Figures of a whole event by which two runs are compared. <X> is the mean of X with the weight
+  ! e.
+  ! the mean transverse flow <sqrt(u_x^2 + u_y^2)>
+  integer, parameter, public :: VAHYDRO_AVERAGE_FLOW = 0
+  integer, parameter, public :: VAHYDRO_AVERAGE_TEMPERATURE = 1 ! <T>, GeV
+  integer, parameter, public :: VAHYDRO_AVERAGE_PL_OVER_PT = 2 ! Int P_L dx dy / Int P_T dx dy
+  ! R = sqrt(<x^2 + y^2>), from the centre of e; fm
+  integer, parameter, public :: VAHYDRO_AVERAGE_RADIUS = 3
+  integer, parameter, public :: VAHYDRO_AVERAGE_ECCENTRICITY = 4 ! eps_2 = |<(x + iy)^2>| / R^2
+  ! Gamma R, with Gamma at e = (dE/deta) / (pi R^3)
+  integer, parameter, public :: VAHYDRO_AVERAGE_OPACITY = 5
+
+  public :: vahydro_grid_set_boltzmann
+  public :: vahydro_grid_average
+  public :: vahydro_grid_direction_count
+  public :: vahydro_grid_get_directions
+  public :: vahydro_grid_get_distribution
+  public :: vahydro_grid_set_distribution
+
   ! ---- observables.h ----
 
   ! The number of observables in this version.
@@ -6590,6 +6617,144 @@ contains
     answer = VAHYDRO_ERR_DOMAIN
     if (to_count(count) < 0) return
     answer = c_vahydro_grid_rhs(grid%ptr, tau, to_count(count), state, rate)
+  end function
+
+  ! Makes the Boltzmann equation the stepper, until vahydro_grid_set_stepper() selects another.
+  ! azimuths is a multiple of 4 from 8 to 512, and rays is from 4 to 64. 0 azimuths is the default
+  ! number, and 0 rays is a number in the default proportion to the azimuths.
+  ! vahydro_grid_start() then gives each cell the ellipsoidal distribution that has its stress. So
+  ! the fields of a run do not restart it: see vahydro_grid_set_distribution(). The start returns
+  ! VAHYDRO_ERR_UNSUPPORTED for a medium that is not conformal, three dimensions or a patch, and
+  ! VAHYDRO_ERR_MEMORY if the distribution does not fit into the memory.
+  function vahydro_grid_set_boltzmann(grid, azimuths, rays) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    integer, intent(in) :: azimuths
+    integer, intent(in) :: rays
+    integer :: answer
+    interface
+      function c_vahydro_grid_set_boltzmann(grid, azimuths, rays) result(answer) bind(c, &
+          name="vahydro_grid_set_boltzmann")
+        import
+        type(c_ptr), value :: grid
+        integer(c_int), value :: azimuths
+        integer(c_int), value :: rays
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_grid_set_boltzmann(grid%ptr, int(azimuths, c_int), int(rays, c_int))
+  end function
+
+  ! A figure of a conformal (2+1)d run with any stepper, at the time reached. It is NaN for other
+  ! runs, before the start, and for an empty grid.
+  elemental function vahydro_grid_average(grid, average) result(answer)
+    type(vahydro_grid), intent(in) :: grid
+    integer, intent(in) :: average
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_grid_average(grid, average) result(answer) bind(c, &
+          name="vahydro_grid_average")
+        import
+        type(c_ptr), value :: grid
+        integer(c_int), value :: average
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_grid_average(grid%ptr, int(average, c_int))
+  end function
+
+  ! Azimuths times rays; 0 unless a run of the Boltzmann equation has been started.
+  elemental function vahydro_grid_direction_count(grid) result(answer)
+    type(vahydro_grid), intent(in) :: grid
+    integer :: answer
+    interface
+      pure function c_vahydro_grid_direction_count(grid) result(answer) bind(c, &
+          name="vahydro_grid_direction_count")
+        import
+        type(c_ptr), value :: grid
+        integer(c_size_t) :: answer
+      end function
+    end interface
+    answer = from_size(c_vahydro_grid_direction_count(grid%ptr))
+  end function
+
+  ! The count = vahydro_grid_direction_count() directions at the time reached. They depend only on
+  ! that time and on their numbers. T^{mu nu} is the sum of weight F k^mu k^nu / k^tau.
+  function vahydro_grid_get_directions(grid, count, phi, q, weight) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    class(*), intent(in) :: count
+    real(c_double), intent(inout), target, optional :: phi(*)
+    real(c_double), intent(inout), target, optional :: q(*)
+    real(c_double), intent(inout), target, optional :: weight(*)
+    integer :: answer
+    type(c_ptr) :: phi_ptr
+    type(c_ptr) :: q_ptr
+    type(c_ptr) :: weight_ptr
+    interface
+      function c_vahydro_grid_get_directions(grid, count, phi, q, weight) result(answer) bind(c, &
+          name="vahydro_grid_get_directions")
+        import
+        type(c_ptr), value :: grid
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: phi
+        type(c_ptr), value :: q
+        type(c_ptr), value :: weight
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    phi_ptr = c_null_ptr
+    if (present(phi)) phi_ptr = c_loc(phi)
+    q_ptr = c_null_ptr
+    if (present(q)) q_ptr = c_loc(q)
+    weight_ptr = c_null_ptr
+    if (present(weight)) weight_ptr = c_loc(weight)
+    answer = c_vahydro_grid_get_directions(grid%ptr, to_count(count), phi_ptr, q_ptr, weight_ptr)
+  end function
+
+  ! Copies F (GeV/fm^3) into count = nx ny vahydro_grid_direction_count() values. The direction
+  ! runs fastest, then x, then y.
+  function vahydro_grid_get_distribution(grid, count, distribution) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    class(*), intent(in) :: count
+    real(c_double), intent(inout) :: distribution(*)
+    integer :: answer
+    interface
+      function c_vahydro_grid_get_distribution(grid, count, distribution) result(answer) bind(c, &
+          name="vahydro_grid_get_distribution")
+        import
+        type(c_ptr), value :: grid
+        integer(c_size_t), value :: count
+        real(c_double), intent(inout) :: distribution(*)
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_grid_get_distribution(grid%ptr, to_count(count), distribution)
+  end function
+
+  ! Replaces F, at the time reached, by count values from 0 to 1e30 in that order. The fields
+  ! follow from it, and the energy balance starts anew. To restart a run, start from its fields
+  ! and then set its distribution.
+  function vahydro_grid_set_distribution(grid, count, distribution) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: distribution(*)
+    integer :: answer
+    interface
+      function c_vahydro_grid_set_distribution(grid, count, distribution) result(answer) bind(c, &
+          name="vahydro_grid_set_distribution")
+        import
+        type(c_ptr), value :: grid
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: distribution(*)
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_grid_set_distribution(grid%ptr, to_count(count), distribution)
   end function
 
   logical function has_vahydro_observables(handle) result(answer)

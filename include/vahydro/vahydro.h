@@ -2,6 +2,7 @@
 #ifndef VAHYDRO_VAHYDRO_H
 #define VAHYDRO_VAHYDRO_H
 
+#include <vahydro/boltzmann.h>
 #include <vahydro/closure.h>
 #include <vahydro/core.h>
 #include <vahydro/fields.h>
