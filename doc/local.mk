@@ -5,4 +5,6 @@ dist_doc_DATA = \
   doc/validation.md
 dist_doc_DATA += doc/medium.md
 
+dist_doc_DATA += doc/generator.md doc/hadron-lists.md
+
 include doc/figures/local.mk

@@ -136,15 +136,8 @@ static void draw_clusters(const mode *m, vhi_random *random, double *cluster, do
 static inline void break_off(double whole[4], double whole_mass, double mass, double squared,
                              vhi_random *random, double part[4])
 {
-    double a, b, radius; /* Marsaglia's point on a sphere */
-    do {
-        a = 2 * vhi_uniform(random) - 1;
-        b = 2 * vhi_uniform(random) - 1;
-        radius = a * a + b * b;
-    } while (radius >= 1);
-    const double across = 2 * sqrt(squared * (1 - radius));
-    const double q[4] = {sqrt(squared + mass * mass), a * across, b * across,
-                         sqrt(squared) * (1 - 2 * radius)};
+    double q[4] = {sqrt(squared + mass * mass)};
+    vhi_random_direction(random, sqrt(squared), q + 1);
     const double along = q[1] * whole[1] + q[2] * whole[2] + q[3] * whole[3];
     part[0] = (q[0] * whole[0] + along) / whole_mass;
     const double boost = (q[0] + part[0]) / (whole[0] + whole_mass);

@@ -56,6 +56,13 @@ static name spell(const char *word, bool with_charge)
     return plain;
 }
 
+/* The text layer keeps only the ASCII of other encodings. */
+static vahydro_status require_utf8(const vhi_lines *lines)
+{
+    return lines->unit > 1 ? vhi_malformed(lines, "SMASH's files must be saved as UTF-8")
+                           : VAHYDRO_OK;
+}
+
 static vahydro_status read_multiplet(vhi_hadron_file *file)
 {
     const vhi_row *row = &file->text.row;
@@ -80,6 +87,7 @@ static vahydro_status read_multiplet(vhi_hadron_file *file)
 
 vahydro_status vhi_read_smash_particles(vhi_hadron_file *file)
 {
+    VHI_TRY(require_utf8(&file->text.lines));
     while (file->text.row.count > 0) {
         VHI_TRY(read_multiplet(file));
         VHI_TRY(vhi_hadron_file_next(file));
@@ -118,6 +126,7 @@ vahydro_status vhi_read_smash_decays(vhi_hadron_file *file)
 {
     const vhi_row *row = &file->text.row;
     const vhi_lines *lines = &file->text.lines;
+    VHI_TRY(require_utf8(lines));
     for (vhi_multiplet *parent = NULL; row->count > 0;) {
         if (row->count > 1) {
             VHI_TRY(read_channel(file, parent));

@@ -111,7 +111,8 @@ static const struct {
      "243 K pi, 221 K* pi pi, 172 K* pi pi pi, 139 K rho pi, 122 K omega pi, 69 K phi pi, "
      "34 K* phi"},
 
-    /* Nucleons. The ids from 9900000 up are SMASH's, for states that have none. */
+    /* Nucleons. The ids from 9900000 up are SMASH's, for states that have none. The N(1895) is put,
+     * within its range, above N eta'. */
     {{"N(1440)", {12112, 12212}, {1.44}, 0.35}, "650 N pi, 350 N pi pi"},
     {{"N(1520)", {1214, 2124}, {1.515}, 0.11}, "660 N pi, 340 N pi pi"},
     {{"N(1535)", {22112, 22212}, {1.53}, 0.15}, "410 N pi, 420 N eta, 170 N pi pi"},
@@ -128,7 +129,7 @@ static const struct {
      "610 N pi pi, 200 N omega, 95 N eta, 70 N pi, 15 Lambda K, 10 Sigma K"},
     {{"N(1880)", {9952112, 9952212}, {1.88}, 0.3},
      "280 N pi pi, 240 N eta, 170 N omega, 145 N pi, 145 Sigma K, 20 Lambda K"},
-    {{"N(1895)", {9962112, 9962212}, {1.895}, 0.12},
+    {{"N(1895)", {9962112, 9962212}, {1.9}, 0.12},
      "280 N pi pi, 180 N eta, 170 N omega, 150 N eta', 80 Lambda K, 80 Sigma K, 60 N pi"},
     {{"N(1900)", {9912114, 9912214}, {1.92}, 0.2},
      "530 N pi pi, 100 N pi, 100 Lambda K, 95 N omega, 75 N eta, 55 N eta', 45 Sigma K"},

@@ -2,7 +2,6 @@ unit_tests += tests/io/test_formats tests/io/test_slices
 unit_tests += tests/io/test_decimal tests/io/test_foreign \
   tests/io/test_table tests/io/test_writer
 unit_tests += tests/io/test_hadron_files
-EXTRA_DIST += tests/io/fuzz_hadrons.h
 script_tests += tests/io/locale.sh
 EXTRA_DIST += tests/io/files.h tests/io/fuzz_readers.c
 

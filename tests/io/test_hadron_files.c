@@ -189,6 +189,9 @@ START_TEST(bad_decays_are_refused)
         put_bytes(bad_decays[i].text, strlen(bad_decays[i].text));
         assert_refused(vahydro_hadron_list_read(list, in_tree(particles), path), &bad_decays[i]);
     }
+    put_bytes("\xff\xfe\xc1\x03\n", 6); /* a rho in UTF-16 */
+    assert_refused(vahydro_hadron_list_read(list, in_tree(particles), path),
+                   &(refusal){"", 1, "UTF-8"});
     put_bytes(PIONS, strlen(PIONS));
     assert_refused(vahydro_hadron_list_read(list, path, path), &(refusal){PIONS, 1, "not SMASH's"});
     ck_assert_int_eq(vahydro_hadron_list_read(list, in_tree("none"), NULL), VAHYDRO_ERR_FILE);

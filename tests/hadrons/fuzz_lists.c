@@ -1,13 +1,13 @@
-/* A part of the fuzzer: a file is read as a hadron list, and as each of SMASH's two files. A list
- * that is accepted must decay, and make a gas. */
-#ifndef TESTS_IO_FUZZ_HADRONS_H
-#define TESTS_IO_FUZZ_HADRONS_H
-
+/* The libFuzzer harness of `make fuzz-lists`. Any bytes are read as a hadron list, or as one of
+ * SMASH's two files. A list that is accepted must decay, and its gas must be safe to use. */
 #include "hadrons/decays.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count);
 
 static void use_hadron_list(const vahydro_hadron_list *list)
 {
@@ -33,8 +33,17 @@ static void use_hadron_list(const vahydro_hadron_list *list)
     vahydro_medium_free(medium);
 }
 
-static void fuzz_hadron_lists(const char *path)
+static void save(const char *path, const void *bytes, size_t count)
 {
+    FILE *file = fopen(path, "wb");
+    if (!file || fwrite(bytes, 1, count, file) != count || fclose(file) != 0) {
+        abort();
+    }
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
+{
+    static const char path[] = "fuzz-list.dat";
     static const char *const texts[2][2] = {
         {"fuzz-particles.txt", "π 0.138 0 - 111 211\nρ 0.776 1e-6 - 113 213\nω 0.783 1e-6 - 223\n"
                                "K 0.494 0 - 311 321\nφ 1.019 1e-6 - 333\nN 0.938 0 + 2112 2212\n"
@@ -45,18 +54,14 @@ static void fuzz_hadron_lists(const char *path)
                                 "N(2220)\n1 5 Δ ρ π\n"}};
     static vahydro_hadron_list *list;
     for (int i = 0; i < 2 && !list; i++) {
-        FILE *file = fopen(texts[i][0], "w");
-        if (!file || fputs(texts[i][1], file) < 0 || fclose(file) != 0) {
-            abort();
-        }
+        save(texts[i][0], texts[i][1], strlen(texts[i][1]));
     }
+    save(path, bytes, count);
     list = list ? list : vahydro_hadron_list_create();
     const char *const pairs[3][2] = {{path, NULL}, {path, texts[1][0]}, {texts[0][0], path}};
-    for (int i = 0; i < 3; i++) {
-        if (vahydro_hadron_list_read(list, pairs[i][0], pairs[i][1]) >= VAHYDRO_OK) {
-            use_hadron_list(list);
-        }
+    const char *const *pair = pairs[count % 3];
+    if (vahydro_hadron_list_read(list, pair[0], pair[1]) >= VAHYDRO_OK) {
+        use_hadron_list(list);
     }
+    return 0;
 }
-
-#endif
