@@ -56,6 +56,8 @@ static void order_species(finisher *work)
 {
     vhi_draft *draft = work->draft;
     qsort(draft->species, (size_t)draft->species_count, sizeof *draft->species, by_mass);
+    memset(work->progress, UNSEEN, sizeof work->progress);
+    memset(work->first, -1, sizeof work->first);
     memset(work->slots, -1, sizeof work->slots);
     for (int i = 0; i < draft->species_count; i++) {
         vhi_species *species = &work->list.species[i];
@@ -63,8 +65,6 @@ static void order_species(finisher *work)
         const bool is_lepton = abs(species->id) < 20;
         species->statistics = is_lepton || species->charge[VAHYDRO_CHARGE_BARYON] % 2 ? 1 : -1;
         *slot_of(work, species->id) = (short)i;
-        work->first[i] = -1;
-        work->progress[i] = UNSEEN;
     }
 }
 
@@ -166,6 +166,7 @@ static vahydro_status keep(finisher *work, const vhi_draft_channel *given, vhi_c
 
 /* Below the threshold, the widest daughter stands for its own daughters: N rho becomes N pi pi.
  * That keeps the yields, and every particle at its mass. */
+/* NOLINTNEXTLINE(misc-no-recursion): each step adds a daughter. */
 static vahydro_status open_channel(finisher *work, const vhi_draft_channel *given,
                                    const vhi_channel *channel)
 {
@@ -245,6 +246,7 @@ static vahydro_status take_channels(finisher *work, int index)
     return VAHYDRO_OK;
 }
 
+/* NOLINTNEXTLINE(misc-no-recursion): no species is entered twice. */
 static vahydro_status settle(finisher *work, int index)
 {
     if (work->progress[index] == SETTLED) {

@@ -52,6 +52,7 @@ static double clebsch_gordan_squared(vhi_isospin a, vhi_isospin b, vhi_isospin s
            series * series;
 }
 
+/* NOLINTNEXTLINE(misc-no-recursion): one step for each daughter. */
 static double couple(vhi_isospin so_far, int count, const vhi_isospin *rest, int total)
 {
     if (count == 0) {

@@ -15,3 +15,9 @@ expect relative_difference 2 0 1e-12
 
 run "$CC" -std=c99 -Wall -Wextra -Wpedantic -Werror "$examples/inversion.c"
 expect_inversion
+
+run "$CC" -std=c99 -Wall -Wextra -Wpedantic -Werror "$examples/feed_down.c"
+expect from_decays 2 0.6 0.03
+
+run "$CC" -std=c99 -Wall -Wextra -Wpedantic -Werror "$examples/tilted_event.c"
+expect b 2 8 1.5
