@@ -120,6 +120,21 @@ START_TEST(a_gas_unlike_qcd_is_not_joined)
 }
 END_TEST
 
+START_TEST(qcd_is_restored_without_its_list)
+{
+    vahydro_medium *medium = vahydro_medium_create(), *restored = vahydro_medium_create();
+    assert_ok(vahydro_medium_set_qcd(medium, list));
+    assert_ok(vahydro_medium_set_note(restored, "eos", vahydro_medium_note(medium, "eos")));
+    ck_assert_int_eq(vahydro_medium_eos(restored), VAHYDRO_EOS_QCD);
+    for (int i = -8; i < 8; i++) {
+        ck_assert_double_eq(vahydro_medium_pressure(restored, exp(i)),
+                            vahydro_medium_pressure(medium, exp(i)));
+    }
+    vahydro_medium_free(medium);
+    vahydro_medium_free(restored);
+}
+END_TEST
+
 static const refusal bad_lists[] = {
     {"# nothing\n", 1, "no particle"},
     {"22 gamma 0 0 2 0 0 0 0 1 0 0\n", 1, "no hadron"},
@@ -251,6 +266,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_layout_of_smash_is_read);
     tcase_add_test(tests, mended_ratios_are_reported);
     tcase_add_test(tests, a_gas_unlike_qcd_is_not_joined);
+    tcase_add_test(tests, qcd_is_restored_without_its_list);
     tcase_add_test(tests, bad_lists_are_refused);
     tcase_add_test(tests, bad_decays_are_refused);
     tcase_add_loop_test(tests, limits_are_kept, 0, 2);
