@@ -57,8 +57,10 @@ def extents(variable: Variable) -> str:
 
 
 def named_with_null(item: Variable, function: Function) -> bool:
-    sentences = re.split(r"(?<=\.)\s", function.comment)
-    return any(re.search(rf"\b{item.name}\b", each) for each in sentences if "NULL" in each)
+    """As in "If x is NULL, y is not read": before the word, or after it and unread."""
+    pattern = rf"\b{item.name}\b.*NULL|NULL.*\b{item.name} is not read"
+    sentences = re.split(r"(?<=\.) ", " ".join(function.comment.split()))
+    return any(re.search(pattern, each) for each in sentences)
 
 
 def by_value(item: Variable, function: Function, types: Types) -> Argument:
@@ -85,6 +87,8 @@ def by_value(item: Variable, function: Function, types: Types) -> Argument:
 def handle(item: Variable, function: Function) -> Argument:
     native = f"type({item.type}), intent({'in' if item.const else 'inout'})"
     pointer = f"{item.name}%ptr"
+    if item.const and item != function.parameters[0] and named_with_null(item, function):
+        return null_if_absent(item.name, native, pointer)
     after = [f"{pointer} = c_null_ptr"] if function.name == f"{item.type}_free" else []
     return Argument(native, ADDRESS, pointer, after=after, elemental=item.const)
 
@@ -95,6 +99,19 @@ def null_if_absent(name: str, native: str, address: str, shape: str = "",
     before = [f"{pointer} = c_null_{kind}", f"if (present({name})) {pointer} = {address}"]
     local = [f"type(c_{kind}) :: {pointer}"]
     return Argument(f"{native}, optional", f"type(c_{kind}), value", pointer, shape, local, before)
+
+
+def string(item: Variable, function: Function) -> Argument:
+    name, native = item.name, "character(len=*), intent(in)"
+    if not named_with_null(item, function):
+        bound = "character(kind=c_char), intent(in), dimension(*)"
+        return Argument(native, bound, f"to_c_string({name})")
+    letters = f"{name}_letters"
+    passed = null_if_absent(name, native, f"c_loc({letters})")
+    passed.local += [f"character(kind=c_char), allocatable, target :: {letters}(:)"]
+    copy = f"allocate({letters}, source=transfer(to_c_string({name}), [c_null_char]))"
+    passed.before.insert(0, f"if (present({name})) {copy}")
+    return passed
 
 
 def size_output(name: str) -> Argument:
@@ -146,8 +163,7 @@ def argument(item: Variable, function: Function, types: Types, form: Form) -> Ar
     if item.pointer and item.type == "void":
         return null_if_absent(item.name, "type(c_ptr), intent(in)", item.name)
     if item.pointer and item.type == "char" and item.const:
-        bound = "character(kind=c_char), intent(in), dimension(*)"
-        return Argument("character(len=*), intent(in)", bound, f"to_c_string({item.name})")
+        return string(item, function)
     if item.pointer and item.type == "size_t" and not item.const:
         return size_output(item.name)
     return by_reference(item, function, types, form)

@@ -19,10 +19,11 @@ program one_call
   use vahydro
   type(vahydro_gas) :: gas
   type(vahydro_fields) :: fields
+  type(vahydro_hadron_list) :: list
   type(vahydro_fluid) :: a(2)
   double precision :: p(1)
   p = 0
-  print *, vahydro_associated(gas), vahydro_associated(fields), a, p, &
+  print *, vahydro_associated(gas), vahydro_associated(fields), vahydro_associated(list), a, p, &
     $1
 end program
 END
@@ -32,6 +33,7 @@ END
 # Each call compiles whole, and not without the part in angle brackets.
 for call in 'vahydro_gas_distribution(gas, a(1)%state, count=1, px=p, py=p<, pz=p>)' \
     'vahydro_gas_integrals(gas, 0<, state=a(1)%state>, count=1)' \
+    'vahydro_hadron_list_read(list<, "pdg.dat">)' \
     'vahydro_fields_get(fields, 0, 1<, p>)'; do
     compiles "${call//[<>]/}" || fail "$call does not compile"
     ! compiles "${call/<*>/}" || fail "a required argument is optional in $call"

@@ -1,12 +1,55 @@
 ! What the Fortran module has gained since release 1.0, whose calls test_module.f90 keeps as they were.
+module test_callbacks
+  use, intrinsic :: iso_c_binding
+  implicit none
+  integer :: exchanges = 0, sums = 0
+contains
+  ! The only part of a periodic grid is its own neighbour.
+  integer(c_int) function exchange(side, send_count, send, receive_count, receive, user_data) bind(c)
+    integer(c_int), value :: side
+    integer(c_size_t), value :: send_count, receive_count
+    real(c_double), intent(in) :: send(send_count)
+    real(c_double), intent(inout) :: receive(receive_count)
+    type(c_ptr), value :: user_data
+    exchange = merge(0, 1, abs(side) == 1 .and. send_count == receive_count .and. .not. c_associated(user_data))
+    if (exchange == 0) receive = send
+    exchanges = exchanges + 1
+  end function
+
+  integer(c_int) function sum_parts(count, values, user_data) bind(c)
+    integer(c_size_t), value :: count
+    real(c_double), intent(inout) :: values(count)
+    type(c_ptr), value :: user_data
+    sum_parts = merge(1, 0, c_associated(user_data) .or. size(values) == 0)
+    sums = sums + 1
+  end function
+end module
+
 program test_additions
+  use test_callbacks
   use, intrinsic :: iso_c_binding
   use vahydro
   implicit none
   real(c_double), parameter :: pi = 4 * atan(1d0)
+  ! T, e, P_L/e and P_T/e at tau = 1 and 2 fm: case B of tests/data/qcd_bjorken.dat.
+  real(c_double), parameter :: early(4) = [0.2750437577d0, 8.708939901d0, 0.1621984293d0, 0.306995377d0]
+  real(c_double), parameter :: late(4) = [0.2313595829d0, 3.881133092d0, 0.1654773004d0, 0.2522114371d0]
+  type(vahydro_medium) :: qcd
   integer :: failures = 0
 
+  qcd = vahydro_medium_create()
+  call ok(vahydro_medium_set_hotqcd(qcd))
+  call ok(vahydro_medium_set_eta_s(qcd, 0.08d0))
+  call ok(vahydro_medium_set_zeta_s(qcd, 0.04d0))
   call test_one_element()
+  call test_medium()
+  call test_optional_string()
+  call test_bjorken()
+  call test_host()
+  call test_grid(VAHYDRO_STEPPER_RK, slices=0)
+  call test_grid(VAHYDRO_STEPPER_CVODE, slices=0)
+  call test_grid(VAHYDRO_STEPPER_RK, slices=4)
+  call vahydro_medium_free(qcd)
   print '(a, i0)', 'failures ', failures
 
 contains
@@ -36,5 +79,148 @@ contains
                                       1d0, 0d0, 0d0, 0d0, rest_x=number))
     call holds('a fixed array stays one', near(number, -0.75d0))
     call vahydro_gas_free(gas)
+  end subroutine
+
+  ! The row of tests/data/qcd_medium.dat at T = 0.3 GeV, and a table of P = e/4.
+  subroutine test_medium()
+    real(c_double), parameter :: e = 12.85970176d0
+    type(vahydro_medium) :: medium
+    real(c_double) :: t(30), energy(30)
+    integer :: i
+    call holds('kind', vahydro_medium_eos(qcd) == VAHYDRO_EOS_HOTQCD)
+    call holds('e', near(vahydro_medium_energy(qcd, 0.3d0), e))
+    call holds('P', all(near(vahydro_medium_pressure(qcd, [e, e]), 0.2526469371d0 * e)))
+    call holds('c_s^2', near(vahydro_medium_sound_speed_squared(qcd, e), 0.282253888d0))
+    call holds('m', near(vahydro_medium_mass(qcd, e), 1.661435092d0 * 0.3d0))
+
+    medium = vahydro_medium_create()
+    t = [(0.1d0 + 0.01d0 * i, i = 1, size(t))]
+    energy = 10 * (t / 0.3d0)**5
+    call ok(vahydro_medium_set_eos_table(medium, size(t), energy, energy / 4, temperature=t))
+    call holds('table without entropy', near(vahydro_medium_temperature(medium, 10d0), 0.3d0))
+    call ok(vahydro_medium_set_zeta_s_table(medium, 2, [0.1d0, 0.3d0], [0d0, 0.2d0]))
+    call holds('zeta/s', near(vahydro_medium_zeta_s(medium, 0.25d0), 0.15d0))
+    call ok(vahydro_medium_set_qcd(medium))
+    call holds('a handle left out', vahydro_medium_eos(medium) == VAHYDRO_EOS_QCD)
+    call vahydro_medium_free(medium)
+  end subroutine
+
+  ! The message shows which path for the decays arrived.
+  subroutine test_optional_string()
+    type(vahydro_hadron_list) :: list
+    integer :: unit
+    open (newunit=unit, file='particles.txt')
+    write (unit, '(a)') 'N 0.938 0 + 2112 2212'
+    close (unit)
+    list = vahydro_hadron_list_create()
+    call holds('no file', vahydro_hadron_list_read(list, 'particles.txt') < 0)
+    call holds('a string left out', index(vahydro_hadron_list_message(list), 'decaymodes.txt') > 0)
+    call holds('no file', vahydro_hadron_list_read(list, 'particles.txt', 'other.txt  ') < 0)
+    call holds('a string given', index(vahydro_hadron_list_message(list), 'other.txt:') > 0)
+    call vahydro_hadron_list_free(list)
+  end subroutine
+
+  ! Pi/e of one of the two rows.
+  real(c_double) function bulk(row)
+    real(c_double), intent(in) :: row(4)
+    bulk = (row(3) + 2 * row(4)) / 3 - vahydro_medium_pressure(qcd, row(2)) / row(2)
+  end function
+
+  subroutine test_bjorken()
+    integer, parameter :: quantities(4) = [VAHYDRO_FLOW_TEMPERATURE, VAHYDRO_FLOW_ENERGY, &
+                                           VAHYDRO_FLOW_PL_OVER_E, VAHYDRO_FLOW_PT_OVER_E]
+    type(vahydro_bjorken) :: flow
+    real(c_double) :: state(3)
+    flow = vahydro_bjorken_create()
+    call ok(vahydro_bjorken_set_medium(flow, qcd))
+    call ok(vahydro_bjorken_set_model(flow, VAHYDRO_MODEL_VAHYDRO_PL))
+    call ok(vahydro_bjorken_start(flow, 0.1d0, 0.5d0, 10d0))
+    call ok(vahydro_bjorken_advance(flow, 2d0))
+    call holds('Bjorken flow', all(near(vahydro_bjorken_observe(flow, quantities), late)))
+    call vahydro_bjorken_free(flow)
+
+    state = [early(1), early(3), bulk(early)]
+    call integrate(state)
+    call holds('its right-hand side', all(near(state, [late(1), late(3), bulk(late)])))
+  end subroutine
+
+  ! From tau = 1 to 2 fm by the midpoint rule, with the host's rates or else Bjorken flow's.
+  subroutine integrate(state, host)
+    real(c_double), intent(inout) :: state(:)
+    type(vahydro_host), intent(in), optional :: host
+    integer, parameter :: steps = 2000
+    real(c_double) :: rate(size(state)), trial(size(state)), gradient(2 * size(state)), tau
+    integer :: n, half
+    gradient = 0
+    do n = 0, steps - 1
+      trial = state
+      do half = 0, 1
+        tau = 1 + (n + half / 2d0) / steps
+        if (present(host)) then
+          call ok(vahydro_host_rates(host, tau, 1, trial, gradient, rate))
+        else
+          call ok(vahydro_bjorken_bulk_rhs(qcd, tau, trial, rate))
+        end if
+        trial = state + rate * (1 + half) / (2 * steps)
+      end do
+      state = trial
+    end do
+  end subroutine
+
+  ! 1/3 + (P_L - P - Pi)/e is 1/3 + (2/3) (P_L - P_T)/e.
+  function host_state(row)
+    real(c_double), intent(in) :: row(4)
+    real(c_double) :: host_state(7)
+    host_state = [row(2), 0d0, 0d0, (1 + 2 * (row(3) - row(4))) / 3, 0d0, 0d0, bulk(row)]
+  end function
+
+  subroutine test_host()
+    type(vahydro_host) :: host
+    real(c_double) :: state(7), stress(10)
+    host = vahydro_host_create()
+    call ok(vahydro_host_set_medium(host, qcd))
+    call holds('components', vahydro_host_components(host, VAHYDRO_ARRAY_STATE) == size(state))
+    state = host_state(early)
+    call integrate(state, host)
+    call holds('rates', all(near(state, host_state(late))))
+    call ok(vahydro_host_tensors(host, 2d0, 1, state, stress))
+    call holds('pressures', all(near([4 * stress(10), stress(5)] / stress(1), late(3:4))))
+    call vahydro_host_free(host)
+  end subroutine
+
+  ! A uniform grid has Bjorken flow. One with slices is a part, which calls back.
+  subroutine test_grid(stepper, slices)
+    integer, intent(in) :: stepper, slices
+    integer, parameter :: names(3) = [VAHYDRO_FIELD_ENERGY, VAHYDRO_FIELD_PL_OVER_E, VAHYDRO_FIELD_BULK_OVER_E]
+    type(vahydro_fields) :: fields
+    type(vahydro_grid) :: grid
+    real(c_double) :: values(3)
+    integer :: k
+    fields = vahydro_fields_create()
+    grid = vahydro_grid_create()
+    if (slices > 0) then
+      call ok(vahydro_fields_set_grid_3d(fields, 4, 3, slices, 1d0, 1d0, 1d0))
+      call ok(vahydro_grid_set_part(grid, 0, slices, exchange, sum_parts))
+    else
+      call ok(vahydro_fields_set_grid(fields, 4, 3, 1d0, 1d0))
+    end if
+    call ok(vahydro_fields_set_tau(fields, 1d0))
+    values = [early(2), early(3), bulk(early)]
+    do k = 1, size(names)
+      call ok(vahydro_fields_fill(fields, names(k), values(k)))
+    end do
+    call ok(vahydro_grid_set_medium(grid, qcd))
+    call ok(vahydro_grid_set_boundary(grid, VAHYDRO_BOUNDARY_PERIODIC))
+    call ok(vahydro_grid_set_stepper(grid, stepper))
+    call ok(vahydro_grid_set_step_scale(grid, 0.05d0))
+    call ok(vahydro_grid_set_tolerance(grid, 1d-9))
+    call ok(vahydro_grid_start(grid, fields))
+    call ok(vahydro_grid_advance(grid, 2d0))
+    call ok(vahydro_grid_get_fields(grid, fields))
+    values = vahydro_fields_value(fields, names, 5)
+    call holds('grid', all(abs(values / [late(2), late(3), bulk(late)] - 1) < 1d-5))
+    call holds('callbacks', (exchanges > 0 .and. sums > 0) .eqv. slices > 0)
+    call vahydro_grid_free(grid)
+    call vahydro_fields_free(fields)
   end subroutine
 end program
