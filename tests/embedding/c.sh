@@ -21,3 +21,13 @@ expect from_decays 2 0.6 0.03
 
 run "$CC" -std=c99 -Wall -Wextra -Wpedantic -Werror "$examples/tilted_event.c"
 expect b 2 8 1.5
+
+# The vortex by Fourier derivatives of the lab-frame T^{mu nu}, as in tests/data/vortex_qcd.dat.
+run "$CC" -std=c99 -O1 -Wall -Wextra -Wpedantic -Werror "$examples/qcd_host.c"
+for x in 0 1 2 3 4 5 6 7; do
+    read -r _ _ temperature _ uy p_long _ _ bulk < <(grep "^$x 0 " "$srcdir/tests/data/vortex_qcd.dat")
+    expect "$x" 2 "$temperature" 2e-5
+    expect "$x" 3 "$uy" 2e-4
+    expect "$x" 4 "$p_long" 5e-5
+    expect "$x" 5 "$bulk" 2e-5
+done
