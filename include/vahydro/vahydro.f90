@@ -3553,19 +3553,25 @@ contains
   function vahydro_hadron_list_read(list, path, decays_path) result(answer)
     type(vahydro_hadron_list), intent(inout) :: list
     character(len=*), intent(in) :: path
-    character(len=*), intent(in) :: decays_path
+    character(len=*), intent(in), optional :: decays_path
     integer :: answer
+    type(c_ptr) :: decays_path_ptr
+    character(kind=c_char), allocatable, target :: decays_path_letters(:)
     interface
       function c_vahydro_hadron_list_read(list, path, decays_path) result(answer) bind(c, &
           name="vahydro_hadron_list_read")
         import
         type(c_ptr), value :: list
         character(kind=c_char), intent(in), dimension(*) :: path
-        character(kind=c_char), intent(in), dimension(*) :: decays_path
+        type(c_ptr), value :: decays_path
         integer(c_int) :: answer
       end function
     end interface
-    answer = c_vahydro_hadron_list_read(list%ptr, to_c_string(path), to_c_string(decays_path))
+    if (present(decays_path)) allocate(decays_path_letters, &
+        source=transfer(to_c_string(decays_path), [c_null_char]))
+    decays_path_ptr = c_null_ptr
+    if (present(decays_path)) decays_path_ptr = c_loc(decays_path_letters)
+    answer = c_vahydro_hadron_list_read(list%ptr, to_c_string(path), decays_path_ptr)
   end function
 
   ! The number of species, with antiparticles.
@@ -3813,8 +3819,9 @@ contains
   ! HotQCD's above 0.2 GeV. If list is absent, it is the built-in one.
   function vahydro_medium_set_qcd(medium, list) result(answer)
     type(vahydro_medium), intent(inout) :: medium
-    type(vahydro_hadron_list), intent(in) :: list
+    type(vahydro_hadron_list), intent(in), optional :: list
     integer :: answer
+    type(c_ptr) :: list_ptr
     interface
       function c_vahydro_medium_set_qcd(medium, list) result(answer) bind(c, &
           name="vahydro_medium_set_qcd")
@@ -3824,7 +3831,9 @@ contains
         integer(c_int) :: answer
       end function
     end interface
-    answer = c_vahydro_medium_set_qcd(medium%ptr, list%ptr)
+    list_ptr = c_null_ptr
+    if (present(list)) list_ptr = list%ptr
+    answer = c_vahydro_medium_set_qcd(medium%ptr, list_ptr)
   end function
 
   ! The transport coefficient lambda(xi) of the (0+1)d equations; 38/21 at xi = 0.
@@ -6157,9 +6166,10 @@ contains
   function vahydro_profile_spread(profile, start, generator, fields) result(answer)
     type(vahydro_profile), intent(inout) :: profile
     type(vahydro_fields), intent(in) :: start
-    type(vahydro_generator), intent(in) :: generator
+    type(vahydro_generator), intent(in), optional :: generator
     type(vahydro_fields), intent(inout) :: fields
     integer :: answer
+    type(c_ptr) :: generator_ptr
     interface
       function c_vahydro_profile_spread(profile, start, generator, fields) result(answer) bind(c, &
           name="vahydro_profile_spread")
@@ -6171,7 +6181,9 @@ contains
         integer(c_int) :: answer
       end function
     end interface
-    answer = c_vahydro_profile_spread(profile%ptr, start%ptr, generator%ptr, fields%ptr)
+    generator_ptr = c_null_ptr
+    if (present(generator)) generator_ptr = generator%ptr
+    answer = c_vahydro_profile_spread(profile%ptr, start%ptr, generator_ptr, fields%ptr)
   end function
 
   logical function has_vahydro_grid(handle) result(answer)
