@@ -1,5 +1,7 @@
 #include "io/restate.h"
 
+#include "io/table.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -81,6 +83,7 @@ vahydro_status vhi_convert_fields(vahydro_reader *reader, const vahydro_medium *
         for (int k = 0; k < VHI_MOST_FIELDS; k++) {
             kept[k] = source->values[k] ? source->values[k][first + cell] : 0;
         }
+        kept[VAHYDRO_FIELD_PL_OVER_E] = vhi_whole_pl(origin, source, first + cell);
         vhi_store_cell(reader, &format, kept, cell, fields);
     }
     vhi_report_restatement(reader, &changes);

@@ -201,6 +201,7 @@ void vhi_finish_fields(vahydro_reader *reader, vahydro_fields *fields)
                            : in_vacuum;
         }
     }
+    fields->has_p_long = true;
     describe_grid(reader, fields);
     if (reader->reading.took >> VAHYDRO_READER_ANISOTROPY & 1) {
         vhi_describe(reader, "P_L from %s = %g", isnan(reader->xi) ? "P_L/P_T" : "xi",

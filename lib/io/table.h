@@ -4,6 +4,7 @@
 
 #include "fields/fields.h"
 #include "io/names.h"
+#include "matter/medium.h"
 
 #define VHI_VERSION_KEY "vahydro-table-version"
 
@@ -19,5 +20,16 @@ enum {
 };
 
 extern const vhi_vocabulary vhi_table_vocabulary;
+
+/* A cell's P_L/e as a number, also where the fields only say that it is isotropic. */
+static inline double vhi_whole_pl(const vahydro_medium *medium, const vahydro_fields *fields,
+                                  size_t cell)
+{
+    if (fields->has_p_long || vhi_medium_is_conformal(medium)) {
+        return fields->values[VAHYDRO_FIELD_PL_OVER_E][cell];
+    }
+    return vhi_matter_at(medium, fields->values[VAHYDRO_FIELD_ENERGY][cell]).pressure +
+           vahydro_fields_value(fields, VAHYDRO_FIELD_BULK_OVER_E, cell);
+}
 
 #endif

@@ -108,6 +108,7 @@ static void put_cells(const vahydro_medium *medium, vhi_table_draft *table,
             value[k] = fields->values[k] ? fields->values[k][cell] : 0;
         }
         value[VAHYDRO_FIELD_N_OVER_NEQ] = numbers[cell % NUMBERS_AT_ONCE];
+        value[VAHYDRO_FIELD_PL_OVER_E] = vhi_whole_pl(medium, fields, cell);
         value[VHI_COLUMN_X] = vhi_position(&table->grid, VAHYDRO_AXIS_X, cell % nx);
         value[VHI_COLUMN_Y] = vhi_position(&table->grid, VAHYDRO_AXIS_Y, cell / nx % ny);
         value[VHI_COLUMN_ETA] =

@@ -442,6 +442,28 @@ START_TEST(pi_takes_up_a_change_of_the_pressure)
 }
 END_TEST
 
+/* Fields whose P_L was never set are isotropic, and a P_L/e of 1/3 in a file is not. */
+START_TEST(isotropy_is_written_as_the_mediums_pressure)
+{
+    vahydro_medium *qcd = use_qcd();
+    vahydro_writer *writer = vahydro_writer_create();
+    assert_ok(vahydro_writer_set_medium(writer, qcd));
+    assert_ok(vahydro_fields_set_grid(fields, 1, 1, 1, 1));
+    assert_ok(vahydro_fields_set_tau(fields, 1));
+    assert_ok(vahydro_fields_fill(fields, VAHYDRO_FIELD_ENERGY, 4));
+    assert_ok(vahydro_writer_write_fields(writer, path, fields));
+    assert_ok(_i ? read_file() : vahydro_reader_convert_fields(reader, qcd, fields));
+    assert_close(value(VAHYDRO_FIELD_PL_OVER_E, 0), pressure_over_energy(qcd, 4), 1e-14);
+
+    assert_ok(read_text("# tau = 1, dx = 1\nx y e PL_over_e\n0 0 4 0.33333333333333331\n"));
+    assert_ok(vahydro_writer_write_fields(writer, path, fields));
+    assert_ok(read_file());
+    ck_assert_double_eq(value(VAHYDRO_FIELD_PL_OVER_E, 0), 1.0 / 3);
+    vahydro_writer_free(writer);
+    vahydro_medium_free(qcd);
+}
+END_TEST
+
 START_TEST(bad_arrays_are_refused)
 {
     double v[15] = {1, 1};
@@ -481,5 +503,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, only_slices_that_follow_are_written);
     tcase_add_test(tests, a_table_may_list_its_slices_in_any_order);
     tcase_add_test(tests, pi_takes_up_a_change_of_the_pressure);
+    tcase_add_loop_test(tests, isotropy_is_written_as_the_mediums_pressure, 0, 2);
     tcase_add_test(tests, bad_arrays_are_refused);
 }
