@@ -27,12 +27,13 @@ typedef struct cell_bounds {
 typedef struct kinetic_pressures {
     real p_long, p_trans;
     real long_room, trans_room;
+    real reserve; /* that pi leaves besides, so that softened sound does not meet the shear wave */
 } kinetic_pressures;
 
 VHI_INLINE kinetic_pressures kinetic_pressures_of(cell_case k, cell_stress s, cell_bounds b)
 {
-    kinetic_pressures p = {s.p_long, transverse_pressure(s.p_long), s.p_long,
-                           transverse_pressure(s.p_long)};
+    const real p_trans = transverse_pressure(s.p_long);
+    kinetic_pressures p = {s.p_long, p_trans, s.p_long, p_trans, 2 * b.least};
     if (k.bulk) {
         const real shift = b.pressure + b.field + s.bulk - 1.0 / 3;
         p.p_long += shift;
@@ -49,7 +50,7 @@ VHI_INLINE real pi_bound(cell_case k, cell_stress s, kinetic_pressures p)
     if (k.bulk) {
         const real trace = p.p_long + 2 * p.p_trans;
         const real b = trace * pressure_closure(long_share(p.p_long, trace)).b;
-        return maximum(minimum(p.p_trans - 0.125 * b, p.trans_room), splat(1e-30));
+        return maximum(minimum(p.p_trans - 0.125 * b - p.reserve, p.trans_room), splat(1e-30));
     }
     const closure_values c = massless_closure(k, s);
     if (!k.number) {
@@ -72,7 +73,7 @@ VHI_INLINE bool may_reach_bound(cell_case k, cell_stress s, kinetic_pressures p)
 {
     /* From 0 <= B <= 2 P_T, and kappa <= 1/7 on the oblate side and 1 on the other. */
     real safe = (k.number ? 0.436 : 0.748) * p.p_trans;
-    safe = k.bulk ? maximum(minimum(safe, 0.99 * p.trans_room), splat(0)) : safe;
+    safe = k.bulk ? maximum(minimum(safe - p.reserve, 0.99 * p.trans_room), splat(0)) : safe;
     const real left = safe * safe - pi_squared(s);
     lane_mask near = less(left, splat(0));
     if (k.eta) {

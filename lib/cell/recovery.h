@@ -237,8 +237,10 @@ VHI_INLINE lane_mask refine_recovery(cell_case k, const vhi_lane_table *table, r
     real q_slope = 2 * r->pi_across_2 * (along * (n + r->pi_along) - r->pi_across_2) * n_slope;
     q_slope = k.bulk ? q_slope + norm * norm * p_slope : q_slope;
 
-    real step = norm * ((d.h - 1) * norm - u2 * q) /
-                (norm * (u2_slope * q - norm * d.h_slope) + u2 * q_slope);
+    const real slope = norm * (u2_slope * q - norm * d.h_slope) + u2 * q_slope;
+    real step = norm * ((d.h - 1) * norm - u2 * q) / slope;
+    /* The solution is where the slope is positive, and h doubles until it is. */
+    step = k.eta ? maximum(step, -1e100 * slope) : step;
     step = k.bulk || k.eta ? clamp(step, -0.5 * h, h) : step;
     r->h = h + step;
     r->n = n + n_slope * step;

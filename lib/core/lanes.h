@@ -80,6 +80,8 @@ VHI_INLINE lane_mask less(real a, real b)
 {
 #if VHI_LANES == 8
     return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ);
+#elif VHI_LANES == 2 && defined(VHI_X86)
+    return (lane_mask)_mm_cmplt_pd(a, b); /* gcc 12 can crash on masks that it sees through */
 #else
     return (lane_mask)(a < b);
 #endif

@@ -13,11 +13,11 @@ void vhi_table_values(const vahydro_medium *medium, double energy, double values
     const double shift = m.mass_slope * (kinetic - 3 * rest);
     const double soft = fmax(-shift, 0);
     const double stiff = fmax(shift, 0);
-    const double share = 1 + stiff / 2 - sqrt(stiff * (2 + stiff / 4));
+    const double share = 1 + stiff / 2 - sqrt(1.0 / 64 + stiff * (2 + stiff / 4));
     values[TABLE_PRESSURE] = m.pressure;
     values[TABLE_FIELD] = m.field;
     /* Equilibrium is inside for any medium. */
-    values[TABLE_LEAST] = fmin(soft * kinetic / (2 - fmin(soft, 1)), rest / 2);
+    values[TABLE_LEAST] = fmin((soft / (2 - fmin(soft, 1)) + stiff / 10) * kinetic, rest / 2);
     values[TABLE_GREATEST] = fmax(fmin(share * kinetic, 1 + m.field), 0.4 * kinetic);
     values[TABLE_TEMPERATURE] = m.temperature / sqrt(sqrt(energy));
     values[TABLE_MASS_SLOPE] = m.mass_slope;

@@ -1,4 +1,4 @@
-unit_tests += tests/cell/test_algebra tests/cell/test_motion
+unit_tests += tests/cell/test_algebra tests/cell/test_cases tests/cell/test_motion
 EXTRA_DIST += tests/cell/states.h
 
 benchmarks += tests/bench/bench_host

@@ -1,0 +1,241 @@
+/* One grid in parts, with a thread for each in place of an MPI rank. */
+#include "grid/compare.h"
+
+#include <pthread.h>
+#include <stdbool.h>
+
+enum { MOST_PARTS = 4, SLICES = 14, FIGURES = VAHYDRO_GRID_MOMENTUM_ADDED + 1 };
+static const box shape = {{15, 13, SLICES}, {0.4, 0.4, 0.4}};
+
+typedef struct team team;
+
+typedef struct member {
+    team *all;
+    int rank;
+    size_t first;
+    vahydro_grid *grid;
+    vahydro_fields *fields;
+    vahydro_status status;
+    const double *offered;
+} member;
+
+struct team {
+    int size;
+    int calls_left[MOST_PARTS]; /* until the functions fail */
+    pthread_barrier_t barrier;
+    member members[MOST_PARTS];
+};
+
+static int exchange(int side, size_t send_count, const double *send, size_t receive_count,
+                    double *receive, void *data)
+{
+    member *self = data;
+    team *all = self->all;
+    self->offered = send_count ? send : NULL;
+    pthread_barrier_wait(&all->barrier);
+    if (receive_count > 0) {
+        memcpy(receive, all->members[(self->rank - side + all->size) % all->size].offered,
+               receive_count * sizeof *receive);
+    }
+    pthread_barrier_wait(&all->barrier);
+    return --all->calls_left[self->rank] < 0;
+}
+
+static int sum(size_t count, double *values, void *data)
+{
+    member *self = data;
+    team *all = self->all;
+    double *total = calloc(count, sizeof *total);
+    self->offered = values;
+    pthread_barrier_wait(&all->barrier);
+    for (size_t i = 0; i < count * (size_t)all->size; i++) {
+        total[i % count] += all->members[i / count].offered[i % count];
+    }
+    pthread_barrier_wait(&all->barrier);
+    memcpy(values, total, count * sizeof *total);
+    free(total);
+    return --all->calls_left[self->rank] < 0;
+}
+
+static void *work(void *data)
+{
+    member *self = data;
+    self->status = vahydro_grid_start(self->grid, self->fields);
+    if (self->status >= 0) {
+        self->status = vahydro_grid_advance(self->grid, 1.2);
+        vahydro_grid_get_fields(self->grid, self->fields);
+    }
+    return NULL;
+}
+
+static vahydro_fields *slices_of(const vahydro_fields *whole, size_t first, size_t count)
+{
+    const size_t slice = shape.size[0] * shape.size[1];
+    vahydro_fields *fields = vahydro_fields_create();
+    double *values = malloc(SLICES * slice * sizeof *values);
+    assert_ok(
+        vahydro_fields_set_grid_3d(fields, shape.size[0], shape.size[1], count, 0.4, 0.4, 0.4));
+    assert_ok(vahydro_fields_set_origin(fields, VAHYDRO_AXIS_ETA,
+                                        vahydro_fields_origin(whole, VAHYDRO_AXIS_ETA) +
+                                            0.4 * (double)first));
+    assert_ok(vahydro_fields_set_tau(fields, vahydro_fields_tau(whole)));
+    for (int field = 0; field < ALL_FIELDS; field++) {
+        assert_ok(vahydro_fields_get(whole, (vahydro_field)field, SLICES * slice, values));
+        assert_ok(vahydro_fields_set(fields, (vahydro_field)field, count * slice,
+                                     values + first * slice));
+    }
+    free(values);
+    return fields;
+}
+
+static vahydro_grid *freezing_grid(const vahydro_medium *medium, vahydro_boundary boundary)
+{
+    vahydro_grid *grid = grid_with(medium, boundary);
+    assert_ok(vahydro_grid_set_freeze_temperature(grid, 0.15));
+    return grid;
+}
+
+static void form_team(team *all, int size, const vahydro_medium *medium, vahydro_boundary boundary)
+{
+    vahydro_fields *whole = sample_space(shape, 0.5, twisted_lumps, medium);
+    all->size = size;
+    for (int rank = 0; rank < size; rank++) {
+        const size_t first = (size_t)(SLICES * rank / size);
+        member *self = &all->members[rank];
+        *self = (member){.all = all,
+                         .rank = rank,
+                         .first = first,
+                         .grid = freezing_grid(medium, boundary),
+                         .fields =
+                             slices_of(whole, first, (size_t)(SLICES * (rank + 1) / size) - first)};
+        all->calls_left[rank] = 1 << 30;
+        assert_ok(vahydro_grid_set_part(self->grid, first, SLICES, exchange, sum, self));
+    }
+    vahydro_fields_free(whole);
+}
+
+static void run_team(team *all)
+{
+    pthread_t threads[MOST_PARTS];
+    pthread_barrier_init(&all->barrier, NULL, (unsigned)all->size);
+    for (int rank = 0; rank < all->size; rank++) {
+        ck_assert_int_eq(pthread_create(&threads[rank], NULL, work, &all->members[rank]), 0);
+    }
+    for (int rank = 0; rank < all->size; rank++) {
+        pthread_join(threads[rank], NULL);
+    }
+    pthread_barrier_destroy(&all->barrier);
+}
+
+static void dismiss(team *all)
+{
+    for (int rank = 0; rank < all->size; rank++) {
+        vahydro_grid_free(all->members[rank].grid);
+        vahydro_fields_free(all->members[rank].fields);
+    }
+}
+
+START_TEST(parts_give_the_whole_to_the_bit)
+{
+    const vahydro_boundary boundary = (vahydro_boundary)(_i / MOST_PARTS);
+    vahydro_medium *medium = make_medium(0.1, _i % 3 ? 0.04 : CONFORMAL);
+    vahydro_grid *grid = freezing_grid(medium, boundary);
+    vahydro_fields *whole = evolved(grid, sample_space(shape, 0.5, twisted_lumps, medium), 1.2);
+    team all;
+    form_team(&all, 1 + _i % MOST_PARTS, medium, boundary);
+    run_team(&all);
+    ck_assert_uint_gt(vahydro_grid_surface_size(grid), 100);
+    crossing want = {.count = 0};
+    crossing got = want;
+    add_surface(grid, &want);
+    for (int rank = 0; rank < all.size; rank++) {
+        member *part = &all.members[rank];
+        assert_ok(part->status);
+        vahydro_fields *expected =
+            slices_of(whole, part->first, vahydro_fields_size(part->fields, VAHYDRO_AXIS_ETA));
+        ck_assert_double_eq(fields_distance(expected, part->fields), 0);
+        assert_near(vahydro_fields_origin(part->fields, VAHYDRO_AXIS_ETA),
+                    vahydro_fields_origin(expected, VAHYDRO_AXIS_ETA), 1e-15);
+        for (int k = 0; k < FIGURES; k++) {
+            ck_assert_double_eq(vahydro_grid_observe(part->grid, (vahydro_grid_quantity)k),
+                                vahydro_grid_observe(grid, (vahydro_grid_quantity)k));
+        }
+        add_surface(part->grid, &got);
+        ck_assert_int_eq(vahydro_grid_get_state(part->grid, 1, &got.energy),
+                         VAHYDRO_ERR_UNSUPPORTED);
+        vahydro_fields_free(expected);
+    }
+    ck_assert_uint_eq(got.count, want.count);
+    assert_close(got.energy, want.energy, 1e-13);
+    dismiss(&all);
+    vahydro_fields_free(whole);
+    vahydro_grid_free(grid);
+    vahydro_medium_free(medium);
+}
+END_TEST
+
+static double no_rate(double temperature, void *data)
+{
+    (void)data;
+    return -temperature;
+}
+
+START_TEST(one_failure_stops_all_with_one_message)
+{
+    static const char *const causes[] = {"unusable value in cell",
+                                         "no time",
+                                         "does not continue",
+                                         "RK stepper",
+                                         "parts own slice 8",
+                                         "same slice",
+                                         "talks to",
+                                         "talks to",
+                                         "at least 3"};
+    vahydro_medium *medium = make_medium(0.1, CONFORMAL);
+    team all;
+    form_team(&all, 3, medium, VAHYDRO_BOUNDARY_OPEN);
+    member *culprit = &all.members[1];
+    vahydro_fields *whole = sample_space(shape, 0.5, twisted_lumps, medium);
+    if (_i == 0) {
+        assert_ok(vahydro_medium_set_gamma_function(medium, no_rate, NULL));
+        assert_ok(vahydro_grid_set_medium(culprit->grid, medium));
+        assert_ok(vahydro_grid_set_medium(all.members[2].grid, medium));
+    } else if (_i == 1 || _i == 4 || _i == 8) {
+        vahydro_fields_free(culprit->fields);
+        culprit->fields = _i == 1 ? vahydro_fields_create() : slices_of(whole, 4, _i == 4 ? 4 : 2);
+        assert_ok(_i == 1 ? vahydro_fields_set_grid_3d(culprit->fields, 1, 1, 5, 1, 1, 1)
+                          : VAHYDRO_OK);
+    } else if (_i == 2) {
+        assert_ok(vahydro_fields_set_tau(culprit->fields, 0.6));
+    } else if (_i == 3) {
+        assert_ok(vahydro_grid_set_stepper(culprit->grid, VAHYDRO_STEPPER_CVODE));
+    } else if (_i == 5) {
+        assert_ok(vahydro_grid_set_part(culprit->grid, 0, SLICES, exchange, sum, culprit));
+    }
+    for (int rank = 0; (_i == 6 || _i == 7) && rank < all.size; rank++) {
+        all.calls_left[rank] = _i == 6 ? 2 : 40;
+    }
+    run_team(&all);
+    for (int rank = 0; rank < all.size; rank++) {
+        ck_assert_int_lt(all.members[rank].status, 0);
+        ck_assert_int_eq(all.members[rank].status, culprit->status);
+        ck_assert_str_eq(vahydro_grid_message(all.members[rank].grid),
+                         vahydro_grid_message(culprit->grid));
+    }
+    assert_mentions(vahydro_grid_message(culprit->grid), causes[_i]);
+    assert_null(vahydro_grid_set_part(NULL, 0, 3, exchange, sum, NULL));
+    assert_null(vahydro_grid_set_part(culprit->grid, 0, 3, exchange, NULL, NULL));
+    assert_domain(vahydro_grid_set_part(culprit->grid, 3, 3, exchange, sum, NULL));
+    assert_domain(vahydro_grid_set_part(culprit->grid, 0, SIZE_MAX, exchange, sum, NULL));
+    assert_ok(vahydro_grid_set_part(culprit->grid, 5, 0, NULL, NULL, NULL));
+    dismiss(&all);
+    vahydro_fields_free(whole);
+    vahydro_medium_free(medium);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, parts_give_the_whole_to_the_bit, 0, 2 * MOST_PARTS);
+    tcase_add_loop_test(tests, one_failure_stops_all_with_one_message, 0, 9);
+}
