@@ -113,8 +113,8 @@ VHI_INLINE void guess_recovery(cell_case k, recovery *r)
     const cell_stress s = recovered_stress(k, r);
     const real m2 = 1 - r->inertia;
     if (k.eta) {
-        const real along =
-            dot_space(r->m, tensor_times(k, whole_stress(splat(1), s), r->m)) / (m2 + 1e-100);
+        const real along = dot_space(r->m, tensor_times(k, whole_stress(splat(1), s), r->m)) /
+                           (dot_space(r->m, r->m) + 1e-100);
         r->h = aligned_solution(r->inertia, along);
         r->u = scaled(r->h / root((1 + along) * (r->h + along)), r->m.plane);
         r->bend = 1 / (1 + root(1 + dot(r->u, r->u)));
