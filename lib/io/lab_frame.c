@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-/* The range to which P_L/e is held. */
+/* The range to which the particles' own P_L/e is held, which is (P_L + B)/e in a mean field. */
 static const double lowest_pl = 1e-4, highest_pl = 0.99;
 
 /* Beyond this the sums could overflow. */
@@ -51,16 +51,19 @@ static double project_stress(const vahydro_medium *medium, const lab_cell *lab, 
                              lab_account *sums, double *field)
 {
     const double e = field[VAHYDRO_FIELD_ENERGY];
-    const double equilibrium = vhi_pressure_over_energy(medium, e);
+    const bool conformal = vhi_medium_is_conformal(medium);
+    const vhi_matter matter =
+        conformal ? (vhi_matter){.pressure = 1.0 / 3} : vhi_matter_at(medium, e);
+    const double equilibrium = matter.pressure;
     const double pressure = sums->stress == LAB_TRACELESS ? 1.0 / 3 : equilibrium + lab->bulk;
     const rest_frame frame = frame_of_flow(lab->u, has_eta);
     const double xx = rest_shear(lab, &frame, LAB_X, LAB_X);
     const double yy = rest_shear(lab, &frame, LAB_Y, LAB_Y);
     const double zz = rest_shear(lab, &frame, LAB_Z, LAB_Z);
-    const bool conformal = vhi_medium_is_conformal(medium);
     const double pl = (conformal ? equilibrium : pressure) + zz;
     const double excess = pressure - equilibrium + (xx + yy + zz) / 3;
-    field[VAHYDRO_FIELD_PL_OVER_E] = fmin(fmax(pl, lowest_pl), highest_pl);
+    field[VAHYDRO_FIELD_PL_OVER_E] =
+        fmin(fmax(pl, lowest_pl - matter.field), highest_pl - matter.field);
     field[VAHYDRO_FIELD_PIXX_OVER_E] = (xx - yy) / 2;
     field[VAHYDRO_FIELD_PIXY_OVER_E] = rest_shear(lab, &frame, LAB_X, LAB_Y);
     field[VAHYDRO_FIELD_BULK_OVER_E] = conformal ? 0 : excess;
@@ -142,8 +145,9 @@ void vhi_report_changes(vahydro_reader *reader, const lab_account *sums)
     const double trace = sqrt(sums->trace_squared / sums->energy);
     const double read = sums->lab_energy_read, change = sums->lab_energy_kept - read;
     if (sums->out_of_range > 0) {
-        vhi_remark(reader, "P_L/e (mean %.3g) was moved into [%g, %g] in %.3g%% of the energy",
+        vhi_remark(reader, "P_L/e (mean %.3g) was moved into [%g, %g]%s in %.3g%% of the energy",
                    sums->pl / sums->energy, lowest_pl, highest_pl,
+                   vhi_medium_is_conformal(&reader->medium) ? "" : " less B/e",
                    100 * sums->out_of_range / sums->energy);
     }
     if (u_z > 0 || tilt > 0) {

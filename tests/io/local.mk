@@ -5,16 +5,14 @@ unit_tests += tests/io/test_hadron_files
 script_tests += tests/io/locale.sh
 EXTRA_DIST += tests/io/files.h tests/io/fuzz_readers.c
 
-# Needs clang with libFuzzer. The corpus and any finding are left in ./fuzzing.
+# Needs clang with libFuzzer and libomp. The corpus and any finding are left in ./fuzzing.
 FUZZ_SECONDS = 300
-# The library calls the OpenMP runtime of its own compiler.
-fuzz_openmp = `test -z "$(OPENMP_CFLAGS)" || $(CC) -print-file-name=libgomp.so`
 PHONY_TARGETS += fuzz
 fuzz: lib/libinternal.la
 	$(MKDIR_P) fuzzing/corpus
 	clang -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -std=c11 \
 	  $(AM_CPPFLAGS) $(srcdir)/tests/io/fuzz_readers.c $(srcdir)/lib/text/*.c $(srcdir)/lib/io/*.c \
 	  $(srcdir)/lib/matter/eos*.c $(srcdir)/lib/matter/viscosity.c \
-	  lib/.libs/libinternal.a $(fuzz_openmp) -lm -o fuzzing/fuzz_readers
+	  lib/.libs/libinternal.a $(OPENMP_CFLAGS) -lm -o fuzzing/fuzz_readers
 	cd fuzzing && nice ./fuzz_readers -max_total_time=$(FUZZ_SECONDS) -max_len=1500 -timeout=10 \
 	  corpus $(abs_srcdir)/tests/data/inputs

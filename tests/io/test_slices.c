@@ -161,6 +161,18 @@ START_TEST(a_qcd_medium_keeps_the_traceless_tensor)
     assert_close(value(VAHYDRO_FIELD_PL_OVER_E, 0),
                  pressure_over_energy(medium, 2) - 0.01 + 0.2 - 1.0 / 3, 1e-12);
 
+    /* The mean field lets P_L be a little negative. */
+    for (int below = 0; below < 2; below++) {
+        const double field = vahydro_medium_mean_field(medium, 2) / 2,
+                     pl = below ? -0.2 : -field / 2;
+        const double pi = (1.0 / 3 - pl) * 10 / HBARC;
+        const double row[15] = {10, 1, [9] = pi / 2, [12] = pi / 2, [14] = -pi};
+        ck_assert_int_ge(
+            vahydro_reader_convert_ipglasma(reader, 1, 1, 1, 1, 1, 0, 0, 15, row, fields),
+            VAHYDRO_OK);
+        assert_close(value(VAHYDRO_FIELD_PL_OVER_E, 0), below ? 1e-4 - field : pl, 1e-12);
+    }
+
     assert_ok(vahydro_medium_set_conformal(medium));
     assert_ok(vahydro_reader_set_medium(reader, medium));
     assert_adjusted(read_file());
