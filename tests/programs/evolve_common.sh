@@ -96,8 +96,9 @@ await() {
 
 # Runs the functions test_*, or the script's arguments, each in a folder of its own.
 run_cases() {
-    local name
-    for name in ${*:-$(compgen -A function test_)}; do
+    local name names=("$@")
+    (($#)) || mapfile -t names < <(compgen -A function test_)
+    for name in "${names[@]}"; do
         mkdir "$scratch/$name"
         cd "$scratch/$name"
         ln -s ../log log

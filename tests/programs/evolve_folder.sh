@@ -12,8 +12,8 @@ start_endless() {
 }
 
 kill_endless() {
-    kill -KILL $endless
-    wait $endless 2>/dev/null || true
+    kill -KILL "$endless"
+    wait "$endless" 2>/dev/null || true
 }
 
 test_killed_run() {

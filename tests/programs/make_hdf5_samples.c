@@ -151,13 +151,14 @@ static bool write_trento3d(void)
     return H5Fclose(file) >= 0;
 }
 
-/* NOLINTNEXTLINE(readability-non-const-parameter): the signature is HDF5's. */
+/* NOLINTBEGIN(readability-non-const-parameter): the signature is HDF5's. */
 static size_t pass_on(unsigned flags, size_t count, const unsigned *values, size_t bytes,
                       size_t *room, void **buffer)
 {
     (void)flags, (void)count, (void)values, (void)room, (void)buffer;
     return bytes;
 }
+/* NOLINTEND(readability-non-const-parameter) */
 
 /* An event behind a filter that only this program has. */
 static bool write_filtered(void)
