@@ -38,6 +38,7 @@ static uint64_t hash_additions(uint64_t hash, const plan *asked)
     if (times->omits_surface || times->surface_format != VAHYDRO_SURFACE_IS3D) {
         hash = hash_number(hash_word(hash, times->surface_format), times->surface_rapidity);
     }
+    hash = times->compares ? hash_text(hash, "compare") : hash;
     return asked->hadrons.wanted ? sampling_hash(&asked->hadrons, hash) : hash;
 }
 

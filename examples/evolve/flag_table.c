@@ -3,11 +3,15 @@
 #include <string.h>
 #include <vahydro/io.h>
 
+#define QUOTED(text) #text
+#define TEXT_OF(macro) QUOTED(macro)
+
 /* In the order of the library's enums. */
 static const char *const matchings[] = {"pressure", "number", NULL};
 static const char *const boundaries[] = {"open", "periodic", NULL};
 static const char *const steppers[] = {"rk", "cvode", NULL};
 static const char *const instruction_sets[] = {"best", "portable", "avx2", "avx512", NULL};
+static const char *const models[] = {"hydro", "exact", NULL};
 static const char *const snapshot_formats[] = {"table", "hdf5", NULL};
 
 static const option rows[FLAGS] = {
@@ -57,6 +61,20 @@ static const option rows[FLAGS] = {
     [FLAG_MATCHING] = {"matching", OPTION_CHOICE, "M", "pressure", "what fixes xi",
                        .choices = matchings},
     [FLAG_BOUNDARY] = {"boundary", OPTION_CHOICE, "B", "open", "the edges", .choices = boundaries},
+
+    [FLAG_MODEL] = {"model", OPTION_CHOICE, "M", "hydro",
+                    "hydrodynamics, or the Boltzmann equation", .choices = models,
+                    .heading = "Kinetic theory:"},
+    [FLAG_COMPARE] = {"compare", OPTION_SWITCH,
+                      .help =
+                          "run --model exact, and give the errors of both matchings against it"},
+    [FLAG_DIRECTIONS] = {"directions", OPTION_INTEGER, "N", NULL,
+                         "the azimuths of flight, a multiple of 4 (default " TEXT_OF(
+                             VAHYDRO_BOLTZMANN_AZIMUTHS) ")",
+                         .range = RANGE_POSITIVE},
+    [FLAG_RAYS] = {"rays", OPTION_INTEGER, "N", NULL,
+                   "the angles to the beam for each (default in proportion)",
+                   .range = RANGE_POSITIVE},
 
     [FLAG_SURFACE_FORMAT] = {"surface-format", OPTION_CHOICE, "F", "is3d",
                              "the sampler that surface.dat is for", .choices = surface_format_names,

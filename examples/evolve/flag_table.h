@@ -30,6 +30,10 @@ typedef enum flag {
     FLAG_T_FREEZE,
     FLAG_MATCHING,
     FLAG_BOUNDARY,
+    FLAG_MODEL,
+    FLAG_COMPARE,
+    FLAG_DIRECTIONS,
+    FLAG_RAYS,
     FLAG_SURFACE_FORMAT,
     FLAG_NO_SURFACE,
     FLAG_HADRON_LIST,
@@ -45,6 +49,7 @@ typedef enum flag {
     FLAGS
 } flag;
 
+enum { MODEL_HYDRO, MODEL_EXACT };
 enum { SNAPSHOTS_AS_TABLES, SNAPSHOTS_IN_HDF5, MOST_FORMATS = 32 };
 
 typedef struct flag_table {

@@ -70,6 +70,20 @@ static void check_hadrons(command *line)
     }
 }
 
+static void check_model(command *line)
+{
+    option *flags = line->options, *model = &flags[FLAG_MODEL];
+    bool compares = flags[FLAG_COMPARE].given;
+    if (compares && !model->given) {
+        option_assign(model, "exact");
+        model->given = true;
+    }
+    bool is_exact = model->choice == MODEL_EXACT;
+    require(line, FLAG_COMPARE, FLAG_RAYS, is_exact, "--model exact");
+    require(line, FLAG_MATCHING, FLAG_MATCHING, !is_exact, "--model hydro; --compare runs both");
+    require(line, FLAG_STEPPER, FLAG_STEPPER, !is_exact || compares, "--model hydro or --compare");
+}
+
 static void check(command *line)
 {
     const option *flags = line->options;
@@ -91,6 +105,7 @@ static void check(command *line)
     require(line, FLAG_EVENTS, FLAG_EVENTS, generates, "the input glauber");
     require(line, FLAG_SEED, FLAG_SEED, generates || flags[FLAG_HADRONS].given,
             "the input glauber, or --hadrons");
+    check_model(line);
     check_hadrons(line);
     require(line, FLAGS_OF_GENERATOR, FLAGS_OF_MEDIUM - 1, generates, "the input glauber");
     require(line, FLAG_FORMAT, FLAG_FORMAT, !generates, "a file as the input");
@@ -134,7 +149,10 @@ static setting_options settings_of(const option *flags)
                                       [SETTING_BOUNDARY] = &flags[FLAG_BOUNDARY],
                                       [SETTING_STEPPER] = &flags[FLAG_STEPPER],
                                       [SETTING_STEP_SCALE] = &flags[FLAG_STEP_SCALE],
-                                      [SETTING_TOLERANCE] = &flags[FLAG_TOLERANCE]},
+                                      [SETTING_TOLERANCE] = &flags[FLAG_TOLERANCE],
+                                      [SETTING_MODEL] = &flags[FLAG_MODEL],
+                                      [SETTING_DIRECTIONS] = &flags[FLAG_DIRECTIONS],
+                                      [SETTING_RAYS] = &flags[FLAG_RAYS]},
                              .medium_flags = &flags[FLAGS_OF_MEDIUM],
                              .freezes_out = freezes_out(flags),
                              .threads = (int)flags[FLAG_THREADS].integer,
@@ -174,6 +192,7 @@ plan flags_parse(flag_table *table, int argc, char **argv)
                   .snapshots = flags[FLAG_SNAPSHOTS].list,
                   .snapshot_count = flags[FLAG_SNAPSHOTS].length,
                   .in_hdf5 = flags[FLAG_SNAPSHOT_FORMAT].choice == SNAPSHOTS_IN_HDF5,
+                  .compares = flags[FLAG_COMPARE].given,
                   .omits_surface = flags[FLAG_NO_SURFACE].given,
                   .surface_format = (vahydro_surface_format)flags[FLAG_SURFACE_FORMAT].choice,
                   .surface_rapidity = flags[FLAGS_OF_HADRONS + HADRON_RAPIDITY].number},

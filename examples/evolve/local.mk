@@ -1,7 +1,9 @@
 # The program is linked twice; optional.h says why.
 noinst_LTLIBRARIES += examples/libevolve.la
 examples_libevolve_la_SOURCES = \
+  examples/evolve/advice.c examples/evolve/advice.h \
   examples/evolve/batch.c examples/evolve/batch.h \
+  examples/evolve/comparison.c examples/evolve/comparison.h \
   examples/evolve/events.c examples/evolve/events.h \
   examples/evolve/fingerprint.c examples/evolve/fingerprint.h \
   examples/evolve/flag_table.c examples/evolve/flag_table.h \

@@ -121,7 +121,7 @@ bool recorder_add_step(recorder *files, problem *why)
             return false;
         }
     }
-    return true;
+    return !files->models || comparison_follow(files->models, false, why);
 }
 
 /* As a table of this name, or without one into the HDF5 file. The fields are held no longer than
@@ -147,7 +147,8 @@ bool recorder_add_snapshot(recorder *files, problem *why)
     char name[64];
     snprintf(name, sizeof name, "snapshot_%s.dat",
              spell(vahydro_grid_observe(files->grid, VAHYDRO_GRID_TAU)).text);
-    return write_state(files, files->snapshots ? NULL : name, why);
+    return write_state(files, files->snapshots ? NULL : name, why) &&
+           (!files->models || comparison_follow(files->models, true, why));
 }
 
 bool recorder_finish(recorder *files, problem *why)
@@ -162,5 +163,7 @@ bool recorder_finish(recorder *files, problem *why)
     return (!snapshots || hdf5->close(snapshots, why)) &&
            (!files->writes_surface ||
             written(files, vahydro_writer_close_surface(files->writer), why)) &&
+           (!files->models || (comparison_follow(files->models, true, why) &&
+                               comparison_write(files->models, files->output, why))) &&
            write_state(files, "final.dat", why);
 }

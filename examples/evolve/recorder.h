@@ -2,7 +2,7 @@
 #ifndef EXAMPLES_EVOLVE_RECORDER_H
 #define EXAMPLES_EVOLVE_RECORDER_H
 
-#include "evolve/folder.h"
+#include "evolve/comparison.h"
 #include "evolve/optional.h"
 #include "evolve/schedule.h"
 
@@ -11,13 +11,14 @@ typedef struct recorder {
     const vahydro_medium *medium;
     vahydro_grid *grid;
     vahydro_sampler *sampler; /* NULL without --hadrons */
+    comparison *models;       /* NULL without --compare */
     vahydro_writer *writer;
     FILE *history;
     hdf5_file *snapshots;
     bool has_surface, writes_surface;
 } recorder;
 
-/* The caller sets the first four members. recorder_release must follow, whatever happens. */
+/* The caller sets the first five members. recorder_release must follow, whatever happens. */
 bool recorder_start(recorder *files, const settings *run, const schedule *times, problem *why);
 void recorder_release(recorder *files);
 

@@ -16,6 +16,7 @@ typedef struct workspace {
     vahydro_grid *grid;
     uint64_t fingerprint;
     hadron_result hadrons;
+    comparison models;
     bool starts_cold;
     char description[200];
 } workspace;
@@ -50,58 +51,18 @@ static void print_summary(const job *task, const workspace *work, const summary 
     if (task->asked->hadrons.wanted) {
         hadron_summary(stdout, work->worker->sampler, &work->hadrons);
     }
+    if (task->asked->times.compares) {
+        comparison_print(&work->models);
+    }
     printf("results: %s\n", task->output);
-}
-
-static void advise_on_stepper(const char *name, const settings *run)
-{
-    bool cvode = settings_has(run, "stepper", "cvode");
-    if (!cvode && run->asked->flag[SETTING_TOLERANCE]->given) {
-        say("%s: --tolerance has no effect without --stepper cvode", name);
-    }
-    if (cvode && !settings_has(run, "eta-s", "") && vahydro_medium_eta_s(run->medium, 1) < 1e-5) {
-        say("%s: warning: cvode takes very short steps below eta/s = 1e-5; rk does not", name);
-    }
-}
-
-static void advise_on_surface(const job *task, const workspace *work)
-{
-    bool is_conformal = vahydro_medium_eos(work->run.medium) == VAHYDRO_EOS_CONFORMAL;
-    if (is_conformal && settings_freeze_temperature(&work->run) > 0 && !task->asked->quiet &&
-        !work->worker->has_noted_surface) {
-        work->worker->has_noted_surface = true;
-        say("beware: this surface is conformal, with P = e/3, and gives nonsense in iS3D's default "
-            "mode, which assumes a hadron gas; for hadrons use --eos qcd");
-    }
-}
-
-/* A batch says it again only when it changes. */
-static void say_how_it_was_read(const job *task, const workspace *work)
-{
-    uint64_t description = hash_text(0, work->from.description);
-    if (description != work->worker->last_description &&
-        (!task->asked->quiet || work->from.format_is_assumed)) {
-        say("%s: %s", task->source->path ? task->source->path : "glauber", work->from.description);
-    }
-    work->worker->last_description = description;
 }
 
 static bool start_sampler(const job *task, workspace *work, problem *why)
 {
-    if (!task->asked->hadrons.wanted) {
-        return true;
-    }
-    bool is_continued = work->from.is_continued;
-    if (!sampling_begin(&task->asked->hadrons, &work->run, is_continued ? NULL : work->fields,
-                        fingerprint_of_start(work->fields), &work->worker->sampler, why)) {
-        return false;
-    }
-    if (is_continued) {
-        say("%s: warning: the hadrons are only those that freeze out after tau = %g fm, where this "
-            "run takes over",
-            task->source->name, vahydro_fields_tau(work->fields));
-    }
-    return true;
+    return !task->asked->hadrons.wanted ||
+           sampling_begin(&task->asked->hadrons, &work->run,
+                          work->from.is_continued ? NULL : work->fields,
+                          fingerprint_of_start(work->fields), &work->worker->sampler, why);
 }
 
 static bool finish_sampler(const job *task, workspace *work, const folder *output, summary *row,
@@ -130,7 +91,7 @@ static bool start_solver(const job *task, workspace *work, problem *why)
     if (status < VAHYDRO_OK) {
         return fail(why, "%s: %s", name, vahydro_grid_message(work->grid));
     }
-    say_how_it_was_read(task, work);
+    advise(&work->worker->memory, task->asked, task->source, &work->from, &work->run);
     work->starts_cold = status == VAHYDRO_FROZEN_OUT;
     if (work->starts_cold && vahydro_grid_observe(work->grid, VAHYDRO_GRID_T_MAX) > 0) {
         say("%s: the whole event is below the freeze-out temperature, %g GeV", name,
@@ -138,18 +99,19 @@ static bool start_solver(const job *task, workspace *work, problem *why)
     } else if (status != VAHYDRO_OK) {
         say("%s: %s", name, vahydro_grid_message(work->grid));
     }
-    advise_on_stepper(name, &work->run);
-    advise_on_surface(task, work);
+    if (task->asked->times.compares &&
+        !comparison_start(&work->models, name, &work->run, work->fields, work->grid, why)) {
+        return false;
+    }
     describe_start(work);
     vahydro_fields_free(work->fields);
     work->fields = NULL;
     return true;
 }
 
-static bool label_row(const workspace *work, summary *row)
+static void label_row(const workspace *work, summary *row)
 {
     memcpy(&row->value[SUMMARY_LABELS], work->from.labels, sizeof work->from.labels);
-    return true;
 }
 
 static bool evolve_into(const job *task, workspace *work, folder *output, summary *row,
@@ -159,14 +121,16 @@ static bool evolve_into(const job *task, workspace *work, folder *output, summar
     recorder files = {.output = output,
                       .medium = work->run.medium,
                       .grid = work->grid,
-                      .sampler = work->worker->sampler};
+                      .sampler = work->worker->sampler,
+                      .models = task->asked->times.compares ? &work->models : NULL};
     stepping steps = {task->source->name, &work->run,       &task->asked->times, &files,
                       is_talkative(task), work->starts_cold};
     bool done = recorder_start(&files, &work->run, &task->asked->times, why) &&
-                step_to_end(&steps, row, why) && recorder_finish(&files, why) &&
-                label_row(work, row) && finish_sampler(task, work, output, row, why) &&
-                summary_write(output, work->fingerprint, task->asked->hadrons.wanted, 1,
-                              task->source, row, why);
+                step_to_end(&steps, row, why) && recorder_finish(&files, why);
+    label_row(work, row);
+    done = done && finish_sampler(task, work, output, row, why) &&
+           summary_write(output, work->fingerprint, task->asked->hadrons.wanted, 1, task->source,
+                         row, why);
     recorder_release(&files);
     return done;
 }
@@ -244,6 +208,7 @@ verdict run_event(runner *worker, const job *task, summary *row, problem *why)
     if (result == RUN_DONE && is_talkative(task)) {
         print_summary(task, &work, row);
     }
+    comparison_release(&work.models);
     vahydro_grid_free(work.grid);
     vahydro_fields_free(work.fields);
     settings_release(&work.run);

@@ -2,7 +2,7 @@
 #ifndef EXAMPLES_EVOLVE_RUN_H
 #define EXAMPLES_EVOLVE_RUN_H
 
-#include "evolve/plan.h"
+#include "evolve/advice.h"
 #include "evolve/summary.h"
 
 typedef enum verdict {
@@ -16,8 +16,7 @@ typedef enum verdict {
 typedef struct runner {
     loader input;
     vahydro_sampler *sampler;
-    uint64_t last_description;
-    bool has_noted_surface;
+    advisor memory;
 } runner;
 
 typedef struct job {

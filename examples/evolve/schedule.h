@@ -10,7 +10,7 @@ typedef struct schedule {
     const double *snapshots;
     size_t snapshot_count;
     bool in_hdf5;
-    bool omits_surface;
+    bool compares, omits_surface;
     vahydro_surface_format surface_format;
     double surface_rapidity;
 } schedule;

@@ -1,6 +1,9 @@
 #include "evolve/settings.h"
 
 #include <string.h>
+#include <strings.h>
+
+#define LOST "holds the fields of a run of the Boltzmann equation, but not its distribution"
 
 enum { SHOWN = 30 };
 
@@ -83,13 +86,27 @@ bool settings_settle(settings *run, const char *path, medium_lookup lookup, void
     if (!run->medium) {
         return fail(why, "%s%s%s", lookup ? path : "", lookup ? ": " : "", run->report.failure);
     }
-    return settle_all(run, path, lookup, source, why);
+    if (!settle_all(run, path, lookup, source, why)) {
+        return false;
+    }
+    run->lost_distribution = lookup && settings_has(run, "model", "exact") &&
+                             strcasecmp(lookup(source, "model"), "exact") == 0;
+    return !run->lost_distribution || asked->flag[SETTING_MODEL]->given ||
+           fail(why,
+                "%s " LOST "; to go on, give --model hydro, or --model exact to start from "
+                "ellipsoids with the same stress",
+                path);
 }
 
 void settings_announce(const settings *run, const char *path)
 {
     if (*run->report.taken) {
         say("%s: taking its stored%s", path, run->report.taken);
+    }
+    if (run->lost_distribution) {
+        say("warning: %s " LOST ", so this run starts from ellipsoids with the same stress, and "
+            "differs from an unbroken one",
+            path);
     }
     if (*run->report.overridden) {
         say("%s: flags override its stored%s", path, run->report.overridden);

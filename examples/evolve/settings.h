@@ -17,6 +17,9 @@ typedef enum setting {
     SETTING_STEPPER,
     SETTING_STEP_SCALE,
     SETTING_TOLERANCE,
+    SETTING_MODEL,
+    SETTING_DIRECTIONS,
+    SETTING_RAYS,
     SETTINGS
 } setting;
 
@@ -38,6 +41,7 @@ typedef struct settings {
     vahydro_settings *values;
     vahydro_medium *medium;
     medium_report report;
+    bool lost_distribution; /* it continues a run of the Boltzmann equation from its fields */
     const option *recorded[MOST_RECORDED]; /* flags that made the start, and are stored too */
 } settings;
 

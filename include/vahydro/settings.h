@@ -2,7 +2,8 @@
  * (doc/settings.md).
  *
  * A setting is a key and a value, each one word. The keys are those of the medium's notes, and
- * T-freeze, matching, boundary, stepper, step-scale and tolerance. The locale plays no part.
+ * T-freeze, matching, boundary, stepper, step-scale, tolerance, model, directions and rays. The
+ * locale plays no part.
  */
 #ifndef VAHYDRO_SETTINGS_H
 #define VAHYDRO_SETTINGS_H
@@ -48,7 +49,8 @@ vahydro_status vahydro_settings_get_medium(const vahydro_settings *settings,
 int vahydro_settings_version(const vahydro_settings *settings);
 
 /* Replaces the settings by those in the file that the reader opened last. Any that it does not
- * store go back to their defaults. */
+ * store go back to their defaults. Returns VAHYDRO_ADJUSTED for the model "exact", since fields
+ * alone do not restart the Boltzmann equation. */
 vahydro_status vahydro_settings_read(vahydro_settings *settings, const vahydro_reader *reader);
 
 /* Makes a writer store the settings in its tables. Notes that it already has stay, unless they have

@@ -8637,7 +8637,8 @@ contains
   end function
 
   ! Replaces the settings by those in the file that the reader opened last. Any that it does not
-  ! store go back to their defaults.
+  ! store go back to their defaults. Returns VAHYDRO_ADJUSTED for the model "exact", since fields
+  ! alone do not restart the Boltzmann equation.
   function vahydro_settings_read(settings, reader) result(answer)
     type(vahydro_settings), intent(inout) :: settings
     type(vahydro_reader), intent(in) :: reader

@@ -3,8 +3,10 @@
 #include "text/decimal.h"
 #include "text/notes.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <vahydro/boltzmann.h>
 #include <vahydro/medium_io.h>
 #include <vahydro/settings.h>
 
@@ -15,6 +17,9 @@ typedef enum setting {
     STEPPER,
     STEP_SCALE,
     TOLERANCE,
+    MODEL,
+    DIRECTIONS,
+    RAYS,
     SETTINGS
 } setting;
 
@@ -30,6 +35,9 @@ static const struct setting_form {
     [STEPPER] = {"stepper", .words = {"rk", "cvode"}},
     [STEP_SCALE] = {.key = "step-scale"},
     [TOLERANCE] = {.key = "tolerance"},
+    [MODEL] = {"model", {"hydro", "exact"}, .zero_is_unused = true},
+    [DIRECTIONS] = {"directions", .zero_is_unused = true},
+    [RAYS] = {"rays", .zero_is_unused = true},
 };
 
 struct vahydro_settings {
@@ -107,11 +115,14 @@ static vahydro_status find(vahydro_settings *settings, const char *key, setting 
 static vahydro_status configure(const double value[SETTINGS], vahydro_grid *grid)
 {
     VHI_TRY(vahydro_grid_set_freeze_temperature(grid, value[FREEZE]));
-    VHI_TRY(vahydro_grid_set_matching(grid, (vahydro_matching)value[MATCHING]));
+    VHI_TRY(vahydro_grid_set_matching(grid, value[MODEL] > 0 ? VAHYDRO_MATCHING_PRESSURE
+                                                             : (vahydro_matching)value[MATCHING]));
     VHI_TRY(vahydro_grid_set_boundary(grid, (vahydro_boundary)value[BOUNDARY]));
-    VHI_TRY(vahydro_grid_set_stepper(grid, (vahydro_stepper)value[STEPPER]));
     VHI_TRY(vahydro_grid_set_step_scale(grid, value[STEP_SCALE]));
-    return vahydro_grid_set_tolerance(grid, value[TOLERANCE]);
+    VHI_TRY(vahydro_grid_set_tolerance(grid, value[TOLERANCE]));
+    VHI_TRY(vahydro_grid_set_boltzmann(grid, (int)value[DIRECTIONS], (int)value[RAYS]));
+    return value[MODEL] > 0 ? VAHYDRO_OK
+                            : vahydro_grid_set_stepper(grid, (vahydro_stepper)value[STEPPER]);
 }
 
 static vahydro_status set_number(vahydro_settings *settings, setting which, const char *text)
@@ -122,6 +133,10 @@ static vahydro_status set_number(vahydro_settings *settings, setting which, cons
     if (!end || *end) {
         return vhi_fail(&settings->message, VAHYDRO_ERR_DOMAIN, "%s must be a number, not '%.60s'",
                         forms[which].key, text);
+    }
+    if (which > MODEL && (fabs(value[which]) > 1e9 || value[which] != floor(value[which]))) {
+        return vhi_fail(&settings->message, VAHYDRO_ERR_DOMAIN,
+                        "%s must be a small whole number, not '%.60s'", forms[which].key, text);
     }
     vahydro_grid *judge = vahydro_grid_create();
     if (!judge) {
@@ -184,7 +199,8 @@ const char *vahydro_settings_get(vahydro_settings *settings, const char *key)
                     : vhi_fail(&settings->message, NULL, "%s", settings->medium.message.text);
     }
     const double value = settings->value[which];
-    if (value == 0 && forms[which].zero_is_unused) {
+    if ((value == 0 && forms[which].zero_is_unused) ||
+        (which > MODEL && settings->value[MODEL] == 0)) {
         return "";
     }
     if (forms[which].words[0]) {
@@ -213,7 +229,7 @@ int vahydro_settings_version(const vahydro_settings *settings)
     const vahydro_medium *medium = &settings->medium;
     const bool is_old = vhi_medium_is_conformal(medium) &&
                         (medium->shear.kind == LAW_CONSTANT || medium->shear.kind == LAW_TABLE);
-    return is_old ? 1 : 2;
+    return is_old && settings->value[MODEL] == 0 ? 1 : 2;
 }
 
 static vahydro_status take_notes(vahydro_settings *settings, const vahydro_reader *reader)
@@ -244,6 +260,11 @@ vahydro_status vahydro_settings_read(vahydro_settings *settings, const vahydro_r
         memcpy(settings->value, trial->value, sizeof trial->value);
     }
     vahydro_settings_free(trial);
+    if (status == VAHYDRO_OK && settings->value[MODEL] > 0) {
+        return vhi_fail(&settings->message, VAHYDRO_ADJUSTED,
+                        "the file holds the fields of a run of the Boltzmann equation, but not its "
+                        "distribution");
+    }
     return status;
 }
 

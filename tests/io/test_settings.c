@@ -34,14 +34,14 @@ static void write_table(vahydro_settings *settings)
 START_TEST(come_back_from_a_table)
 {
     static const char *const additions[][2] = {
-        {"eta-s", ""}, {"eta-s-kink", "0.1:0.2:-0.4:0.5"}, {"eos", "gas:0.5"}};
+        {"eta-s", ""}, {"eta-s-kink", "0.1:0.2:-0.4:0.5"}, {"eos", "gas:0.5"}, {"model", "exact"}};
     vahydro_settings *settings = changed_settings(), *back = vahydro_settings_create();
     assert_ok(vahydro_settings_set(settings, additions[_i][0], additions[_i][1]));
     assert_ok(vahydro_settings_set(back, "eos", "hotqcd"));
     write_table(settings);
     ck_assert_int_eq(vahydro_settings_version(settings), _i == 0 ? 1 : 2);
     ck_assert_str_eq(vahydro_reader_note(reader, "vahydro-table-version"), _i == 0 ? "1" : "2");
-    assert_ok(vahydro_settings_read(back, reader));
+    ck_assert_int_eq(vahydro_settings_read(back, reader), _i == 3 ? VAHYDRO_ADJUSTED : VAHYDRO_OK);
     for (size_t i = 0; *vahydro_settings_key(i); i++) {
         const char *key = vahydro_settings_key(i);
         ck_assert_str_eq(vahydro_settings_get(back, key), vahydro_settings_get(settings, key));
@@ -135,7 +135,8 @@ START_TEST(bad_values_change_nothing)
 {
     static const char *const pairs[][2] = {
         {"boundary", "wall"}, {"step-scale", "2"}, {"step-scale", "nan"}, {"T-freeze", "0.15GeV"},
-        {"T-freeze", "-1"},   {"eta-s", "thick"},  {"viscosity", "1"}};
+        {"T-freeze", "-1"},   {"eta-s", "thick"},  {"viscosity", "1"},    {"directions", "30"},
+        {"rays", "4.5"},      {"rays", "1e99"}};
     vahydro_settings *settings = changed_settings();
     for (int i = 0; i < COUNT(pairs); i++) {
         ck_assert_int_lt(vahydro_settings_set(settings, pairs[i][0], pairs[i][1]), VAHYDRO_OK);
@@ -197,7 +198,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, set_up, tear_down);
-    tcase_add_loop_test(tests, come_back_from_a_table, 0, 3);
+    tcase_add_loop_test(tests, come_back_from_a_table, 0, 4);
     tcase_add_test(tests, act_as_the_setters_do);
     tcase_add_test(tests, restart_a_run);
     tcase_add_test(tests, bad_values_change_nothing);
