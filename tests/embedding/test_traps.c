@@ -45,6 +45,22 @@ START_TEST(an_event_in_vacuum)
 }
 END_TEST
 
+static void quiet_cell(const vahydro_host *host, const double *state)
+{
+    const double zeros[30] = {0};
+    double a[10];
+    double b[10];
+    assert_quiet(vahydro_host_conserve(host, 1, 1, state, a));
+    assert_quiet(vahydro_host_recover(host, 1, 1, a, b));
+    assert_quiet(vahydro_host_recover_with_shear(host, 1, 1, a, zeros, b));
+    assert_quiet(vahydro_host_limit(host, 1, state, a));
+    assert_quiet(vahydro_host_flux(host, VAHYDRO_AXIS_X, 1, 1, state, a, b));
+    assert_quiet(vahydro_host_tensors(host, 1, 1, state, a, b));
+    assert_quiet(vahydro_host_from_shear(host, 1, 1, state, b, a));
+    assert_quiet(vahydro_host_sources(host, 1, 1, state, zeros, a, b));
+    assert_quiet(vahydro_host_rates(host, 1, 1, state, zeros, a));
+}
+
 START_TEST(a_hosts_cells)
 {
     static const double states[][7] = {
@@ -57,19 +73,141 @@ START_TEST(a_hosts_cells)
     double b[14];
     vahydro_host *host = vahydro_host_create();
     assert_ok(vahydro_host_set_matching(host, (vahydro_matching)(_i % 2)));
-    assert_quiet(vahydro_host_conserve(host, 1, 1, state, a));
-    assert_quiet(vahydro_host_recover(host, 1, 1, a, b));
-    assert_quiet(vahydro_host_recover_with_shear(host, 1, 1, a, zeros, b));
-    assert_quiet(vahydro_host_limit(host, 1, state, a));
-    assert_quiet(vahydro_host_flux(host, VAHYDRO_AXIS_X, 1, 1, state, a, b));
-    assert_quiet(vahydro_host_tensors(host, 1, 1, state, a, b));
-    assert_quiet(vahydro_host_from_shear(host, 1, 1, state, b, a));
-    assert_quiet(vahydro_host_sources(host, 1, 1, state, zeros, a, b));
-    assert_quiet(vahydro_host_rates(host, 1, 1, state, zeros, a));
+    quiet_cell(host, state);
     /* With number matching the paper's rates do not exist at xi = 0, where n = n_eq. */
     const vahydro_status wanted = _i % 2 && state[6] == 1 ? VAHYDRO_ERR_SINGULAR : VAHYDRO_OK;
     assert_quiet(vahydro_host_paper_rates(host, 1, 1, state, zeros, a, b) == wanted ? 0 : NAN);
     vahydro_host_free(host);
+}
+END_TEST
+
+/* Each equation of state that is not conformal, with ordinary and with extreme viscosities. */
+enum { MEDIA = 9 };
+
+static vahydro_medium *make_medium(int index)
+{
+    vahydro_medium *medium = vahydro_medium_create();
+    if (index % 3 == 0) {
+        assert_quiet(vahydro_medium_set_hotqcd(medium));
+    } else if (index % 3 == 1) {
+        assert_quiet(vahydro_medium_set_gas(medium, 1));
+    } else {
+        vahydro_hadron_list *list = vahydro_hadron_list_create();
+        assert_quiet(vahydro_medium_set_qcd(medium, list));
+        vahydro_hadron_list_free(list);
+    }
+    if (index / 3 == 0) {
+        assert_quiet(vahydro_medium_set_eta_s_kink(medium, 0.1, 0.22, -0.4, 0.5));
+        assert_quiet(vahydro_medium_set_zeta_s_peak(medium, 0.08, 0.2, 0.03, 0.1));
+    } else {
+        assert_quiet(vahydro_medium_set_eta_s(medium, index / 3 == 1 ? 1e-7 : INFINITY));
+        assert_quiet(vahydro_medium_set_zeta_s(medium, index / 3 == 1 ? 0 : INFINITY));
+    }
+    return medium;
+}
+
+static void quiet_medium(const vahydro_medium *medium)
+{
+    double (*const of_energy[])(const vahydro_medium *, double) = {
+        vahydro_medium_temperature,         vahydro_medium_pressure, vahydro_medium_entropy,
+        vahydro_medium_sound_speed_squared, vahydro_medium_mass,     vahydro_medium_mean_field,
+        vahydro_medium_beta_shear,          vahydro_medium_beta_bulk};
+    double (*const of_temperature[])(const vahydro_medium *, double) = {
+        vahydro_medium_energy, vahydro_medium_gamma, vahydro_medium_bulk_gamma,
+        vahydro_medium_eta_s, vahydro_medium_zeta_s};
+    const double energies[] = {0, 1e-12, 0.3, 50, 1e8};
+    for (int i = 0; i < COUNT(energies); i++) {
+        for (int k = 0; k < COUNT(of_energy); k++) {
+            assert_quiet(of_energy[k](medium, energies[i]));
+        }
+        for (int k = 0; i > 0 && k < COUNT(of_temperature); k++) {
+            assert_quiet(
+                of_temperature[k](medium, vahydro_medium_temperature(medium, energies[i])));
+        }
+    }
+}
+
+static void quiet_bjorken(const vahydro_medium *medium)
+{
+    double rate[3];
+    vahydro_bjorken *bjorken = vahydro_bjorken_create();
+    assert_quiet(vahydro_bjorken_bulk_rhs(medium, 1, (double[]){0.3, 0.1, 0}, rate));
+    assert_quiet(vahydro_bjorken_set_medium(bjorken, medium));
+    assert_ok(vahydro_bjorken_set_model(bjorken, VAHYDRO_MODEL_VAHYDRO_PL));
+    assert_quiet(vahydro_bjorken_start(bjorken, 0.25, 0.4, 10));
+    assert_quiet(vahydro_bjorken_advance(bjorken, 20));
+    for (int quantity = 0; quantity <= VAHYDRO_FLOW_PT_OVER_E; quantity++) {
+        assert_quiet(vahydro_bjorken_observe(bjorken, (vahydro_flow_quantity)quantity));
+    }
+    vahydro_bjorken_free(bjorken);
+}
+
+static void quiet_host(const vahydro_medium *medium, int dimensions)
+{
+    static const double states[][10] = {{0, 0, 0, 1.0 / 3},
+                                        {5, 0, 0, 1.0 / 3},
+                                        {1e-9, 3, 0, 0, 0, 0, -0.3},
+                                        {5, 2, -1, 0.1, 0.5, 0.1, -0.02, 1, 0.01, 0.3},
+                                        {0.3, 0.1, 0, 0.9, 0, 0.01, 0.4}};
+    vahydro_host *host = vahydro_host_create();
+    assert_quiet(vahydro_host_set_medium(host, medium));
+    assert_ok(vahydro_host_set_dimensions(host, dimensions));
+    for (int i = 0; i < COUNT(states); i++) {
+        quiet_cell(host, states[i]);
+    }
+    vahydro_host_free(host);
+}
+
+static void quiet_grid(const vahydro_medium *medium, int dimensions, int index)
+{
+    enum { SIDE = 14, SLICES = 7 };
+    const int slices = dimensions == 3 ? SLICES : 1;
+    double energy[SLICES * SIDE * SIDE];
+    for (int cell = 0; cell < slices * SIDE * SIDE; cell++) {
+        const int place[3] = {cell % SIDE - 6, cell / SIDE % SIDE - 7,
+                              cell / (SIDE * SIDE) - slices / 2};
+        energy[cell] = fmax(0, 5 - 0.3 * place[0] * place[0] - 0.2 * place[1] * place[1] -
+                                   place[2] * place[2]);
+    }
+    vahydro_fields *fields = vahydro_fields_create();
+    assert_ok(dimensions == 3
+                  ? vahydro_fields_set_grid_3d(fields, SIDE, SIDE, SLICES, 0.5, 0.5, 0.5)
+                  : vahydro_fields_set_grid(fields, SIDE, SIDE, 0.5, 0.5));
+    assert_ok(vahydro_fields_set_tau(fields, 0.5));
+    assert_ok(
+        vahydro_fields_set(fields, VAHYDRO_FIELD_ENERGY, vahydro_fields_cells(fields), energy));
+    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
+    const bool cvode = index < 3 && dimensions == 2;
+    assert_quiet(vahydro_grid_set_medium(grid, medium));
+    assert_ok(vahydro_grid_set_instructions(grid, (vahydro_instructions)(index % 2)));
+    assert_ok(vahydro_grid_set_freeze_temperature(grid, 0.16));
+    for (int stepper = 0; stepper <= cvode; stepper++) {
+        assert_ok(vahydro_grid_set_stepper(grid, (vahydro_stepper)stepper));
+        assert_quiet(vahydro_grid_start(grid, fields));
+        assert_quiet(vahydro_grid_advance(grid, stepper ? 0.55 : 3));
+    }
+    const int last = dimensions == 3 ? VAHYDRO_GRID_MOMENTUM_ADDED : VAHYDRO_GRID_T_PEAK;
+    for (int quantity = 0; quantity <= last; quantity++) {
+        assert_quiet(vahydro_grid_observe(grid, (vahydro_grid_quantity)quantity));
+    }
+    assert_quiet(vahydro_grid_get_fields(grid, fields));
+    vahydro_grid_free(grid);
+    vahydro_fields_free(fields);
+}
+
+START_TEST(matter_with_bulk_pressure)
+{
+    vahydro_medium *medium = make_medium(_i / 4);
+    switch (_i % 4) {
+    case 0: quiet_medium(medium); break;
+    case 1: quiet_bjorken(medium); break;
+    case 2:
+        quiet_host(medium, 2);
+        quiet_host(medium, 3);
+        break;
+    default: quiet_grid(medium, 2, _i / 4); quiet_grid(medium, 3, _i / 4);
+    }
+    vahydro_medium_free(medium);
 }
 END_TEST
 
@@ -166,6 +304,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, an_event_in_vacuum, 0, 16);
     tcase_add_loop_test(tests, a_hosts_cells, 0, 12);
+    tcase_add_loop_test(tests, matter_with_bulk_pressure, 0, 4 * MEDIA);
     tcase_add_loop_test(tests, the_functions_of_xi, 0, COUNT(xis));
     tcase_add_loop_test(tests, a_gas, 0, 36);
     tcase_add_loop_test(tests, the_flows, 0, 18);
