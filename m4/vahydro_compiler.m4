@@ -25,6 +25,10 @@ AC_DEFUN([VAHYDRO_COMPILER], [
   AS_IF([test "$enable_werror" = yes], [BASE_CFLAGS="$BASE_CFLAGS -Werror"])
   AC_SUBST([BASE_CFLAGS])
 
+  # With -g, following each variable through the inlined kernels takes gcc 40% of its time.
+  VAHYDRO_TRY_FLAGS([LANE_CFLAGS], [-fno-var-tracking-assignments])
+  AC_SUBST([LANE_CFLAGS])
+
   have_x86_vectors=no
   AS_CASE([$host_cpu], [x86_64|amd64], [
     have_x86_vectors=yes
