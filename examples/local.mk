@@ -4,11 +4,6 @@ examples_libsupport_la_SOURCES = examples/support/options.c examples/support/opt
 examples_libsupport_la_SOURCES += examples/support/medium_flags.c examples/support/medium_flags.h
 examples_libsupport_la_LIBTOOLFLAGS = $(compile_once)
 include examples/flows/local.mk
-
-# The built-in event generator, which needs the library after it.
-noinst_LTLIBRARIES += examples/libglauber.la
-examples_libglauber_la_SOURCES = examples/support/glauber.c examples/support/glauber.h
-examples_libglauber_la_LIBTOOLFLAGS = $(compile_once)
 include examples/evolve/local.mk
 include examples/hadrons/local.mk
 include examples/table/local.mk

@@ -83,12 +83,19 @@ VHI_INLINE bool may_reach_bound(cell_case k, cell_stress s, kinetic_pressures p)
     return any_lane(near);
 }
 
+/* Pi/e at which the particles have the speed of light. A traceless T^{mu nu}, as models of the
+ * first fm give it, may lie a little beyond that, and is admitted too. */
+VHI_INLINE real greatest_bulk(cell_bounds b)
+{
+    return 1.0 / 3 - b.pressure - minimum(b.field * (4.0 / 3), splat(0));
+}
+
 /* First the bulk pressure, then P_L - P_T, then pi, and last W: each keeps those before it. */
 VHI_INLINE cell_stress limit_stress(cell_case k, cell_stress s, cell_bounds b)
 {
     if (k.bulk) {
         const real rest = b.pressure + b.field;
-        s.bulk = clamp(s.bulk, b.least - rest, (1 - b.field) * (1.0 / 3) - rest);
+        s.bulk = clamp(s.bulk, b.least - rest, greatest_bulk(b));
         const real mean = rest + s.bulk;
         const real low = maximum(k.eta ? b.least - mean : -mean, 2 * (mean - b.greatest));
         const real high = 2 * (mean - b.least);
@@ -129,10 +136,8 @@ VHI_INLINE lane_mask is_at_limit(cell_case k, cell_stress s, cell_bounds b)
         less(s.p_long, splat(2 * LEAST_P_LONG)) | less(splat(2 * MOST_P_LONG - 1), s.p_long);
     if (k.bulk) {
         /* The bound on the trace closes in on equilibrium as the mass goes to zero. */
-        const real rest = b.pressure + b.field;
-        at_limit =
-            less(minimum(p.long_room, p.trans_room), BOUND_WIDTH * rest) |
-            less((1 - BOUND_WIDTH) * ((1 - b.field) * (1.0 / 3) - rest) + NOTABLE_CHANGE, s.bulk);
+        at_limit = less(minimum(p.long_room, p.trans_room), BOUND_WIDTH * (b.pressure + b.field)) |
+                   less((1 - BOUND_WIDTH) * greatest_bulk(b) + NOTABLE_CHANGE, s.bulk);
     }
     if (may_reach_bound(k, s, p)) {
         const real bound = pi_bound(k, s, p);

@@ -114,11 +114,16 @@ static inline vhi_span whole_vectors(vhi_span span)
                       (span.last + VHI_LANES - 1) / VHI_LANES * VHI_LANES};
 }
 
+VHI_INLINE lane_mask first_lanes(int count)
+{
+    static const double offsets[VHI_MAX_LANES] = {0, 1, 2, 3, 4, 5, 6, 7};
+    return less(load(offsets), splat(count));
+}
+
 /* True in the lanes, from this column on, that are not past the last column. */
 VHI_INLINE lane_mask is_inside(const vhi_mesh *mesh, int column)
 {
-    static const double offsets[VHI_MAX_LANES] = {0, 1, 2, 3, 4, 5, 6, 7};
-    return less(load(offsets), splat(mesh->nx - column));
+    return first_lanes(mesh->nx - column);
 }
 
 /* These two count the slices of the whole grid. */

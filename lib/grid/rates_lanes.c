@@ -6,7 +6,7 @@
 /* The faces of a row along one axis, and the inverse length of its cells. */
 typedef struct axis_faces {
     face_pair pair;
-    double per_length;
+    real per_length;
 } axis_faces;
 
 VHI_INLINE real face_difference(cell_case k, const axis_faces *f, int i, ptrdiff_t line)
@@ -110,14 +110,16 @@ typedef struct prepared_cells {
     cell_collisions collisions;
 } prepared_cells;
 
-/* What the loops over a row share. */
+/* What the loops over a row share. They are copies, which no store to a line can change. */
 typedef struct row_work {
-    const strip *s;
     const double *cells, *energy;
+    double *update;
     axis_faces x, y, z;
-    upcoming_rows upcoming;
-    vhi_row_tally *tally;
-    real inverse_tau, knudsen_2;
+    beam_weights beam;
+    double step; /* 0 for the rates alone */
+    bool wants_knudsen;
+    real inverse_tau, hot_energy, knudsen_2;
+    int columns_left;
 } row_work;
 
 VHI_INLINE cell_stress window_stress(cell_case k, const row_work *w, int i, cell_matter matter)
@@ -126,56 +128,65 @@ VHI_INLINE cell_stress window_stress(cell_case k, const row_work *w, int i, cell
     return k.bulk ? at_pressure(s, matter.pressure) : s;
 }
 
-VHI_INLINE void prepare_group(cell_case k, const row_work *w, vhi_span span, prepared_cells *group)
+/* Also leaves their stiffness in the window. */
+VHI_INLINE cell_collisions collisions_of(cell_case k, const row_work *w, int i, cell_stress stress,
+                                         prepared_cells *p)
 {
-    const vhi_sweep *sweep = w->s->sweep;
+    const cell_frame frame = load_frame(k, w->cells + i);
+    const cell_collisions collisions =
+        w->step == 0 ? exact_collisions(k, p->gamma, stress, w->inverse_tau, &p->moments)
+                     : stepped_collisions(k, p->gamma, frame, w->step);
+    const relaxation_rates stiffness = lab_relaxation(k, frame, collisions);
+    store(w->update + SHEAR_STIFFNESS * window_pitch(k) + i, stiffness.shear);
+    if (k.bulk) {
+        store(w->update + BULK_STIFFNESS * window_pitch(k) + i, stiffness.bulk);
+    }
+    return collisions;
+}
+
+/* Returns the first cell for which a callback gave no rate, or NO_COLUMN. */
+VHI_INLINE int prepare_group(cell_case k, const cell_medium *medium, const row_work *w,
+                             vhi_span span, prepared_cells *group)
+{
+    const bool checks = calls_back(medium);
+    int failed = NO_COLUMN;
     prepared_cells *p = group;
     for (int i = span.first; i < span.last; i += VHI_LANES, p++) {
-        const int column = w->s->columns.first + i;
         real root_energy = load(w->cells + ROOT_ENERGY * window_pitch(k) + i);
-        root_energy = calls_back(&sweep->medium)
-                          ? choose(is_inside(sweep->mesh, column), root_energy, splat(0))
-                          : root_energy;
-        p->matter = matter_at(k, &sweep->medium, load(w->energy + i), root_energy, &p->gamma);
-        const unsigned missing = drop_missing_rates(&sweep->medium, &p->gamma);
-        if (missing && w->tally->callback_column == NO_COLUMN) {
-            w->tally->callback_column = column + __builtin_ctz(missing);
+        root_energy =
+            checks ? choose(first_lanes(w->columns_left - i), root_energy, splat(0)) : root_energy;
+        const cell_matter matter =
+            matter_at(k, medium, load(w->energy + i), root_energy, &p->gamma);
+        if (k.bulk) {
+            p->matter = matter;
         }
+        const unsigned missing = checks ? drop_missing_rates(medium, &p->gamma) : 0;
+        failed = missing && failed == NO_COLUMN ? i + __builtin_ctz(missing) : failed;
     }
     p = group;
-    for (int i = span.first; i < span.last; i += VHI_LANES, p++) {
+    for (int i = span.first; k.bulk && i < span.last; i += VHI_LANES, p++) {
         const cell_stress stress = window_stress(k, w, i, p->matter);
-        const cell_frame frame = load_frame(k, w->cells + i);
-        if (k.bulk) {
-            p->moments = massive_moments(k, stress, p->matter);
-        }
-        const cell_collisions collisions =
-            sweep->stage == RATES_ONLY
-                ? exact_collisions(k, p->gamma, stress, w->inverse_tau, &p->moments)
-                : stepped_collisions(k, p->gamma, frame, sweep->step);
-        const relaxation_rates stiffness = lab_relaxation(k, frame, collisions);
-        p->collisions = collisions;
-        store(window_line(k, w->s, SHEAR_STIFFNESS) + i, stiffness.shear);
-        if (k.bulk) {
-            store(window_line(k, w->s, BULK_STIFFNESS) + i, stiffness.bulk);
-        }
+        p->moments = massive_moments(k, stress, p->matter);
+        p->collisions = collisions_of(k, w, i, stress, p);
     }
+    return failed;
 }
 
 /* What the faces alone do: the fluxes of T^{tau mu}, and the diffusion of the ratios. */
 VHI_INLINE void store_inflow(cell_case k, const row_work *w, int i)
 {
-    double *update = w->s->window + i;
+    double *update = w->update + i;
     const ptrdiff_t pitch = window_pitch(k);
-    const beam_weights beam = beam_weights_of(w->s);
+    const beam_weights beam = w->beam;
 #pragma GCC unroll 10
     for (int line = 0; line < variable_count(k); line++) {
         const int variable = variable_at(k, line);
         real outflow = face_difference(k, &w->x, i, line) * w->x.per_length +
                        face_difference(k, &w->y, i, line) * w->y.per_length;
         if (k.eta) {
-            outflow += face_difference(k, &w->z, i, line) *
-                       (variable == ENERGY || variable == FLOW_Z ? beam.along : w->z.per_length);
+            outflow +=
+                face_difference(k, &w->z, i, line) *
+                (variable == ENERGY || variable == FLOW_Z ? splat(beam.along) : w->z.per_length);
         }
         store(update + line * pitch, variable == FLOW_Z
                                          ? -outflow - beam.across * face_sum(k, &w->z, i, ENERGY)
@@ -186,25 +197,31 @@ VHI_INLINE void store_inflow(cell_case k, const row_work *w, int i)
     }
 }
 
-VHI_INLINE void move_cells(cell_case k, row_work *w, int i, const prepared_cells *p)
+VHI_INLINE void move_cells(cell_case k, row_work *w, int i, prepared_cells *p)
 {
-    const vhi_sweep *sweep = w->s->sweep;
+    const cell_matter matter = k.bulk ? p->matter : (cell_matter){.pressure = splat(1.0 / 3)};
     const ptrdiff_t line = window_pitch(k);
-    double *update = w->s->window + i;
-    const cell_stress stress = window_stress(k, w, i, p->matter);
-    const cell_moments moments = k.bulk ? p->moments : moments_of(k, stress, p->matter);
+    double *update = w->update + i;
+    const cell_stress stress = window_stress(k, w, i, matter);
+    const cell_moments moments = k.bulk ? p->moments : moments_of(k, stress, matter);
+    cell_collisions collisions;
+    if (k.bulk) {
+        collisions = p->collisions;
+    } else {
+        collisions = collisions_of(k, w, i, stress, p);
+    }
     const cell_frame frame = load_frame(k, w->cells + i);
     /* The offset keeps empty cells finite. */
     const real root_energy = load(w->cells + ROOT_ENERGY * line + i);
     const real per_root = choose(less(splat(0), root_energy), 4 / (root_energy + 1e-100), splat(0));
-    cell_gradients g = {gradient_along(k, &w->x, i, per_root, frame, p->matter),
-                        gradient_along(k, &w->y, i, per_root, frame, p->matter),
+    cell_gradients g = {gradient_along(k, &w->x, i, per_root, frame, matter),
+                        gradient_along(k, &w->y, i, per_root, frame, matter),
                         {.rapidity = w->inverse_tau}};
     if (k.eta) {
-        g.z = gradient_along(k, &w->z, i, per_root, frame, p->matter);
+        g.z = gradient_along(k, &w->z, i, per_root, frame, matter);
         g.z.rapidity += w->inverse_tau;
     }
-    const cell_motion motion = solve_motion(k, frame, stress, moments, p->collisions, &g);
+    const cell_motion motion = solve_motion(k, frame, stress, moments, collisions, &g);
     const cell_change diffusion = {.stress = load_stress(k, update, line)};
     store_stress(k, update, line, add_lab_change(k, frame, stress, &g, &motion, diffusion).stress);
 
@@ -212,11 +229,9 @@ VHI_INLINE void move_cells(cell_case k, row_work *w, int i, const prepared_cells
     if (!k.eta) {
         store(update + WORK_RATE * line, energy * long_pressure(stress));
     }
-    if (sweep->stage == RATES_ONLY || sweep->stage == STAGES - 1) {
-        const lane_mask hot = less(splat(sweep->hot_energy), energy) &
-                              is_inside(sweep->mesh, w->s->columns.first + i);
-        const real knudsen_2 =
-            squared_knudsen(squared_strain(k, motion.strain), p->collisions.shear);
+    if (w->wants_knudsen) {
+        const lane_mask hot = less(w->hot_energy, energy) & first_lanes(w->columns_left - i);
+        const real knudsen_2 = squared_knudsen(squared_strain(k, motion.strain), collisions.shear);
         w->knudsen_2 = maximum(choose(hot, knudsen_2, splat(0)), w->knudsen_2);
     }
 }
@@ -225,30 +240,40 @@ VHI_INLINE void compute_rates_for(cell_case k, const strip *s, strip_row r)
 {
     const vhi_sweep *sweep = s->sweep;
     const double *spacing = s->mesh->geometry.spacing;
-    row_work w = {.s = s,
-                  .cells = window_row(k, s, r.j, r.slice),
+    row_work w = {.cells = window_row(k, s, r.j, r.slice),
                   .energy = sweep->input + row_offset(s->mesh, r.row) + s->columns.first,
-                  .x = {faces_around(k, s, VAHYDRO_AXIS_X, r), 1 / spacing[VAHYDRO_AXIS_X]},
-                  .y = {faces_around(k, s, VAHYDRO_AXIS_Y, r), 1 / spacing[VAHYDRO_AXIS_Y]},
-                  .upcoming = rows_after(s, r),
-                  .tally = &sweep->tally[r.row],
-                  .inverse_tau = splat(1 / sweep->tau)};
+                  .update = s->window,
+                  .x = {faces_around(k, s, VAHYDRO_AXIS_X, r), splat(1 / spacing[VAHYDRO_AXIS_X])},
+                  .y = {faces_around(k, s, VAHYDRO_AXIS_Y, r), splat(1 / spacing[VAHYDRO_AXIS_Y])},
+                  .step = sweep->step,
+                  .wants_knudsen = sweep->stage == RATES_ONLY || sweep->stage == STAGES - 1,
+                  .inverse_tau = splat(1 / sweep->tau),
+                  .hot_energy = splat(sweep->hot_energy),
+                  .columns_left = s->mesh->nx - s->columns.first};
     if (k.eta) {
         w.z = (axis_faces){faces_around(k, s, VAHYDRO_AXIS_ETA, r),
-                           1 / (sweep->tau * spacing[VAHYDRO_AXIS_ETA])};
+                           splat(1 / (sweep->tau * spacing[VAHYDRO_AXIS_ETA]))};
+        w.beam = beam_weights_of(s);
     }
+    const upcoming_rows upcoming = rows_after(s, r);
+    vhi_row_tally *tally = &sweep->tally[r.row];
     for (int first = r.span.first; first < r.span.last; first += GROUP * VHI_LANES) {
         const vhi_span span = span_overlap((vhi_span){first, first + GROUP * VHI_LANES}, r.span);
         prepared_cells group[GROUP];
-        prepare_group(k, &w, span, group);
-        const prepared_cells *p = group;
+        const int failed = prepare_group(k, &sweep->medium, &w, span, group);
+        if (failed != NO_COLUMN && tally->callback_column == NO_COLUMN) {
+            tally->callback_column = s->columns.first + failed;
+        }
+        prepared_cells *p = group;
         for (int i = span.first; i < span.last; i += VHI_LANES, p++) {
-            prefetch_cells(k, &w.upcoming, i);
+            if (sweep->prefetches) {
+                prefetch_cells(k, &upcoming, i);
+            }
             store_inflow(k, &w, i);
             move_cells(k, &w, i, p);
         }
     }
-    w.tally->changes.knudsen_2 = lane_maximum(w.knudsen_2, w.tally->changes.knudsen_2);
+    tally->changes.knudsen_2 = lane_maximum(w.knudsen_2, tally->changes.knudsen_2);
 }
 
 void VHI_VARIANT(vhi_compute_rates)(const strip *s, strip_row r)

@@ -4,21 +4,33 @@
 #include "grid/faces.h"
 #include "grid/strip.h"
 
+#include <limits.h>
+
+static int nearest_row(const vhi_mesh *mesh, int j)
+{
+    return j < 0 ? 0 : j < mesh->ny ? j : mesh->ny - 1;
+}
+
 /* The cells of these rows and slices that can change: those that hold matter or touch it. */
 static vhi_span active_cells(const strip *s, vhi_span rows, vhi_span slices)
 {
     const vhi_mesh *mesh = s->mesh;
-    vhi_span span = {0, 0};
+    /* Beyond an open edge a row repeats, and a periodic grid is full. */
+    const int low = nearest_row(mesh, rows.first - 1);
+    const int high = nearest_row(mesh, rows.last);
+    vhi_span span = {INT_MAX, 0};
     for (int slice = slices.first - mesh->k.eta; slice < slices.last + mesh->k.eta; slice++) {
         const vhi_span *matter = s->sweep->matter + wrapped_row(mesh, 0, slice);
-        for (int j = rows.first - 1; j <= rows.last; j++) {
-            span = span_union(span, matter[wrapped_index(mesh, j, mesh->ny)]);
+        for (int j = low; j <= high; j++) {
+            span.first =
+                matter[j].first < span.first && !is_empty(matter[j]) ? matter[j].first : span.first;
+            span.last = matter[j].last > span.last ? matter[j].last : span.last;
         }
     }
     if (!is_empty(span)) {
         span = whole_vectors(span_overlap((vhi_span){span.first - 1, span.last + 1}, s->columns));
     }
-    return is_empty(span) ? span
+    return is_empty(span) ? (vhi_span){0, 0}
                           : (vhi_span){span.first - s->columns.first, span.last - s->columns.first};
 }
 

@@ -13,12 +13,16 @@ void vhi_table_values(const vahydro_medium *medium, double energy, double values
     const double shift = m.mass_slope * (kinetic - 3 * rest);
     const double soft = fmax(-shift, 0);
     const double stiff = fmax(shift, 0);
-    const double share = 1 + stiff / 2 - sqrt(1.0 / 64 + stiff * (2 + stiff / 4));
+    /* The smaller root of x^2/t - 2x + 63/64 = stiff (1 + x), at the largest t = Z/(e - B). */
+    const double constant = 63.0 / 64 - stiff;
+    const double linear = 1 + stiff / 2;
+    const double inverse_t = kinetic / (kinetic + 4 * fmax(m.field, 0));
+    const double share = constant / (linear + sqrt(linear * linear - inverse_t * constant));
     values[TABLE_PRESSURE] = m.pressure;
     values[TABLE_FIELD] = m.field;
     /* Equilibrium is inside for any medium. */
     values[TABLE_LEAST] = fmin((soft / (2 - fmin(soft, 1)) + stiff / 10) * kinetic, rest / 2);
-    values[TABLE_GREATEST] = fmax(fmin(share * kinetic, 1 + m.field), 0.4 * kinetic);
+    values[TABLE_GREATEST] = fmax(fmin(share * kinetic, 1 + m.field), 0.4 * (1 + fabs(m.field)));
     values[TABLE_TEMPERATURE] = m.temperature / sqrt(sqrt(energy));
     values[TABLE_MASS_SLOPE] = m.mass_slope;
     values[TABLE_BETA_SHEAR] = m.beta_shear;

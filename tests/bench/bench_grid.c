@@ -2,7 +2,6 @@
  * BENCH_EVENT names a TRENTo file of 150 x 150 cells; without one, a built-in event is used. */
 #include "bench/timing.h"
 #include "grid/setups.h"
-#include "support/glauber.h"
 
 #include <stdbool.h>
 #include <stdlib.h>
@@ -32,18 +31,20 @@ static vahydro_fields *load_event(const char *path)
 {
     vahydro_fields *fields = vahydro_fields_create();
     vahydro_reader *reader = vahydro_reader_create();
-    glauber model = glauber_defaults();
-    model.impact = 6;
-    model.xi0 = 10;
-    vahydro_reader_set_tau(reader, model.tau0);
-    vahydro_reader_set_xi(reader, model.xi0);
+    vahydro_generator *generator = vahydro_generator_create();
+    vahydro_reader_set_tau(reader, 0.1);
+    vahydro_reader_set_xi(reader, 10);
     if (path) {
         require(vahydro_reader_open(reader, path) >= 0 &&
                     vahydro_reader_read_fields(reader, fields) >= 0,
                 vahydro_reader_message(reader));
     } else {
-        require(glauber_event(&model, 0, fields) >= 0, "no built-in event");
+        vahydro_generator_set_impact(generator, 6, 6);
+        require(vahydro_generator_draw(generator, 0) >= 0 &&
+                    vahydro_reader_convert_event(reader, generator, fields) >= 0,
+                "no built-in event");
     }
+    vahydro_generator_free(generator);
     vahydro_reader_free(reader);
     return fields;
 }

@@ -29,14 +29,14 @@ tests_grid_test_surface_LDADD = $(grid_test_libs)
 
 check_PROGRAMS += tests/grid/soak
 tests_grid_soak_SOURCES = tests/grid/soak.c tests/support/random.h
-tests_grid_soak_LDADD = examples/libglauber.la lib/libinternal.la
+tests_grid_soak_LDADD = tests/grid/libsetups.la lib/libinternal.la
 script_tests += tests/grid/short_soak.sh
 
-SOAK_EVENTS = 1000
-SOAK_MATCHING = pressure
+# KIND:EVENTS, with the kinds of tests/grid/soak.c.
+SOAK = pressure:1000 qcd:1000 3d:100
 PHONY_TARGETS += soak
 soak: tests/grid/soak$(EXEEXT)
-	tests/grid/soak $(SOAK_EVENTS) $(SOAK_MATCHING)
+	@set -e; for run in $(SOAK); do tests/grid/soak $${run#*:} $${run%:*}; done
 
 benchmarks += tests/bench/bench_grid
-tests_bench_bench_grid_LDADD = tests/grid/libsetups.la examples/libglauber.la libvahydro.la
+tests_bench_bench_grid_LDADD = tests/grid/libsetups.la libvahydro.la
