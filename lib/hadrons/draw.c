@@ -9,6 +9,8 @@
 #define MOST_KEPT 1e8
 #define MOST_COUNTED 1e13
 
+enum { TRIALS_AT_ONCE = 16 };
+
 /* Branches of the seed. */
 enum { FOR_SAMPLES, FOR_OBSERVABLES };
 
@@ -16,6 +18,7 @@ enum { FOR_SAMPLES, FOR_OBSERVABLES };
 typedef struct walk {
     const vahydro_sampler *sampler;
     vhi_random emission, decay;
+    double ticket, gap; /* how far it has come, and the mean distance between trials */
     vhi_group *group;
     vhi_part *part;
     vhi_harvest harvest;
@@ -82,26 +85,49 @@ static bool keep(vhi_part *part, size_t count, const vahydro_particle *family)
     return true;
 }
 
-/* The trials are a Poisson process along the lottery's tickets, with gaps of this mean. Returns
- * false when memory runs out. */
-static bool go(walk *state, double gap)
+/* The emitters of the next trials, which are a Poisson process along the lottery's tickets. Each of
+ * the three look-ups is likely to miss the cache, so they are done in stages, to wait together. */
+static int next_trials(walk *state, const vhi_emitter *emitters[TRIALS_AT_ONCE])
 {
-    const vahydro_sampler *sampler = state->sampler;
-    const bool boost_invariant = vhi_is_boost_invariant(sampler);
-    vahydro_particle family[VAHYDRO_MAX_PRODUCTS];
-    for (double ticket = 0;;) {
-        ticket -= gap * log(vhi_uniform(&state->emission));
-        if (ticket >= sampler->lottery.total) {
-            return true;
+    const vhi_lottery *lottery = &state->sampler->lottery;
+    double tickets[TRIALS_AT_ONCE];
+    int count = 0;
+    for (; count < TRIALS_AT_ONCE; count++) {
+        tickets[count] = state->ticket -= state->gap * log(vhi_uniform(&state->emission));
+        if (state->ticket >= lottery->total) {
+            break;
         }
-        const size_t winner = vhi_lottery_winner(&sampler->lottery, ticket);
-        const size_t count = make_family(state, &sampler->emitters[winner], family);
-        if (count > 0 && state->group) {
-            vhi_tally(state->group, boost_invariant, count, family);
-        } else if (count > 0 && !keep(state->part, count, family)) {
-            return false;
+        __builtin_prefetch(vhi_lottery_guide(lottery, state->ticket));
+    }
+    for (int i = 0; i < count; i++) {
+        __builtin_prefetch(&lottery->ends[*vhi_lottery_guide(lottery, tickets[i])]);
+    }
+    for (int i = 0; i < count; i++) {
+        emitters[i] = &state->sampler->emitters[vhi_lottery_winner(lottery, tickets[i])];
+        __builtin_prefetch(&emitters[i]->t);
+        __builtin_prefetch(&emitters[i]->gas);
+    }
+    return count;
+}
+
+/* Returns false when memory runs out. */
+static bool go(walk *state)
+{
+    const bool boost_invariant = vhi_is_boost_invariant(state->sampler);
+    for (int trials = TRIALS_AT_ONCE; trials == TRIALS_AT_ONCE;) {
+        const vhi_emitter *emitters[TRIALS_AT_ONCE];
+        trials = next_trials(state, emitters);
+        for (int i = 0; i < trials; i++) {
+            vahydro_particle family[VAHYDRO_MAX_PRODUCTS];
+            const size_t count = make_family(state, emitters[i], family);
+            if (count > 0 && state->group) {
+                vhi_tally(state->group, boost_invariant, count, family);
+            } else if (count > 0 && !keep(state->part, count, family)) {
+                return false;
+            }
         }
     }
+    return true;
 }
 
 /* Draws `exposure` times the surface, into the groups or else the sampler's parts. The ledger's
@@ -122,9 +148,10 @@ static bool draw_all(vahydro_sampler *sampler, vhi_random random, double exposur
         walk state = {.sampler = sampler,
                       .emission = vhi_random_branch(random, (uint64_t)g),
                       .decay = vhi_random_branch(random, (uint64_t)g + VHI_GROUPS),
+                      .gap = VHI_GROUPS / exposure,
                       .group = groups ? &groups[g] : NULL,
                       .part = groups ? NULL : &part};
-        done[g] = go(&state, VHI_GROUPS / exposure);
+        done[g] = go(&state);
         harvests[g] = state.harvest;
         sampler->parts[g] = part;
     }

@@ -27,10 +27,15 @@ static inline void vhi_lottery_index(vhi_lottery *lottery)
     }
 }
 
+static inline const uint32_t *vhi_lottery_guide(const vhi_lottery *lottery, double ticket)
+{
+    return &lottery->guide[(int64_t)(ticket * lottery->scale)];
+}
+
 /* The holder of a ticket in [0, total). */
 static inline size_t vhi_lottery_winner(const vhi_lottery *lottery, double ticket)
 {
-    size_t i = lottery->guide[(int64_t)(ticket * lottery->scale)];
+    size_t i = *vhi_lottery_guide(lottery, ticket);
     while (lottery->ends[i] <= ticket) {
         i++;
     }

@@ -16,14 +16,20 @@ static void scale_eta(const double from[COMPONENTS], double factor, double to[CO
     }
 }
 
+/* In its default mode, one element with 0 < |Pi|/P < 1e-9 turns all of iS3D's spectra into NaN. */
 static void is3d_row(const vahydro_surface_element *element, double *row)
 {
     const double *shear = element->shear;
-    const double in_gev[] = {element->energy,   element->temperature,
-                             element->pressure, shear[XX],
-                             shear[XY],         shear[XZ],
-                             shear[YY],         shear[YZ],
-                             element->bulk};
+    const double bulk = isless(fabs(element->bulk), 1e-8 * element->pressure) ? 0 : element->bulk;
+    const double in_gev[] = {element->energy,
+                             element->temperature,
+                             element->pressure,
+                             shear[XX],
+                             shear[XY],
+                             shear[XZ],
+                             shear[YY],
+                             shear[YZ],
+                             bulk};
     memcpy(row, element->position, sizeof element->position);
     memcpy(row + 4, element->dsigma, sizeof element->dsigma);
     memcpy(row + 8, element->u + 1, 3 * sizeof *row);

@@ -89,6 +89,7 @@ static void assert_same_flux(const vahydro_surface_element *seen, double eta,
 START_TEST(a_surface_comes_back_whole)
 {
     vahydro_surface_element *elements = lumpy_surface(5, 3, 10), back[6];
+    elements[1].bulk = 1e-12; /* which iS3D cannot take */
     write_surface(VAHYDRO_SURFACE_IS3D, 3, 5, elements);
     vahydro_reader *reader = vahydro_reader_create();
     size_t rows = 0;
@@ -98,6 +99,7 @@ START_TEST(a_surface_comes_back_whole)
     assert_ok(vahydro_reader_read_surface(reader, 4, back + 2, &rows));
     ck_assert_uint_eq(rows, 3);
     assert_order(vahydro_reader_read_surface(reader, 4, back, &rows));
+    ck_assert(back[1].bulk == 0);
     for (size_t at = 0; at < 5 * sizeof *back / sizeof(double); at++) {
         const double want = ((const double *)elements)[at];
         assert_near(((const double *)back)[at], want, 2e-8 * (fabs(want) + 0.05));
