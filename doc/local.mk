@@ -6,4 +6,6 @@ dist_doc_DATA += doc/medium.md
 
 dist_doc_DATA += doc/generator.md doc/hadron-lists.md
 
+dist_doc_DATA += doc/hadrons.md
+
 include doc/figures/local.mk

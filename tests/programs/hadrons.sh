@@ -87,4 +87,11 @@ test_refusals() {
     fails "file" "$surface" --output file/out --samples 1
 }
 
+# A boost-invariant event has about 1.5 GeV for each charged particle.
+test_the_example_of_the_manual() {
+    "$builddir/examples/hadrons/event_to_hadrons" >log
+    awk '{ value[$1] = $2 } END { ratio = value["dE_deta"] / value["dNch_deta"]
+                                  exit !(ratio > 1.2 && ratio < 1.8 && value["v2"] > 0.02) }' log
+}
+
 run_cases "$@"
