@@ -42,35 +42,36 @@ typedef enum vahydro_instructions {
  * TOTAL_INITIAL_ENERGY = TOTAL_ENERGY + TOTAL_OUTFLOW - TOTAL_ENERGY_ADDED, and the same for the
  * momentum along the beam. */
 typedef enum vahydro_grid_quantity {
-    VAHYDRO_GRID_TAU = 0,                   /* the time reached, fm */
-    VAHYDRO_GRID_STEPS = 1,                 /* steps taken since the start */
-    VAHYDRO_GRID_ENERGY = 2,                /* dE/deta = tau Int T^{tau tau} dx dy */
-    VAHYDRO_GRID_INITIAL_ENERGY = 3,        /* dE/deta at the start */
-    VAHYDRO_GRID_WORK = 4,                  /* longitudinal work done since the start */
-    VAHYDRO_GRID_OUTFLOW = 5,               /* energy that has left through the edges */
-    VAHYDRO_GRID_ENERGY_ADDED = 6,          /* net energy put in by floors and caps */
-    VAHYDRO_GRID_EPS_P = 7,                 /* |Int T^xx - T^yy + 2i T^xy| / Int T^xx + T^yy */
-    VAHYDRO_GRID_T_MAX = 8,                 /* the highest temperature, GeV */
-    VAHYDRO_GRID_T_EDGE = 9,                /* the highest in the outermost cells, GeV */
-    VAHYDRO_GRID_LIMITED_SHARE = 10,        /* share of ENERGY in cells at the limiter's bound */
-    VAHYDRO_GRID_KNUDSEN = 11,              /* largest max(|theta|, |sigma|)/Gamma in hot cells */
-    VAHYDRO_GRID_INVERSE_REYNOLDS = 12,     /* largest |pi^{mu nu}|/P_eq in hot cells */
-    VAHYDRO_GRID_HOT_ENERGY = 13,           /* ENERGY inside the freeze-out surface */
-    VAHYDRO_GRID_HOT_WORK = 14,             /* WORK done inside the freeze-out surface */
-    VAHYDRO_GRID_SURFACE_ENERGY = 15,       /* energy that has crossed the freeze-out surface */
-    VAHYDRO_GRID_BULK_OVER_P = 16,          /* Int Pi / Int P_eq over the hot cells */
-    VAHYDRO_GRID_T_PEAK = 17,               /* the highest temperature at any eta, GeV */
-    VAHYDRO_GRID_TOTAL_ENERGY = 18,         /* the energy on the grid */
-    VAHYDRO_GRID_TOTAL_INITIAL_ENERGY = 19, /* that at the start */
-    VAHYDRO_GRID_TOTAL_OUTFLOW = 20,        /* energy that has left through the edges */
-    VAHYDRO_GRID_TOTAL_ENERGY_ADDED = 21,   /* net energy put in by the safeguards */
-    VAHYDRO_GRID_TOTAL_HOT_ENERGY = 22,     /* energy inside the freeze-out surface */
-    VAHYDRO_GRID_TOTAL_SURFACE_ENERGY = 23, /* energy that has crossed it */
-    VAHYDRO_GRID_TOTAL_LIMITED_SHARE = 24,  /* LIMITED_SHARE, over all slices */
-    VAHYDRO_GRID_MOMENTUM = 25,             /* the momentum along the beam */
-    VAHYDRO_GRID_INITIAL_MOMENTUM = 26,     /* that at the start */
-    VAHYDRO_GRID_MOMENTUM_OUTFLOW = 27,     /* momentum that has left through the edges */
-    VAHYDRO_GRID_MOMENTUM_ADDED = 28        /* net momentum put in by the safeguards */
+    VAHYDRO_GRID_TAU = 0,               /* the time reached, fm */
+    VAHYDRO_GRID_STEPS = 1,             /* steps taken since the start */
+    VAHYDRO_GRID_ENERGY = 2,            /* dE/deta = tau Int T^{tau tau} dx dy */
+    VAHYDRO_GRID_INITIAL_ENERGY = 3,    /* dE/deta at the start */
+    VAHYDRO_GRID_WORK = 4,              /* longitudinal work done since the start */
+    VAHYDRO_GRID_OUTFLOW = 5,           /* energy that has left through the edges */
+    VAHYDRO_GRID_ENERGY_ADDED = 6,      /* net energy put in by floors and caps */
+    VAHYDRO_GRID_EPS_P = 7,             /* |Int T^xx - T^yy + 2i T^xy| / Int T^xx + T^yy */
+    VAHYDRO_GRID_T_MAX = 8,             /* the highest temperature, GeV */
+    VAHYDRO_GRID_T_EDGE = 9,            /* the highest in the outermost cells, GeV */
+    VAHYDRO_GRID_LIMITED_SHARE = 10,    /* share of ENERGY in cells at the limiter's bound */
+    VAHYDRO_GRID_KNUDSEN = 11,          /* largest max(|theta|, |sigma|)/Gamma in hot cells */
+    VAHYDRO_GRID_INVERSE_REYNOLDS = 12, /* largest |pi^{mu nu}|/P_eq in hot cells */
+    VAHYDRO_GRID_HOT_ENERGY = 13,       /* ENERGY inside the freeze-out surface */
+    VAHYDRO_GRID_HOT_WORK = 14,         /* WORK done inside the freeze-out surface */
+    VAHYDRO_GRID_SURFACE_ENERGY = 15,   /* energy that has crossed the freeze-out surface */
+    VAHYDRO_GRID_BULK_OVER_P = 16,      /* Int Pi / Int P_eq over the hot cells */
+    VAHYDRO_GRID_T_PEAK = 17,           /* the highest temperature at any eta, GeV */
+    VAHYDRO_GRID_LEFT_OUT = 18,         /* the part of OUTFLOW that the fast setting has left out */
+    VAHYDRO_GRID_TOTAL_ENERGY = 19,     /* the energy on the grid */
+    VAHYDRO_GRID_TOTAL_INITIAL_ENERGY = 20, /* that at the start */
+    VAHYDRO_GRID_TOTAL_OUTFLOW = 21,        /* energy that has left through the edges */
+    VAHYDRO_GRID_TOTAL_ENERGY_ADDED = 22,   /* net energy put in by the safeguards */
+    VAHYDRO_GRID_TOTAL_HOT_ENERGY = 23,     /* energy inside the freeze-out surface */
+    VAHYDRO_GRID_TOTAL_SURFACE_ENERGY = 24, /* energy that has crossed it */
+    VAHYDRO_GRID_TOTAL_LIMITED_SHARE = 25,  /* LIMITED_SHARE, over all slices */
+    VAHYDRO_GRID_MOMENTUM = 26,             /* the momentum along the beam */
+    VAHYDRO_GRID_INITIAL_MOMENTUM = 27,     /* that at the start */
+    VAHYDRO_GRID_MOMENTUM_OUTFLOW = 28,     /* momentum that has left through the edges */
+    VAHYDRO_GRID_MOMENTUM_ADDED = 29        /* net momentum put in by the safeguards */
 } vahydro_grid_quantity;
 
 /* Sends send_count values to the next part of a grid on one side, -1 or 1 along eta, while it
@@ -119,6 +120,12 @@ vahydro_status vahydro_grid_set_instructions(vahydro_grid *grid, vahydro_instruc
 /* The run records the surface of this temperature (GeV) and stops when every cell is below it.
  * It is from 1e-6 to 1e6; 0, the default, is no freeze-out. */
 vahydro_status vahydro_grid_set_freeze_temperature(vahydro_grid *grid, double temperature);
+
+/* With 1, the run keeps only the freeze-out surface accurate, and is several times faster. It
+ * leaves out cold matter far from the surface, takes longer steps, and changes the size of its
+ * cells as it goes; the fields that it gives back show all three. The start then needs a freeze-out
+ * temperature, open edges and the RK stepper. The default is 0. */
+vahydro_status vahydro_grid_set_fast(vahydro_grid *grid, int fast);
 
 /* Makes this solver one part of a three-dimensional grid of `slices` slices in eta; 0, the default,
  * is a whole grid. It starts from, and gives back, the fields of its own slices: at least

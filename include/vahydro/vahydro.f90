@@ -764,24 +764,26 @@ module vahydro
   ! Int Pi / Int P_eq over the hot cells
   integer, parameter, public :: VAHYDRO_GRID_BULK_OVER_P = 16
   integer, parameter, public :: VAHYDRO_GRID_T_PEAK = 17 ! the highest temperature at any eta, GeV
-  integer, parameter, public :: VAHYDRO_GRID_TOTAL_ENERGY = 18 ! the energy on the grid
-  integer, parameter, public :: VAHYDRO_GRID_TOTAL_INITIAL_ENERGY = 19 ! that at the start
+  ! the part of OUTFLOW that the fast setting has left out
+  integer, parameter, public :: VAHYDRO_GRID_LEFT_OUT = 18
+  integer, parameter, public :: VAHYDRO_GRID_TOTAL_ENERGY = 19 ! the energy on the grid
+  integer, parameter, public :: VAHYDRO_GRID_TOTAL_INITIAL_ENERGY = 20 ! that at the start
   ! energy that has left through the edges
-  integer, parameter, public :: VAHYDRO_GRID_TOTAL_OUTFLOW = 20
+  integer, parameter, public :: VAHYDRO_GRID_TOTAL_OUTFLOW = 21
   ! net energy put in by the safeguards
-  integer, parameter, public :: VAHYDRO_GRID_TOTAL_ENERGY_ADDED = 21
+  integer, parameter, public :: VAHYDRO_GRID_TOTAL_ENERGY_ADDED = 22
   ! energy inside the freeze-out surface
-  integer, parameter, public :: VAHYDRO_GRID_TOTAL_HOT_ENERGY = 22
+  integer, parameter, public :: VAHYDRO_GRID_TOTAL_HOT_ENERGY = 23
   ! energy that has crossed it
-  integer, parameter, public :: VAHYDRO_GRID_TOTAL_SURFACE_ENERGY = 23
+  integer, parameter, public :: VAHYDRO_GRID_TOTAL_SURFACE_ENERGY = 24
   ! LIMITED_SHARE, over all slices
-  integer, parameter, public :: VAHYDRO_GRID_TOTAL_LIMITED_SHARE = 24
-  integer, parameter, public :: VAHYDRO_GRID_MOMENTUM = 25 ! the momentum along the beam
-  integer, parameter, public :: VAHYDRO_GRID_INITIAL_MOMENTUM = 26 ! that at the start
+  integer, parameter, public :: VAHYDRO_GRID_TOTAL_LIMITED_SHARE = 25
+  integer, parameter, public :: VAHYDRO_GRID_MOMENTUM = 26 ! the momentum along the beam
+  integer, parameter, public :: VAHYDRO_GRID_INITIAL_MOMENTUM = 27 ! that at the start
   ! momentum that has left through the edges
-  integer, parameter, public :: VAHYDRO_GRID_MOMENTUM_OUTFLOW = 27
+  integer, parameter, public :: VAHYDRO_GRID_MOMENTUM_OUTFLOW = 28
   ! net momentum put in by the safeguards
-  integer, parameter, public :: VAHYDRO_GRID_MOMENTUM_ADDED = 28
+  integer, parameter, public :: VAHYDRO_GRID_MOMENTUM_ADDED = 29
 
   ! Sends send_count values to the next part of a grid on one side, -1 or 1 along eta, while it
   ! receives receive_count from the next on the other side, as MPI_Sendrecv does. The last part
@@ -826,6 +828,7 @@ module vahydro
   public :: vahydro_grid_set_threads
   public :: vahydro_grid_set_instructions
   public :: vahydro_grid_set_freeze_temperature
+  public :: vahydro_grid_set_fast
   public :: vahydro_grid_set_part
   public :: vahydro_grid_start
   public :: vahydro_grid_step
@@ -6382,6 +6385,26 @@ contains
       end function
     end interface
     answer = c_vahydro_grid_set_freeze_temperature(grid%ptr, temperature)
+  end function
+
+  ! With 1, the run keeps only the freeze-out surface accurate, and is several times faster. It
+  ! leaves out cold matter far from the surface, takes longer steps, and changes the size of its
+  ! cells as it goes; the fields that it gives back show all three. The start then needs a freeze-
+  ! out temperature, open edges and the RK stepper. The default is 0.
+  function vahydro_grid_set_fast(grid, fast) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    integer, intent(in) :: fast
+    integer :: answer
+    interface
+      function c_vahydro_grid_set_fast(grid, fast) result(answer) bind(c, &
+          name="vahydro_grid_set_fast")
+        import
+        type(c_ptr), value :: grid
+        integer(c_int), value :: fast
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_grid_set_fast(grid%ptr, int(fast, c_int))
   end function
 
   ! Makes this solver one part of a three-dimensional grid of `slices` slices in eta; 0, the

@@ -30,12 +30,11 @@ static vahydro_status check_target(vahydro_grid *grid, double tau)
 static void accept_step(vhi_run *run, const vhi_step *step)
 {
     const double cold_work = run->totals.cold_work;
-    vhi_measure_state(run, run->next);
+    const double duration = step->tau - run->tau;
     run->balance.work += step->work;
-    run->balance.outflow += step->outflow;
+    run->balance.outflow += step->outflow + step->left_out;
+    run->balance.left_out += step->left_out;
     run->balance.added += step->added;
-    run->balance.cold_work +=
-        (step->tau - run->tau) * cell_area(&run->mesh) * (cold_work + run->totals.cold_work) / 2;
     add_beam_vector(&run->balance.escaped, 1, step->escaped);
     add_beam_vector(&run->balance.gained, 1, step->gained);
     run->knudsen = step->knudsen;
@@ -44,6 +43,10 @@ static void accept_step(vhi_run *run, const vhi_step *step)
     double *old = run->current;
     run->current = run->next;
     run->next = old;
+    vhi_trim(run);
+    vhi_measure_state(run, run->current);
+    run->balance.cold_work +=
+        duration * cell_area(&run->mesh) * (cold_work + run->totals.cold_work) / 2;
 }
 
 static vahydro_status take_step(vhi_run *run, double tau_limit, vhi_message *message)
@@ -61,14 +64,16 @@ static vahydro_status take_step(vhi_run *run, double tau_limit, vhi_message *mes
         VHI_TRY(vhi_extend_surface(run, step.tau, message));
     }
     accept_step(run, &step);
-    return vhi_run_agree(run, VAHYDRO_OK, message);
+    return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_grid_step(vahydro_grid *grid, double tau_limit)
 {
     vahydro_status status = check_target(grid, tau_limit);
     if (status == VAHYDRO_OK && tau_limit > grid->run->tau) {
-        status = take_step(grid->run, tau_limit, &grid->message);
+        VHI_TRY(take_step(grid->run, tau_limit, &grid->message));
+        grid->run = vhi_regrid(grid->run);
+        status = vhi_run_agree(grid->run, VAHYDRO_OK, &grid->message);
     }
     return status < 0 ? status : report_freeze_out(grid);
 }

@@ -7,6 +7,7 @@ library_sources += \
   lib/grid/freeze_out.c \
   lib/grid/observe.c \
   lib/grid/parts.c \
+  lib/grid/regrid.c \
   lib/grid/run.c lib/grid/run.h \
   lib/grid/runge_kutta.c \
   lib/grid/settings.c \
@@ -16,6 +17,7 @@ library_sources += \
   lib/grid/strip.h \
   lib/grid/sweep.c lib/grid/sweep.h \
   lib/grid/transfer.c \
+  lib/grid/trim.c \
   lib/grid/window.h
 lane_sources += \
   lib/grid/measure_lanes.c lib/grid/rates_lanes.c lib/grid/recover_lanes.c \

@@ -122,6 +122,7 @@ double vahydro_grid_observe(const vahydro_grid *grid, vahydro_grid_quantity quan
     case VAHYDRO_GRID_SURFACE_ENERGY: return run->balance.surface;
     case VAHYDRO_GRID_BULK_OVER_P: return share(totals->hot_bulk, totals->hot_pressure);
     case VAHYDRO_GRID_T_PEAK: return vhi_peak_temperature(run);
+    case VAHYDRO_GRID_LEFT_OUT: return run->balance.left_out;
     case VAHYDRO_GRID_TOTAL_ENERGY: return volume * run->whole.all.energy;
     case VAHYDRO_GRID_TOTAL_INITIAL_ENERGY: return run->balance.first.energy;
     case VAHYDRO_GRID_TOTAL_OUTFLOW: return run->balance.escaped.energy;

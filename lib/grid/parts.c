@@ -132,7 +132,7 @@ vahydro_status vhi_join_parts(const vhi_grid_settings *settings, const vahydro_f
                                        deta,
                                        settings->step_scale,
                                        settings->freeze_temperature,
-                                       2 * (int)settings->boundary +
+                                       4 * (int)settings->boundary + 2 * settings->fast +
                                            vhi_medium_is_conformal(&settings->medium)};
     double first[SHARED_VALUES] = {0};
     memcpy(first, own, part->first == 0 ? sizeof own : 0);

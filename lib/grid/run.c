@@ -10,12 +10,15 @@ static size_t stiffness_doubles(const vhi_mesh *mesh)
     return (size_t)stiffness_offset(mesh->k, mesh, row_count(mesh));
 }
 
-static bool allocate(vhi_run *run)
+static bool allocate(vhi_run *run, const vhi_lane_table *table)
 {
     const vhi_mesh *mesh = &run->mesh;
     const size_t rows = (size_t)row_count(mesh);
     const size_t threads = (size_t)run->threads;
-    run->table = mesh->k.bulk ? vhi_lane_table_create(&run->settings.medium) : NULL;
+    run->table = mesh->k.bulk ? (table ? vhi_lane_table_copy(table)
+                                       : vhi_lane_table_create(&run->settings.medium))
+                              : NULL;
+    run->kept = calloc(rows, sizeof(vhi_span));
     run->current = vhi_allocate_lines(vhi_mesh_state_doubles(mesh));
     run->next = vhi_allocate_lines(vhi_mesh_state_doubles(mesh));
     run->scratch = vhi_allocate_lines(vhi_mesh_state_doubles(mesh));
@@ -33,12 +36,13 @@ static bool allocate(vhi_run *run)
         run->windows[thread].lines = lines + thread * window_doubles(mesh->k);
     }
     return (run->table || !mesh->k.bulk) && run->current && run->next && run->scratch &&
-           run->matter && run->new_matter && run->stiffness && run->tally && run->measures &&
-           run->cuts && run->slice_sums && run->bands && lines;
+           run->matter && run->new_matter && run->kept && run->stiffness && run->tally &&
+           run->measures && run->cuts && run->slice_sums && run->bands && lines;
 }
 
 vahydro_status vhi_run_create(const vhi_grid_settings *settings, const vhi_geometry *geometry,
-                              vhi_span part, vhi_run **run, vhi_message *message)
+                              vhi_span part, const vhi_lane_table *table, vhi_run **run,
+                              vhi_message *message)
 {
     const cell_case k = {.number = settings->matching == VAHYDRO_MATCHING_NUMBER &&
                                    !settings->stepper->kinetic,
@@ -64,7 +68,7 @@ vahydro_status vhi_run_create(const vhi_grid_settings *settings, const vhi_geome
         (*run)->settings.medium = vhi_medium_default();
         vhi_medium_copy(&(*run)->settings.medium, &settings->medium, message);
     }
-    return *run && allocate(*run)
+    return *run && allocate(*run, table)
                ? VAHYDRO_OK
                : vhi_fail(message, VAHYDRO_ERR_MEMORY, "no memory for %s, which needs %.3g GB",
                           name.text, 1e-9 * bytes);
@@ -91,6 +95,7 @@ void vhi_run_free(vhi_run *run)
     free(run->cuts);
     free(run->bands);
     free(run->table);
+    free(run->kept);
     free(run->slice_sums);
     free(run->windows ? run->windows->lines : NULL);
     free(run->windows);

@@ -29,12 +29,14 @@ typedef struct vhi_grid_settings {
     double step_scale;
     double tolerance;
     double freeze_temperature;
+    bool fast;
     vhi_part part;
 } vhi_grid_settings;
 
 /* Totals since the start, in GeV. */
 typedef struct vhi_balance {
     double initial, work, outflow, added;
+    double left_out;  /* a part of the outflow */
     double cold_work; /* the part of the work that was done outside the freeze-out surface */
     double surface;   /* the energy that has crossed it */
     /* Cartesian, of the whole grid. */
@@ -48,6 +50,7 @@ typedef struct vhi_step {
     double work, outflow, added; /* in this step, GeV */
     double knudsen;
     vhi_beam_vector escaped, gained;
+    double left_out; /* by the fast setting; not yet in the outflow */
 } vhi_step;
 
 /* What is measured over all slices. */
@@ -76,6 +79,8 @@ typedef struct vhi_run {
     /* Outside `matter`, which only grows, all three stored states are vacuum. */
     double *next, *scratch;
     vhi_span *matter, *new_matter;
+    vhi_span *kept;  /* by the fast setting, which cuts `matter` back to it between steps */
+    double hot_area; /* the largest that a slice has had, fm^2 */
     double *stiffness;
     vhi_row_tally *tally;
     vhi_row_measure *measures;
@@ -195,9 +200,11 @@ double vhi_measure_knudsen(vhi_run *run, double tau, const double *state);
 
 /* run.c */
 
-/* Memory alone, for the slices of `part` on this whole grid. Free *run also if it fails. */
+/* Memory alone, for the slices of `part` on this whole grid. Free *run also if it fails. The
+ * medium's table is made, unless one is given to copy. */
 vahydro_status vhi_run_create(const vhi_grid_settings *settings, const vhi_geometry *geometry,
-                              vhi_span part, vhi_run **run, vhi_message *message);
+                              vhi_span part, const vhi_lane_table *table, vhi_run **run,
+                              vhi_message *message);
 void vhi_run_free(vhi_run *run);
 vahydro_status vhi_require_run(vahydro_grid *grid);
 
@@ -214,6 +221,14 @@ void vhi_run_begin(vhi_run *run, double tau);
 
 /* Fills a cleared `current` from the fields, and counts adjusted_energy. */
 void vhi_run_fill(vhi_run *run, const vahydro_fields *fields);
+
+/* trim.c and regrid.c: the fast setting, between steps. Without it they do nothing. */
+
+/* Empties the cells of `current` that are far from the hot ones, and accounts for them. */
+void vhi_trim(vhi_run *run);
+
+/* The run itself, or one on other cells that has replaced it. It needs the run's totals. */
+vhi_run *vhi_regrid(vhi_run *old);
 
 /* freeze_out.c */
 

@@ -9,13 +9,20 @@
 /* The longitudinal expansion has the time scale tau. */
 #define STEP_OVER_TAU 0.15
 
+/* The fast setting has no such edge. The first-order scheme is stable up to 0.628. */
+#define FAST_CELLS_PER_STEP 0.6
+#define FAST_STEP_OVER_TAU 0.2
+
 double vhi_stable_step(const vhi_run *run)
 {
     const double *spacing = run->mesh.geometry.spacing;
     const double per_length = run->mesh.k.eta ? 1 / (run->tau * spacing[VAHYDRO_AXIS_ETA]) : 0;
     const double cell_size =
         2 / (1 / spacing[VAHYDRO_AXIS_X] + 1 / spacing[VAHYDRO_AXIS_Y] + per_length);
-    return run->settings.step_scale * fmin(CELLS_PER_STEP * cell_size, STEP_OVER_TAU * run->tau);
+    const bool fast = run->settings.fast;
+    return run->settings.step_scale *
+           fmin((fast ? FAST_CELLS_PER_STEP : CELLS_PER_STEP) * cell_size,
+                (fast ? FAST_STEP_OVER_TAU : STEP_OVER_TAU) * run->tau);
 }
 
 static vahydro_status take_step(vhi_run *run, double tau_limit, vhi_step *step,
@@ -50,6 +57,8 @@ static vahydro_status take_step(vhi_run *run, double tau_limit, vhi_step *step,
         step->added += constants->persisting * total.added;
         add_beam_vector(&step->escaped, constants->weight * h, total.escaped);
         add_beam_vector(&step->gained, constants->persisting, total.gained);
+        add_beam_vector(&step->escaped, constants->persisting, total.dropped);
+        step->left_out += constants->persisting * total.left_out;
         step->knudsen = sqrt(total.knudsen_2);
     }
     return VAHYDRO_OK;

@@ -128,6 +128,15 @@ vahydro_status vahydro_grid_set_freeze_temperature(vahydro_grid *grid, double te
     return status;
 }
 
+vahydro_status vahydro_grid_set_fast(vahydro_grid *grid, int fast)
+{
+    const vahydro_status status = check_range(grid, "the fast setting", fast, 0, 1);
+    if (status == VAHYDRO_OK) {
+        grid->settings.fast = fast;
+    }
+    return status;
+}
+
 vahydro_status vahydro_grid_set_part(vahydro_grid *grid, size_t first, size_t slices,
                                      vahydro_exchange_function exchange, vahydro_sum_function sum,
                                      void *user_data)

@@ -115,11 +115,29 @@ VHI_INLINE void advance_cells_for(cell_case k, const strip *s, strip_row r)
     }
 }
 
+static void drop_cells(const strip *s, int row, vhi_span columns)
+{
+    const cell_case k = s->mesh->k;
+    vhi_beam_vector *dropped = &s->sweep->tally[row].changes.dropped;
+    for (int column = columns.first; column < columns.last && column < s->mesh->nx; column++) {
+        double *cell = s->window + (column - s->columns.first);
+        double *momentum = cell + line_of(k, k.eta ? FLOW_Z : ENERGY) * window_pitch(k);
+        dropped->energy += s->sweep->output_tau * *cell;
+        dropped->momentum += k.eta ? s->sweep->output_tau * *momentum : 0;
+        *cell = *momentum = 0;
+    }
+}
+
 void VHI_VARIANT(vhi_finish_stage)(const strip *s, strip_row r)
 {
     const vhi_sweep *sweep = s->sweep;
     WITH_CONSTANT_CASE(s->mesh->k, advance_cells_for, s, r);
     const vhi_span columns = {s->columns.first + r.span.first, s->columns.first + r.span.last};
+    if (sweep->kept) {
+        drop_cells(s, r.row, span_overlap(columns, (vhi_span){0, sweep->kept[r.row].first}));
+        drop_cells(s, r.row,
+                   span_overlap(columns, (vhi_span){sweep->kept[r.row].last, s->mesh->nx}));
+    }
     const vhi_recovered_row row = {.mesh = s->mesh,
                                    .table = sweep->medium.table,
                                    .column = columns.first,

@@ -80,17 +80,29 @@ static vahydro_status report_start(vahydro_grid *grid)
     return VAHYDRO_OK;
 }
 
+static vahydro_status check_fast(const vhi_grid_settings *settings, vhi_message *message)
+{
+    const char *need = settings->freeze_temperature == 0             ? "a freeze-out temperature"
+                       : settings->boundary != VAHYDRO_BOUNDARY_OPEN ? "open edges"
+                       : settings->stepper != &vhi_runge_kutta ? "hydrodynamics with the RK stepper"
+                                                               : NULL;
+    return settings->fast && need
+               ? vhi_fail(message, VAHYDRO_ERR_UNSUPPORTED, "the fast setting needs %s", need)
+               : VAHYDRO_OK;
+}
+
 static vahydro_status create_run(vahydro_grid *grid, const vahydro_fields *fields, vhi_run **run)
 {
     const vhi_grid_settings *settings = &grid->settings;
     vhi_message *message = &grid->message;
     vhi_geometry whole;
-    VHI_TRY(vhi_parts_agree(&settings->part, check_fields(fields, &settings->medium, message),
+    vahydro_status status = check_fields(fields, &settings->medium, message);
+    VHI_TRY(vhi_parts_agree(&settings->part, status < 0 ? status : check_fast(settings, message),
                             message));
     VHI_TRY(vhi_join_parts(settings, fields, &whole, message));
     const vhi_span part = {(int)settings->part.first,
                            (int)(settings->part.first + vhi_slice_count(&fields->geometry))};
-    vahydro_status status = vhi_run_create(settings, &whole, part, run, message);
+    status = vhi_run_create(settings, &whole, part, NULL, run, message);
     if (status == VAHYDRO_OK && settings->stepper->create) {
         status = settings->stepper->create(*run, fields, message);
     }
@@ -115,6 +127,11 @@ vahydro_status vahydro_grid_start(vahydro_grid *grid, const vahydro_fields *fiel
     vhi_run_clear(run);
     vhi_run_fill(run, fields);
     vhi_run_begin(run, fields->tau);
-    VHI_TRY(vhi_run_agree(run, VAHYDRO_OK, &grid->message));
+    if (run->settings.fast && !vhi_is_frozen_out(run)) {
+        vhi_trim(run);
+        vhi_measure_state(run, run->current);
+    }
+    grid->run = vhi_regrid(run);
+    VHI_TRY(vhi_run_agree(grid->run, VAHYDRO_OK, &grid->message));
     return report_start(grid);
 }

@@ -161,6 +161,10 @@ static vahydro_status check_vector(vahydro_grid *grid, size_t count, const doubl
         return vhi_fail(&grid->message, VAHYDRO_ERR_UNSUPPORTED,
                         "a part of a grid has no state vector: use a patch");
     }
+    if (grid->run->settings.fast) {
+        return vhi_fail(&grid->message, VAHYDRO_ERR_UNSUPPORTED,
+                        "the fast setting changes its cells, and has no state vector");
+    }
     if (!vector) {
         return vhi_fail(&grid->message, VAHYDRO_ERR_NULL, "a vector is NULL");
     }

@@ -18,6 +18,7 @@ vhi_sweep vhi_prepare_sweep(vhi_run *run, double tau, const double *input)
                        .tally = run->tally,
                        .stage = RATES_ONLY,
                        .new_matter = run->new_matter,
+                       .kept = run->settings.fast ? run->kept : NULL,
                        .stiffness = run->stiffness};
 }
 
@@ -97,6 +98,7 @@ vahydro_status vhi_collect_tallies(vhi_run *run, double tau, vhi_changes *total,
         sum->knudsen_2 = fmax(sum->knudsen_2, changes->knudsen_2);
         add_beam_vector(&sum->escaped, area, changes->escaped);
         add_beam_vector(&sum->gained, area, changes->gained);
+        add_beam_vector(&sum->dropped, area, changes->dropped);
     }
     vhi_share(run, bytes, slices);
     *total = (vhi_changes){0};
@@ -104,10 +106,12 @@ vahydro_status vhi_collect_tallies(vhi_run *run, double tau, vhi_changes *total,
         const double weight = central_weight(mesh, slice);
         if (weight > 0) {
             add_to_slice(total, weight, &slices[slice]);
+            total->left_out += weight * slices[slice].dropped.energy;
             total->knudsen_2 += weight * slices[slice].knudsen_2;
         }
         add_cartesian(&total->escaped, mesh, slice, slices[slice].escaped);
         add_cartesian(&total->gained, mesh, slice, slices[slice].gained);
+        add_cartesian(&total->dropped, mesh, slice, slices[slice].dropped);
     }
     return vhi_run_agree(run, find_failure(run, tau, message), message);
 }

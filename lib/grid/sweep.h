@@ -21,6 +21,9 @@ typedef struct vhi_changes {
     double knudsen_2; /* the largest squared Knudsen number */
     /* With a third dimension: through the edges of the whole grid, and by all safeguards. */
     vhi_beam_vector escaped, gained;
+    /* What the fast setting leaves out; of a whole grid, also the energy at eta = 0. */
+    vhi_beam_vector dropped;
+    double left_out;
 } vhi_changes;
 
 /* Adding the rows' tallies up in order makes results independent of the threads. */
@@ -60,6 +63,7 @@ typedef struct vhi_sweep {
     const double *start;
     double *output; /* for the last stage, it holds the first stage's output on entry */
     vhi_span *new_matter;
+    const vhi_span *kept; /* the output is empty outside these, unless it is NULL */
 
     /* The decay rates of the ratios: written by the first stage or RATES_ONLY. */
     double *stiffness;

@@ -20,6 +20,7 @@ typedef enum setting {
     MODEL,
     DIRECTIONS,
     RAYS,
+    FAST,
     SETTINGS
 } setting;
 
@@ -38,6 +39,7 @@ static const struct setting_form {
     [MODEL] = {"model", {"hydro", "exact"}, .zero_is_unused = true},
     [DIRECTIONS] = {"directions", .zero_is_unused = true},
     [RAYS] = {"rays", .zero_is_unused = true},
+    [FAST] = {"fast", {"no", "yes"}, .zero_is_unused = true},
 };
 
 struct vahydro_settings {
@@ -117,6 +119,7 @@ static vahydro_status configure(const double value[SETTINGS], vahydro_grid *grid
     VHI_TRY(vahydro_grid_set_freeze_temperature(grid, value[FREEZE]));
     VHI_TRY(vahydro_grid_set_matching(grid, value[MODEL] > 0 ? VAHYDRO_MATCHING_PRESSURE
                                                              : (vahydro_matching)value[MATCHING]));
+    VHI_TRY(vahydro_grid_set_fast(grid, (int)value[FAST]));
     VHI_TRY(vahydro_grid_set_boundary(grid, (vahydro_boundary)value[BOUNDARY]));
     VHI_TRY(vahydro_grid_set_step_scale(grid, value[STEP_SCALE]));
     VHI_TRY(vahydro_grid_set_tolerance(grid, value[TOLERANCE]));
@@ -229,7 +232,7 @@ int vahydro_settings_version(const vahydro_settings *settings)
     const vahydro_medium *medium = &settings->medium;
     const bool is_old = vhi_medium_is_conformal(medium) &&
                         (medium->shear.kind == LAW_CONSTANT || medium->shear.kind == LAW_TABLE);
-    return is_old && settings->value[MODEL] == 0 ? 1 : 2;
+    return is_old && settings->value[MODEL] == 0 && settings->value[FAST] == 0 ? 1 : 2;
 }
 
 static vahydro_status take_notes(vahydro_settings *settings, const vahydro_reader *reader)

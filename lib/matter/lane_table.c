@@ -65,3 +65,9 @@ vhi_lane_table *vhi_lane_table_create(const vahydro_medium *medium)
     }
     return table;
 }
+
+vhi_lane_table *vhi_lane_table_copy(const vhi_lane_table *table)
+{
+    vhi_lane_table *copy = aligned_alloc(_Alignof(vhi_lane_table), sizeof *copy);
+    return copy ? memcpy(copy, table, sizeof *copy) : NULL;
+}

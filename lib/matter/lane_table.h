@@ -31,6 +31,7 @@ void vhi_table_values(const vahydro_medium *medium, double energy, double values
 
 /* For a medium that is not conformal; NULL if memory runs out. Release it with free(). */
 vhi_lane_table *vhi_lane_table_create(const vahydro_medium *medium);
+vhi_lane_table *vhi_lane_table_copy(const vhi_lane_table *table);
 
 typedef struct table_point {
     const double *piece[VHI_LANES];

@@ -14,3 +14,12 @@ benchmarks += tests/bench/bench_functions
 tests_bench_bench_functions_LDADD = lib/libinternal.la
 benchmarks += tests/bench/bench_hadrons
 tests_bench_bench_hadrons_LDADD = libvahydro.la
+
+# The converged runs take most of the time, and are kept for the next call.
+EXTRA_PROGRAMS += tests/bench/accuracy
+tests_bench_accuracy_LDADD = lib/libinternal.la
+CLEANFILES += converged-runs.bin
+ACCURACY_EVENTS = 110
+PHONY_TARGETS += accuracy
+accuracy: tests/bench/accuracy$(EXEEXT)
+	tests/bench/accuracy $(ACCURACY_EVENTS) converged-runs.bin

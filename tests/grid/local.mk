@@ -33,7 +33,7 @@ tests_grid_soak_LDADD = tests/grid/libsetups.la lib/libinternal.la
 script_tests += tests/grid/short_soak.sh
 
 # KIND:EVENTS, with the kinds of tests/grid/soak.c.
-SOAK = pressure:1000 qcd:1000 3d:100
+SOAK = pressure:1000 qcd:1000 fast:10000 3d:100
 PHONY_TARGETS += soak
 soak: tests/grid/soak$(EXEEXT)
 	@set -e; for run in $(SOAK); do tests/grid/soak $${run#*:} $${run%:*}; done

@@ -1,5 +1,5 @@
 /* Seeded Pb+Pb and p+Pb events over the range of parameters, to freeze-out on one handle with the
- * default settings. usage: soak EVENTS [pressure|number|qcd|3d] */
+ * default settings. usage: soak EVENTS [pressure|number|qcd|fast|3d] */
 #include "grid/space.h"
 #include "support/random.h"
 
@@ -11,8 +11,8 @@
 #include <malloc.h>
 #endif
 
-typedef enum kind { PRESSURE, NUMBER, QCD, SPACE, KINDS } kind;
-static const char *const kind_names[KINDS] = {"pressure", "number", "qcd", "3d"};
+typedef enum kind { PRESSURE, NUMBER, QCD, FAST, SPACE, KINDS } kind;
+static const char *const kind_names[KINDS] = {"pressure", "number", "qcd", "fast", "3d"};
 
 typedef struct worst_figures {
     double added, imbalance, limited, edge, surface;
@@ -97,7 +97,10 @@ static bool run_event(const handles *h, worst_figures *worst)
     worst->surface = fmax(worst->surface, surface);
     /* The bounds of a medium have a width. */
     const bool conformal = h->kind < QCD;
-    return status == VAHYDRO_FROZEN_OUT && added < (h->kind == QCD ? 1e-8 : 1e-4) &&
+    return status == VAHYDRO_FROZEN_OUT &&
+           added < (h->kind == QCD    ? 1e-8
+                    : h->kind == FAST ? 1e-2
+                                      : 1e-4) &&
            imbalance < (whole ? 1e-9 : 1e-11) && least >= (conformal ? -1e-15 : -1e-3);
 }
 
@@ -146,7 +149,8 @@ static bool make_event(const handles *h, uint64_t *seed, long event, char *name,
     vahydro_generator_set_impact(h->generator, impact < 6 ? impact : 0,
                                  impact < 6 ? impact : INFINITY);
     /* Coarse cells are quicker, and harder on the scheme. */
-    const double coarse[KINDS][2] = {[QCD] = {0.6, 0.35}, [SPACE] = {0.8, 0.45}};
+    const double coarse[KINDS][2] = {
+        [QCD] = {0.6, 0.35}, [FAST] = {0.4, 0.2}, [SPACE] = {0.8, 0.45}};
     vahydro_generator_set_grid(h->generator, 0, coarse[h->kind][small] * width);
     vahydro_reader_set_tau(h->reader, tau);
     return vahydro_generator_draw(h->generator, (size_t)event) >= 0 &&
@@ -173,6 +177,7 @@ static handles make_handles(kind which)
     vahydro_profile_set_tilt(h.profile, 0.3);
     vahydro_grid_set_matching(h.grid, which == NUMBER ? VAHYDRO_MATCHING_NUMBER
                                                       : VAHYDRO_MATCHING_PRESSURE);
+    vahydro_grid_set_fast(h.grid, which == FAST);
     vahydro_grid_set_freeze_temperature(h.grid, 0.15);
     return h;
 }
@@ -185,7 +190,7 @@ int main(int argc, char **argv)
         which++;
     }
     if (events < 1 || which == KINDS) {
-        fputs("usage: soak EVENTS [pressure|number|qcd|3d]\n", stderr);
+        fputs("usage: soak EVENTS [pressure|number|qcd|fast|3d]\n", stderr);
         return EXIT_FAILURE;
     }
     const handles h = make_handles((kind)which);

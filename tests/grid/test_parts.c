@@ -88,10 +88,13 @@ static vahydro_fields *slices_of(const vahydro_fields *whole, size_t first, size
     return fields;
 }
 
+static bool is_fast;
+
 static vahydro_grid *freezing_grid(const vahydro_medium *medium, vahydro_boundary boundary)
 {
     vahydro_grid *grid = grid_with(medium, boundary);
-    assert_ok(vahydro_grid_set_freeze_temperature(grid, 0.15));
+    assert_ok(vahydro_grid_set_freeze_temperature(grid, is_fast ? 0.2 : 0.15));
+    assert_ok(vahydro_grid_set_fast(grid, is_fast));
     return grid;
 }
 
@@ -137,7 +140,8 @@ static void dismiss(team *all)
 
 START_TEST(parts_give_the_whole_to_the_bit)
 {
-    const vahydro_boundary boundary = (vahydro_boundary)(_i / MOST_PARTS);
+    const vahydro_boundary boundary = (vahydro_boundary)(_i / MOST_PARTS % 2);
+    is_fast = _i >= 2 * MOST_PARTS;
     vahydro_medium *medium = make_medium(0.1, _i % 3 ? 0.04 : CONFORMAL);
     vahydro_grid *grid = freezing_grid(medium, boundary);
     vahydro_fields *whole = evolved(grid, sample_space(shape, 0.5, twisted_lumps, medium), 1.2);
@@ -236,6 +240,6 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, parts_give_the_whole_to_the_bit, 0, 2 * MOST_PARTS);
+    tcase_add_loop_test(tests, parts_give_the_whole_to_the_bit, 0, 3 * MOST_PARTS);
     tcase_add_loop_test(tests, one_failure_stops_all_with_one_message, 0, 9);
 }

@@ -1,0 +1,231 @@
+/* How far the default and the fast setting are from a converged run, over minimum-bias QCD events.
+ * usage: accuracy EVENTS [FILE]    The converged runs are kept in FILE, and taken from it.
+ *
+ * Sampled hadrons are too noisy for this. Their place is taken by a quadrature of Cooper-Frye for
+ * one species of 0.5 GeV, which is the mean mass of those that the charged hadrons come from. */
+#include "bench/timing.h"
+#include "grid/setups.h"
+#include "hadrons/emitter.h"
+
+#include <complex.h>
+#include <stdbool.h>
+#include <stdlib.h>
+
+enum { ENERGY, YIELD, MEAN_PT, V2, V3, FIGURES };
+enum {
+    SHELLS = 6,
+    CONES = 3,
+    AZIMUTHS = 11,
+    NODES = SHELLS * CONES * AZIMUTHS,
+    MOST_EVENTS = 1000
+};
+static const double mass = 0.5, freeze = 0.15;
+
+typedef struct figures {
+    double value[FIGURES];
+    double seconds;
+} figures;
+
+static struct node {
+    double q[3], weight;
+} nodes[NODES];
+
+static void make_nodes(void)
+{
+    for (int n = 0; n < NODES; n++) {
+        const int ring = n / AZIMUTHS;
+        const int shell = ring / CONES;
+        const double q = 0.27 * (shell + 0.6);
+        const double z = (ring % CONES + 0.5) / CONES;
+        const double angle = 2 * PI * (n % AZIMUTHS + 0.382 * ring) / AZIMUTHS;
+        const double across = q * sqrt(1 - z * z);
+        nodes[n] = (struct node){{across * cos(angle), across * sin(angle), q * z},
+                                 q * q * exp(-hypot(mass, q) / freeze)};
+    }
+}
+
+typedef struct sums {
+    double yield, counted, pt;
+    double complex q2, q3;
+} sums;
+
+static void add_element(const vahydro_surface_element *e, const vahydro_distribution *f, sums *sum)
+{
+    /* p = q/L, where K = L L. */
+    const double xx = sqrt(f->k[0]), xy = f->k[1] / xx, yy = sqrt(f->k[3] - xy * xy),
+                 zz = sqrt(f->k[5]);
+    const double scale = f->z / (xx * yy * zz);
+    for (int n = 0; n < NODES; n++) {
+        const double y = nodes[n].q[1] / yy, x = (nodes[n].q[0] - xy * y) / xx,
+                     z = nodes[n].q[2] / zz;
+        const double energy = sqrt(mass * mass + x * x + y * y + z * z);
+        const double along = e->u[1] * x + e->u[2] * y;
+        const double push = energy + along / (1 + e->u[0]);
+        const double px = x + push * e->u[1], py = y + push * e->u[2], pt = sqrt(px * px + py * py);
+        const double flux =
+            (e->u[0] * energy + along) * e->dsigma[0] + px * e->dsigma[1] + py * e->dsigma[2];
+        const double weight = flux > 0 ? scale * nodes[n].weight * flux / energy : 0;
+        /* A soft cut at 0.2 GeV. */
+        const double counted = weight * pt * pt * pt / (pt * pt * pt + 0.008);
+        const double c = px / pt, s = py / pt;
+        sum->yield += weight;
+        sum->pt += weight * pt;
+        sum->counted += counted;
+        sum->q2 += CMPLX(counted * (c * c - s * s), counted * 2 * c * s);
+        sum->q3 += CMPLX(counted * c * (c * c - 3 * s * s), counted * s * (3 * c * c - s * s));
+    }
+}
+
+static vahydro_generator *generator;
+static vahydro_reader *reader;
+static vhi_thermal *gas;
+static vahydro_grid *grid;
+
+static void require(bool succeeded, const char *cause)
+{
+    if (!succeeded) {
+        fprintf(stderr, "accuracy: %s\n", cause);
+        exit(EXIT_FAILURE);
+    }
+}
+
+/* Of ten events four are p+Pb, and two have narrow nucleons. */
+static bool is_small(int event)
+{
+    return event % 5 >= 3;
+}
+
+static double width_of(int event)
+{
+    static const double widths[] = {0.5, 0.7, 1, 0.5, 0.7, 0.35, 0.7, 1, 0.35, 1};
+    return widths[event % 10];
+}
+
+static figures run(int event, double refinement, int fast)
+{
+    vahydro_fields *fields = vahydro_fields_create();
+    vahydro_generator_set_system(generator,
+                                 is_small(event) ? VAHYDRO_SYSTEM_P_PB : VAHYDRO_SYSTEM_PB_PB);
+    vahydro_generator_set_width(generator, width_of(event));
+    vahydro_generator_set_grid(generator, 0,
+                               (is_small(event) ? 0.2 : 0.4) * width_of(event) / refinement);
+    require(vahydro_generator_draw(generator, (size_t)event) >= 0,
+            vahydro_generator_message(generator));
+    require(vahydro_reader_convert_event(reader, generator, fields) >= 0,
+            vahydro_reader_message(reader));
+    vahydro_grid_set_fast(grid, fast);
+    vahydro_grid_set_step_scale(grid, refinement > 1 ? 0.8 : 1);
+    const clock_t start = clock();
+    require(vahydro_grid_start(grid, fields) >= 0 && vahydro_grid_advance(grid, INFINITY) >= 0,
+            vahydro_grid_message(grid));
+    const double seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
+    vahydro_fields_free(fields);
+    sums sum = {0};
+    vahydro_surface_element element;
+    while (vahydro_grid_surface_size(grid) > 0) {
+        vahydro_distribution f;
+        vahydro_grid_take_surface(grid, 1, &element);
+        const vhi_patch patch = vhi_patch_of(&element);
+        require(vhi_patch_distribution(&patch, gas, &f) >= 0, "an element has no distribution");
+        add_element(&element, &f, &sum);
+    }
+    return (figures){{OBSERVE(grid, SURFACE_ENERGY), sum.yield, sum.pt / sum.yield,
+                      cabs(sum.q2) / sum.counted, cabs(sum.q3) / sum.counted},
+                     seconds};
+}
+
+static figures converged_run(int event, FILE *kept)
+{
+    figures f;
+    if (kept && fseek(kept, event * (long)sizeof f, SEEK_SET) == 0 &&
+        fread(&f, sizeof f, 1, kept) == 1) {
+        return f;
+    }
+    f = run(event, 2, 0);
+    require(!kept || (fseek(kept, 0, SEEK_END) == 0 && fwrite(&f, sizeof f, 1, kept) == 1 &&
+                      fflush(kept) == 0),
+            "cannot keep the converged runs");
+    return f;
+}
+
+static int rising(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+/* Errors are in units of the bound that the fast setting aims at. */
+static void compare(int events, const figures *converged, int fast)
+{
+    static const char *const names[FIGURES] = {"surface energy, 0.2%", "yield, 0.5%",
+                                               "mean p_T, 0.5%", "v_2, 1% or 5e-4",
+                                               "v_3, 1% or 5e-4"};
+    static double errors[FIGURES][MOST_EVENTS];
+    double bias[FIGURES] = {0}, seconds = 0;
+    int count = 0, good = 0;
+    for (int event = 0; event < events; event++) {
+        const double *want = converged[event].value;
+        if (want[YIELD] == 0) {
+            continue; /* it began below freeze-out */
+        }
+        const figures got = run(event, 1, fast);
+        double largest = 0;
+        printf("# event %3d, %5s, w = %4.2f fm, %7.1f GeV, %5.3f s:", event,
+               is_small(event) ? "p+Pb" : "Pb+Pb", width_of(event), want[ENERGY], got.seconds);
+        for (int k = 0; k < FIGURES; k++) {
+            const double bound =
+                k >= V2 ? fmax(0.01 * want[k], 5e-4) : (k == ENERGY ? 0.002 : 0.005) * want[k];
+            const double error = (got.value[k] - want[k]) / bound;
+            printf(" %6.2f", error);
+            bias[k] += error;
+            errors[k][count] = fabs(error);
+            largest = fmax(largest, fabs(error));
+        }
+        printf("\n");
+        seconds += got.seconds;
+        good += largest <= 1;
+        count++;
+    }
+    printf("%s: %d of %d events within all bounds, in %.3g s each\n", fast ? "fast" : "default",
+           good, count, seconds / count);
+    for (int k = 0; k < FIGURES; k++) {
+        qsort(errors[k], (size_t)count, sizeof(double), rising);
+        printf("  error over the bound in %-21s mean %5.2f, median size %.2f, 95%% below %.2f, "
+               "largest %.2f\n",
+               names[k], bias[k] / count, errors[k][count / 2],
+               errors[k][(95 * count + 99) / 100 - 1], errors[k][count - 1]);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    static figures converged[MOST_EVENTS];
+    const int events = argc > 1 ? (int)strtol(argv[1], NULL, 10) : 0;
+    require(events > 0 && events <= MOST_EVENTS, "usage: accuracy EVENTS [FILE]");
+    FILE *kept = argc > 2 ? fopen(argv[2], "a+b") : NULL;
+    vahydro_medium *medium = vahydro_medium_create();
+    generator = vahydro_generator_create();
+    reader = vahydro_reader_create();
+    vahydro_hadron_list *list = vahydro_hadron_list_create();
+    gas = vhi_thermal_create(list, freeze);
+    grid = vahydro_grid_create();
+    vahydro_medium_set_qcd(medium, NULL);
+    vahydro_medium_set_zeta_s(medium, 0.04);
+    vahydro_reader_set_medium(reader, medium);
+    vahydro_reader_set_tau(reader, 0.1);
+    vahydro_reader_set_xi(reader, 10);
+    vahydro_grid_set_medium(grid, medium);
+    vahydro_grid_set_freeze_temperature(grid, freeze);
+    make_nodes();
+    for (int event = 0; event < events; event++) {
+        converged[event] = converged_run(event, kept);
+    }
+    compare(events, converged, 0);
+    compare(events, converged, 1);
+    vahydro_grid_free(grid);
+    free(gas);
+    vahydro_hadron_list_free(list);
+    vahydro_reader_free(reader);
+    vahydro_generator_free(generator);
+    vahydro_medium_free(medium);
+    return kept && fclose(kept) != 0;
+}
