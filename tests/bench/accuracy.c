@@ -81,14 +81,6 @@ static vahydro_reader *reader;
 static vhi_thermal *gas;
 static vahydro_grid *grid;
 
-static void require(bool succeeded, const char *cause)
-{
-    if (!succeeded) {
-        fprintf(stderr, "accuracy: %s\n", cause);
-        exit(EXIT_FAILURE);
-    }
-}
-
 /* Of ten events four are p+Pb, and two have narrow nucleons. */
 static bool is_small(int event)
 {

@@ -34,7 +34,7 @@ static void time_bjorken(const char *what, vahydro_model model, double tolerance
     bjorken_case fine = {model, .tolerance = 1e-10};
     bjorken_case timed = {model, .tolerance = tolerance};
     run_bjorken(&fine);
-    report_at_most(what, 1e3 * best_seconds(run_bjorken, &timed, 20), "ms", target);
+    report_time(what, 1e3 * best_seconds(run_bjorken, &timed, 20), "ms", target);
     report_at_most("  its error in T", fabs(timed.temperature / fine.temperature - 1), "",
                    tolerance);
 }

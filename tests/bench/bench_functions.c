@@ -52,7 +52,7 @@ static void measure(const char *what, void (*work)(void *), job *j, double targe
     if (j->isa == VHI_ISA_PORTABLE || target == 0) {
         report(label, each, "ns");
     } else {
-        report_at_most(label, each, "ns", target);
+        report_time(label, each, "ns", target);
     }
 }
 

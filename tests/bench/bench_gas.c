@@ -102,7 +102,7 @@ int main(void)
         if (c.status != VAHYDRO_OK) {
             fprintf(stderr, "%s: %s\n", b->what, vahydro_status_string(c.status));
         } else if (b->target > 0) {
-            report_at_most(b->what, each, "ns", b->target);
+            report_time(b->what, each, "ns", b->target);
         } else {
             report(b->what, each, "ns");
         }

@@ -1,13 +1,20 @@
-EXTRA_DIST += tests/bench/timing.h
+EXTRA_DIST += tests/bench/event.h tests/bench/release.sh tests/bench/timing.h
 
 # A TRENTo event of 150 x 150 cells; a built-in one stands in if the file is not there.
 BENCH_EVENT = $(abs_srcdir)/../shared/inputs/PbPb_b6.dat
 
+# Release 1.0 is built here, for the unit of time B.
+BENCH_RELEASE = $(abs_builddir)/bench-release
+
+EXTRA_PROGRAMS += tests/bench/bench_runs
+tests_bench_bench_runs_LDADD =
 PHONY_TARGETS += bench
-bench: $(benchmarks) $(bin_PROGRAMS)
-	@set -e; for program in $(benchmarks); do \
-	  BENCH_EVENT='$(BENCH_EVENT)' ./$$program; done
-	@rm -rf bench-output
+bench: tests/bench/bench_runs$(EXEEXT) $(benchmarks) $(bin_PROGRAMS) $(pkglibexec_PROGRAMS)
+	@$(srcdir)/tests/bench/release.sh '$(abs_srcdir)' '$(BENCH_RELEASE)'
+	@set -e; export BENCH_EVENT='$(BENCH_EVENT)' BENCH_RELEASE='$(BENCH_RELEASE)'; \
+	  tests/bench/bench_runs; BENCH_B=$$(cat bench-unit); export BENCH_B; \
+	  for program in $(benchmarks); do ./$$program; done
+	@rm -rf bench-output bench-unit
 benchmarks += tests/bench/bench_gas
 tests_bench_bench_gas_LDADD = libvahydro.la
 benchmarks += tests/bench/bench_functions

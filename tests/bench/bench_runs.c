@@ -1,0 +1,94 @@
+/* Whole runs of vahydro-evolve on one thread, in units B of release 1.0's conformal run. They take
+ * turns with that run, so that both see the same noise. B is left in ./bench-unit for the others.
+ * BENCH_RELEASE names the folder of that release's build, and BENCH_EVENT a TRENTo file. */
+#include "bench/timing.h"
+
+#include <stdbool.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { RUNS = 7, MOST_ARGUMENTS = 40, LENGTH = 4096 };
+
+/* Runs the program of a build folder with these words. */
+static double run_program(const char *folder, const char *input, const char *words)
+{
+    char line[LENGTH], libraries[LENGTH], program[LENGTH];
+    char *all[MOST_ARGUMENTS] = {program, (char *)input};
+    snprintf(line, sizeof line, "--output bench-output --force --quiet --threads 1 %s %s", words,
+             strcmp(input, "glauber") == 0 ? "--b 6" : "");
+    int count = 2;
+    for (char *word = strtok(line, " "); word; word = strtok(NULL, " ")) {
+        all[count++] = word;
+    }
+    /* Libtool's wrapper is a shell script, which an installed program does not have. */
+    snprintf(libraries, sizeof libraries, "%s/.libs", folder);
+    snprintf(program, sizeof program, "%s/%svahydro-evolve", folder,
+             access(libraries, F_OK) == 0 ? ".libs/" : "");
+    const double start = seconds_now();
+    const pid_t child = fork();
+    if (child == 0) {
+        setenv("LD_LIBRARY_PATH", libraries, 1);
+        execv(program, all);
+        _exit(EXIT_FAILURE);
+    }
+    int status = 1;
+    require(child > 0 && waitpid(child, &status, 0) == child && status == 0,
+            "vahydro-evolve failed");
+    return seconds_now() - start;
+}
+
+#define QCD "--eos qcd --zeta-s 0.04"
+
+/* The peak of the children only rises, so the smaller comes first. */
+static void bench_memory(void)
+{
+    const char *const runs[][2] = {
+        {"conformal run on 1500 x 1500, peak memory per cell",
+         "--tau-end 0.12 --cells 1500 --dx 0.02"},
+        {"  with QCD matter", QCD " --tau-end 0.12 --cells 1500 --dx 0.02"}};
+    for (int k = 0; k < 2; k++) {
+        run_program(".", "glauber", runs[k][1]);
+        struct rusage usage;
+        getrusage(RUSAGE_CHILDREN, &usage);
+        report_at_most(runs[k][0], 1024 * (double)usage.ru_maxrss / (1500 * 1500), "bytes", 250);
+    }
+}
+
+static const struct {
+    const char *what, *words;
+    double target;
+} runs[] = {{"B: release 1.0, conformal, to 8 fm", "--xi0 10 --tau-end 8", 0},
+            {"conformal, to 8 fm", "--xi0 10 --tau-end 8", 0.7},
+            {"QCD, to freeze-out with its surface", "--xi0 10 " QCD, 2},
+            {"  with --fast", "--xi0 10 --fast " QCD, 0.43},
+            {"  with --fast --hadrons, for 0.002 in v_2", "--xi0 10 --fast --hadrons " QCD, 1}};
+enum { KINDS = sizeof runs / sizeof *runs };
+
+int main(void)
+{
+    const char *path = event_path();
+    const char *release = getenv("BENCH_RELEASE");
+    const bool has_release = release && access(release, R_OK) == 0;
+    printf("The event is %s.\n", path ? path : "built in: Pb+Pb at b = 6 fm");
+    fputs(has_release ? "" : "Release 1.0 is not at hand, so this build stands in for it.\n",
+          stdout);
+    fflush(stdout);
+    bench_memory();
+    double best[KINDS];
+    for (int run = 0; run < RUNS * KINDS; run++) {
+        const int k = run % KINDS;
+        const double seconds = run_program(k == 0 && has_release ? release : ".",
+                                           path ? path : "glauber", runs[k].words);
+        best[k] = run < KINDS ? seconds : fmin(best[k], seconds);
+    }
+    report(runs[0].what, best[0], "s");
+    for (int k = 1; k < KINDS; k++) {
+        report_at_most(runs[k].what, best[k] / best[0], "B", runs[k].target);
+    }
+    FILE *unit = fopen("bench-unit", "w");
+    require(unit && fprintf(unit, "%g\n", best[0]) > 0 && fclose(unit) == 0,
+            "cannot write bench-unit");
+    return EXIT_SUCCESS;
+}
