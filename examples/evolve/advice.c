@@ -2,12 +2,17 @@
 
 #include "evolve/hash.h"
 
-static void say_how_it_was_read(advisor *memory, bool quiet, const event *source,
+static void say_how_it_was_read(advisor *memory, bool quiet, const event *source, const part *own,
                                 const origin *from)
 {
     uint64_t description = hash_text(0, from->description);
     if (description != memory->last_description && (!quiet || from->format_is_assumed)) {
-        say("%s: %s", source->path ? source->path : "glauber", from->description);
+        say("%s: %s%s", source->path ? source->path : "glauber",
+            part_is_whole(own) ? "" : "on the first rank, ", from->description);
+    }
+    if (description != memory->last_description && own->slices > 0 && !quiet) {
+        say("%s: the run is in three dimensions, on %zu slices in eta%s", source->name, own->slices,
+            from->is_spread ? "" : "; --middle-slice takes only one");
     }
     memory->last_description = description;
 }
@@ -34,10 +39,23 @@ static void advise_on_surface(advisor *memory, const plan *asked, const settings
     }
 }
 
-void advise(advisor *memory, const plan *asked, const event *source, const origin *from,
-            const settings *run)
+void advise_on_changes(const part *own, const origin *from)
 {
-    say_how_it_was_read(memory, asked->quiet, source, from);
+    uint64_t changes = hash_text(0, from->changes), of_first = changes;
+    team_broadcast(own->ranks, 0, sizeof of_first, &of_first);
+    bool all_alike = team_agrees(own->ranks, changes == of_first);
+    if (*from->changes && all_alike) {
+        say("%s", from->changes);
+    } else if (*from->changes) {
+        say_anyway("%s (in slices %zu to %zu)", from->changes, own->first,
+                   own->first + own->count - 1);
+    }
+}
+
+void advise(advisor *memory, const plan *asked, const event *source, const part *own,
+            const origin *from, const settings *run)
+{
+    say_how_it_was_read(memory, asked->quiet, source, own, from);
     advise_on_stepper(source->name, run);
     advise_on_surface(memory, asked, run);
     if (asked->hadrons.wanted && from->is_continued) {

@@ -10,7 +10,10 @@ typedef struct advisor {
     bool has_judged_surface;
 } advisor;
 
-void advise(advisor *memory, const plan *asked, const event *source, const origin *from,
-            const settings *run);
+void advise(advisor *memory, const plan *asked, const event *source, const part *own,
+            const origin *from, const settings *run);
+
+/* What the reader had to change. Every rank calls it, since each has read its own slices. */
+void advise_on_changes(const part *own, const origin *from);
 
 #endif

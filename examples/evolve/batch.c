@@ -1,11 +1,12 @@
 #include "evolve/batch.h"
 
+#include "evolve/checkpoint.h"
 #include "evolve/fingerprint.h"
-#include "evolve/hash.h"
 #include "evolve/run.h"
 #include "evolve/team.h"
 
-enum { VERDICTS = RUN_CONFLICTS + 1 };
+/* The tally has a count for each verdict, and that of the ranks which got SIGTERM. */
+enum { SIGNALLED = RUN_CONFLICTS + 1, COUNTS };
 
 typedef struct batch {
     const plan *asked;
@@ -14,21 +15,8 @@ typedef struct batch {
     team ranks;
     folder output; /* held by rank 0 */
     summary *rows;
-    double tally[VERDICTS];
+    double tally[COUNTS];
 } batch;
-
-/* Equal on two ranks only if each would fill the same folder with the same files. */
-static uint64_t key_of(const batch *work)
-{
-    const plan *asked = work->asked;
-    uint64_t key = hash_word(work->fingerprint, asked->flags_hash);
-    key = hash_text(key, absolute_path(asked->output).text);
-    key = hash_text(key, asked->input.path ? absolute_path(asked->input.path).text : "");
-    for (size_t i = 0; i < work->list->count; i++) {
-        key = hash_text(key, work->list->events[i].name);
-    }
-    return key;
-}
 
 static bool claim_folder(batch *work, uint64_t twin_key, problem *why)
 {
@@ -42,7 +30,7 @@ static bool claim_folder(batch *work, uint64_t twin_key, problem *why)
         folder_release(&work->output);
         return fail(why, "%s already holds results of other settings; --force replaces them", path);
     }
-    folder_begin(&work->output);
+    folder_begin(&work->output, false);
     return true;
 }
 
@@ -50,8 +38,8 @@ static verdict run_one(runner *worker, const plan *asked, const event *source, s
 {
     file_path output = path_in(asked->output, source->name);
     problem why;
-    verdict result =
-        run_event(worker, &(job){asked, source, output.text, .in_batch = true}, row, &why);
+    verdict result = run_event(
+        worker, &(job){asked, source, output.text, &team_of_one, .in_batch = true}, row, &why);
     if (result == RUN_FAILED || result == RUN_CONFLICTS) {
         *row = summary_of_failure();
         say("%s", why.text);
@@ -62,25 +50,30 @@ static verdict run_one(runner *worker, const plan *asked, const event *source, s
     return result;
 }
 
-/* A conflict ends the batch, since it would otherwise mix two studies in one folder. */
+/* SIGTERM ends the batch. So does a conflict, since it would otherwise mix two studies in one
+ * folder. */
 static void run_share(batch *work)
 {
     double *tally = work->tally;
     runner worker = {0};
     team_deal(&work->ranks, work->list->count);
-    for (size_t i = 0; team_take(&work->ranks, tally[RUN_CONFLICTS] > 0, &i);) {
+    for (size_t i = 0; team_take(&work->ranks, tally[RUN_CONFLICTS] + tally[SIGNALLED] > 0, &i);) {
         tally[run_one(&worker, work->asked, &work->list->events[i], &work->rows[i])]++;
+        tally[SIGNALLED] = checkpoint_is_signalled();
     }
     runner_release(&worker);
     team_sum(&work->ranks, work->list->count * SUMMARY_COLUMNS, work->rows->value);
-    team_sum(&work->ranks, VERDICTS, tally);
+    team_sum(&work->ranks, COUNTS, tally);
 }
 
 static bool conclude(batch *work)
 {
     const event_list *list = work->list;
     const double *tally = work->tally;
-    if (tally[RUN_CONFLICTS] > 0) {
+    if (tally[SIGNALLED] > 0) {
+        say("SIGTERM has stopped the batch; the same command goes on with it");
+    }
+    if (tally[RUN_CONFLICTS] + tally[SIGNALLED] > 0) {
         return false;
     }
     problem why;
@@ -100,39 +93,26 @@ static bool conclude(batch *work)
     return tally[RUN_FAILED] == 0;
 }
 
-/* Of the flags alone, since each event may have settings of its own. */
-static bool take_fingerprint(batch *work)
-{
-    settings shared = {.asked = &work->asked->run};
-    problem why;
-    bool done = work->asked->input.path ? settings_from_flags(&shared, &why)
-                                        : settings_settle(&shared, NULL, NULL, NULL, &why);
-    if (done) {
-        work->fingerprint = fingerprint_of(work->asked, &shared, NULL);
-    } else {
-        say("%s", why.text);
-    }
-    settings_release(&shared);
-    return done;
-}
-
-bool run_batch(const plan *asked, const event_list *list, const launcher *started_by)
+bool run_batch(const plan *asked, event_list *list, const launcher *started_by)
 {
     batch work = {.asked = asked, .list = list};
-    if (!take_fingerprint(&work)) {
+    problem why;
+    if (!fingerprint_of_flags(asked, &work.fingerprint, &why)) {
+        say("%s", why.text);
         return false;
     }
-    work.rows = calloc(list->count, sizeof *work.rows);
-    uint64_t key = started_by->kind == LAUNCHER_NONE ? 0 : key_of(&work);
+    uint64_t key =
+        started_by->kind == LAUNCHER_NONE ? 0 : fingerprint_of_call(asked, list, work.fingerprint);
     work.ranks = key ? team_join(started_by, key) : team_of_one;
-    problem why;
     bool leads = work.ranks.rank == 0;
-    bool ready = work.rows ? !leads || claim_folder(&work, launcher_twin_key(started_by, key), &why)
-                           : fail_for_memory(&why);
-    if (!ready) {
+    bool ready = events_count(&asked->input, &work.ranks, list, &why);
+    work.rows = ready ? calloc(list->count, sizeof *work.rows) : NULL;
+    ready = ready && (work.rows || fail_for_memory(&why)) &&
+            (!leads || claim_folder(&work, launcher_twin_key(started_by, key), &why));
+    bool done = team_concurs(&work.ranks, ready, &why);
+    if (!done && leads) {
         say("%s", why.text);
     }
-    bool done = team_agrees(&work.ranks, ready);
     if (done) {
         run_share(&work);
         done = !leads || conclude(&work);

@@ -7,6 +7,6 @@
 
 /* Prints its own messages, and returns whether every event succeeded. It joins the other ranks of
  * the launcher, unless that is of LAUNCHER_NONE. */
-bool run_batch(const plan *asked, const event_list *list, const launcher *started_by);
+bool run_batch(const plan *asked, event_list *list, const launcher *started_by);
 
 #endif

@@ -11,7 +11,7 @@
 
 static const char digits[] = "0123456789";
 
-static bool is_regular(const char *path)
+bool is_regular(const char *path)
 {
     struct stat facts;
     return stat(path, &facts) == 0 && S_ISREG(facts.st_mode);
@@ -48,8 +48,9 @@ static bool add(event_list *list, const char *name, const char *path, const char
         list->events = larger;
     }
     event *added = &list->events[list->count++];
-    *added = (event){strdup(name), path ? strdup(path) : NULL, dataset ? strdup(dataset) : NULL,
-                     number, false};
+    *added = (event){
+        strdup(name), path ? strdup(path) : NULL, dataset ? strdup(dataset) : NULL, number, false,
+        false};
     return added->name && !path == !added->path && !dataset == !added->dataset;
 }
 
@@ -131,26 +132,33 @@ static bool add_hdf5(event_list *list, long long only, const char *path, const c
     return true;
 }
 
-/* A fault after several events counts as one more, which then fails with its cause. */
-static uint64_t count_events(const char *path, const char *format, uint64_t most)
+/* A three-dimensional table may be huge, and is taken for one event unseen. */
+static bool is_large_table(const selection *input, const vahydro_reader *reader)
 {
-    text_input input = {0};
+    return input->only < 0 && vahydro_reader_format(reader) == VAHYDRO_FORMAT_TABLE &&
+           vahydro_reader_slices(reader) > 0;
+}
+
+/* A fault after several events counts as one more, which then fails with its cause. A pipe cannot
+ * be read twice, and gives 0. */
+static uint64_t count_events(const selection *input, const char *path)
+{
+    text_input text = {0};
     problem why;
-    uint64_t count = 0;
-    bool found = true;
-    while (found && count < most && text_input_seek(&input, path, format, count, &found, &why)) {
+    uint64_t count = 0, most = input->only < 0 ? UINT64_MAX : 2;
+    bool found = is_regular(path);
+    while (found && count < most &&
+           text_input_seek(&text, path, input->format, count, &found, &why)) {
         count += found;
+        found = found && !(count == 1 && is_large_table(input, text.reader));
     }
-    text_input_close(&input);
+    text_input_close(&text);
     return count + (found && count > 1);
 }
 
-/* A pipe cannot be read twice, so it gives one event. */
 static bool add_text(const selection *input, event_list *list, const char *path, const char *stem,
-                     problem *why)
+                     uint64_t count, problem *why)
 {
-    uint64_t count =
-        is_regular(path) ? count_events(path, input->format, input->only < 0 ? UINT64_MAX : 2) : 0;
     if (count == 1 && input->only >= 0) {
         return fail(why, "--event needs the input glauber or a file of many events, not %s", path);
     }
@@ -211,7 +219,11 @@ static bool add_from_folder(const selection *input, event_list *list, const char
         return true;
     }
     if (!is_hdf5(path)) {
-        return add_text(input, list, path, stem, why);
+        if (!add(list, stem, path, NULL, 0)) {
+            return fail_for_memory(why);
+        }
+        list->events[list->count - 1].is_uncounted = true;
+        return true;
     }
     list->needs_hdf5 = true;
     return (hdf5 && add_hdf5(list, input->only, path, stem, why)) ||
@@ -229,9 +241,8 @@ static bool add_folder(const selection *input, event_list *list, DIR *listing, p
     return done && (list->count > 0 || fail(why, "the folder %s holds no file", input->path));
 }
 
-static int compare_names(const void *first, const void *second)
+static int compare_names(const char *a, const char *b)
 {
-    const char *a = ((const event *)first)->name, *b = ((const event *)second)->name;
     for (;; a++, b++) {
         size_t a_digits = strspn(a, digits), b_digits = strspn(b, digits);
         if (a_digits && b_digits && a_digits != b_digits) {
@@ -243,11 +254,24 @@ static int compare_names(const void *first, const void *second)
     }
 }
 
-static bool sort_events(event_list *list, problem *why)
+/* Every rank finds the same order, also among files of one stem. */
+static int compare_events(const void *first, const void *second)
 {
-    qsort(list->events, list->count, sizeof *list->events, compare_names);
+    const event *a = first, *b = second;
+    int order = compare_names(a->name, b->name);
+    return order || !a->path ? order : strcmp(a->path, b->path);
+}
+
+static bool sort_events(event_list *list)
+{
+    qsort(list->events, list->count, sizeof *list->events, compare_events);
+    return true;
+}
+
+static bool check_names(const event_list *list, problem *why)
+{
     for (const event *later = list->events + 1; later < list->events + list->count; later++) {
-        if (compare_names(later - 1, later) == 0) {
+        if (compare_names(later[-1].name, later->name) == 0) {
             return fail(why, "%s and %s would share the output folder %s; rename one",
                         later[-1].path, later->path, later->name);
         }
@@ -263,7 +287,7 @@ bool events_find(const selection *input, event_list *list, problem *why)
     }
     list->needs_hdf5 = is_hdf5(path);
     if (list->needs_hdf5) {
-        return hdf5 ? add_hdf5(list, input->only, path, NULL, why) && sort_events(list, why)
+        return hdf5 ? add_hdf5(list, input->only, path, NULL, why) && sort_events(list)
                     : add(list, path, path, NULL, 0) || fail_for_memory(why);
     }
     DIR *listing = opendir(path);
@@ -273,6 +297,36 @@ bool events_find(const selection *input, event_list *list, problem *why)
                     "--event needs the input glauber or a file of many events, not the folder %s",
                     path);
     }
-    return listing ? add_folder(input, list, listing, why) && sort_events(list, why)
-                   : add_text(input, list, path, NULL, why);
+    return listing ? add_folder(input, list, listing, why) && sort_events(list)
+                   : add_text(input, list, path, NULL, count_events(input, path), why);
+}
+
+bool events_count(const selection *input, const team *ranks, event_list *list, problem *why)
+{
+    if (!input->path) {
+        return true;
+    }
+    event_list files = *list;
+    double *counts = calloc(files.count, sizeof *counts);
+    if (!team_concurs(ranks, counts || fail_for_memory(why), why) || !counts) {
+        free(counts);
+        return false;
+    }
+    for (size_t i = (size_t)ranks->rank; i < files.count; i += (size_t)ranks->size) {
+        counts[i] =
+            files.events[i].is_uncounted ? (double)count_events(input, files.events[i].path) : 0;
+    }
+    team_sum(ranks, files.count, counts);
+    *list = (event_list){.is_batch = true};
+    bool done = true;
+    for (size_t i = 0; i < files.count && done; i++) {
+        const event *file = &files.events[i];
+        done = file->is_uncounted
+                   ? add_text(input, list, file->path, file->name, (uint64_t)counts[i], why)
+                   : add(list, file->name, file->path, file->dataset, file->number) ||
+                         fail_for_memory(why);
+    }
+    free(counts);
+    events_release(&files);
+    return done && sort_events(list) && check_names(list, why);
 }

@@ -2,7 +2,7 @@
 #ifndef EXAMPLES_EVOLVE_EVENTS_H
 #define EXAMPLES_EVOLVE_EVENTS_H
 
-#include "evolve/problem.h"
+#include "evolve/team.h"
 
 #include <stdint.h>
 
@@ -20,6 +20,7 @@ typedef struct event {
     char *dataset;     /* the event or snapshot in an HDF5 file, or NULL */
     uint64_t number;   /* of the generator, or within a text file */
     bool stands_alone; /* the text file must hold no other event */
+    bool is_uncounted; /* it stands for all events of a text file in a folder */
 } event;
 
 typedef struct event_list {
@@ -31,8 +32,14 @@ typedef struct event_list {
 
 /* In the order of their names, with numbers by value. */
 bool events_find(const selection *input, event_list *list, problem *why);
+
+/* Must follow for a batch. The ranks share the reading that it takes to count the events in the
+ * text files of a folder. */
+bool events_count(const selection *input, const team *ranks, event_list *list, problem *why);
+
 void events_release(event_list *list);
 
+bool is_regular(const char *path);
 bool is_hdf5(const char *path);
 
 #endif

@@ -22,6 +22,9 @@ static const option rows[FLAGS] = {
                         "also write the fields at these times (fm)", .range = RANGE_POSITIVE},
     [FLAG_SNAPSHOT_FORMAT] = {"snapshot-format", OPTION_CHOICE, "F", "table",
                               "a file for each, or one for all", .choices = snapshot_formats},
+    [FLAG_CHECKPOINT] = {"checkpoint", OPTION_NUMBER, "SECONDS", "600",
+                         "how often a long run saves its state, as it does on SIGTERM; 0 is never",
+                         .range = RANGE_NOT_NEGATIVE},
     [FLAG_QUIET] = {"quiet", OPTION_SWITCH, .help = "print only warnings and errors"},
 
     [FLAG_FORMAT] = {"format", OPTION_CHOICE, "NAME", .help = "where the content does not tell",
@@ -105,11 +108,10 @@ static const option rows[FLAGS] = {
 static const command usage = {
     PROGRAM_NAME,
     "INPUT --output DIR [FLAGS]",
-    "Evolves a boost-invariant fireball with viscous anisotropic hydrodynamics. INPUT is a file "
-    "of\n"
-    "TRENTo, IP-Glasma, KoMPoST, MUSIC or superMC (text, gzipped or HDF5), a field table such as "
-    "an\n"
-    "earlier final.dat, a folder of events, or the word glauber for the built-in generator.",
+    "Evolves a fireball with viscous anisotropic hydrodynamics, in two dimensions or three.\n"
+    "INPUT is a file of TRENTo, trento3d, IP-Glasma, KoMPoST, MUSIC or superMC (text, gzipped or\n"
+    "HDF5), a field table such as an earlier final.dat, a folder of events, or the word glauber\n"
+    "for the built-in generator.",
     "DIR receives final.dat, history.dat, summary.dat and, with a freeze-out temperature,\n"
     "surface.dat. In a batch each event has a folder there, and a rerun skips those that finished.",
     "INPUT",
@@ -123,6 +125,7 @@ void flag_table_fill(flag_table *table)
         table->formats[i] = vahydro_format_name((vahydro_format)(i + 1));
     }
     table->rows[FLAG_FORMAT].choices = table->formats;
+    eta_flags_place(&table->rows[FLAGS_OF_ETA]);
     generator_flags_place(&table->rows[FLAGS_OF_GENERATOR]);
     hadron_options(&table->rows[FLAGS_OF_HADRONS]);
     medium_flags_place(&table->rows[FLAGS_OF_MEDIUM]);

@@ -3,6 +3,7 @@
 #define EXAMPLES_EVOLVE_FLAG_TABLE_H
 
 #include "evolve/generator.h"
+#include "evolve/spread.h"
 #include "hadrons/report.h"
 #include "support/medium_flags.h"
 
@@ -12,6 +13,7 @@ typedef enum flag {
     FLAG_FORCE,
     FLAG_SNAPSHOTS,
     FLAG_SNAPSHOT_FORMAT,
+    FLAG_CHECKPOINT,
     FLAG_QUIET,
     FLAG_FORMAT,
     FLAG_EVENT,
@@ -24,7 +26,8 @@ typedef enum flag {
     FLAG_SCALE,
     FLAG_DX,
     FLAG_PAD,
-    FLAGS_OF_GENERATOR,
+    FLAGS_OF_ETA,
+    FLAGS_OF_GENERATOR = FLAGS_OF_ETA + ETA_FLAGS,
     FLAGS_OF_MEDIUM = FLAGS_OF_GENERATOR + GENERATOR_FLAGS,
     FLAG_TAU_END = FLAGS_OF_MEDIUM + MEDIUM_FLAGS,
     FLAG_T_FREEZE,

@@ -17,6 +17,8 @@ static const struct {
     {FLAG_THREADS, 0, 1024, "at most 1024"},
     {FLAG_EVENTS, 0, 1e7, "at most 10000000"},
     {FLAGS_OF_GENERATOR + GENERATOR_CELLS, 0, 4096, "at most 4096"},
+    {FLAGS_OF_ETA + ETA_SLICES, 0, 16384, "at most 16384"},
+    {FLAGS_OF_ETA + ETA_TILT, -100, 100, "from -100 to 100"},
     {FLAG_PAD, 0, 2048, "at most 2048"},
 };
 
@@ -81,7 +83,23 @@ static void check_model(command *line)
     bool is_exact = model->choice == MODEL_EXACT;
     require(line, FLAG_COMPARE, FLAG_RAYS, is_exact, "--model exact");
     require(line, FLAG_MATCHING, FLAG_MATCHING, !is_exact, "--model hydro; --compare runs both");
+    require(line, FLAG_CHECKPOINT, FLAG_CHECKPOINT, !is_exact,
+            "--model hydro, since a table cannot hold the distribution of particles");
     require(line, FLAG_STEPPER, FLAG_STEPPER, !is_exact || compares, "--model hydro or --compare");
+}
+
+static void check_eta(command *line)
+{
+    enum { SLICES = FLAGS_OF_ETA + ETA_SLICES, TILT = FLAGS_OF_ETA + ETA_TILT };
+    const option *flags = line->options;
+    bool spreads = flags[SLICES].given, generates = input_is_glauber(line);
+    require(line, SLICES + 1, TILT, spreads, "--slices");
+    require(line, TILT, TILT, generates, "the input glauber, which knows the two nuclei");
+    require(line, FLAGS_OF_ETA + ETA_DETA, FLAGS_OF_ETA + ETA_DETA, spreads || !generates,
+            "--slices, or a file as the input");
+    require(line, FLAGS_OF_ETA + ETA_MIDDLE_SLICE, FLAGS_OF_ETA + ETA_MIDDLE_SLICE, !generates,
+            "a file as the input");
+    require(line, SLICES, SLICES, flags[FLAG_MODEL].choice == MODEL_HYDRO, "--model hydro");
 }
 
 static void check(command *line)
@@ -107,6 +125,7 @@ static void check(command *line)
             "the input glauber, or --hadrons");
     check_model(line);
     check_hadrons(line);
+    check_eta(line);
     require(line, FLAGS_OF_GENERATOR, FLAGS_OF_MEDIUM - 1, generates, "the input glauber");
     require(line, FLAG_FORMAT, FLAG_FORMAT, !generates, "a file as the input");
     require(line, FLAG_SNAPSHOT_FORMAT, FLAG_SNAPSHOT_FORMAT, flags[FLAG_SNAPSHOTS].given,
@@ -128,6 +147,7 @@ static start_options start_of(const option *flags)
                            .scale = flags[FLAG_SCALE],
                            .dx = flags[FLAG_DX],
                            .pad = (size_t)flags[FLAG_PAD].integer,
+                           .eta = &flags[FLAGS_OF_ETA],
                            .generator = {&flags[FLAGS_OF_GENERATOR], &flags[FLAG_DX],
                                          (size_t)flags[FLAG_SEED].integer}};
 }
@@ -195,7 +215,9 @@ plan flags_parse(flag_table *table, int argc, char **argv)
                   .compares = flags[FLAG_COMPARE].given,
                   .omits_surface = flags[FLAG_NO_SURFACE].given,
                   .surface_format = (vahydro_surface_format)flags[FLAG_SURFACE_FORMAT].choice,
-                  .surface_rapidity = flags[FLAGS_OF_HADRONS + HADRON_RAPIDITY].number},
+                  .surface_rapidity = flags[FLAGS_OF_HADRONS + HADRON_RAPIDITY].number,
+                  .checkpoint_interval = flags[FLAG_CHECKPOINT].number,
+                  .asks_for_checkpoints = flags[FLAG_CHECKPOINT].given},
         .hadrons = {.wanted = flags[FLAG_HADRONS].given,
                     .takes_cold_matter = flags[FLAG_COLD_HADRONS].given,
                     .flags = &flags[FLAGS_OF_HADRONS],

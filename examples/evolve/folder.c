@@ -98,8 +98,17 @@ bool folder_holds_results(const char *path)
     return !each_file(path, after_result_name, "", stop);
 }
 
+/* The table goes first, since it vouches for the rest. */
+static void remove_checkpoint(const folder *output)
+{
+    remove_file(output->path, CHECKPOINT_TABLE);
+    remove_file(output->path, CHECKPOINT_TABLE ".partial");
+    remove_file(output->path, CHECKPOINT_SURFACE);
+}
+
 static void remove_drafts(const folder *output)
 {
+    remove_checkpoint(output);
     each_file(output->path, after_result_name, DRAFT, remove_file);
     each_file(output->path, after_result_name, DRAFT ".partial", remove_file);
 }
@@ -158,15 +167,18 @@ bool folder_claim(folder *output, const char *path, uint64_t twin_key, problem *
     }
 }
 
-void folder_begin(folder *output)
+void folder_begin(folder *output, bool resumes)
 {
-    remove_drafts(output);
+    if (!resumes) {
+        remove_drafts(output);
+    }
+    output->has_checkpoint = resumes;
     output->has_drafts = true;
 }
 
 void folder_release(folder *output)
 {
-    if (output->has_drafts) {
+    if (output->has_drafts && !output->has_checkpoint) {
         remove_drafts(output);
     }
     lock_release(output->path, output->lock);
@@ -208,12 +220,19 @@ static bool replace_results(const folder *output)
     return done && sync_file(path, ".") && (!output->first_made || sync_file(path, ".."));
 }
 
+bool folder_sync(const folder *output, problem *why)
+{
+    return each_file(output->path, after_result_name, DRAFT, sync_file) ||
+           fail(why, "cannot write the results in %s to the disk: %s", output->path,
+                strerror(errno));
+}
+
 bool folder_publish(folder *output, problem *why)
 {
-    if (!each_file(output->path, after_result_name, DRAFT, sync_file)) {
-        return fail(why, "cannot write the results in %s to the disk: %s", output->path,
-                    strerror(errno));
+    if (!folder_sync(output, why)) {
+        return false;
     }
+    remove_checkpoint(output);
     output->has_drafts = false;
     return replace_results(output) ||
            fail(why, "cannot replace the results in %s: %s", output->path, strerror(errno));

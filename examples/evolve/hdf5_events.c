@@ -13,7 +13,8 @@ static bool converted(const hdf5_file *file, const char *name, const vahydro_rea
                       vahydro_status status, problem *why)
 {
     if (status == VAHYDRO_ADJUSTED) {
-        say("%s: %s: %s", file->path, name, vahydro_reader_message(reader));
+        snprintf(file->from->changes, sizeof file->from->changes, "%s: %s: %s", file->path, name,
+                 vahydro_reader_message(reader));
     }
     return status >= VAHYDRO_OK ||
            fail(why, "%s: %s: %s", file->path, name, vahydro_reader_message(reader));
@@ -22,8 +23,8 @@ static bool converted(const hdf5_file *file, const char *name, const vahydro_rea
 static bool read_trento(hdf5_file *file, const char *name, double mult, vahydro_reader *reader,
                         vahydro_fields *fields, problem *why)
 {
-    hsize_t shape[2];
-    double *values = hdf5_read_array(file, name, 2, shape, why);
+    hsize_t shape[3];
+    double *values = hdf5_read_array(file, name, 2, NULL, 0, shape, why);
     bool done = values &&
                 (shape[0] == shape[1] ||
                  fail(why, "%s: %s is not square, as a TRENTo event is", file->path, name)) &&
@@ -35,12 +36,12 @@ static bool read_trento(hdf5_file *file, const char *name, double mult, vahydro_
     return done;
 }
 
-static bool read_trento3d(hdf5_file *file, const char *name, const char *dataset,
+static bool read_trento3d(hdf5_file *file, const char *name, const char *dataset, const part *own,
                           vahydro_reader *reader, vahydro_fields *fields, problem *why)
 {
     hsize_t shape[3];
     double dxy = NAN, deta = NAN;
-    double *values = hdf5_read_array(file, dataset, 3, shape, why);
+    double *values = hdf5_read_array(file, dataset, 3, own, 2, shape, why);
     bool done = values && hdf5_number(file, name, "dxy", true, &dxy, why) &&
                 hdf5_number(file, name, "deta", shape[2] > 1, &deta, why) &&
                 converted(file, name, reader,
@@ -48,6 +49,11 @@ static bool read_trento3d(hdf5_file *file, const char *name, const char *dataset
                               reader, shape[1], shape[0], shape[2], dxy, shape[2] > 1 ? deta : 1,
                               shape[0] * shape[1] * shape[2], values, fields),
                           why);
+    /* It is the whole axis that is centred on 0, and not the part. */
+    if (done && own) {
+        vahydro_fields_set_origin(fields, VAHYDRO_AXIS_ETA,
+                                  (1 - (double)own->slices) * deta / 2 + (double)own->first * deta);
+    }
     free(values);
     return done;
 }
@@ -124,8 +130,8 @@ static bool convert_glasma(hdf5_file *file, const char *dataset, double tau, vah
             return false;
         }
     }
-    hsize_t shape[2];
-    double *values = hdf5_read_array(file, dataset, 2, shape, why);
+    hsize_t shape[3];
+    double *values = hdf5_read_array(file, dataset, 2, NULL, 0, shape, why);
     bool done =
         values &&
         ((grid[NX] >= 1 && grid[NY] >= 1 && grid[NX] * grid[NY] == (double)shape[0] &&
@@ -161,8 +167,8 @@ static bool read_glasma(hdf5_file *file, const char *name, double tau, vahydro_r
 
 /* Pi is measured from the pressure of the medium that wrote the snapshot, which flags may have
  * replaced. */
-static bool read_snapshot(hdf5_file *file, const char *name, vahydro_reader *reader,
-                          vahydro_fields *fields, problem *why)
+static bool read_snapshot(hdf5_file *file, const char *name, double tau, const part *own,
+                          vahydro_reader *reader, vahydro_fields *fields, problem *why)
 {
     vahydro_medium *writer = vahydro_medium_create();
     bool done = writer || fail_for_memory(why);
@@ -172,19 +178,54 @@ static bool read_snapshot(hdf5_file *file, const char *name, vahydro_reader *rea
         done = fail(why, "%s: %s", file->path, vahydro_medium_message(writer));
     }
     done =
-        done && hdf5_read_snapshot(file, name, fields, why) &&
+        done && hdf5_read_snapshot(file, name, own, fields, why) &&
+        (!isgreater(fabs(tau / vahydro_fields_tau(fields) - 1), 1e-5) ||
+         fail(why, "%s: the snapshot has %.15g fm, but --tau0 %s was given", file->path,
+              vahydro_fields_tau(fields), spell(tau).text)) &&
         converted(file, name, reader, vahydro_reader_convert_fields(reader, writer, fields), why);
     vahydro_medium_free(writer);
     return done;
 }
 
-bool hdf5_read_event(hdf5_file *file, const char *name, double tau, vahydro_reader *reader,
-                     vahydro_fields *fields, origin *from, problem *why)
+/* Where trento3d's values are: the event itself, or a dataset in its group. */
+static bool find_trento3d(hdf5_file *file, const char *name, char dataset[2 * NAME_CAPACITY],
+                          hsize_t shape[3])
+{
+    snprintf(dataset, 2 * (size_t)NAME_CAPACITY, "%s", name);
+    if (hdf5_rank(file, dataset, shape) == 3) {
+        return true;
+    }
+    snprintf(dataset, 2 * (size_t)NAME_CAPACITY, "%s/matter_density", name);
+    return hdf5_rank(file, dataset, shape) >= 0;
+}
+
+void hdf5_shape(hdf5_file *file, const char *name, double size[3])
+{
+    char dataset[2 * NAME_CAPACITY];
+    hsize_t shape[3] = {0, 0, 0};
+    size[VAHYDRO_AXIS_X] = size[VAHYDRO_AXIS_Y] = NAN;
+    size[VAHYDRO_AXIS_ETA] = 0;
+    if (hdf5_holds_snapshots(file)) {
+        snprintf(dataset, sizeof dataset, "%s/e", name);
+        int rank = hdf5_rank(file, dataset, shape);
+        for (int axis = 0; rank <= 3 && axis < rank; axis++) {
+            size[axis] = (double)shape[rank - 1 - axis];
+        }
+    } else if (find_trento3d(file, name, dataset, shape)) {
+        size[VAHYDRO_AXIS_X] = (double)shape[1];
+        size[VAHYDRO_AXIS_Y] = (double)shape[0];
+        size[VAHYDRO_AXIS_ETA] = shape[2] > 1 ? (double)shape[2] : 0;
+    }
+}
+
+bool hdf5_read_event(hdf5_file *file, const char *name, double tau, const part *own,
+                     vahydro_reader *reader, vahydro_fields *fields, origin *from, problem *why)
 {
     double *labels = from->labels;
+    file->from = from;
     if (hdf5_holds_snapshots(file)) {
         from->format = VAHYDRO_FORMAT_TABLE;
-        return read_snapshot(file, name, reader, fields, why);
+        return read_snapshot(file, name, tau, own, reader, fields, why);
     }
     /* Only mult shapes the event, so only it must be readable. */
     for (label which = 0; which < LABELS; which++) {
@@ -193,18 +234,17 @@ bool hdf5_read_event(hdf5_file *file, const char *name, double tau, vahydro_read
             return false;
         }
     }
+    char dataset[2 * NAME_CAPACITY];
+    if (find_trento3d(file, name, dataset, (hsize_t[3]){0})) {
+        from->format = VAHYDRO_FORMAT_TRENTO3D;
+        return read_trento3d(file, name, dataset, own, reader, fields, why);
+    }
     hid_t object = H5Oopen(file->id, name, H5P_DEFAULT);
     bool is_group = H5Iget_type(object) == H5I_GROUP;
     H5Oclose(object);
     if (!is_group) {
         from->format = VAHYDRO_FORMAT_TRENTO;
         return read_trento(file, name, labels[LABEL_MULT], reader, fields, why);
-    }
-    char dataset[2 * NAME_CAPACITY];
-    snprintf(dataset, sizeof dataset, "%s/matter_density", name);
-    if (H5Lexists(file->id, dataset, H5P_DEFAULT) > 0) {
-        from->format = VAHYDRO_FORMAT_TRENTO3D;
-        return read_trento3d(file, name, dataset, reader, fields, why);
     }
     read_glasma_labels(file, name, labels);
     from->format = VAHYDRO_FORMAT_IPGLASMA;

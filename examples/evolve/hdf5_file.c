@@ -3,9 +3,15 @@
 #include <string.h>
 
 const char *const hdf5_field_names[STORED_FIELDS] = {
-    "e", "ux", "uy", "PL_over_e", "pixx_over_e", "pixy_over_e", "n_over_neq", "Pi_over_e"};
-const char *const hdf5_spacing_names[2] = {"dx", "dy"};
-const char *const hdf5_origin_names[2] = {"x0", "y0"};
+    "e",          "ux",        "uy", "PL_over_e", "pixx_over_e", "pixy_over_e",
+    "n_over_neq", "Pi_over_e", "uz", "Wx_over_e", "Wy_over_e"};
+const char *const hdf5_spacing_names[3] = {"dx", "dy", "deta"};
+const char *const hdf5_origin_names[3] = {"x0", "y0", "eta0"};
+
+bool hdf5_stores(vahydro_field field, bool has_bulk, bool has_eta)
+{
+    return field == VAHYDRO_FIELD_BULK_OVER_E ? has_bulk : field < VAHYDRO_FIELD_UZ || has_eta;
+}
 
 hdf5_file *hdf5_prepare(const char *path, problem *why)
 {

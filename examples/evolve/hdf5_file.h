@@ -8,19 +8,23 @@
 
 #define SNAPSHOTS_VERSION_KEY "vahydro-snapshots-version"
 
-enum { SNAPSHOTS_VERSION = 2, CONFORMAL_FIELDS = 7, STORED_FIELDS = 8 };
+enum { SNAPSHOTS_VERSION = 2, STORED_FIELDS = VAHYDRO_FIELD_WY_OVER_E + 1 };
 
 struct hdf5_file {
     hid_t id;
-    size_t snapshots;
-    int version; /* of a file of snapshots; 0 for any other */
-    char *text;  /* of the attribute last read */
+    size_t snapshots, slices; /* that have been begun, and that each has */
+    int version;              /* of a file of snapshots; 0 for any other */
+    char *text;               /* of the attribute last read */
+    origin *from;             /* of the event being read */
     char path[];
 };
 
 /* By vahydro_field and by vahydro_axis. */
 extern const char *const hdf5_field_names[STORED_FIELDS];
-extern const char *const hdf5_spacing_names[2], *const hdf5_origin_names[2];
+extern const char *const hdf5_spacing_names[3], *const hdf5_origin_names[3];
+
+/* Whether a snapshot has the dataset of this field. */
+bool hdf5_stores(vahydro_field field, bool has_bulk, bool has_eta);
 
 /* A handle that has no file yet. */
 hdf5_file *hdf5_prepare(const char *path, problem *why);
@@ -37,19 +41,27 @@ const char *hdf5_attribute(hdf5_file *file, const char *owner, const char *key);
 bool hdf5_number(hdf5_file *file, const char *owner, const char *key, bool required, double *value,
                  problem *why);
 
-/* A new array of the values in a dataset of this rank, 2 or 3, or NULL. */
-double *hdf5_read_array(hdf5_file *file, const char *name, int rank, hsize_t *shape, problem *why);
+/* The rank of a dataset, and its shape if that is 2 or 3. */
+int hdf5_rank(hdf5_file *file, const char *name, hsize_t shape[3]);
+
+/* A new array of the values in a dataset of this rank, 2 or 3, or NULL. Unless `own` is NULL, only
+ * its slices of the index `eta_index` are read. `shape` is the array's. */
+double *hdf5_read_array(hdf5_file *file, const char *name, int rank, const part *own, int eta_index,
+                        hsize_t shape[3], problem *why);
 
 hdf5_file *hdf5_open(const char *path, problem *why);
 bool hdf5_holds_snapshots(hdf5_file *file);
 bool hdf5_list(hdf5_file *file, bool (*visit)(void *context, const char *name), void *context);
 const char *hdf5_note(void *source, const char *key);
-bool hdf5_read_event(hdf5_file *file, const char *name, double tau, vahydro_reader *reader,
-                     vahydro_fields *fields, origin *from, problem *why);
-bool hdf5_read_snapshot(hdf5_file *file, const char *name, vahydro_fields *fields, problem *why);
+void hdf5_shape(hdf5_file *file, const char *name, double size[3]);
+bool hdf5_read_event(hdf5_file *file, const char *name, double tau, const part *own,
+                     vahydro_reader *reader, vahydro_fields *fields, origin *from, problem *why);
+bool hdf5_read_snapshot(hdf5_file *file, const char *name, const part *own, vahydro_fields *fields,
+                        problem *why);
 
-hdf5_file *hdf5_create(const char *path, const settings *run, problem *why);
-bool hdf5_add_snapshot(hdf5_file *file, const vahydro_medium *medium, const vahydro_fields *fields,
+hdf5_file *hdf5_create(const char *path, const settings *run, size_t slices, size_t kept,
                        problem *why);
+bool hdf5_add_slices(hdf5_file *file, const vahydro_medium *medium, const vahydro_fields *piece,
+                     size_t first, problem *why);
 
 #endif

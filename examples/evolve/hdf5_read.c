@@ -135,15 +135,47 @@ static double size_of(int rank, const hsize_t *shape)
     return (double)shape[0] * (double)shape[1] * (rank > 2 ? (double)shape[2] : 1);
 }
 
-double *hdf5_read_array(hdf5_file *file, const char *name, int rank, hsize_t *shape, problem *why)
+int hdf5_rank(hdf5_file *file, const char *name, hsize_t shape[3])
 {
     hid_t dataset = H5Dopen2(file->id, name, H5P_DEFAULT);
     hid_t space = H5Dget_space(dataset);
+    int rank = H5Sget_simple_extent_ndims(space);
+    if (rank == 2 || rank == 3) {
+        rank = H5Sget_simple_extent_dims(space, shape, NULL);
+    }
+    H5Sclose(space);
+    H5Dclose(dataset);
+    return rank;
+}
+
+static bool read_block(hid_t dataset, int rank, const hsize_t *corner, const hsize_t *shape,
+                       double *values)
+{
+    hid_t block = H5Dget_space(dataset), array = H5Screate_simple(rank, shape, NULL);
+    bool done = H5Sselect_hyperslab(block, H5S_SELECT_SET, corner, NULL, shape, NULL) >= 0 &&
+                H5Dread(dataset, H5T_NATIVE_DOUBLE, array, block, H5P_DEFAULT, values) >= 0;
+    H5Sclose(array);
+    H5Sclose(block);
+    return done;
+}
+
+double *hdf5_read_array(hdf5_file *file, const char *name, int rank, const part *own, int eta_index,
+                        hsize_t shape[3], problem *why)
+{
+    hsize_t corner[3] = {0, 0, 0};
+    bool has_rank = hdf5_rank(file, name, shape) == rank && size_of(rank, shape) > 0;
+    bool has_slices = !own || (has_rank && shape[eta_index] == own->slices);
+    if (own) {
+        corner[eta_index] = own->first;
+        shape[eta_index] = own->count;
+    }
+    hid_t dataset = H5Dopen2(file->id, name, H5P_DEFAULT);
     double *values = NULL;
     const char *fault = NULL;
-    if (H5Sget_simple_extent_ndims(space) != rank ||
-        H5Sget_simple_extent_dims(space, shape, NULL) < 0 || size_of(rank, shape) == 0) {
+    if (!has_rank) {
         fault = rank == 2 ? "is missing, or is no matrix" : "is missing, or has not three indices";
+    } else if (!has_slices) {
+        fault = "has another number of slices than e";
     } else if (size_of(rank, shape) > VAHYDRO_MAX_CELLS_3D) {
         fault = "exceeds the limit on the number of cells";
     } else {
@@ -152,53 +184,61 @@ double *hdf5_read_array(hdf5_file *file, const char *name, int rank, hsize_t *sh
     }
     if (fault) {
         (void)fail(why, "%s: %s %s", file->path, name, fault);
-    } else if (H5Dread(dataset, H5T_NATIVE_DOUBLE, H5S_ALL, H5S_ALL, H5P_DEFAULT, values) < 0) {
+    } else if (!read_block(dataset, rank, corner, shape, values)) {
         explain(file, name, dataset, why);
         free(values);
         values = NULL;
     }
-    H5Sclose(space);
     H5Dclose(dataset);
     return values;
 }
 
-static bool read_grid(hdf5_file *file, const char *name, const hsize_t shape[2],
-                      vahydro_fields *fields, problem *why)
+/* `shape` has eta first and x last, and `first` is its first slice. */
+static bool read_grid(hdf5_file *file, const char *name, int axes, const hsize_t shape[3],
+                      size_t first, vahydro_fields *fields, problem *why)
 {
-    double tau = NAN, spacing[2], corner[2];
+    double tau = NAN, spacing[3] = {0}, corner[3] = {0};
     bool done = hdf5_number(file, name, "tau", true, &tau, why);
-    for (int axis = 0; axis < 2 && done; axis++) {
+    for (int axis = 0; axis < axes && done; axis++) {
         done = hdf5_number(file, name, hdf5_spacing_names[axis], true, &spacing[axis], why) &&
                hdf5_number(file, name, hdf5_origin_names[axis], true, &corner[axis], why);
     }
-    if (done && (vahydro_fields_set_grid(fields, shape[1], shape[0], spacing[0], spacing[1]) ||
-                 vahydro_fields_set_origin(fields, VAHYDRO_AXIS_X, corner[0]) ||
-                 vahydro_fields_set_origin(fields, VAHYDRO_AXIS_Y, corner[1]) ||
-                 vahydro_fields_set_tau(fields, tau))) {
-        return fail(why, "%s: %s: %s", file->path, name, vahydro_fields_message(fields));
+    if (!done) {
+        return false;
     }
-    return done;
+    corner[VAHYDRO_AXIS_ETA] += (double)first * spacing[VAHYDRO_AXIS_ETA];
+    bool refused = axes == 2
+                       ? vahydro_fields_set_grid(fields, shape[1], shape[0], spacing[0], spacing[1])
+                       : vahydro_fields_set_grid_3d(fields, shape[2], shape[1], shape[0],
+                                                    spacing[0], spacing[1], spacing[2]);
+    for (int axis = 0; axis < axes && !refused; axis++) {
+        refused = vahydro_fields_set_origin(fields, (vahydro_axis)axis, corner[axis]);
+    }
+    return (!refused && vahydro_fields_set_tau(fields, tau) == VAHYDRO_OK) ||
+           fail(why, "%s: %s: %s", file->path, name, vahydro_fields_message(fields));
 }
 
-bool hdf5_read_snapshot(hdf5_file *file, const char *name, vahydro_fields *fields, problem *why)
+bool hdf5_read_snapshot(hdf5_file *file, const char *name, const part *own, vahydro_fields *fields,
+                        problem *why)
 {
-    int stored = file->version > 1 && *hdf5_note(file, "eos") ? STORED_FIELDS : CONFORMAL_FIELDS;
-    for (int field = 0; field < stored; field++) {
-        char dataset[PATH_CAPACITY];
+    bool has_bulk = file->version > 1 && *hdf5_note(file, "eos"), done = true;
+    char dataset[PATH_CAPACITY];
+    hsize_t shape[3] = {0, 0, 0};
+    snprintf(dataset, sizeof dataset, "%s/e", name);
+    int axes = hdf5_rank(file, dataset, shape) == 3 ? 3 : 2;
+    for (int field = 0; field < STORED_FIELDS && done; field++) {
+        if (!hdf5_stores((vahydro_field)field, has_bulk, axes == 3)) {
+            continue;
+        }
         snprintf(dataset, sizeof dataset, "%s/%s", name, hdf5_field_names[field]);
-        hsize_t shape[2] = {0, 0};
-        double *values = hdf5_read_array(file, dataset, 2, shape, why);
-        if (!values) {
-            return false;
-        }
-        bool done = (field > 0 || read_grid(file, name, shape, fields, why)) &&
-                    (vahydro_fields_set(fields, (vahydro_field)field, shape[0] * shape[1],
-                                        values) == VAHYDRO_OK ||
-                     fail(why, "%s: %s: %s", file->path, dataset, vahydro_fields_message(fields)));
+        double *values = hdf5_read_array(file, dataset, axes, own, 0, shape, why);
+        done =
+            values &&
+            (field > 0 || read_grid(file, name, axes, shape, own ? own->first : 0, fields, why)) &&
+            (vahydro_fields_set(fields, (vahydro_field)field, (size_t)size_of(axes, shape),
+                                values) == VAHYDRO_OK ||
+             fail(why, "%s: %s: %s", file->path, dataset, vahydro_fields_message(fields)));
         free(values);
-        if (!done) {
-            return false;
-        }
     }
-    return true;
+    return done;
 }

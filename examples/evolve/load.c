@@ -1,5 +1,6 @@
 #include "evolve/load.h"
 
+#include "evolve/memory.h"
 #include "evolve/optional.h"
 
 #include <inttypes.h>
@@ -10,6 +11,7 @@
 typedef struct loading {
     const event *source;
     const start_options *start;
+    const part *own;
     settings *run;
     vahydro_fields *fields;
     origin *from;
@@ -26,12 +28,37 @@ static const option *anisotropy_of(const start_options *start)
     return start->pl_over_pt.given ? &start->pl_over_pt : &start->xi0;
 }
 
+static bool spreads(const start_options *start)
+{
+    return start->eta[ETA_SLICES].given;
+}
+
+/* Whether the input's own axis eta, if it has one, becomes the run's. */
+static bool keeps_eta(const start_options *start)
+{
+    return !spreads(start) && !start->eta[ETA_MIDDLE_SLICE].given;
+}
+
+/* Of an input of this size, once it is padded and spread. */
+static bool fits_in_memory(const loading *task, double nx, double ny, double slices)
+{
+    const start_options *start = task->start;
+    double pad = 2 * (double)start->pad;
+    const double size[3] = {nx + pad, ny + pad,
+                            spreads(start)     ? (double)start->eta[ETA_SLICES].integer
+                            : keeps_eta(start) ? slices
+                                               : 0};
+    return memory_suffices(task->source->name, size, task->own, task->run->medium, task->why);
+}
+
 static bool configure(const loading *task, vahydro_reader *reader)
 {
     const start_options *start = task->start;
+    const option *deta = &start->eta[ETA_DETA];
     bool refused =
         vahydro_reader_set_medium(reader, task->run->medium) ||
-        vahydro_reader_set_middle_slice(reader, 1) ||
+        vahydro_reader_set_middle_slice(reader, start->eta[ETA_MIDDLE_SLICE].given) ||
+        (deta->given && !spreads(start) && vahydro_reader_set_deta(reader, deta->number)) ||
         vahydro_reader_set_scale(reader, start->scale.number) ||
         (start->pl_over_pt.given ? vahydro_reader_set_pl_over_pt
                                  : vahydro_reader_set_xi)(reader, anisotropy_of(start)->number) ||
@@ -100,6 +127,13 @@ static const char *look_up_note(void *reader, const char *key)
     return vahydro_reader_note(reader, key);
 }
 
+/* Other formats may count copies of one slice. */
+static size_t stated_slices(const vahydro_reader *reader)
+{
+    return vahydro_reader_format(reader) == VAHYDRO_FORMAT_TABLE ? vahydro_reader_slices(reader)
+                                                                 : 0;
+}
+
 static bool read_text(const loading *task, text_input *input)
 {
     vahydro_reader *reader = input->reader;
@@ -109,12 +143,20 @@ static bool read_text(const loading *task, text_input *input)
         !configure(task, reader)) {
         return false;
     }
+    if (!fits_in_memory(task, vahydro_reader_number(reader, "nx"),
+                        vahydro_reader_number(reader, "ny"), (double)stated_slices(reader))) {
+        return false;
+    }
+    /* One slice shows that a start cannot be spread. */
+    vahydro_reader_set_slices(reader, spreads(task->start) ? 0 : task->own->first,
+                              spreads(task->start) ? 1 : task->own->count);
     vahydro_status status = vahydro_reader_read_fields(reader, task->fields);
     if (status < VAHYDRO_OK) {
         return text_input_explain(input, task->why);
     }
     if (status == VAHYDRO_ADJUSTED) {
-        say("%s", vahydro_reader_message(reader));
+        snprintf(task->from->changes, sizeof task->from->changes, "%s",
+                 vahydro_reader_message(reader));
     }
     for (label which = 0; which < LABELS; which++) {
         task->from->labels[which] = vahydro_reader_number(reader, label_name(which));
@@ -140,10 +182,12 @@ static bool load_text(const loading *task, text_input *input)
     }
     return !source->stands_alone ||
            (text_input_seek(input, path, format, 1, &found, task->why) &&
-            (!found ||
-             fail(task->why,
-                  "%s is a pipe with several events; give --event N, or a file to make a batch",
-                  path)));
+            (!found || fail(task->why,
+                            is_regular(path) ? "%s holds several tables; give --event N, or a "
+                                               "folder of them to make a batch"
+                                             : "%s is a pipe with several events; give --event N, "
+                                               "or a file to make a batch",
+                            path)));
 }
 
 static bool read_hdf5(const loading *task, hdf5_file *file, vahydro_reader *reader)
@@ -154,11 +198,15 @@ static bool read_hdf5(const loading *task, hdf5_file *file, vahydro_reader *read
         return fail(task->why, "%s: holds no dataset event_N", path);
     }
     task->from->is_continued = hdf5->holds_snapshots(file);
+    double size[3];
+    hdf5->shape(file, name, size);
+    const part *wanted = keeps_eta(task->start) && !part_is_whole(task->own) ? task->own : NULL;
     if (!settings_settle(task->run, path, task->from->is_continued ? hdf5->note : NULL, file,
                          task->why) ||
+        !fits_in_memory(task, size[VAHYDRO_AXIS_X], size[VAHYDRO_AXIS_Y], size[VAHYDRO_AXIS_ETA]) ||
         !configure(task, reader) ||
-        !hdf5->read_event(file, name, tau0->given ? tau0->number : NAN, reader, task->fields,
-                          task->from, task->why)) {
+        !hdf5->read_event(file, name, tau0->given ? tau0->number : NAN, wanted, reader,
+                          task->fields, task->from, task->why)) {
         return false;
     }
     const char *asked = task->start->format, *format = vahydro_format_name(task->from->format);
@@ -204,15 +252,100 @@ static bool load_from_anywhere(const loading *task, loader *input)
     return done;
 }
 
-bool load_event(const event *source, const start_options *start, loader *input, settings *run,
-                vahydro_fields *fields, origin *from, problem *why)
+/* Pads what was read, and spreads it. */
+static bool shape(const loading *task, const vahydro_generator *generator)
+{
+    const start_options *start = task->start;
+    const char *name = task->source->name;
+    vahydro_fields *fields = task->fields;
+    size_t slices = vahydro_fields_size(fields, VAHYDRO_AXIS_ETA);
+    if (spreads(start) && slices > 0) {
+        return fail(task->why,
+                    "%s has slices in eta already; leave out --slices, or add --middle-slice to "
+                    "spread one of them",
+                    name);
+    }
+    if (!spreads(start) && slices == 0) {
+        warn_if_given(task, &start->eta[ETA_DETA], "the run has no axis eta; --slices adds one");
+    }
+    if (!fits_in_memory(task, (double)vahydro_fields_size(fields, VAHYDRO_AXIS_X),
+                        (double)vahydro_fields_size(fields, VAHYDRO_AXIS_Y),
+                        (double)(part_is_whole(task->own) ? slices : task->own->slices))) {
+        return false;
+    }
+    if (start->pad > 0 && vahydro_fields_pad(fields, start->pad) != VAHYDRO_OK) {
+        return fail(task->why, "%s: --pad: %s", name, vahydro_fields_message(fields));
+    }
+    task->from->is_spread = spreads(start);
+    return !spreads(start) ||
+           spread_along_eta(start->eta, task->own, task->run->medium, generator, fields, task->why);
+}
+
+bool load_event(const event *source, const start_options *start, loader *input, part *own,
+                settings *run, vahydro_fields *fields, origin *from, problem *why)
 {
     *from = (origin){0};
     for (label which = 0; which < LABELS; which++) {
         from->labels[which] = NAN;
     }
-    const loading task = {source, start, run, fields, from, why};
-    bool done = load_from_anywhere(&task, input);
-    return done && (start->pad == 0 || vahydro_fields_pad(fields, start->pad) == VAHYDRO_OK ||
-                    fail(why, "%s: --pad: %s", source->name, vahydro_fields_message(fields)));
+    const loading task = {source, start, own, run, fields, from, why};
+    if (!load_from_anywhere(&task, input) || !shape(&task, input->generator)) {
+        return false;
+    }
+    if (part_is_whole(own)) {
+        *own = part_of(own->ranks, vahydro_fields_size(fields, VAHYDRO_AXIS_ETA));
+    }
+    return true;
+}
+
+static size_t count_in_hdf5(const event *source, problem *why)
+{
+    hdf5_file *file = hdf5 && source->dataset ? hdf5->open(source->path, why) : NULL;
+    double size[3] = {0};
+    if (file) {
+        hdf5->shape(file, source->dataset, size);
+        hdf5->close(file, why);
+    }
+    return (size_t)size[VAHYDRO_AXIS_ETA];
+}
+
+/* Where the header does not tell, the file is read for its first slice alone. */
+static size_t count_in_text(const loading *task, text_input *input)
+{
+    bool found = false;
+    if (!text_input_seek(input, task->source->path, task->start->format, task->source->number,
+                         &found, task->why) ||
+        !found) {
+        return 0;
+    }
+    size_t stated = stated_slices(input->reader);
+    return stated == 0 && read_text(task, input) ? vahydro_reader_slices(input->reader) : stated;
+}
+
+size_t load_count_slices(const event *source, const start_options *start,
+                         const setting_options *asked)
+{
+    problem why;
+    if (source->path && !is_regular(source->path)) {
+        return 0;
+    }
+    if (!source->path || !keeps_eta(start)) {
+        return spreads(start) ? (size_t)start->eta[ETA_SLICES].integer : 0;
+    }
+    if (is_hdf5(source->path)) {
+        return count_in_hdf5(source, &why);
+    }
+    text_input input = {0};
+    settings run = {.asked = asked};
+    origin from = {0};
+    const loading task = {
+        source, start, &(part){&team_of_one, .count = 1}, &run, vahydro_fields_create(),
+        &from,  &why};
+    say_is_muted = true;
+    size_t slices = count_in_text(&task, &input);
+    say_is_muted = false;
+    vahydro_fields_free(task.fields);
+    settings_release(&run);
+    text_input_close(&input);
+    return slices;
 }

@@ -1,8 +1,12 @@
 # The program is linked twice; optional.h says why.
 noinst_LTLIBRARIES += examples/libevolve.la
 examples_libevolve_la_SOURCES = \
+  examples/evolve/account.h \
   examples/evolve/advice.c examples/evolve/advice.h \
   examples/evolve/batch.c examples/evolve/batch.h \
+  examples/evolve/checkpoint.c examples/evolve/checkpoint.h \
+  examples/evolve/clock.h \
+  examples/evolve/closing.c examples/evolve/closing.h \
   examples/evolve/comparison.c examples/evolve/comparison.h \
   examples/evolve/events.c examples/evolve/events.h \
   examples/evolve/fingerprint.c examples/evolve/fingerprint.h \
@@ -12,21 +16,26 @@ examples_libevolve_la_SOURCES = \
   examples/evolve/generator.c examples/evolve/generator.h \
   examples/evolve/hand_over.c \
   examples/evolve/hash.h \
+  examples/evolve/history.c examples/evolve/history.h \
   examples/evolve/launcher.c examples/evolve/launcher.h \
   examples/evolve/load.c examples/evolve/load.h \
   examples/evolve/lock.c examples/evolve/lock.h \
+  examples/evolve/memory.c examples/evolve/memory.h \
   examples/evolve/number_text.h \
   examples/evolve/optional.h \
   examples/evolve/origin.h \
+  examples/evolve/part.c examples/evolve/part.h \
   examples/evolve/path.c examples/evolve/path.h \
   examples/evolve/plan.h \
-  examples/evolve/problem.h \
+  examples/evolve/problem.c examples/evolve/problem.h \
   examples/evolve/progress.c examples/evolve/progress.h \
   examples/evolve/recorder.c examples/evolve/recorder.h \
   examples/evolve/run.c examples/evolve/run.h \
   examples/evolve/sampling.c examples/evolve/sampling.h \
   examples/evolve/schedule.h \
   examples/evolve/settings.c examples/evolve/settings.h \
+  examples/evolve/single.c examples/evolve/single.h \
+  examples/evolve/spread.c examples/evolve/spread.h \
   examples/evolve/stepping.c examples/evolve/stepping.h \
   examples/evolve/summary.c examples/evolve/summary.h \
   examples/evolve/team.c examples/evolve/team.h \

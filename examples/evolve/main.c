@@ -1,8 +1,8 @@
-/* vahydro-evolve: (2+1)d evolution of one event or of many (doc/programs.md). */
+/* vahydro-evolve: the evolution of one event or of many (doc/programs.md). */
 #include "evolve/batch.h"
 #include "evolve/flags.h"
 #include "evolve/optional.h"
-#include "evolve/run.h"
+#include "evolve/single.h"
 
 #include <signal.h>
 
@@ -29,26 +29,6 @@ static bool prepare(char **argv, plan *asked, const launcher *started_by, event_
     return asked->run.medium || fail(why, "%s", report.failure);
 }
 
-/* One event needs no MPI. If several ranks were given it, the first to come evolves it. */
-static bool run_single(const plan *asked, const event *source, const launcher *started_by)
-{
-    summary row;
-    problem why;
-    job task = {asked, source, asked->output,
-                .twin_key = launcher_twin_key(started_by, asked->flags_hash)};
-    runner worker = {0};
-    verdict result = run_event(&worker, &task, &row, &why);
-    runner_release(&worker);
-    if (result == RUN_SKIPPED && !asked->quiet) {
-        say("%s already holds these results; ranks share only the events of a batch",
-            asked->output);
-    } else if (result == RUN_FAILED || result == RUN_CONFLICTS) {
-        say("%s", why.text);
-        return false;
-    }
-    return true;
-}
-
 static bool run_all(char **argv, plan *asked)
 {
     launcher started_by = launcher_find();
@@ -64,7 +44,7 @@ static bool run_all(char **argv, plan *asked)
     } else if (list.is_batch) {
         done = run_batch(asked, &list, &started_by);
     } else {
-        done = run_single(asked, list.events, &started_by);
+        done = run_single(argv, asked, &list, &started_by);
     }
     vahydro_medium_free(asked->run.medium);
     vahydro_hadron_list_free(asked->hadrons.list);

@@ -5,6 +5,7 @@
 #define EXAMPLES_EVOLVE_OPTIONAL_H
 
 #include "evolve/origin.h"
+#include "evolve/part.h"
 #include "evolve/settings.h"
 
 #include <stdint.h>
@@ -17,14 +18,20 @@ typedef struct hdf5_calls {
     bool (*holds_snapshots)(hdf5_file *file);
     bool (*list)(hdf5_file *file, bool (*visit)(void *context, const char *name), void *context);
     medium_lookup note;
-    /* Of an event with states at several times, `tau` chooses one. */
-    bool (*read_event)(hdf5_file *file, const char *name, double tau, vahydro_reader *reader,
-                       vahydro_fields *fields, origin *from, problem *why);
+    /* The cells of a snapshot or of trento3d's event by vahydro_axis, with 0 slices if it has no
+     * axis eta. Of any other event the first two are NaN. */
+    void (*shape)(hdf5_file *file, const char *name, double size[3]);
+    /* Of an event with states at several times, `tau` chooses one. Only the slices of `own` are
+     * read, or all if it is NULL. */
+    bool (*read_event)(hdf5_file *file, const char *name, double tau, const part *own,
+                       vahydro_reader *reader, vahydro_fields *fields, origin *from, problem *why);
 
-    /* Writing. */
-    hdf5_file *(*create)(const char *path, const settings *run, problem *why);
-    bool (*add_snapshot)(hdf5_file *file, const vahydro_medium *medium,
-                         const vahydro_fields *fields, problem *why);
+    /* Writing, for a grid of so many slices, or 0. With `kept` > 0 the file is there, and goes on
+     * after so many of its snapshots. A snapshot comes in pieces, in rising eta. */
+    hdf5_file *(*create)(const char *path, const settings *run, size_t slices, size_t kept,
+                         problem *why);
+    bool (*add_slices)(hdf5_file *file, const vahydro_medium *medium, const vahydro_fields *piece,
+                       size_t first, problem *why);
 
     bool (*close)(hdf5_file *file, problem *why);
 } hdf5_calls;
@@ -35,6 +42,11 @@ typedef struct mpi_calls {
     /* These serve the calls of team.h. `join` returns the number of all ranks, in any team. */
     int (*join)(uint64_t key, int *rank, int *size);
     void (*sum)(size_t count, double *values);
+    int (*least)(int value);
+    void (*broadcast)(int from, size_t bytes, void *data);
+    void (*pass)(int to, size_t send_count, const double *send, int from, size_t receive_count,
+                 double *receive);
+    int (*narrow)(int size); /* returns how many of those that stay are on this host */
     void (*deal)(size_t count);
     size_t (*take)(bool stop);
     void (*leave)(void);

@@ -2,7 +2,8 @@
 #ifndef EXAMPLES_EVOLVE_ORIGIN_H
 #define EXAMPLES_EVOLVE_ORIGIN_H
 
-#include <stdbool.h>
+#include "evolve/problem.h"
+
 #include <vahydro/io.h>
 
 /* What identifies an event, under the names that TRENTo gives them. Up to e5 they are in the
@@ -28,10 +29,12 @@ static inline const char *label_name(label which)
 }
 
 typedef struct origin {
-    double labels[LABELS];  /* NaN where the input does not say */
-    char description[1000]; /* how it was read */
-    vahydro_format format;  /* of an event in HDF5 */
+    double labels[LABELS];       /* NaN where the input does not say */
+    char description[1000];      /* how it was read */
+    char changes[PATH_CAPACITY]; /* that the reader had to make, or "" */
+    vahydro_format format;       /* of an event in HDF5 */
     bool format_is_assumed;
+    bool is_spread;    /* it was boost-invariant, and --slices gave it an axis eta */
     bool is_continued; /* it is the state of an earlier run */
 } origin;
 

@@ -18,7 +18,9 @@ typedef struct problem {
 #define fail(why, ...) (snprintf((why)->text, sizeof(why)->text, __VA_ARGS__), false)
 #define fail_for_memory(why) fail(why, "out of memory")
 
-/* A line on standard error. */
-#define say(...) command_say(&(command){.name = PROGRAM_NAME}, __VA_ARGS__)
+/* A line on standard error. Of the ranks that share an event, all but the first are muted. */
+extern bool say_is_muted;
+#define say_anyway(...) command_say(&(command){.name = PROGRAM_NAME}, __VA_ARGS__)
+#define say(...) (say_is_muted ? (void)0 : say_anyway(__VA_ARGS__))
 
 #endif

@@ -1,32 +1,74 @@
 #include "evolve/progress.h"
 
+#include "evolve/clock.h"
+
+#include <math.h>
 #include <stdio.h>
-#include <time.h>
 #include <unistd.h>
 
-static double seconds(void)
+/* The pace is that of the last one or two spans of so many seconds. */
+#define SPAN 4.0
+
+/* In proportion to the number of steps between two times, since a step is as long as the harmonic
+ * mean of dx, dy and tau deta. */
+static double steps_between(const progress *line, double from, double to)
 {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+    const double *spacing = line->spacing;
+    return (to - from) * (1 / spacing[VAHYDRO_AXIS_X] + 1 / spacing[VAHYDRO_AXIS_Y]) +
+           (spacing[VAHYDRO_AXIS_ETA] > 0 ? log(to / from) / spacing[VAHYDRO_AXIS_ETA] : 0);
 }
 
-progress progress_start(bool enabled)
+/* The hottest cell goes on cooling with its present power of tau, but at least with the 1/3 of
+ * Bjorken flow, since the transverse flow will speed it up. */
+static double likely_end(const progress *line, milestone now)
 {
-    return (progress){.enabled = enabled, .on_terminal = isatty(STDERR_FILENO)};
+    if (line->freeze_temperature == 0) {
+        return line->end;
+    }
+    double power = log(line->older.temperature / now.temperature) / log(now.tau / line->older.tau);
+    return fmin(line->end, now.tau * pow(now.temperature / line->freeze_temperature,
+                                         1 / fmax(power, 1.0 / 3)));
 }
 
-void progress_show(progress *line, const vahydro_grid *grid, bool last)
+static void tell_time_left(const progress *line, milestone now, char *text, size_t capacity)
 {
-    if (!line->enabled || (!last && seconds() < line->next_time)) {
+    double spent = now.seconds - line->older.seconds;
+    if (spent < 1 || now.tau <= line->older.tau) {
         return;
     }
-    line->next_time = seconds() + (line->on_terminal ? 0.05 : 10);
-    line->line_is_open = line->on_terminal && !last;
-    fprintf(stderr, "%sstep %5.0f   tau = %7.3f fm   T_max = %6.4f GeV%s",
-            line->on_terminal ? "\r" : "", vahydro_grid_observe(grid, VAHYDRO_GRID_STEPS),
-            vahydro_grid_observe(grid, VAHYDRO_GRID_TAU),
-            vahydro_grid_observe(grid, VAHYDRO_GRID_T_MAX), line->line_is_open ? "" : "\n");
+    double left = spent * steps_between(line, now.tau, likely_end(line, now)) /
+                  steps_between(line, line->older.tau, now.tau);
+    double unit = left < 100 ? 1 : left < 6000 ? 60 : 3600;
+    snprintf(text, capacity, "   about %.0f %s left", fmax(left / unit, 1),
+             unit == 1    ? "s"
+             : unit == 60 ? "min"
+                          : "h");
+}
+
+void progress_show(progress *line, const account *run, bool last)
+{
+    if (!line->enabled) {
+        return;
+    }
+    milestone now = {clock_seconds(), account_figure(run, VAHYDRO_GRID_TAU),
+                     account_figure(run, VAHYDRO_GRID_T_PEAK)};
+    if (line->newer.tau == 0 || now.seconds > line->newer.seconds + SPAN) {
+        line->older = line->newer.tau == 0 ? now : line->newer;
+        line->newer = now;
+    }
+    if (!last && now.seconds < line->next_time) {
+        return;
+    }
+    bool on_terminal = isatty(STDERR_FILENO);
+    line->next_time = now.seconds + (on_terminal ? 0.05 : 10);
+    line->line_is_open = on_terminal && !last;
+    char left[40] = "";
+    if (!last) {
+        tell_time_left(line, now, left, sizeof left);
+    }
+    fprintf(stderr, "%sstep %5.0f   tau = %7.3f fm   T_max = %6.4f GeV%-*s%s",
+            on_terminal ? "\r" : "", account_figure(run, VAHYDRO_GRID_STEPS), now.tau,
+            now.temperature, on_terminal ? 22 : 0, left, line->line_is_open ? "" : "\n");
 }
 
 void progress_break(progress *line)

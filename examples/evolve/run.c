@@ -1,3 +1,5 @@
+/* Ranks that share an event all come through here. Rank 0 has the folder and the sampler, and each
+ * stage ends with all ranks knowing whether it succeeded. */
 #include "evolve/run.h"
 
 #include "evolve/fingerprint.h"
@@ -7,47 +9,39 @@
 #include <string.h>
 #include <unistd.h>
 
+/* A boost-invariant run on more cells than this is long enough to keep checkpoints unasked. */
+enum { MANY_CELLS = 250000 };
+
 /* What a run holds while it lasts. */
 typedef struct workspace {
     runner *worker;
+    part own;
     settings run;
     origin from;
     vahydro_fields *fields;
     vahydro_grid *grid;
     uint64_t fingerprint;
+    folder output;
     hadron_result hadrons;
     comparison models;
-    bool starts_cold;
-    char description[200];
+    bool starts_cold, keeps_checkpoints;
+    start_facts start;
+    step_times spent;
+    struct {
+        verdict result;
+        bool resumes;
+        double saved[SAVED_NUMBERS];
+    } found; /* in the folder, by rank 0 */
 } workspace;
 
 static bool is_talkative(const job *task)
 {
-    return !task->in_batch && !task->asked->quiet;
-}
-
-/* What was read, in units, so that a mistake in them shows. */
-static void describe_start(workspace *work)
-{
-    const vahydro_fields *fields = work->fields;
-    snprintf(work->description, sizeof work->description,
-             "%zu x %zu cells of %g x %g fm at tau = %g fm, T_max = %.4g GeV",
-             vahydro_fields_size(fields, VAHYDRO_AXIS_X),
-             vahydro_fields_size(fields, VAHYDRO_AXIS_Y),
-             vahydro_fields_spacing(fields, VAHYDRO_AXIS_X),
-             vahydro_fields_spacing(fields, VAHYDRO_AXIS_Y), vahydro_fields_tau(fields),
-             vahydro_grid_observe(work->grid, VAHYDRO_GRID_T_MAX));
+    return !task->in_batch && !task->asked->quiet && task->ranks->rank == 0;
 }
 
 static void print_summary(const job *task, const workspace *work, const summary *row)
 {
-    const double *value = row->value;
-    printf("start:   %s\n", work->description);
-    printf("end:     %s at tau = %.4g fm after %.0f steps, T_max = %.4g GeV, eps_p = %.3g\n",
-           summary_ending(row), value[SUMMARY_TAU], value[SUMMARY_STEPS], value[SUMMARY_T_MAX],
-           value[SUMMARY_EPS_P]);
-    printf("dE/deta: %.6g GeV at the start, %.6g GeV at the end, %.2g GeV from floors and caps\n",
-           value[SUMMARY_INITIAL_ENERGY], value[SUMMARY_ENERGY], value[SUMMARY_ENERGY_ADDED]);
+    closing_print(&work->start, row, task->ranks->size, work->spent);
     if (task->asked->hadrons.wanted) {
         hadron_summary(stdout, work->worker->sampler, &work->hadrons);
     }
@@ -57,53 +51,80 @@ static void print_summary(const job *task, const workspace *work, const summary 
     printf("results: %s\n", task->output);
 }
 
-static bool start_sampler(const job *task, workspace *work, problem *why)
+static bool add_cold_matter(void *context, const vahydro_fields *piece, size_t first, problem *why)
 {
-    return !task->asked->hadrons.wanted ||
-           sampling_begin(&task->asked->hadrons, &work->run,
-                          work->from.is_continued ? NULL : work->fields,
-                          fingerprint_of_start(work->fields), &work->worker->sampler, why);
+    (void)first;
+    const workspace *work = context;
+    return sampling_add_start(work->worker->sampler, &work->run, piece, why);
 }
 
-static bool finish_sampler(const job *task, workspace *work, const folder *output, summary *row,
-                           problem *why)
+static bool start_sampler(const job *task, workspace *work, problem *why)
+{
+    if (!task->asked->hadrons.wanted) {
+        return true;
+    }
+    uint64_t key = fingerprint_of_start(&work->own, work->fields);
+    bool done = !part_leads(&work->own) ||
+                sampling_begin(&task->asked->hadrons, &work->run, key, &work->worker->sampler, why);
+    return team_concurs(task->ranks, done, why) &&
+           (work->from.is_continued ||
+            part_gather_fields(&work->own, work->fields, add_cold_matter, work, why));
+}
+
+static bool finish_sampler(const job *task, workspace *work, summary *row, problem *why)
 {
     if (!task->asked->hadrons.wanted) {
         return true;
     }
     bool done = sampling_finish(&task->asked->hadrons, work->worker->sampler, task->source->name,
-                                output, &work->hadrons, why);
+                                &work->output, &work->hadrons, why);
     memcpy(&row->value[SUMMARY_HADRONS], work->hadrons.values, sizeof work->hadrons.values);
     return done;
+}
+
+static bool create_solver(const job *task, workspace *work, problem *why)
+{
+    work->grid = vahydro_grid_create();
+    return (work->grid || fail_for_memory(why)) && settings_apply(&work->run, work->grid, why) &&
+           part_attach(&work->own, work->grid, why) &&
+           (!work->found.resumes ||
+            checkpoint_load(task->output, &work->own, work->run.medium, work->fields, why));
+}
+
+static void tell_of_start(const job *task, const workspace *work, vahydro_status status)
+{
+    const char *name = task->source->name;
+    advise(&work->worker->memory, task->asked, task->source, &work->own, &work->from, &work->run);
+    if (work->found.resumes) {
+        say("%s: going on from the checkpoint at tau = %g fm in %s", name,
+            vahydro_fields_tau(work->fields), task->output);
+    } else if (work->starts_cold && work->start.temperature > 0) {
+        say("%s: the whole event is below the freeze-out temperature, %g GeV", name,
+            settings_freeze_temperature(&work->run));
+    } else if (status != VAHYDRO_OK) {
+        say("%s: %s", name, vahydro_grid_message(work->grid));
+    }
 }
 
 static bool start_solver(const job *task, workspace *work, problem *why)
 {
     const char *name = task->source->name;
-    work->grid = vahydro_grid_create();
-    if (!work->grid) {
-        return fail_for_memory(why);
-    }
-    if (!settings_apply(&work->run, work->grid, why)) {
+    if (!team_concurs(task->ranks, create_solver(task, work, why), why)) {
         return false;
     }
     vahydro_status status = vahydro_grid_start(work->grid, work->fields);
     if (status < VAHYDRO_OK) {
         return fail(why, "%s: %s", name, vahydro_grid_message(work->grid));
     }
-    advise(&work->worker->memory, task->asked, task->source, &work->from, &work->run);
-    work->starts_cold = status == VAHYDRO_FROZEN_OUT;
-    if (work->starts_cold && vahydro_grid_observe(work->grid, VAHYDRO_GRID_T_MAX) > 0) {
-        say("%s: the whole event is below the freeze-out temperature, %g GeV", name,
-            settings_freeze_temperature(&work->run));
-    } else if (status != VAHYDRO_OK) {
-        say("%s: %s", name, vahydro_grid_message(work->grid));
-    }
+    work->starts_cold = status == VAHYDRO_FROZEN_OUT && !work->found.resumes;
+    work->start.temperature = work->found.resumes
+                                  ? work->found.saved[SAVED_FIRST_TEMPERATURE]
+                                  : vahydro_grid_observe(work->grid, VAHYDRO_GRID_T_PEAK);
+    tell_of_start(task, work, status);
     if (task->asked->times.compares &&
         !comparison_start(&work->models, name, &work->run, work->fields, work->grid, why)) {
         return false;
     }
-    describe_start(work);
     vahydro_fields_free(work->fields);
     work->fields = NULL;
     return true;
@@ -114,24 +135,41 @@ static void label_row(const workspace *work, summary *row)
     memcpy(&row->value[SUMMARY_LABELS], work->from.labels, sizeof work->from.labels);
 }
 
-static bool evolve_into(const job *task, workspace *work, folder *output, summary *row,
-                        problem *why)
+static bool conclude(const job *task, workspace *work, summary *row, problem *why)
 {
-    folder_begin(output);
-    recorder files = {.output = output,
-                      .medium = work->run.medium,
-                      .grid = work->grid,
-                      .sampler = work->worker->sampler,
-                      .models = task->asked->times.compares ? &work->models : NULL};
-    stepping steps = {task->source->name, &work->run,       &task->asked->times, &files,
-                      is_talkative(task), work->starts_cold};
-    bool done = recorder_start(&files, &work->run, &task->asked->times, why) &&
-                step_to_end(&steps, row, why) && recorder_finish(&files, why);
     label_row(work, row);
-    done = done && finish_sampler(task, work, output, row, why) &&
-           summary_write(output, work->fingerprint, task->asked->hadrons.wanted, 1, task->source,
-                         row, why);
+    return finish_sampler(task, work, row, why) &&
+           summary_write(&work->output, work->fingerprint, task->asked->hadrons.wanted, 1,
+                         task->source, row, why) &&
+           folder_publish(&work->output, why);
+}
+
+static bool evolve(const job *task, workspace *work, summary *row, problem *why)
+{
+    bool leads = part_leads(&work->own);
+    if (leads) {
+        folder_begin(&work->output, work->found.resumes);
+    }
+    recorder files = {.output = &work->output,
+                      .own = &work->own,
+                      .run = &work->run,
+                      .figures = {work->grid, work->found.resumes ? work->found.saved : NULL},
+                      .sampler = work->worker->sampler,
+                      .models = task->asked->times.compares ? &work->models : NULL,
+                      .keeps_checkpoints = work->keeps_checkpoints,
+                      .fingerprint = work->fingerprint};
+    stepping steps = {task->source->name, &task->asked->times, &work->start, &files,
+                      is_talkative(task), work->starts_cold};
+    if (work->keeps_checkpoints) {
+        checkpoint_catch_signal(true);
+    }
+    bool done = recorder_start(&files, &task->asked->times, why) &&
+                step_to_end(&steps, row, &work->spent, why) && recorder_finish(&files, why);
     recorder_release(&files);
+    done = done && team_concurs(task->ranks, !leads || conclude(task, work, row, why), why);
+    if (work->keeps_checkpoints) {
+        checkpoint_catch_signal(false);
+    }
     return done;
 }
 
@@ -141,10 +179,11 @@ static bool holds(const job *task, const char *name)
 }
 
 /* RUN_DONE if the event may be run. */
-static verdict judge_earlier_results(const job *task, const workspace *work, bool waited,
-                                     summary *row, problem *why)
+static verdict judge_earlier_results(const job *task, const workspace *work, summary *row,
+                                     problem *why)
 {
-    if (task->twin_key && (waited || !task->asked->force) &&
+    bool may_be_twin = task->twin_key && (work->output.waited || part_is_whole(&work->own));
+    if (may_be_twin && (work->output.waited || !task->asked->force) &&
         summary_matches(task->output, work->fingerprint, row) && holds(task, "final.dat")) {
         return RUN_SKIPPED;
     }
@@ -163,32 +202,87 @@ static verdict judge_earlier_results(const job *task, const workspace *work, boo
     return RUN_CONFLICTS;
 }
 
+static verdict judge_folder(const job *task, workspace *work, summary *row, problem *why)
+{
+    verdict result = judge_earlier_results(task, work, row, why);
+    checkpoint_state state = checkpoint_find(task->output, work->fingerprint, work->found.saved);
+    work->found.resumes = state == CHECKPOINT_OURS;
+    if (result == RUN_DONE && state == CHECKPOINT_FOREIGN && !task->asked->force) {
+        (void)fail(why,
+                   "%s holds a checkpoint of other settings or another input; the command that "
+                   "wrote it goes on from it, and --force discards it",
+                   task->output);
+        return RUN_CONFLICTS;
+    }
+    return result;
+}
+
+static bool load_part(const job *task, workspace *work, problem *why)
+{
+    settings_release(&work->run);
+    work->run = (settings){.asked = &task->asked->run};
+    vahydro_fields_free(work->fields);
+    work->fields = vahydro_fields_create();
+    return team_concurs(task->ranks,
+                        (work->fields || fail_for_memory(why)) &&
+                            load_event(task->source, &task->asked->start, &work->worker->input,
+                                       &work->own, &work->run, work->fields, &work->from, why),
+                        why);
+}
+
+static bool load(const job *task, workspace *work, problem *why)
+{
+    bool done = load_part(task, work, why), was_muted = say_is_muted;
+    if (done && part_balance(&work->own, work->fields)) {
+        say_is_muted = true;
+        done = load_part(task, work, why);
+        say_is_muted = was_muted;
+    }
+    if (!done) {
+        return false;
+    }
+    advise_on_changes(&work->own, &work->from);
+    work->start = closing_facts(&work->own, work->fields);
+    const schedule *times = &task->asked->times;
+    return times->end >= work->start.tau ||
+           fail(why, "%s: --tau-end %.15g is before the start, tau = %.15g fm", task->source->name,
+                times->end, work->start.tau);
+}
+
+/* Fields alone do not restart the Boltzmann equation. */
+static bool keeps_checkpoints(const schedule *times, const workspace *work)
+{
+    bool is_long = work->own.slices > 0 || vahydro_fields_cells(work->fields) > MANY_CELLS;
+    return work->found.resumes ||
+           ((is_long || times->asks_for_checkpoints) && times->checkpoint_interval > 0 &&
+            !settings_has(&work->run, "model", "exact"));
+}
+
 static verdict run_in(const job *task, workspace *work, summary *row, problem *why)
 {
-    if (!load_event(task->source, &task->asked->start, &work->worker->input, &work->run,
-                    work->fields, &work->from, why)) {
+    if (!load(task, work, why)) {
         return RUN_FAILED;
     }
-    const schedule *times = &task->asked->times;
-    double tau = vahydro_fields_tau(work->fields);
-    if (times->end < tau) {
-        (void)fail(why, "%s: --tau-end %.15g is before the start, tau = %.15g fm",
-                   task->source->name, times->end, tau);
+    work->fingerprint = fingerprint_of(task->asked, &work->run, &work->own, work->fields);
+    bool leads = part_leads(&work->own);
+    uint64_t twin_key = task->twin_key ? hash_word(task->twin_key, work->fingerprint) : 0;
+    if (!team_concurs(task->ranks,
+                      !leads || folder_claim(&work->output, task->output, twin_key, why), why)) {
         return RUN_FAILED;
     }
-    work->fingerprint = fingerprint_of(task->asked, &work->run, work->fields);
-    folder output;
-    if (!folder_claim(&output, task->output,
-                      task->twin_key ? hash_word(task->twin_key, work->fingerprint) : 0, why)) {
-        return RUN_FAILED;
+    if (leads) {
+        work->found.result = judge_folder(task, work, row, why);
     }
-    verdict result = judge_earlier_results(task, work, output.waited, row, why);
-    if (result == RUN_DONE &&
-        !(start_sampler(task, work, why) && start_solver(task, work, why) &&
-          evolve_into(task, work, &output, row, why) && folder_publish(&output, why))) {
+    team_broadcast(task->ranks, 0, sizeof work->found, &work->found);
+    work->keeps_checkpoints = keeps_checkpoints(&task->asked->times, work);
+    verdict result = work->found.result;
+    if (result == RUN_DONE && !(start_sampler(task, work, why) && start_solver(task, work, why) &&
+                                evolve(task, work, row, why))) {
         result = RUN_FAILED;
     }
-    folder_release(&output);
+    if (leads) {
+        folder_release(&work->output);
+    }
     label_row(work, row);
     return result;
 }
@@ -201,10 +295,8 @@ void runner_release(runner *worker)
 
 verdict run_event(runner *worker, const job *task, summary *row, problem *why)
 {
-    workspace work = {
-        .worker = worker, .run = {.asked = &task->asked->run}, .fields = vahydro_fields_create()};
-    verdict result =
-        work.fields || fail_for_memory(why) ? run_in(task, &work, row, why) : RUN_FAILED;
+    workspace work = {.worker = worker, .own = part_of(task->ranks, task->slices)};
+    verdict result = run_in(task, &work, row, why);
     if (result == RUN_DONE && is_talkative(task)) {
         print_summary(task, &work, row);
     }

@@ -4,6 +4,7 @@
 
 #include "evolve/advice.h"
 #include "evolve/summary.h"
+#include "evolve/team.h"
 
 typedef enum verdict {
     RUN_DONE,
@@ -23,6 +24,8 @@ typedef struct job {
     const plan *asked;
     const event *source;
     const char *output;
+    const team *ranks; /* that share the event */
+    size_t slices;     /* of its grid, if they are several */
     bool in_batch;
     uint64_t twin_key; /* if not 0, other ranks may have been given the same job */
 } job;

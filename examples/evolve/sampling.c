@@ -49,8 +49,8 @@ uint64_t sampling_hash(const sampling_options *asked, uint64_t hash)
     return hash;
 }
 
-bool sampling_begin(const sampling_options *asked, const settings *run, const vahydro_fields *start,
-                    uint64_t event_key, vahydro_sampler **sampler, problem *why)
+bool sampling_begin(const sampling_options *asked, const settings *run, uint64_t event_key,
+                    vahydro_sampler **sampler, problem *why)
 {
     if (vahydro_medium_eos(run->medium) == VAHYDRO_EOS_CONFORMAL) {
         return fail(
@@ -63,20 +63,25 @@ bool sampling_begin(const sampling_options *asked, const settings *run, const va
         return fail_for_memory(why);
     }
     vahydro_sampler *own = *sampler;
-    bool refused =
-        vahydro_sampler_clear(own) ||
-        (is_new && asked->list && vahydro_sampler_set_list(own, asked->list)) ||
-        vahydro_sampler_set_threads(own, run->asked->threads) ||
-        vahydro_sampler_set_cold_hadrons(own, asked->takes_cold_matter) ||
-        vahydro_sampler_set_seed(own, (size_t)hash_word(event_key, asked->seed)) ||
-        (start && vahydro_sampler_add_start(own, run->medium, start,
-                                            settings_freeze_temperature(run)) < VAHYDRO_OK);
+    bool refused = vahydro_sampler_clear(own) ||
+                   (is_new && asked->list && vahydro_sampler_set_list(own, asked->list)) ||
+                   vahydro_sampler_set_threads(own, run->asked->threads) ||
+                   vahydro_sampler_set_cold_hadrons(own, asked->takes_cold_matter) ||
+                   vahydro_sampler_set_seed(own, (size_t)hash_word(event_key, asked->seed));
     if (refused) {
         (void)fail(why, "--hadrons: %s", vahydro_sampler_message(own));
         vahydro_sampler_free(own);
         *sampler = NULL;
     }
     return !refused;
+}
+
+bool sampling_add_start(vahydro_sampler *sampler, const settings *run, const vahydro_fields *start,
+                        problem *why)
+{
+    return vahydro_sampler_add_start(sampler, run->medium, start,
+                                     settings_freeze_temperature(run)) >= VAHYDRO_OK ||
+           fail(why, "--hadrons: %s", vahydro_sampler_message(sampler));
 }
 
 bool sampling_finish(const sampling_options *asked, vahydro_sampler *sampler, const char *name,

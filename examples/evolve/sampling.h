@@ -19,10 +19,14 @@ bool sampling_read_list(sampling_options *asked, problem *why);
 /* Adds all that shapes the hadrons to a hash. */
 uint64_t sampling_hash(const sampling_options *asked, uint64_t hash);
 
-/* Readies the sampler for an event, and creates it if it is NULL. `start` is NULL for a continued
- * run. The event's key sets its hadrons apart from those of other events. */
-bool sampling_begin(const sampling_options *asked, const settings *run, const vahydro_fields *start,
-                    uint64_t event_key, vahydro_sampler **sampler, problem *why);
+/* Readies the sampler for an event, and creates it if it is NULL. The event's key sets its hadrons
+ * apart from those of other events. */
+bool sampling_begin(const sampling_options *asked, const settings *run, uint64_t event_key,
+                    vahydro_sampler **sampler, problem *why);
+
+/* Accounts for the cold matter in some slices of the start, or in all. */
+bool sampling_add_start(vahydro_sampler *sampler, const settings *run, const vahydro_fields *start,
+                        problem *why);
 
 /* Samples the surface, and writes the drafts. */
 bool sampling_finish(const sampling_options *asked, vahydro_sampler *sampler, const char *name,

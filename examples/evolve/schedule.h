@@ -13,6 +13,8 @@ typedef struct schedule {
     bool compares, omits_surface;
     vahydro_surface_format surface_format;
     double surface_rapidity;
+    double checkpoint_interval; /* in seconds; 0 for no checkpoints */
+    bool asks_for_checkpoints;  /* also for a short run */
 } schedule;
 
 #endif

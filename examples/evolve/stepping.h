@@ -2,18 +2,19 @@
 #ifndef EXAMPLES_EVOLVE_STEPPING_H
 #define EXAMPLES_EVOLVE_STEPPING_H
 
+#include "evolve/closing.h"
 #include "evolve/recorder.h"
-#include "evolve/summary.h"
 
 typedef struct stepping {
     const char *name; /* of the event, for messages */
-    const settings *run;
     const schedule *times;
+    const start_facts *start;
     recorder *files;
     bool shows_progress;
     bool starts_cold;
 } stepping;
 
-bool step_to_end(const stepping *task, summary *row, problem *why);
+/* Every rank calls it. It also returns false if SIGTERM has stopped the run at a checkpoint. */
+bool step_to_end(const stepping *task, summary *row, step_times *spent, problem *why);
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef EXAMPLES_EVOLVE_SUMMARY_H
 #define EXAMPLES_EVOLVE_SUMMARY_H
 
+#include "evolve/account.h"
 #include "evolve/events.h"
 #include "evolve/folder.h"
 #include "evolve/origin.h"
@@ -29,14 +30,24 @@ enum {
     SUMMARY_T_EDGE,
     SUMMARY_LABELS,
     SUMMARY_HADRONS = SUMMARY_LABELS + LABELS,
-    SUMMARY_COLUMNS = SUMMARY_HADRONS + VAHYDRO_OBSERVABLES_KNOWN
+    /* The rest are NaN in two dimensions. */
+    SUMMARY_TOTAL_INITIAL_ENERGY = SUMMARY_HADRONS + VAHYDRO_OBSERVABLES_KNOWN,
+    SUMMARY_TOTAL_ENERGY,
+    SUMMARY_TOTAL_OUTFLOW,
+    SUMMARY_TOTAL_ENERGY_ADDED,
+    SUMMARY_TOTAL_SURFACE_ENERGY,
+    SUMMARY_INITIAL_MOMENTUM,
+    SUMMARY_MOMENTUM,
+    SUMMARY_MOMENTUM_OUTFLOW,
+    SUMMARY_MOMENTUM_ADDED,
+    SUMMARY_COLUMNS
 };
 
 typedef struct summary {
     double value[SUMMARY_COLUMNS];
 } summary;
 
-summary summary_of_run(const vahydro_grid *grid, outcome how, double hottest_edge);
+summary summary_of_run(const account *run, outcome how, double hottest_edge);
 summary summary_of_failure(void);
 
 /* How the run ended, in words. */

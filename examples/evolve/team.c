@@ -41,6 +41,40 @@ void team_leave(team *ranks)
     *ranks = team_of_one;
 }
 
+void team_pass(int to, size_t send_count, const double *send, int from, size_t receive_count,
+               double *receive)
+{
+    mpi->pass(to, send_count, send, from, receive_count, receive);
+}
+
+bool team_narrow(team *ranks, int size)
+{
+    if (ranks->size > 1) {
+        ranks->neighbours = mpi->narrow(size);
+        ranks->size = size;
+    }
+    return ranks->rank < size;
+}
+
+void team_broadcast(const team *ranks, int from, size_t bytes, void *data)
+{
+    if (ranks->size > 1) {
+        mpi->broadcast(from, bytes, data);
+    }
+}
+
+bool team_concurs(const team *ranks, bool done, problem *why)
+{
+    if (ranks->size == 1) {
+        return done;
+    }
+    int first = mpi->least(done ? ranks->size : ranks->rank);
+    if (first < ranks->size) {
+        mpi->broadcast(first, sizeof *why, why);
+    }
+    return first == ranks->size;
+}
+
 void team_sum(const team *ranks, size_t count, double *values)
 {
     if (ranks->size > 1) {

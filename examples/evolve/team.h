@@ -3,24 +3,39 @@
 #define EXAMPLES_EVOLVE_TEAM_H
 
 #include "evolve/launcher.h"
+#include "evolve/problem.h"
 
 #include <stddef.h>
 #include <stdint.h>
 
 typedef struct team {
     int rank, size;
+    int neighbours; /* the ranks on this host, itself among them */
     bool uses_mpi;
     size_t next, count; /* of the items that are being dealt */
 } team;
 
-static const team team_of_one = {.size = 1};
+static const team team_of_one = {.size = 1, .neighbours = 1};
 
 /* Starts MPI and joins the ranks that give the same key. If it cannot, it warns, and this rank
  * works alone. */
 team team_join(const launcher *started_by, uint64_t key);
 void team_leave(team *ranks);
 
+/* Sends numbers to one rank while it receives from another. A count of 0 leaves out that half. */
+void team_pass(int to, size_t send_count, const double *send, int from, size_t receive_count,
+               double *receive);
+
 /* Every rank must make the calls that follow. */
+
+/* Keeps the first `size` ranks. Returns false to the others, which can only leave. */
+bool team_narrow(team *ranks, int size);
+
+/* Leaves every rank with the bytes of this one. */
+void team_broadcast(const team *ranks, int from, size_t bytes, void *data);
+
+/* Whether every rank has succeeded. If not, all get the problem of the first that failed. */
+bool team_concurs(const team *ranks, bool done, problem *why);
 
 /* Whether this holds on every rank. */
 bool team_agrees(const team *ranks, bool holds);

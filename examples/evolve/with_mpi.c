@@ -65,6 +65,48 @@ static void sum(size_t count, double *values)
     MPI_Allreduce(MPI_IN_PLACE, values, (int)count, MPI_DOUBLE, MPI_SUM, ranks);
 }
 
+/* It follows the work that rank 0 does alone, which can be long, so a long wait is slept. */
+static int least(int value)
+{
+    MPI_Request request;
+    MPI_Iallreduce(MPI_IN_PLACE, &value, 1, MPI_INT, MPI_MIN, ranks, &request);
+    int done = 0;
+    for (double end = MPI_Wtime() + 0.05; !done && MPI_Wtime() < end;) {
+        MPI_Request_get_status(request, &done, MPI_STATUS_IGNORE);
+    }
+    sleep_until_done(request);
+    MPI_Wait(&request, MPI_STATUS_IGNORE);
+    return value;
+}
+
+static void broadcast(int from, size_t bytes, void *data)
+{
+    MPI_Bcast(data, (int)bytes, MPI_BYTE, from, ranks);
+}
+
+/* A count is at most three slices of VAHYDRO_MAX_CELLS cells, which fits an int. */
+static void pass(int to, size_t send_count, const double *send, int from, size_t receive_count,
+                 double *receive)
+{
+    MPI_Sendrecv(send, (int)send_count, MPI_DOUBLE, send_count ? to : MPI_PROC_NULL, 0, receive,
+                 (int)receive_count, MPI_DOUBLE, receive_count ? from : MPI_PROC_NULL, 0, ranks,
+                 MPI_STATUS_IGNORE);
+}
+
+static int narrow(int size)
+{
+    MPI_Comm kept, host;
+    MPI_Comm_split(ranks, own_rank < size, 0, &kept);
+    MPI_Comm_free(&ranks);
+    ranks = kept;
+    MPI_Comm_size(ranks, &team_size);
+    int neighbours = 1;
+    MPI_Comm_split_type(ranks, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &host);
+    MPI_Comm_size(host, &neighbours);
+    MPI_Comm_free(&host);
+    return neighbours;
+}
+
 static size_t draw(bool stop)
 {
     if (stop) {
@@ -125,4 +167,5 @@ static void leave(void)
     MPI_Finalize();
 }
 
-const mpi_calls *const mpi = &(const mpi_calls){OPEN_MPI, library, join, sum, deal, take, leave};
+const mpi_calls *const mpi = &(const mpi_calls){OPEN_MPI, library, join, sum,  least, broadcast,
+                                                pass,     narrow,  deal, take, leave};

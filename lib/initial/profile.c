@@ -145,8 +145,9 @@ static double asymmetry_at(const vhi_thickness *event, size_t side, size_t cell)
 
 /* Scales the energy density of one cell of the plane in every slice, which starts as a copy. */
 static void shape_column(const vahydro_profile *profile, const double *heights, double asymmetry,
-                         size_t cell, size_t plane_cells, double *const *values)
+                         size_t cell, size_t plane_cells, const vahydro_fields *spread)
 {
+    double *const *values = spread->values;
     static const vahydro_field stresses[] = {VAHYDRO_FIELD_PL_OVER_E, VAHYDRO_FIELD_PIXX_OVER_E,
                                              VAHYDRO_FIELD_PIXY_OVER_E, VAHYDRO_FIELD_BULK_OVER_E};
     const vahydro_medium *medium = &profile->medium;
@@ -160,7 +161,8 @@ static void shape_column(const vahydro_profile *profile, const double *heights, 
         if (factor != 1 && factor * pressure > 0) {
             const double ratio =
                 vahydro_medium_pressure(medium, factor * energy) / (factor * pressure);
-            for (size_t i = 0; i < sizeof stresses / sizeof *stresses; i++) {
+            /* A P_L that was never set stands for isotropy, and stays so. */
+            for (size_t i = !spread->has_p_long; i < sizeof stresses / sizeof *stresses; i++) {
                 if (values[stresses[i]]) {
                     values[stresses[i]][cell] *= ratio;
                 }
@@ -182,12 +184,13 @@ static void fill(const vahydro_profile *profile, const vahydro_fields *start,
             }
         }
     }
+    spread->has_p_long = start->has_p_long;
     const size_t side = start->geometry.size[VAHYDRO_AXIS_X];
     for (size_t cell = 0; cell < cells; cell++) {
         if (start->values[VAHYDRO_FIELD_ENERGY][cell] > 0) {
             const double asymmetry =
                 profile->tilt != 0 ? asymmetry_at(&generator->event, side, cell) : 0;
-            shape_column(profile, heights, asymmetry, cell, cells, spread->values);
+            shape_column(profile, heights, asymmetry, cell, cells, spread);
         }
     }
     spread->tau = start->tau;

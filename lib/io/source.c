@@ -179,8 +179,7 @@ static void describe_grid(vahydro_reader *reader, const vahydro_fields *fields)
     vhi_describe(reader, "%s cells of %g x %g fm", vhi_shape_name(grid).text,
                  grid->spacing[VAHYDRO_AXIS_X], grid->spacing[VAHYDRO_AXIS_Y]);
     if (vhi_has_eta(grid)) {
-        vhi_describe(reader, "%zu slices in all, %g apart from eta = %g", reader->reading.slices,
-                     grid->spacing[VAHYDRO_AXIS_ETA], reader->reading.first_eta);
+        vhi_describe(reader, "its slices are %g apart", grid->spacing[VAHYDRO_AXIS_ETA]);
     }
     vhi_describe(reader, "tau = %g fm, %s", fields->tau,
                  by_default           ? "by default (--tau0)"

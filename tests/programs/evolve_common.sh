@@ -63,8 +63,35 @@ agree() {
         END { exit bad || !seen }'
 }
 
+# column FILE NAME: the values of the column of this name.
+column() {
+    awk -v name="$2" '/^#/ { for (i = 2; i <= NF; i++) if ($i == name) k = i - 1; next }
+        { if (!k) exit 1; print $k }' "$1"
+}
+
+# Two files have the same numbers to within this share of each column's largest, or of 1.
+alike() {
+    paste <(rows "$1" | sed 's/#.*//') <(rows "$2" | sed 's/#.*//') | awk -v limit="$3" '
+        NR == 1 { n = NF / 2 }
+        NF != 2 * n { bad = 1 }
+        { for (k = 1; k <= n; k++) if ($k != "nan") {
+            if ($k^2 > size[k]) size[k] = $k^2
+            if (($k - $(k + n))^2 > gap[k]) gap[k] = ($k - $(k + n))^2 } }
+        END { for (k = 1; k <= n; k++) if (gap[k] > limit^2 * (1 + size[k])) bad = 1
+            exit bad || NR == 0 }'
+}
+
 configured_with() {
     grep -q "define HAVE_$1 1" "$builddir/config.h"
+}
+
+# Also gives Open MPI its settings: any user, any number of cores, and no network but loopback. It
+# does not free its memory at exit.
+has_open_mpi() {
+    export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_mpi_yield_when_idle=1 \
+        OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_pml=ob1 OMPI_MCA_btl=self,vader \
+        OMPI_MCA_oob_tcp_if_include=lo OMPI_MCA_plm=isolated ASAN_OPTIONS=detect_leaks=0
+    configured_with MPI && [[ $(mpirun --version 2>&1) == *'Open MPI'* ]]
 }
 
 # Stands in for a full disk, and keeps a coverage build's counters from being cut short.

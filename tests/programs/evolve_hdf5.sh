@@ -15,7 +15,7 @@ fi
 evolve "$stored" --output from_hdf5 --tau-end 0.5
 said '--eta-s 0.3 --dof 47.5 --matching pressure --boundary periodic'
 agree from_hdf5/final.dat "$srcdir/tests/data/table_v1.dat" 1e-9
-refuses 'tau0 = 0.1' "$stored" --tau0 0.1
+refuses '--tau0 0.1' "$stored" --tau0 0.1
 
 evolve blob.dat --output whole --tau-end 1.5 --snapshots 0.7,1 --snapshot-format hdf5 --eta-s 0.5
 evolve whole/snapshots.h5 --output from_last --tau-end 1.5
@@ -98,7 +98,7 @@ test_ipglasma() {
 }
 
 test_trento3d() {
-    evolve ../trento3d.h5 --output out --tau-end 0.1 --norm 0.1
+    evolve ../trento3d.h5 --output out --tau-end 0.1 --norm 0.1 --middle-slice
     said middle
     rows out/event_0/final.dat | awk '($10 - (1 + ($1 + 0.5) / 0.5 + 10 * ($2 + 0.25) / 0.5))^2 > 1e-20 { exit 1 }'
     last_row_has out/summary.dat '$13 == 7'

@@ -102,7 +102,7 @@ test_gzip() {
 test_middle_slice() {
     awk 'BEGIN { print "# tau = 1\nx y eta e"
         for (k = -1; k <= 1; k++) for (i = 0; i < 4; i++) print i % 2, int(i / 2), k, 2 + k }' >slices.dat
-    evolve slices.dat --output out --tau-end 1 --quiet
+    evolve slices.dat --output out --tau-end 1 --quiet --middle-slice
     said middle
     last_row_has out/summary.dat '($8 - 8)^2 < 1e-20'
 }

@@ -5,16 +5,6 @@ source "${srcdir:?}/tests/programs/evolve_common.sh"
 small=(glauber --system pPb --dx 0.5 --seed 7)
 evolve "${small[@]}" --events 4 --output serial
 
-# Open MPI's settings: any user, any number of cores, and no network but loopback. It does not
-# free its memory at exit.
-export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_mpi_yield_when_idle=1 \
-    OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_pml=ob1 OMPI_MCA_btl=self,vader \
-    OMPI_MCA_oob_tcp_if_include=lo OMPI_MCA_plm=isolated ASAN_OPTIONS=detect_leaks=0
-
-has_open_mpi() {
-    configured_with MPI && [[ $(mpirun --version 2>&1) == *'Open MPI'* ]]
-}
-
 # on_ranks N SCRIPT: each rank runs the script, in which "$@" is a small run and $rank its number.
 on_ranks() {
     mpirun -n "$1" bash -ec "rank=\$OMPI_COMM_WORLD_RANK; $2" - "$program" "${small[@]}" >log 2>&1
@@ -26,6 +16,19 @@ test_shared_batch() {
     on_ranks 3 'names=(out ./out/ "$PWD/out"); "$@" --events 4 --output "${names[rank]}"'
     (($(grep -c ' evolved' log) == 1 && $(grep -c '^event_' log) == 4))
     diff -r ../serial out
+}
+
+# The ranks share the counting of the events in a folder's files.
+test_folder_of_files_with_many_events() {
+    has_open_mpi || return 0
+    mkdir events
+    cat ../serial/event_[01]/final.dat >events/a.dat
+    cat ../serial/event_[123]/final.dat >events/b.dat
+    cp ../serial/event_3/final.dat events/c.dat
+    evolve events --output alone
+    mpirun -n 2 "$program" events --output out >log 2>&1
+    said '6 events: 6 evolved'
+    diff -r alone out
 }
 
 test_different_working_folders() {

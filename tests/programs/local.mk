@@ -4,6 +4,7 @@ script_tests += tests/programs/evolve_batch.sh tests/programs/evolve_errors.sh \
   tests/programs/evolve_hdf5.sh tests/programs/evolve_run.sh \
   tests/programs/evolve_folder.sh tests/programs/evolve_mpi.sh \
   tests/programs/evolve_inputs.sh tests/programs/evolve_exact.sh
+script_tests += tests/programs/evolve_eta.sh tests/programs/evolve_ranks.sh
 EXTRA_DIST += tests/programs/evolve_common.sh
 script_tests += tests/programs/evolve_medium.sh tests/programs/evolve_hadrons.sh
 check_PROGRAMS += tests/programs/faulty_system

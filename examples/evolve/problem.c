@@ -1,0 +1,3 @@
+#include "evolve/problem.h"
+
+bool say_is_muted;
