@@ -1,4 +1,6 @@
 EXTRA_DIST += tests/bench/event.h tests/bench/release.sh tests/bench/timing.h
+EXTRA_DIST += tests/bench/timing.h
+EXTRA_DIST += tests/bench/bench_ranks.sh
 
 # A TRENTo event of 150 x 150 cells; a built-in one stands in if the file is not there.
 BENCH_EVENT = $(abs_srcdir)/../shared/inputs/PbPb_b6.dat
@@ -15,6 +17,11 @@ bench: tests/bench/bench_runs$(EXEEXT) $(benchmarks) $(bin_PROGRAMS) $(pkglibexe
 	  tests/bench/bench_runs; BENCH_B=$$(cat bench-unit); export BENCH_B; \
 	  for program in $(benchmarks); do ./$$program; done
 	@rm -rf bench-output bench-unit
+bench: $(benchmarks) $(bin_PROGRAMS)
+	@set -e; for program in $(benchmarks); do \
+	  BENCH_EVENT='$(BENCH_EVENT)' ./$$program; done
+	@$(srcdir)/tests/bench/bench_ranks.sh ./vahydro-evolve
+	@rm -rf bench-output
 benchmarks += tests/bench/bench_gas
 tests_bench_bench_gas_LDADD = libvahydro.la
 benchmarks += tests/bench/bench_functions

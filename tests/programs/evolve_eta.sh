@@ -127,18 +127,18 @@ test_refusals() {
 
 long=("${small[@]}" "${spread[@]}" --eos hotqcd --hadrons --samples 5 --snapshots "0.4,0.45,1.5")
 
-# stop_with SIGNAL ARGUMENT...: once the run has a checkpoint.
-stop_with() {
-    "$program" "${@:2}" --checkpoint 1e-9 --output out >log 2>&1 &
-    await out/snapshot_0.45.dat.draft
-    kill "-$1" $!
-    if wait $! 2>/dev/null; then false; fi
+# A folder in the way of the last snapshot ends the run a step after its last checkpoint.
+break_off() {
+    mkdir -p out/snapshot_1.5.dat.draft.partial
+    fails snapshot_1.5 "$@" --checkpoint 1e-9 --output out
+    rmdir out/snapshot_1.5.dat.draft.partial
     [[ -e out/checkpoint.dat && ! -e out/final.dat ]]
 }
 
 test_checkpoints() {
     evolve "${long[@]}" --output unbroken
-    stop_with KILL "${long[@]}"
+    break_off "${long[@]}"
+    echo 'a row that a killed run left' | tee -a out/checkpoint.surface >>out/history.dat.draft
     fails 'holds a checkpoint of other settings' "${long[@]}" --eta-s 0.1 --output out
     evolve out/checkpoint.dat --tau-end 3 --T-freeze 0.3 --output elsewhere
     cp -r out damaged
@@ -153,8 +153,26 @@ test_checkpoints() {
     done
 }
 
+test_checkpoint_with_hdf5_snapshots() {
+    configured_with HDF5 || return 0
+    local run=("${small[@]}" "${spread[@]}" --tau-end 0.6 --snapshots "0.4,0.45,0.6" --snapshot-format hdf5)
+    evolve "${run[@]}" --output unbroken
+    mkdir -p out/final.dat.draft.partial
+    fails final.dat "${run[@]}" --checkpoint 1e-9 --output out
+    rmdir out/final.dat.draft.partial
+    evolve "${run[@]}" --output out
+    said 'going on'
+    local folder
+    for folder in unbroken out; do
+        evolve $folder/snapshots.h5 --event 1 --tau-end 0.45 --output $folder.1
+        evolve $folder/snapshots.h5 --tau-end 0.6 --output $folder.2
+    done
+    cmp {unbroken,out}.1/final.dat
+    alike {unbroken,out}.2/final.dat 1e-9
+}
+
 test_sigterm_stops_a_batch() {
-    "$program" "${small[@]}" --events 3 --checkpoint 1e-9 --step-scale 0.01 --output out >log 2>&1 &
+    "$program" "${small[@]}" --events 3 --checkpoint 1e-9 --step-scale 1e-4 --output out >log 2>&1 &
     await out/event_0/checkpoint.dat
     kill $!
     if wait $!; then false; fi

@@ -8,6 +8,9 @@ small=(glauber --system pPb --b 0 --dx 0.6 --cells 12 --seed 7 --tau0 0.4 --slic
 event=("${small[@]}" --hadrons --cold-hadrons --samples 5 --snapshots 0.5)
 evolve "${event[@]}" --output alone
 
+# Open MPI would otherwise wait two seconds after a rank has failed.
+export OMPI_MCA_odls_base_sigkill_timeout=0
+
 on_ranks() {
     mpirun -n "$1" "$program" "${@:2}" >log 2>&1
 }
@@ -56,10 +59,9 @@ test_uneven_matter_in_trento3d() {
 }
 
 test_failure_of_one_rank() {
-    awk '!/^#/ && $12 > 3 { $10 = 1e35 } { print }' ../alone/snapshot_0.5.dat >bad.dat
+    awk '!/^#/ && $12 > 3 { $13 = 1e9 } { print }' ../alone/snapshot_0.5.dat >bad.dat
     if on_ranks 2 bad.dat --output out; then false; fi
-    said_once 'vahydro-evolve: '
-    said "beyond the solver's limit"
+    said_once "beyond the solver's limit"
     [[ ! -e out ]]
     mkdir -p taken/snapshot_0.5.dat.draft.partial
     if on_ranks 2 "${event[@]}" --quiet --output taken; then false; fi
@@ -67,14 +69,22 @@ test_failure_of_one_rank() {
     said snapshot_0.5
 }
 
-# Only the second rank gets the signal, and another number of ranks goes on.
+# Only the second rank gets the signal, in a run that would take long.
 test_sigterm() {
-    mpirun -n 2 bash -c 'echo $$ >pid_$OMPI_COMM_WORLD_RANK; exec "$@"' - "$program" "${event[@]}" \
-        --checkpoint 1e-9 --output out >log 2>&1 &
-    await out/checkpoint.dat
+    mpirun -n 2 bash -c 'echo $$ >pid_$OMPI_COMM_WORLD_RANK; exec "$@"' - "$program" "${small[@]}" \
+        --step-scale 1e-5 --output out >log 2>&1 &
+    await out/history.dat.draft
     kill "$(cat pid_1)"
     if wait $!; then false; fi
     said_once 'SIGTERM has stopped the run'
+    (($(rows out/checkpoint.dat | wc -l) == 12 * 12 * 14))
+}
+
+# A folder in the way of final.dat ends the first run after its last checkpoint.
+test_other_ranks_go_on() {
+    mkdir -p out/final.dat.draft.partial
+    if on_ranks 2 "${event[@]}" --checkpoint 1e-9 --output out; then false; fi
+    rmdir out/final.dat.draft.partial
     on_ranks 3 "${event[@]}" --output out
     said_once 'going on from the checkpoint'
     local file

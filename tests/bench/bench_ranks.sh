@@ -1,0 +1,43 @@
+#!/usr/bin/env bash
+# bench_ranks.sh PROGRAM: one event in three dimensions on one rank and on two, on this machine.
+# The times are those of the whole command, with the start of MPI and all files.
+set -euo pipefail
+export LC_ALL=C OMP_NUM_THREADS=1 OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
+export OMPI_MCA_pml=ob1 OMPI_MCA_btl=self,vader OMPI_MCA_oob_tcp_if_include=lo OMPI_MCA_plm=isolated
+slices=42
+event=("${1:?}" glauber --b 6 --cells 60 --dx 0.45 --slices "$slices" --tilt 0.3 --eos qcd --tau0 0.2)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+# timed NAME COMMAND...: leaves the seconds in NAME.time, and what was printed in NAME.log.
+timed() {
+    local TIMEFORMAT=%R
+    { time "${@:2}" --output "$scratch/$1" >"$scratch/$1.log" 2>&1; } 2>"$scratch/$1.time"
+}
+
+if ! command -v mpirun >/dev/null || ! timed two mpirun -n 2 "${event[@]}" ||
+    ! grep -q '^ranks:' "$scratch/two.log"; then
+    echo 'two ranks: not measured, since they could not share an event'
+    head -n 5 "$scratch/two.log" 2>/dev/null || true
+    exit 0
+fi
+timed one "${event[@]}"
+diff -rq "$scratch/one" "$scratch/two"
+
+awk -v one="$(<"$scratch/one.time")" -v two="$(<"$scratch/two.time")" -v slices="$slices" '
+    function report(what, value, rest) { printf "%-68s %10.3g %s\n", what, value, rest }
+    /^ranks:/ {
+        for (i = 2; i < NF; i++) {
+            if ($(i + 1) == "ms") ms[n++] = $i
+            if ($(i + 1) == "slices,") own = $i
+        }
+        report("a QCD event on 60^2 x " slices " cells, on one rank", one, "s")
+        report("two ranks against one", one / two,
+               sprintf("%-6s target 1.7: %s", "times", one >= 1.7 * two ? "met" : "MISSED"))
+        report("a step of the slower rank: computing " own " slices", ms[0], "ms")
+        report("  exchanging rims, with waiting", ms[1], "ms")
+        report("  sums, with waiting", ms[2], "ms")
+        # A rank in the middle has two rims, where these have one.
+        report("estimate from these for " slices / 3 " ranks of 3 slices, against one",
+               ms[0] / own * slices / (ms[0] / own * 3 + 2 * ms[1] + ms[2]), "times")
+    }' "$scratch/two.log"
