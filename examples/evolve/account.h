@@ -22,6 +22,7 @@ static inline double account_figure(const account *run, vahydro_grid_quantity qu
     case VAHYDRO_GRID_STEPS:
     case VAHYDRO_GRID_WORK:
     case VAHYDRO_GRID_OUTFLOW:
+    case VAHYDRO_GRID_LEFT_OUT:
     case VAHYDRO_GRID_ENERGY_ADDED:
     case VAHYDRO_GRID_HOT_WORK:
     case VAHYDRO_GRID_SURFACE_ENERGY:

@@ -57,6 +57,7 @@ static void check_hadrons(command *line)
     bool samples = flags[FLAG_HADRONS].given;
     const char *needs_surface = "a freeze-out: give --T-freeze beside --tau-end";
     require(line, FLAG_SURFACE_FORMAT, FLAG_SURFACE_FORMAT, freezes_out(flags), needs_surface);
+    require(line, FLAG_FAST, FLAG_FAST, freezes_out(flags), needs_surface);
     require(line, FLAG_HADRONS, FLAG_HADRONS, freezes_out(flags), needs_surface);
     require(line, FLAG_COLD_HADRONS, RAPIDITY - 1, samples, "--hadrons");
     require(line, RAPIDITY, RAPIDITY,
@@ -85,6 +86,10 @@ static void check_model(command *line)
     require(line, FLAG_MATCHING, FLAG_MATCHING, !is_exact, "--model hydro; --compare runs both");
     require(line, FLAG_CHECKPOINT, FLAG_CHECKPOINT, !is_exact,
             "--model hydro, since a table cannot hold the distribution of particles");
+    require(line, FLAG_FAST, FLAG_FAST,
+            !is_exact && flags[FLAG_STEPPER].choice == VAHYDRO_STEPPER_RK &&
+                flags[FLAG_BOUNDARY].choice == VAHYDRO_BOUNDARY_OPEN,
+            "--model hydro, --stepper rk and --boundary open");
     require(line, FLAG_STEPPER, FLAG_STEPPER, !is_exact || compares, "--model hydro or --compare");
 }
 
@@ -172,7 +177,8 @@ static setting_options settings_of(const option *flags)
                                       [SETTING_TOLERANCE] = &flags[FLAG_TOLERANCE],
                                       [SETTING_MODEL] = &flags[FLAG_MODEL],
                                       [SETTING_DIRECTIONS] = &flags[FLAG_DIRECTIONS],
-                                      [SETTING_RAYS] = &flags[FLAG_RAYS]},
+                                      [SETTING_RAYS] = &flags[FLAG_RAYS],
+                                      [SETTING_FAST] = &flags[FLAG_FAST]},
                              .medium_flags = &flags[FLAGS_OF_MEDIUM],
                              .freezes_out = freezes_out(flags),
                              .threads = (int)flags[FLAG_THREADS].integer,

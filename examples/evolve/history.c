@@ -52,13 +52,16 @@ void history_put_header(FILE *file, const settings *run, const account *figures)
     for (int i = 0; i < width(run, figures); i++) {
         fprintf(file, "%s %s", i == 0 ? "#" : "", columns[i].name);
     }
-    fputc('\n', file);
+    fputs(settings_has(run, "fast", "yes") ? " left_out\n" : "\n", file);
 }
 
 void history_put_row(FILE *file, const settings *run, const account *figures)
 {
     for (int i = 0, count = width(run, figures); i < count; i++) {
-        fprintf(file, "%.12g%c", account_figure(figures, columns[i].quantity),
-                i + 1 < count ? ' ' : '\n');
+        fprintf(file, "%s%.12g", i == 0 ? "" : " ", account_figure(figures, columns[i].quantity));
     }
+    if (settings_has(run, "fast", "yes")) {
+        fprintf(file, " %.12g", account_figure(figures, VAHYDRO_GRID_LEFT_OUT));
+    }
+    fputc('\n', file);
 }

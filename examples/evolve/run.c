@@ -39,9 +39,20 @@ static bool is_talkative(const job *task)
     return !task->in_batch && !task->asked->quiet && task->ranks->rank == 0;
 }
 
+static account account_of(const workspace *work)
+{
+    return (account){work->grid, work->found.resumes ? work->found.saved : NULL};
+}
+
 static void print_summary(const job *task, const workspace *work, const summary *row)
 {
     closing_print(&work->start, row, task->ranks->size, work->spent);
+    if (settings_has(&work->run, "fast", "yes")) {
+        const account figures = account_of(work);
+        printf("fast:    %.3g GeV of dE/deta left out as cold matter; floors and caps include the "
+               "change of cells\n",
+               account_figure(&figures, VAHYDRO_GRID_LEFT_OUT));
+    }
     if (task->asked->hadrons.wanted) {
         hadron_summary(stdout, work->worker->sampler, &work->hadrons);
     }
@@ -153,7 +164,7 @@ static bool evolve(const job *task, workspace *work, summary *row, problem *why)
     recorder files = {.output = &work->output,
                       .own = &work->own,
                       .run = &work->run,
-                      .figures = {work->grid, work->found.resumes ? work->found.saved : NULL},
+                      .figures = account_of(work),
                       .sampler = work->worker->sampler,
                       .models = task->asked->times.compares ? &work->models : NULL,
                       .keeps_checkpoints = work->keeps_checkpoints,

@@ -35,7 +35,7 @@ static void append_setting(char *list, size_t capacity, const char *key, const c
 static bool settle(settings *run, setting which, const char *path, const char *stored, problem *why)
 {
     const option *flag = run->asked->flag[which];
-    bool is_off = which == SETTING_T_FREEZE && !run->asked->freezes_out;
+    bool is_off = (which == SETTING_T_FREEZE || which == SETTING_FAST) && !run->asked->freezes_out;
     bool is_usable = *stored && vahydro_settings_set(run->values, flag->name, stored) == VAHYDRO_OK;
     if (*stored && !flag->given && !is_off) {
         append_setting(run->report.taken, sizeof run->report.taken, flag->name, stored);
@@ -44,9 +44,11 @@ static bool settle(settings *run, setting which, const char *path, const char *s
     }
     number_text before, number = spell(is_off ? 0 : flag->number);
     snprintf(before.text, sizeof before.text, "%s", vahydro_settings_get(run->values, flag->name));
-    if (flag->text &&
-        vahydro_settings_set(run->values, flag->name, flag->choices ? flag->text : number.text) !=
-            VAHYDRO_OK) {
+    const char *value = flag->kind == OPTION_SWITCH ? (flag->given ? "yes" : "no")
+                        : !flag->text               ? ""
+                        : flag->choices             ? flag->text
+                                                    : number.text;
+    if (vahydro_settings_set(run->values, flag->name, value) != VAHYDRO_OK) {
         return fail(why, "--%s", vahydro_settings_message(run->values));
     }
     if (*stored && !(is_usable && settings_has(run, flag->name, before.text))) {

@@ -20,6 +20,7 @@ typedef enum setting {
     SETTING_MODEL,
     SETTING_DIRECTIONS,
     SETTING_RAYS,
+    SETTING_FAST,
     SETTINGS
 } setting;
 

@@ -37,10 +37,11 @@ enum { EDGE_ACROSS, EDGE_IN_ETA, EDGES };
 static void find_hot_edges(const stepping *task, double temperature, double hot[EDGES])
 {
     const part *own = task->files->own;
-    size_t nx = task->start->size[VAHYDRO_AXIS_X], ny = task->start->size[VAHYDRO_AXIS_Y];
     double energy = vahydro_medium_energy(task->files->run->medium, temperature);
     vahydro_fields *fields = vahydro_fields_create();
     vahydro_grid_get_fields(task->files->figures.grid, fields);
+    size_t nx = vahydro_fields_size(fields, VAHYDRO_AXIS_X);
+    size_t ny = vahydro_fields_size(fields, VAHYDRO_AXIS_Y);
     for (size_t cell = 0, cells = vahydro_fields_cells(fields); cell < cells; cell++) {
         if (vahydro_fields_value(fields, VAHYDRO_FIELD_ENERGY, cell) >= energy) {
             size_t i = cell % nx, j = cell / nx % ny, k = own->first + cell / nx / ny;

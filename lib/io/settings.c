@@ -203,7 +203,7 @@ const char *vahydro_settings_get(vahydro_settings *settings, const char *key)
     }
     const double value = settings->value[which];
     if ((value == 0 && forms[which].zero_is_unused) ||
-        (which > MODEL && settings->value[MODEL] == 0)) {
+        ((which == DIRECTIONS || which == RAYS) && settings->value[MODEL] == 0)) {
         return "";
     }
     if (forms[which].words[0]) {

@@ -113,6 +113,21 @@ test_batch_is_skipped_with_its_account() {
     holds "$(last out/summary.dat total_energy) > 0"
 }
 
+test_fast() {
+    evolve "${small[@]}" --output default
+    evolve "${small[@]}" --fast --snapshots 1 --output out
+    said 'left out as cold matter'
+    holds "($(last out/summary.dat surface_energy) / $(last default/summary.dat surface_energy) - 1)^2 < 1e-3"
+    holds "$(last out/history.dat left_out) >= 0"
+    evolve out/snapshot_1.dat --output rest
+    said '--fast yes'
+    grep -q '^# fast = yes' rest/final.dat
+    evolve out/snapshot_1.dat --tau-end 1.1 --output plain
+    said 'override its stored --T-freeze 0.15 --fast yes'
+    refuses '--fast needs a freeze-out' glauber --fast --tau-end 1
+    refuses '--fast needs --model hydro' glauber --fast --boundary periodic
+}
+
 test_refusals() {
     refuses '--plateau needs --slices' glauber --plateau 1
     refuses '--deta needs --slices' glauber --deta 1
