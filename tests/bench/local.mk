@@ -1,5 +1,4 @@
 EXTRA_DIST += tests/bench/event.h tests/bench/release.sh tests/bench/timing.h
-EXTRA_DIST += tests/bench/timing.h
 EXTRA_DIST += tests/bench/bench_ranks.sh
 
 # A TRENTo event of 150 x 150 cells; a built-in one stands in if the file is not there.
@@ -16,12 +15,8 @@ bench: tests/bench/bench_runs$(EXEEXT) $(benchmarks) $(bin_PROGRAMS) $(pkglibexe
 	@set -e; export BENCH_EVENT='$(BENCH_EVENT)' BENCH_RELEASE='$(BENCH_RELEASE)'; \
 	  tests/bench/bench_runs; BENCH_B=$$(cat bench-unit); export BENCH_B; \
 	  for program in $(benchmarks); do ./$$program; done
-	@rm -rf bench-output bench-unit
-bench: $(benchmarks) $(bin_PROGRAMS)
-	@set -e; for program in $(benchmarks); do \
-	  BENCH_EVENT='$(BENCH_EVENT)' ./$$program; done
 	@$(srcdir)/tests/bench/bench_ranks.sh ./vahydro-evolve
-	@rm -rf bench-output
+	@rm -rf bench-output bench-unit
 benchmarks += tests/bench/bench_gas
 tests_bench_bench_gas_LDADD = libvahydro.la
 benchmarks += tests/bench/bench_functions
