@@ -155,12 +155,15 @@ static bool take_surface(job *work)
 {
     const char *path = work->line.operand;
     vahydro_reader *reader = work->reader;
-    if (!check(work, vahydro_reader_open(reader, path), vahydro_reader_message(reader))) {
-        return false;
-    }
+    vahydro_status status = vahydro_reader_open(reader, path);
     for (size_t count = AT_ONCE, pieces = 0; count == AT_ONCE; pieces++) {
-        if (!check(work, vahydro_reader_read_surface(reader, AT_ONCE, work->piece, &count),
-                   vahydro_reader_message(reader))) {
+        status =
+            status < 0 ? status : vahydro_reader_read_surface(reader, AT_ONCE, work->piece, &count);
+        if (status < 0) {
+            const bool of_another_kind =
+                status == VAHYDRO_ERR_FORMAT && pieces == 0 && (count == 0 || count == AT_ONCE);
+            command_say(&work->line, "%s%s", vahydro_reader_message(reader),
+                        of_another_kind ? "; SURFACE must be text in the format is3d" : "");
             return false;
         }
         if (vahydro_sampler_add_surface(work->sampler, count, work->piece) < 0) {
