@@ -8,4 +8,6 @@ dist_doc_DATA += doc/generator.md doc/hadron-lists.md
 
 dist_doc_DATA += doc/hadrons.md
 
+dist_doc_DATA += doc/boltzmann.md
+
 include doc/figures/local.mk

@@ -1,12 +1,13 @@
 # `make figures` draws doc/figures/NAME.gp, for each NAME in figure_names, into figures/NAME.pdf and
 # a small figures/NAME.png. `make update-images` copies the latter into the manual.
 figure_names = pressure_ratio pressure_error temperature_error production gubser attractor event
+figure_names += opacity
 EXTRA_DIST += doc/figures
 docimgdir = $(docdir)/img
 dist_docimg_DATA = $(figure_names:%=doc/img/%.png)
 
 PHONY_TARGETS += figures update-images
-figures: $(bin_PROGRAMS)
+figures: $(bin_PROGRAMS) tests/boltzmann/opacity_scan$(EXEEXT)
 	@command -v gnuplot >/dev/null || { echo "make figures needs gnuplot" >&2; exit 1; }
 	@$(MKDIR_P) figures
 	@set -e; cd figures; for name in $(figure_names); do \

@@ -71,8 +71,8 @@ static double collision_rate(const vhi_collider *collider, double amplitude, dou
 }
 
 /* True once beta is found. Otherwise the rate may be NaN. */
-static bool iterate(const vhi_collider *collider, const double *values, const equilibrium *ideal,
-                    vhi_collision *c)
+static bool iterate(const vhi_collider *collider, double *gains, const double *values,
+                    const equilibrium *ideal, vhi_collision *c)
 {
     /* The error of the rate is that of beta, and matters less where there is less energy. */
     const double dilution = collider->peak_energy * collider->directions->tau / c->amplitude;
@@ -85,7 +85,7 @@ static bool iterate(const vhi_collider *collider, const double *values, const eq
             return false;
         }
         symmetric_system system;
-        collider->kernels->imbalance(collider->directions, values, c, collider->gains, &system);
+        collider->kernels->imbalance(collider->directions, values, c, gains, &system);
         if (!solve_positive(3, &system)) {
             return false;
         }
@@ -104,8 +104,8 @@ static bool iterate(const vhi_collider *collider, const double *values, const eq
     return false;
 }
 
-void vhi_find_collision(const vhi_collider *collider, const double *values, const double *density,
-                        vhi_offset *offset, vhi_collision *collision)
+void vhi_find_collision(const vhi_collider *collider, double *gains, const double *values,
+                        const double *density, vhi_offset *offset, vhi_collision *collision)
 {
     const vhi_offset before = *offset;
     *offset = (vhi_offset){0};
@@ -125,7 +125,7 @@ void vhi_find_collision(const vhi_collider *collider, const double *values, cons
         .beta = {norm * sqrt(1 + u[0] * u[0] + u[1] * u[1]), -norm * u[0], -norm * u[1]},
         .amplitude = density[0],
         .owed = collision->owed};
-    if (!iterate(collider, values, &ideal, &c)) {
+    if (!iterate(collider, gains, values, &ideal, &c)) {
         collision->rate = isnan(c.rate) ? c.rate : 0;
         return;
     }

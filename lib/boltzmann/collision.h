@@ -17,14 +17,14 @@ typedef struct vhi_collider {
     const vhi_kernels *kernels;
     const vhi_directions *directions;
     const vahydro_medium *medium;
-    double *gains;
     double tolerance;   /* of beta, in the densest cell */
     double peak_energy; /* that cell's e, GeV/fm^3 */
 } vhi_collider;
 
 /* Completes a collision of which `owed` is set, for values with these densities. A beam that is
- * narrower than the azimuths resolve gets none. The rate is NaN if the medium's is. */
-void vhi_find_collision(const vhi_collider *collider, const double *values, const double *density,
-                        vhi_offset *offset, vhi_collision *collision);
+ * narrower than the azimuths resolve gets none. The rate is NaN if the medium's is. `gains` is as
+ * for the kernels. */
+void vhi_find_collision(const vhi_collider *collider, double *gains, const double *values,
+                        const double *density, vhi_offset *offset, vhi_collision *collision);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { MOST_TRIALS = 120 };
+enum { MOST_TRIALS = 120, PATIENCE = 30 };
 
 /* The mismatch, over e, at which the fit ends. */
 #define TOLERANCE 1e-12
@@ -89,12 +89,15 @@ bool vhi_fill_ellipsoid(const vhi_kernels *kernels, const vhi_directions *direct
     const double energy = directions->tau * fluid.energy * vhi_lab_energy_over_e(&fluid);
     bool as_given = admit(directions, &fluid);
     /* This ends, since every set of directions holds a gas that is nearly isotropic and at rest. */
-    while (!fit_fluid(kernels, directions, &fluid, fit, values)) {
+    for (int retry = 0; !fit_fluid(kernels, directions, &fluid, fit, values); retry++) {
+        /* A small P_L is the last to go, since ray 0 can hold it. */
+        const bool keep = fluid.p_long < 1.0 / 3 && retry < PATIENCE;
         as_given = false;
-        fluid = (vhi_fluid){.u = {EASING * fluid.u[0], EASING * fluid.u[1]},
-                            .p_long = fmin(fluid.p_long, EASING * fluid.p_long + (1 - EASING) / 3),
-                            .pi_xx = EASING * fluid.pi_xx,
-                            .pi_xy = EASING * fluid.pi_xy};
+        fluid =
+            (vhi_fluid){.u = {EASING * fluid.u[0], EASING * fluid.u[1]},
+                        .p_long = keep ? fluid.p_long : EASING * fluid.p_long + (1 - EASING) / 3,
+                        .pi_xx = EASING * fluid.pi_xx,
+                        .pi_xy = EASING * fluid.pi_xy};
     }
     const double scale =
         energy / kernels->weighted_sum(directions, values, direction_line(directions, K_TAU));

@@ -125,11 +125,11 @@ void vhi_match_cell(const vhi_run *run, const vhi_gas_state *gas_state, int colu
     const vhi_collider collider = {.kernels = &gas->kernels,
                                    .directions = &gas_state->directions,
                                    .medium = &run->settings.medium,
-                                   .gains = gains,
                                    .tolerance = fmax(TOLERANCE * scale * scale, TIGHTEST),
                                    .peak_energy = run->totals.peak};
-    vhi_find_collision(&collider, cell_values(gas_state, cell_index(&run->mesh, column, row)),
-                       density, &cell->offset, &cell->collision);
+    vhi_find_collision(&collider, gains,
+                       cell_values(gas_state, cell_index(&run->mesh, column, row)), density,
+                       &cell->offset, &cell->collision);
     if (isnan(cell->collision.rate) && gas->rows[row].failed_column < 0) {
         gas->rows[row].failed_column = column;
     }

@@ -7,7 +7,7 @@
 #include "boltzmann/gas.h"
 
 #define CELLS_PER_STEP 0.25
-#define STEP_OVER_TAU 0.02
+#define STEP_OVER_TAU 0.018
 
 /* Gregory's weight in place of 1/2 takes the beginning's share out of the rule's leading error. */
 #define FIRST_WEIGHT (5.0 / 12)

@@ -121,6 +121,32 @@ START_TEST(twice_the_azimuths_keep_the_elliptic_flow)
 }
 END_TEST
 
+/* eps_p of hydrodynamics over the exact one, at tau (fm); NaN if a run fails. */
+static double elliptic_flow_ratio(const vahydro_fields *fields, double tau)
+{
+    double eps_p[2];
+    for (int exact = 0; exact < 2; exact++) {
+        vahydro_grid *grid = vahydro_grid_create();
+        if (exact) {
+            vahydro_grid_set_boltzmann(grid, 0, 0); /* the default numbers of directions */
+        }
+        const int ran =
+            vahydro_grid_start(grid, fields) >= 0 && vahydro_grid_advance(grid, tau) >= 0;
+        eps_p[exact] = ran ? vahydro_grid_observe(grid, VAHYDRO_GRID_EPS_P) : NAN;
+        vahydro_grid_free(grid);
+    }
+    return eps_p[0] / eps_p[1];
+}
+
+START_TEST(the_example_of_the_manual_finds_a_small_error_in_a_dense_flow)
+{
+    vahydro_fields *fields = vortex_fields(16, 16);
+    assert_close(elliptic_flow_ratio(fields, 0.6), 1, 0.02);
+    ck_assert_double_nan(elliptic_flow_ratio(fields, 0.1));
+    vahydro_fields_free(fields);
+}
+END_TEST
+
 static void tilted_gaussian(double x, double y, const void *data, double *values)
 {
     (void)data;
@@ -161,5 +187,6 @@ void add_accuracy_tests(TCase *tests)
     tcase_add_test(tests, free_streaming_converges_faster_than_second_order);
     tcase_add_loop_test(tests, a_stiff_gas_is_a_fluid_in_as_many_steps, 0, 2);
     tcase_add_test(tests, twice_the_azimuths_keep_the_elliptic_flow);
+    tcase_add_test(tests, the_example_of_the_manual_finds_a_small_error_in_a_dense_flow);
     tcase_add_test(tests, the_averages_of_a_gaussian_have_closed_forms);
 }

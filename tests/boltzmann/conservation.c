@@ -85,6 +85,25 @@ START_TEST(the_start_has_the_given_stress)
 }
 END_TEST
 
+START_TEST(a_start_without_longitudinal_pressure_streams_freely_at_any_scale)
+{
+    const double tau[] = {1e-30, 1, 1e29};
+    const double energy[] = {1e30, 1e-9, 1e30};
+    const int rays[] = {4, 64, 12};
+    vahydro_fields *fields = uniform_fields(tau[_i], 1, 0);
+    assert_ok(vahydro_fields_set_grid(fields, 1, 1, tau[_i], tau[_i]));
+    assert_ok(vahydro_fields_fill(fields, VAHYDRO_FIELD_ENERGY, energy[_i]));
+    assert_ok(vahydro_fields_fill(fields, VAHYDRO_FIELD_PL_OVER_E, 0));
+    vahydro_grid *grid =
+        make_boltzmann(INFINITY, VAHYDRO_BOUNDARY_OPEN, (resolution){0, 8, rays[_i], 1});
+    assert_ok(vahydro_grid_start(grid, fields));
+    assert_ok(vahydro_grid_advance(grid, 3 * tau[_i]));
+    assert_close(OBSERVE(grid, ENERGY), energy[_i] * pow(tau[_i], 3), 1e-11);
+    vahydro_grid_free(grid);
+    vahydro_fields_free(fields);
+}
+END_TEST
+
 START_TEST(a_start_without_an_ellipsoid_keeps_its_energy_and_says_so)
 {
     const vahydro_field field[] = {VAHYDRO_FIELD_PIXY_OVER_E, VAHYDRO_FIELD_UX,
@@ -117,7 +136,7 @@ START_TEST(rough_and_fast_flows_conserve_and_stay_positive)
     assert_ok(vahydro_grid_advance(grid, 1.5));
     assert_ok(vahydro_grid_advance(grid, 1.5 + 1e-9));
     assert_ok(vahydro_grid_advance(grid, 2.2));
-    ck_assert(!fetestexcept(FE_INVALID | FE_OVERFLOW));
+    ck_assert(!fetestexcept(FE_INVALID | FE_OVERFLOW | FE_DIVBYZERO));
     sum_densities(grid, 35, after);
     assert_close(0.3 * 0.5 * after[0], OBSERVE(grid, ENERGY), 1e-13);
     assert_near(after[1], before[1], 1e-13 * before[0]);
@@ -236,7 +255,7 @@ START_TEST(a_beam_keeps_its_energy)
     assert_ok(vahydro_grid_set_distribution(grid, d.count, d.values));
     feclearexcept(FE_ALL_EXCEPT);
     assert_ok(vahydro_grid_advance(grid, 3));
-    ck_assert(!fetestexcept(FE_INVALID | FE_OVERFLOW));
+    ck_assert(!fetestexcept(FE_INVALID | FE_OVERFLOW | FE_DIVBYZERO));
     assert_close(OBSERVE(grid, ENERGY), OBSERVE(grid, INITIAL_ENERGY), 1e-12);
     ck_assert_double_gt(vahydro_grid_average(grid, VAHYDRO_AVERAGE_FLOW), 5);
     free(d.values);
@@ -248,6 +267,8 @@ END_TEST
 void add_conservation_tests(TCase *tests)
 {
     tcase_add_test(tests, the_start_has_the_given_stress);
+    tcase_add_loop_test(tests, a_start_without_longitudinal_pressure_streams_freely_at_any_scale, 0,
+                        3);
     tcase_add_loop_test(tests, a_start_without_an_ellipsoid_keeps_its_energy_and_says_so, 0, 4);
     tcase_add_loop_test(tests, rough_and_fast_flows_conserve_and_stay_positive, 0, 8);
     tcase_add_test(tests, a_fast_gas_relaxes_to_the_equilibrium_with_its_energy_and_momentum);

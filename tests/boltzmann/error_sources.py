@@ -19,7 +19,7 @@ Array = NDArray[np.float64]
 Size = ctypes.c_size_t
 
 # The ellipse of opacity_scan.c.
-CELLS, SPACING, START, END, ECCENTRICITY, XI = 54, 0.2, 0.05, 3.0, 0.3, 100.0
+CELLS, SPACING, START, END, ECCENTRICITY, XI = 60, 0.2, 0.05, 3.0, 0.3, 100.0
 TAU, EPS_P, OPACITY = 0, 7, 5
 METRIC = np.array([-1.0, 1, 1, 1])
 PLANE, BEAM = np.diag([1.0, 1, 0]), np.diag([0.0, 0, 1])
@@ -57,7 +57,7 @@ def start(eta_s: float, exact: bool) -> ctypes.c_void_p:
     call("medium_set_eta_s", medium, eta_s)
     call("grid_set_medium", grid, medium)
     if exact:
-        call("grid_set_boltzmann", grid, 32, 8)
+        call("grid_set_boltzmann", grid, 32, 10)
     call("grid_start", grid, fields)
     return grid
 
@@ -71,6 +71,7 @@ class Slice(NamedTuple):
     axes: Array  # the triad X_a^mu
     stress: Array  # S_ij, in the rest frame
     third: Array  # Q_ijk
+    lab_third: Array  # the same in the lab frame
     fourth: Array  # M_ijkl
 
 
@@ -92,15 +93,18 @@ def take_slice(grid: ctypes.c_void_p, fields: ctypes.c_void_p) -> Slice:
     inverse = -1 / ((u * METRIC) @ k)
 
     def moment(rank: int) -> Array:
-        powers = np.ones((count, 1))
-        for _ in range(rank):
-            powers = (powers[:, :, None] * k.T[:, None, :]).reshape(count, -1)
+        indices = np.sort(np.indices((4,) * rank).reshape(rank, -1), axis=0)
+        distinct, place = np.unique(indices, axis=1, return_inverse=True)
         # Only q > 0 is stored, and its mirror image cancels what is odd in z.
-        powers *= (np.indices((4,) * rank) == 3).sum(0).ravel() % 2 == 0
-        lab = (distribution * (weight / k[0]) * inverse**(rank - 2)) @ powers
-        return transform(lab.reshape(-1, *(4,) * rank), axes * METRIC)
+        even = (distinct == 3).sum(0) % 2 == 0
+        lab = np.zeros((CELLS**2, len(even)))
+        lab[:, even] = np.einsum("ck,mk->cm", distribution * inverse**(rank - 2),
+                                 k[distinct[:, even]].prod(0) * weight / k[0])
+        return transform(lab[:, place.ravel()].reshape(-1, *(4,) * rank), axes * METRIC)
 
-    return Slice(observe(grid, TAU), energy, u, axes, moment(2), moment(3), moment(4))
+    third = moment(3)
+    return Slice(observe(grid, TAU), energy, u, axes, moment(2), third,
+                 transform(third, axes.swapaxes(1, 2)), moment(4))
 
 
 def transform(tensor: Array, matrix: Array) -> Array:
@@ -168,7 +172,7 @@ def missing_rates(slices: list[Slice], now: int) -> Array:
     closed = closed_fourth(s, energy)
     by_fourth = np.einsum("cijkl,ckl->cij", s.fourth - closed, velocity_gradient)
 
-    lab = [transform(each.third, each.axes.swapaxes(1, 2)) for each in slices]
+    lab = [each.lab_third for each in slices]
     divergence = np.einsum("cllmn->cmn", gradient(times, lab, now)) + lab[now][:, 0] / s.tau
     curvature = np.zeros_like(divergence)
     curvature[:, 0], curvature[:, 3] = lab[now][:, 3, 3], lab[now][:, 3, 0]
@@ -209,7 +213,7 @@ def main() -> None:
     unit = call("grid_average", start(1.0, False), OPACITY, result=ctypes.c_double)
     print("# The exact eps_p/eps_2, and the error of pressure matching with the terms named added.")
     print("# opacity exact none fourth third both")
-    for opacity in map(float, sys.argv[2:] or (0.3, 1, 3, 10)):
+    for opacity in map(float, sys.argv[2:] or (0.3, 1, 3)):
         grid = start(unit / opacity, True)
         measured = dict(exact_rates(grid))
         exact = observe(grid, EPS_P)

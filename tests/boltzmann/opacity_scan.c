@@ -57,7 +57,7 @@ static void evolve(const vahydro_fields *fields, double eta_s, int model, double
                   VAHYDRO_BOUNDARY_OPEN);
     vahydro_grid_set_threads(grid, 0);
     if (model == EXACT) {
-        vahydro_grid_set_boltzmann(grid, 4 * (int)(8 * fineness), (int)(8 * fineness));
+        vahydro_grid_set_boltzmann(grid, 4 * (int)(8 * fineness), (int)(10 * fineness));
     } else {
         vahydro_grid_set_step_scale(grid, 0.25);
     }
@@ -76,7 +76,7 @@ static void evolve(const vahydro_fields *fields, double eta_s, int model, double
 /* The error of eps_p is that at the end; the others' is the largest. */
 static scan_point measure(double opacity, double fineness)
 {
-    const size_t cells = (size_t)(54 * fineness);
+    const size_t cells = (size_t)(60 * fineness);
     const double dx = 0.2 / fineness;
     vahydro_fields *fields = sample_fields(cells, cells, dx, dx, 0.05, ellipse, NULL);
     const double eta_s = opacity > 0 ? opacity_of(fields, 1) / opacity : INFINITY;
@@ -126,15 +126,16 @@ static double system_opacity(vahydro_system system)
     return sum / EVENTS;
 }
 
-/* The opacity from which on an error stays below the bound, interpolated in the logarithms. */
+/* The opacity from which on an error stays below the bound, interpolated in the logarithms. Free
+ * streaming, the first point, is left out. */
 static void print_threshold(const scan_point *points, int model, int observable, double bound)
 {
     int k = OPACITIES - 1;
-    while (k >= 0 && fabs(points[k].error[model][observable]) <= bound) {
+    while (k > 0 && fabs(points[k].error[model][observable]) <= bound) {
         k--;
     }
-    if (k <= 0 || k == OPACITIES - 1) {
-        printf(" %6s", k < 0 ? "all" : k == 0 ? "<0.03" : "none");
+    if (k == 0 || k == OPACITIES - 1) {
+        printf(" %6s", k == 0 ? "all" : "none");
         return;
     }
     const double above = fabs(points[k].error[model][observable]);
