@@ -345,7 +345,8 @@ double vahydro_fields_value(const vahydro_fields *fields, vahydro_field field, s
 
 int vahydro_fields_has(const vahydro_fields *fields, vahydro_field field)
 {
-    return fields && is_field(field) && fields->values[field];
+    return fields && is_field(field) && fields->values[field] &&
+           (field != VAHYDRO_FIELD_PL_OVER_E || fields->has_p_long);
 }
 
 size_t vahydro_fields_cells(const vahydro_fields *fields)

@@ -118,6 +118,14 @@ START_TEST(stresses_follow_the_pressure)
         assert_close(vahydro_fields_value(fields, VAHYDRO_FIELD_BULK_OVER_E, slice), -0.1 * now,
                      1e-13);
     }
+    ck_assert(vahydro_fields_has(fields, VAHYDRO_FIELD_PL_OVER_E));
+
+    /* A start that is isotropic because P_L is not set stays so. */
+    assert_ok(vahydro_fields_set_grid(start, 1, 1, 1, 1));
+    assert_ok(vahydro_fields_fill(start, VAHYDRO_FIELD_ENERGY, 20));
+    assert_ok(vahydro_profile_spread(profile, start, NULL, fields));
+    ck_assert(!vahydro_fields_has(fields, VAHYDRO_FIELD_PL_OVER_E));
+    ck_assert_double_eq(vahydro_fields_value(fields, VAHYDRO_FIELD_PL_OVER_E, 0), 1.0 / 3);
     vahydro_medium_free(medium);
 }
 END_TEST
