@@ -44,6 +44,9 @@ typedef struct vahydro_distribution {
     double k[6];        /* the matrix K: xx xy xz yy yz zz */
 } vahydro_distribution;
 
+/* Returns 0 to go on, and anything else to stop. Threads may call it at the same time. */
+typedef int (*vahydro_stop_function)(void *user_data);
+
 /* A new sampler, with the built-in hadron list, decays, the seed 1 and no surface. */
 vahydro_sampler *vahydro_sampler_create(void);
 
@@ -71,6 +74,12 @@ vahydro_status vahydro_sampler_set_rapidity(vahydro_sampler *sampler, double lim
 
 /* The number of threads; 0, the default, leaves it to OpenMP. Results do not depend on it. */
 vahydro_status vahydro_sampler_set_threads(vahydro_sampler *sampler, int threads);
+
+/* The two calls that observe ask this function many times a second. Once it keeps telling them to
+ * stop, they clear the observables and return VAHYDRO_ERR_CALLBACK. If stop is NULL, as it is at
+ * first, they never do. */
+vahydro_status vahydro_sampler_set_stop(vahydro_sampler *sampler, vahydro_stop_function stop,
+                                        void *user_data);
 
 /* Forgets the surface, for a new event. The settings stay. */
 vahydro_status vahydro_sampler_clear(vahydro_sampler *sampler);

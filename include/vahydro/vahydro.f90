@@ -998,6 +998,16 @@ module vahydro
     real(c_double) :: k(6) = 0 ! the matrix K: xx xy xz yy yz zz
   end type
 
+  ! Returns 0 to go on, and anything else to stop. Threads may call it at the same time.
+  public :: vahydro_stop_function
+  abstract interface
+    function vahydro_stop_function(user_data) result(answer) bind(c)
+      import
+      type(c_ptr), value :: user_data
+      integer(c_int) :: answer
+    end function
+  end interface
+
   public :: vahydro_sampler_create
   public :: vahydro_sampler_free
   public :: vahydro_sampler_message
@@ -1007,6 +1017,7 @@ module vahydro
   public :: vahydro_sampler_set_cold_hadrons
   public :: vahydro_sampler_set_rapidity
   public :: vahydro_sampler_set_threads
+  public :: vahydro_sampler_set_stop
   public :: vahydro_sampler_clear
   public :: vahydro_sampler_add_surface
   public :: vahydro_sampler_add_start
@@ -7277,6 +7288,33 @@ contains
       end function
     end interface
     answer = c_vahydro_sampler_set_threads(sampler%ptr, int(threads, c_int))
+  end function
+
+  ! The two calls that observe ask this function many times a second. Once it keeps telling them
+  ! to stop, they clear the observables and return VAHYDRO_ERR_CALLBACK. If stop is absent, as it
+  ! is at first, they never do.
+  function vahydro_sampler_set_stop(sampler, stop, user_data) result(answer)
+    type(vahydro_sampler), intent(inout) :: sampler
+    procedure(vahydro_stop_function), optional :: stop
+    type(c_ptr), intent(in), optional :: user_data
+    integer :: answer
+    type(c_funptr) :: stop_ptr
+    type(c_ptr) :: user_data_ptr
+    interface
+      function c_vahydro_sampler_set_stop(sampler, stop, user_data) result(answer) bind(c, &
+          name="vahydro_sampler_set_stop")
+        import
+        type(c_ptr), value :: sampler
+        type(c_funptr), value :: stop
+        type(c_ptr), value :: user_data
+        integer(c_int) :: answer
+      end function
+    end interface
+    stop_ptr = c_null_funptr
+    if (present(stop)) stop_ptr = c_funloc(stop)
+    user_data_ptr = c_null_ptr
+    if (present(user_data)) user_data_ptr = user_data
+    answer = c_vahydro_sampler_set_stop(sampler%ptr, stop_ptr, user_data_ptr)
   end function
 
   ! Forgets the surface, for a new event. The settings stay.

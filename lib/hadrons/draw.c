@@ -9,7 +9,7 @@
 #define MOST_KEPT 1e8
 #define MOST_COUNTED 1e13
 
-enum { TRIALS_AT_ONCE = 16 };
+enum { TRIALS_AT_ONCE = 16, ROUNDS_BETWEEN_STOPS = 8192 };
 
 /* Branches of the seed. */
 enum { FOR_SAMPLES, FOR_OBSERVABLES };
@@ -110,11 +110,16 @@ static int next_trials(walk *state, const vhi_emitter *emitters[TRIALS_AT_ONCE])
     return count;
 }
 
-/* Returns false when memory runs out. */
+/* Returns false when a walk that keeps runs out of memory, or one that counts is told to stop. */
 static bool go(walk *state)
 {
     const bool boost_invariant = vhi_is_boost_invariant(state->sampler);
+    const vahydro_stop_function stop = state->group ? state->sampler->stop : NULL;
+    unsigned rounds = 0;
     for (int trials = TRIALS_AT_ONCE; trials == TRIALS_AT_ONCE;) {
+        if (stop && rounds++ % ROUNDS_BETWEEN_STOPS == 0 && stop(state->sampler->stop_data)) {
+            return false;
+        }
         const vhi_emitter *emitters[TRIALS_AT_ONCE];
         trials = next_trials(state, emitters);
         for (int i = 0; i < trials; i++) {
@@ -259,8 +264,11 @@ static vahydro_status observe_more(vahydro_sampler *sampler, size_t done, size_t
     }
     observables->boost_invariant = vhi_is_boost_invariant(sampler);
     observables->samples = samples;
-    draw_all(sampler, branch_of(sampler, FOR_OBSERVABLES, done), (double)(samples - done),
-             (double)done, observables->groups);
+    if (!draw_all(sampler, branch_of(sampler, FOR_OBSERVABLES, done), (double)(samples - done),
+                  (double)done, observables->groups)) {
+        vahydro_observables_clear(observables);
+        return vhi_fail(&sampler->message, VAHYDRO_ERR_CALLBACK, "the caller stopped the sampling");
+    }
     return VAHYDRO_OK;
 }
 

@@ -150,6 +150,17 @@ vahydro_status vahydro_sampler_set_threads(vahydro_sampler *sampler, int threads
     return VAHYDRO_OK;
 }
 
+vahydro_status vahydro_sampler_set_stop(vahydro_sampler *sampler, vahydro_stop_function stop,
+                                        void *user_data)
+{
+    if (!sampler) {
+        return VAHYDRO_ERR_NULL;
+    }
+    sampler->stop = stop;
+    sampler->stop_data = user_data;
+    return VAHYDRO_OK;
+}
+
 double vahydro_sampler_get(const vahydro_sampler *sampler, vahydro_sampler_quantity quantity)
 {
     if (!sampler) {

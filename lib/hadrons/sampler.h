@@ -37,6 +37,8 @@ struct vahydro_sampler {
     bool decays, cold_hadrons;
     double rapidity;
     int threads;
+    vahydro_stop_function stop;
+    void *stop_data;
 
     vhi_thermal *gases[VHI_RUNGS];
     vhi_emitter *emitters;

@@ -180,6 +180,33 @@ START_TEST(slices_give_the_boost_invariant_answer)
 }
 END_TEST
 
+static int patience_has_run_out(void *patience)
+{
+    return --*(int *)patience < 0;
+}
+
+START_TEST(the_caller_can_stop_the_sampling)
+{
+    vahydro_surface_element *elements = lumpy_surface(10, 2, 100);
+    vahydro_sampler *sampler = sampler_with(10, elements);
+    vahydro_observables *observables = vahydro_observables_create();
+    int patience = 1;
+    assert_null(vahydro_sampler_set_stop(NULL, patience_has_run_out, &patience));
+    assert_ok(vahydro_sampler_set_threads(sampler, 1));
+    assert_ok(vahydro_sampler_set_stop(sampler, patience_has_run_out, &patience));
+    ck_assert_int_eq(vahydro_sampler_observe(sampler, 1000000000, observables),
+                     VAHYDRO_ERR_CALLBACK);
+    assert_mentions(vahydro_sampler_message(sampler), "stopped");
+    ck_assert_int_eq(vahydro_sampler_observe_to(sampler, 1e-5, observables), VAHYDRO_ERR_CALLBACK);
+    ck_assert_uint_eq(vahydro_observables_samples(observables), 0);
+    assert_ok(vahydro_sampler_set_stop(sampler, NULL, NULL));
+    assert_ok(vahydro_sampler_observe(sampler, 3, observables));
+    vahydro_observables_free(observables);
+    vahydro_sampler_free(sampler);
+    free(elements);
+}
+END_TEST
+
 START_TEST(bad_arguments_of_observables)
 {
     vahydro_observables *observables = vahydro_observables_create();
@@ -226,5 +253,6 @@ void add_observable_tests(TCase *tests)
     tcase_add_test(tests, cumulants_are_free_of_noise_and_errors_are_the_scatter);
     tcase_add_test(tests, classes_go_by_multiplicity);
     tcase_add_test(tests, slices_give_the_boost_invariant_answer);
+    tcase_add_test(tests, the_caller_can_stop_the_sampling);
     tcase_add_test(tests, bad_arguments_of_observables);
 }
