@@ -38,6 +38,7 @@ vahydro.pc: always
 
 include lib/local.mk
 include examples/local.mk
+include python/local.mk
 include tests/local.mk
 include doc/local.mk
 include tools/local.mk

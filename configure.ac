@@ -26,6 +26,7 @@ VAHYDRO_PROGRAM_LIBRARIES
 PKG_CHECK_MODULES([CHECK], [check >= 0.12], [have_check=yes], [have_check=no])
 AM_CONDITIONAL([HAVE_CHECK], [test "$have_check" = yes])
 VAHYDRO_EXAMPLE_TOOLS
+VAHYDRO_PYTHON
 
 AC_CONFIG_FILES([Makefile vahydro-uninstalled.pc])
 AC_OUTPUT
@@ -36,6 +37,7 @@ AC_MSG_NOTICE([libvahydro $PACKAGE_VERSION
   HDF5 (programs):  $have_hdf5
   MPI (programs):   $have_mpi
   zlib (programs):  $have_zlib
+  Python package:   $python_summary
   Check (tests):    $have_check
   C++ (tests):      $CXX
   Fortran (tests):  $FC])

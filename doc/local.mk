@@ -11,3 +11,4 @@ dist_doc_DATA += doc/hadrons.md
 dist_doc_DATA += doc/boltzmann.md
 
 include doc/figures/local.mk
+dist_doc_DATA += doc/migrating.md doc/primer.md doc/python.md

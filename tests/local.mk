@@ -22,6 +22,7 @@ include tests/hadrons/local.mk
 include tests/io/local.mk
 include tests/programs/local.mk
 include tests/embedding/local.mk
+include tests/python/local.mk
 include tests/bench/local.mk
 
 check_PROGRAMS += $(unit_tests)

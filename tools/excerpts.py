@@ -14,7 +14,7 @@ from headers import ApiError
 
 BLOCK = re.compile(
     r'^(<!-- example: (\S+)(?: from "(.+)" to "(.+)")? -->\n```\w*\n)(?s:.*?)^```$', re.M)
-CODE_FENCE = re.compile(r"(?<!-->\n)^```(c|cpp|c\+\+|fortran|cmake)$", re.M)
+CODE_FENCE = re.compile(r"(?<!-->\n)^```(c|cpp|c\+\+|fortran|cmake|python)$", re.M)
 
 
 def excerpt(path: Path, first: str, last: str) -> str:

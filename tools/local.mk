@@ -3,9 +3,9 @@ EXTRA_DIST += tools/refresh.py tools/headers.py tools/excerpts.py tools/referenc
   tools/fortran.py tools/fortran_arguments.py tools/vahydro.f90.in tools/version_script.py \
   tools/abi.sh tools/circles.sh tools/count-tests.sh tools/layers.sh lib/vahydro.abi
 PHONY_TARGETS += generate check-generated check-layers update-abi check-abi coverage coverage-report
-PYTHON = python3
 script_tests += tests/tools/circles.sh
 EXTRA_DIST += tests/tools/configure.sh
+EXTRA_DIST += tools/python_module.py
 
 generate:
 	@$(PYTHON) -B $(srcdir)/tools/refresh.py

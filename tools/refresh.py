@@ -7,6 +7,7 @@ from pathlib import Path
 from excerpts import with_excerpts
 from fortran import fortran_module
 from headers import ApiError, parse_api
+from python_module import python_module
 from reference import api_reference
 from version_script import version_script
 
@@ -23,6 +24,7 @@ def products() -> dict[Path, str]:
     script = ROOT / "lib/vahydro.map"
     files = {
         ROOT / "include/vahydro/vahydro.f90": f"! {BANNER}\n!\n{fortran_module(headers)}",
+        ROOT / "python/vahydro/raw.py": f"# {BANNER}\n{python_module(headers)}",
         ROOT / "doc/api.md": f"<!-- {BANNER} -->\n{api_reference(headers)}",
         script: f"/* {BANNER} */\n{version_script(headers, present_text(script))}",
     }

@@ -18,8 +18,8 @@ example_tools = CC='$(CC)' CXX='$(CXX)' FC='$(FC)' CMAKE='$(CMAKE)' PKG_CONFIG='
 
 installcheck-local:
 	@export srcdir='$(abs_srcdir)' pkgconfigdir='$(pkgconfigdir)' bindir='$(bindir)' \
-	  transform='$(transform)' $(features) $(example_tools); \
-	for script in tests/embedding/installed_programs.sh $(embedding_tests); do \
+	  transform='$(transform)' $(features) $(example_tools) pythondir='$(pythondir)'; \
+	for script in tests/embedding/installed_programs.sh $(embedding_tests) $(python_tests); do \
 	  output=$$(bash "$(srcdir)/$$script" 2>&1); \
 	  case $$? in \
 	    0) echo "PASS: $$script" ;; \

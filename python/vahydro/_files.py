@@ -1,0 +1,113 @@
+"""Initial states, field tables and surfaces in files."""
+
+import contextlib
+import gzip
+import os
+import shutil
+import tempfile
+from typing import Any, Iterator, Optional
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import raw
+from ._arrays import Records, as_array
+from ._errors import failure
+from ._fields import Fields
+from ._handle import Handle
+from ._initial import new_reader
+from ._medium import Medium, Path
+from ._settings import as_keywords, new_settings
+
+
+@contextlib.contextmanager
+def _opened(reader: Handle, path: Path) -> Iterator[None]:
+    """A callback would lose Ctrl-C, so a compressed file is unpacked before it is read."""
+    if not os.fspath(path).endswith(".gz"):
+        reader._call(raw.vahydro_reader_open, path)
+        yield
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        plain = os.path.join(folder, os.path.basename(path)[:-len(".gz")])
+        with gzip.open(path) as source, open(plain, "wb") as target:
+            shutil.copyfileobj(source, target)
+        reader._call(raw.vahydro_reader_open, plain)
+        yield
+
+
+def _file_reader(medium: Medium, *, format: Optional[str] = None, dx: Optional[float] = None,
+                 deta: Optional[float] = None, **start: float) -> Handle:
+    reader = new_reader(medium, **start)
+    reader._set(raw.vahydro_reader_set_format, format)
+    reader._set(raw.vahydro_reader_set_spacing, dx)
+    reader._set(raw.vahydro_reader_set_deta, deta)
+    return reader
+
+
+def _read_fields(reader: Handle) -> Fields:
+    fields = Fields._empty()
+    reader._call(raw.vahydro_reader_read_fields, fields)
+    return fields
+
+
+def read(path: Path, medium: Medium, **options: Any) -> Fields:
+    """The state in a text file of TRENTo, IP-Glasma, KoMPoST, MUSIC or superMC, or a field table.
+
+    A name that ends in .gz is a compressed file. tau, dx, deta and format supply what the file
+    does not tell. The other keywords are those of from_thickness().
+    """
+    reader = _file_reader(medium, **options)
+    with _opened(reader, path):
+        return _read_fields(reader)
+
+
+def read_events(path: Path, medium: Medium, **options: Any) -> Iterator[Fields]:
+    """Each state in a file of many events, with the keywords of read()."""
+    reader, found = _file_reader(medium, **options), np.zeros(1, np.intc)
+    with _opened(reader, path):
+        while reader._call(raw.vahydro_reader_next_event, found) >= 0 and found[0]:
+            yield _read_fields(reader)
+
+
+def read_settings(path: Path) -> tuple[Medium, dict[str, Any]]:
+    """The medium that a field table stores, and its settings as keywords for evolve()."""
+    reader, settings, medium = Handle("reader"), Handle("settings"), Medium()
+    with _opened(reader, path):
+        if raw.vahydro_reader_format(reader) != raw.VAHYDRO_FORMAT_TABLE:
+            raise failure(f"{path} is no field table, so it stores no settings",
+                          raw.VAHYDRO_ERR_FORMAT)
+        settings._call(raw.vahydro_settings_read, reader)
+    settings._call(raw.vahydro_settings_get_medium, medium)
+    return medium, as_keywords(settings)
+
+
+def write(path: Path, fields: Fields, medium: Medium, **settings: Any) -> None:
+    """Writes a field table, which read() and vahydro-evolve take back to the bit.
+
+    It stores the medium, and settings such as those of Run.settings.
+    """
+    writer = Handle("writer")
+    new_settings(medium, settings)._call(raw.vahydro_settings_write, writer)
+    writer._call(raw.vahydro_writer_write_fields, path, fields)
+
+
+def read_surface(path: Path) -> Records:
+    """A freeze-out surface in the format of iS3D, such as vahydro-evolve's surface.dat."""
+    reader, rows = Handle("reader"), np.zeros(1, np.uintp)
+    pieces: list[Records] = []
+    with _opened(reader, path):
+        while True:
+            piece = np.empty(10000, raw.vahydro_surface_element)
+            reader._call(raw.vahydro_reader_read_surface, piece.size, piece, rows)
+            pieces.append(piece[:rows[0]])
+            if rows[0] < piece.size:
+                return np.concatenate(pieces)
+
+
+def write_surface(path: Path, surface: ArrayLike, format: str = "is3d") -> None:
+    """Writes a freeze-out surface for the sampler "is3d", "iss", "frzout" or "smash"."""
+    writer, elements = Handle("writer"), as_array(surface, raw.vahydro_surface_element)
+    dimensions = 3 if elements["position"][..., 3].any() else 2
+    writer._call(raw.vahydro_writer_open_surface_as, path, format, dimensions)
+    writer._call(raw.vahydro_writer_add_surface, elements.size, elements)
+    writer._call(raw.vahydro_writer_close_surface)

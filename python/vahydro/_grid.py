@@ -1,0 +1,135 @@
+"""The solver on a grid."""
+
+import math
+from dataclasses import dataclass, field
+from typing import Any, Optional
+
+import numpy as np
+
+from . import raw
+from ._arrays import Floats, Records
+from ._errors import RunWarning, failure, warn
+from ._fields import Fields
+from ._handle import Handle
+from ._medium import Medium
+from ._settings import as_keywords, new_settings
+
+
+class Grid(Handle):
+    """A run that is advanced step by step, in the dimensions of its start.
+
+    threads: 0 leaves the number to OpenMP; results do not depend on it
+    settings: those of the library, such as T_freeze (GeV; none by default), matching, boundary,
+        stepper, step_scale, tolerance, fast, and model="exact" with its directions and rays
+    """
+
+    def __init__(self, start: Fields, medium: Medium, *, threads: int = 0, **settings: Any) -> None:
+        super().__init__("grid")
+        values = new_settings(medium, settings)
+        values._call(raw.vahydro_settings_apply, self)
+        self._call(raw.vahydro_grid_set_threads, threads)
+        self._settings = as_keywords(values)
+        table_end = raw.vahydro_medium_table_end(medium)
+        is_cut_off = self._settings["T_freeze"] and self._settings["boundary"] == "open"
+        self._limits = {
+            "t_edge": (self._settings["T_freeze"] if is_cut_off else math.inf,
+                       "is at the edge of the grid, so the surface has a hole; Fields.padded() "
+                       "adds room"),
+            "t_peak": (medium.temperature(table_end) if table_end < math.inf else math.inf,
+                       "is beyond the table of the equation of state, which is continued"),
+        }
+        self._call(raw.vahydro_grid_start, start)
+        self._watch()
+
+    def _watch(self) -> None:
+        for name, (limit, text) in list(self._limits.items()):
+            if self._get(raw.vahydro_grid_observe, name) >= limit:
+                del self._limits[name]
+                warn(f"at tau = {self.tau:.3g} fm, matter above {limit:.3g} GeV {text}", RunWarning)
+
+    @property
+    def tau(self) -> float:
+        """The time reached, in fm."""
+        return float(self._get(raw.vahydro_grid_observe, "tau"))
+
+    @property
+    def frozen_out(self) -> bool:
+        """Whether there is a freeze-out temperature, and every cell is below it."""
+        with self._lock:
+            return self._call(raw.vahydro_grid_advance, self.tau) == raw.VAHYDRO_FROZEN_OUT
+
+    def step(self, tau_limit: float = math.inf) -> None:
+        """Takes one step, which ends at tau_limit at the latest."""
+        with self._lock:
+            self._call(raw.vahydro_grid_step, tau_limit)
+            self._watch()
+
+    def _is_short_of(self, tau: float) -> bool:
+        if not tau >= self.tau:
+            raise failure(f"cannot go to tau = {tau:g} fm: the run is at {self.tau:g} fm")
+        if tau == math.inf and not self._settings["T_freeze"]:
+            raise failure("a run without an end needs T_freeze")
+        return self.tau < tau and not self.frozen_out
+
+    def advance(self, tau: float = math.inf) -> None:
+        """Steps until tau or freeze-out. After Ctrl-C the run can go on from its last step."""
+        while self._is_short_of(tau):
+            self.step(tau)
+
+    def fields(self) -> Fields:
+        """The present state."""
+        fields = Fields._empty()
+        self._call(raw.vahydro_grid_get_fields, fields)
+        return fields
+
+    def figures(self) -> dict[str, float]:
+        """The figures of raw.vahydro_grid_quantity, such as energy (dE/deta), eps_p and t_max."""
+        return self._figures(raw.vahydro_grid_observe, raw.vahydro_grid_quantity)
+
+    def averages(self) -> dict[str, float]:
+        """The figures of raw.vahydro_average, by which conformal (2+1)d runs are compared."""
+        return self._figures(raw.vahydro_grid_average, raw.vahydro_average)
+
+    def take_surface(self) -> Records:
+        """The elements of the freeze-out surface that were found since the last call."""
+        with self._lock:
+            surface = np.empty(raw.vahydro_grid_surface_size(self), raw.vahydro_surface_element)
+            self._call(raw.vahydro_grid_take_surface, surface.size, surface)
+        return surface
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """What evolve() gives.
+
+    start, fields: the first state and the last
+    history: each figure of Grid.figures(), at the start and after every step
+    surface: the freeze-out surface, as an array of raw.vahydro_surface_element
+    """
+
+    medium: Medium
+    settings: dict[str, Any]
+    start: Fields
+    fields: Fields
+    frozen_out: bool
+    history: dict[str, Floats] = field(repr=False)
+    surface: Records = field(repr=False)
+
+
+def evolve(start: Fields, medium: Medium, *, tau_end: Optional[float] = None,
+           **settings: Any) -> Run:
+    """Evolves the start to freeze-out, or to the time tau_end (fm).
+
+    The other keywords are those of Grid. Without tau_end, T_freeze is 0.15 GeV by default.
+    """
+    end = math.inf if tau_end is None else tau_end
+    if tau_end is None and settings.get("T_freeze") is None:
+        settings["T_freeze"] = 0.15
+    grid = Grid(start, medium, **settings)
+    rows = [grid.figures()]
+    while grid._is_short_of(end):
+        grid.step(end)
+        rows.append(grid.figures())
+    history = {name: np.array([row[name] for row in rows]) for name in rows[0]}
+    return Run(medium, grid._settings, start, grid.fields(), grid.frozen_out, history,
+               grid.take_surface())
