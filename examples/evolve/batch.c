@@ -3,7 +3,7 @@
 #include "evolve/checkpoint.h"
 #include "evolve/fingerprint.h"
 #include "evolve/run.h"
-#include "evolve/team.h"
+#include "evolve/single.h"
 
 /* The tally has a count for each verdict, and that of the ranks which got SIGTERM. */
 enum { SIGNALLED = RUN_CONFLICTS + 1, COUNTS };
@@ -26,24 +26,33 @@ static bool claim_folder(batch *work, uint64_t twin_key, problem *why)
     }
     summary first_row;
     bool is_ours = summary_matches(path, work->fingerprint, &first_row);
-    if (!work->asked->force && !is_ours && folder_holds_results(path)) {
+    bool has_checkpoint =
+        checkpoint_find(path, 0, (double[SAVED_NUMBERS]){0}) == CHECKPOINT_FOREIGN;
+    if (!work->asked->force && (has_checkpoint || (!is_ours && folder_holds_results(path)))) {
         folder_release(&work->output);
-        return fail(why, "%s already holds results of other settings; --force replaces them", path);
+        return has_checkpoint
+                   ? checkpoint_refuse(path, why)
+                   : fail(why, "%s already holds results of other settings; --force replaces them",
+                          path);
     }
+    work->output.removes_checkpoint = has_checkpoint;
     folder_begin(&work->output, false);
     return true;
 }
 
-static verdict run_one(runner *worker, const plan *asked, const event *source, summary *row)
+static verdict run_one(runner *worker, batch *work, size_t index, const team *ranks, size_t slices)
 {
+    const plan *asked = work->asked;
+    const event *source = &work->list->events[index];
+    summary *row = &work->rows[index];
     file_path output = path_in(asked->output, source->name);
     problem why;
     verdict result = run_event(
-        worker, &(job){asked, source, output.text, &team_of_one, .in_batch = true}, row, &why);
+        worker, &(job){asked, source, output.text, ranks, slices, .in_batch = true}, row, &why);
     if (result == RUN_FAILED || result == RUN_CONFLICTS) {
         *row = summary_of_failure();
         say("%s", why.text);
-    } else if (!asked->quiet) {
+    } else if (!asked->quiet && ranks->rank == 0) {
         fprintf(stderr, "%s: %s at tau = %.4g fm%s\n", source->name, summary_ending(row),
                 row->value[SUMMARY_TAU], result == RUN_SKIPPED ? " (done before; skipped)" : "");
     }
@@ -58,12 +67,32 @@ static void run_share(batch *work)
     runner worker = {0};
     team_deal(&work->ranks, work->list->count);
     for (size_t i = 0; team_take(&work->ranks, tally[RUN_CONFLICTS] + tally[SIGNALLED] > 0, &i);) {
-        tally[run_one(&worker, work->asked, &work->list->events[i], &work->rows[i])]++;
+        tally[run_one(&worker, work, i, &team_of_one, 0)]++;
         tally[SIGNALLED] = checkpoint_is_signalled();
     }
     runner_release(&worker);
     team_sum(&work->ranks, work->list->count * SUMMARY_COLUMNS, work->rows->value);
     team_sum(&work->ranks, COUNTS, tally);
+}
+
+/* The only event of a batch is shared like a single one, if it can be. */
+static bool run_together(batch *work)
+{
+    const plan *asked = work->asked;
+    if (work->list->count > 1 || work->ranks.size == 1) {
+        return false;
+    }
+    size_t slices = work->ranks.rank == 0
+                        ? load_count_slices(work->list->events, &asked->start, &asked->run)
+                        : 0;
+    team_broadcast(&work->ranks, 0, sizeof slices, &slices);
+    if (slices >= LEAST_SHARED_SLICES && single_share(asked, &work->ranks, &slices)) {
+        runner worker = {0};
+        work->tally[run_one(&worker, work, 0, &work->ranks, slices)]++;
+        runner_release(&worker);
+        return true;
+    }
+    return work->ranks.rank >= work->ranks.size;
 }
 
 static bool conclude(batch *work)
@@ -114,7 +143,9 @@ bool run_batch(const plan *asked, event_list *list, const launcher *started_by)
         say("%s", why.text);
     }
     if (done) {
-        run_share(&work);
+        if (!run_together(&work)) {
+            run_share(&work);
+        }
         done = !leads || conclude(&work);
     }
     if (ready && leads) {

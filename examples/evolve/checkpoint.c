@@ -34,9 +34,11 @@ checkpoint_state checkpoint_find(const char *folder_path, uint64_t fingerprint,
         return CHECKPOINT_NONE;
     }
     vahydro_reader *reader = vahydro_reader_create();
-    bool is_ours =
-        vahydro_reader_open(reader, path.text) == VAHYDRO_OK &&
-        strcmp(vahydro_reader_note(reader, fingerprint_key), in_hex(fingerprint).text) == 0;
+    const char *owner = vahydro_reader_open(reader, path.text) == VAHYDRO_OK
+                            ? vahydro_reader_note(reader, fingerprint_key)
+                            : "";
+    checkpoint_state other = *owner ? CHECKPOINT_FOREIGN : CHECKPOINT_NAMESAKE;
+    bool is_ours = strcmp(owner, in_hex(fingerprint).text) == 0;
     for (int i = 0; i < SAVED_NUMBERS && is_ours; i++) {
         is_ours = *vahydro_reader_note(reader, key_of(i).text);
         saved[i] = vahydro_reader_number(reader, key_of(i).text);
@@ -45,7 +47,15 @@ checkpoint_state checkpoint_find(const char *folder_path, uint64_t fingerprint,
     for (int i = QUANTITIES; i < SAVED_NUMBERS && is_ours; i++) {
         is_ours = saved[i] >= 0 && saved[i] < 1e15;
     }
-    return is_ours ? CHECKPOINT_OURS : CHECKPOINT_FOREIGN;
+    return is_ours ? CHECKPOINT_OURS : other;
+}
+
+bool checkpoint_refuse(const char *folder_path, problem *why)
+{
+    return fail(why,
+                "%s holds a checkpoint of other settings or another input; the command that wrote "
+                "it goes on from it, and --force discards it",
+                folder_path);
 }
 
 bool checkpoint_set_notes(vahydro_writer *writer, uint64_t fingerprint,

@@ -25,12 +25,16 @@ enum {
 typedef enum checkpoint_state {
     CHECKPOINT_NONE,
     CHECKPOINT_OURS,
-    CHECKPOINT_FOREIGN /* of other settings or another input, or unreadable */
+    CHECKPOINT_FOREIGN, /* of other settings or another input */
+    CHECKPOINT_NAMESAKE /* a file of that name which is no checkpoint */
 } checkpoint_state;
 
 /* Fills `saved` if the folder's checkpoint has this fingerprint. */
 checkpoint_state checkpoint_find(const char *folder_path, uint64_t fingerprint,
                                  double saved[SAVED_NUMBERS]);
+
+/* Says that the folder's checkpoint is in the way, and returns false. */
+bool checkpoint_refuse(const char *folder_path, problem *why);
 
 /* Makes the writer's tables checkpoints. */
 bool checkpoint_set_notes(vahydro_writer *writer, uint64_t fingerprint,

@@ -101,6 +101,9 @@ bool folder_holds_results(const char *path)
 /* The table goes first, since it vouches for the rest. */
 static void remove_checkpoint(const folder *output)
 {
+    if (!output->removes_checkpoint) {
+        return;
+    }
     remove_file(output->path, CHECKPOINT_TABLE);
     remove_file(output->path, CHECKPOINT_TABLE ".partial");
     remove_file(output->path, CHECKPOINT_SURFACE);

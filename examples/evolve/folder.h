@@ -18,7 +18,8 @@ typedef struct folder {
     size_t first_made; /* the length of the first part of the path that was made, or 0 */
     int lock;
     bool waited, has_drafts;
-    bool has_checkpoint; /* which the drafts belong to, so that they must stay */
+    bool removes_checkpoint; /* the files of those names are no user's own */
+    bool has_checkpoint;     /* which the drafts belong to, so that they must stay */
 } folder;
 
 file_path draft_path(const folder *output, const char *name);

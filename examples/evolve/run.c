@@ -213,16 +213,24 @@ static verdict judge_earlier_results(const job *task, const workspace *work, sum
     return RUN_CONFLICTS;
 }
 
+/* Fields alone do not restart the Boltzmann equation. */
+static bool keeps_checkpoints(const schedule *times, const workspace *work)
+{
+    bool is_long = work->own.slices > 0 || vahydro_fields_cells(work->fields) > MANY_CELLS;
+    return work->found.resumes ||
+           ((is_long || times->asks_for_checkpoints) && times->checkpoint_interval > 0 &&
+            !settings_has(&work->run, "model", "exact"));
+}
+
 static verdict judge_folder(const job *task, workspace *work, summary *row, problem *why)
 {
     verdict result = judge_earlier_results(task, work, row, why);
     checkpoint_state state = checkpoint_find(task->output, work->fingerprint, work->found.saved);
     work->found.resumes = state == CHECKPOINT_OURS;
-    if (result == RUN_DONE && state == CHECKPOINT_FOREIGN && !task->asked->force) {
-        (void)fail(why,
-                   "%s holds a checkpoint of other settings or another input; the command that "
-                   "wrote it goes on from it, and --force discards it",
-                   task->output);
+    bool takes_name = state == CHECKPOINT_FOREIGN || keeps_checkpoints(&task->asked->times, work);
+    work->output.removes_checkpoint = takes_name;
+    if (result == RUN_DONE && takes_name && state > CHECKPOINT_OURS && !task->asked->force) {
+        checkpoint_refuse(task->output, why);
         return RUN_CONFLICTS;
     }
     return result;
@@ -258,15 +266,6 @@ static bool load(const job *task, workspace *work, problem *why)
     return times->end >= work->start.tau ||
            fail(why, "%s: --tau-end %.15g is before the start, tau = %.15g fm", task->source->name,
                 times->end, work->start.tau);
-}
-
-/* Fields alone do not restart the Boltzmann equation. */
-static bool keeps_checkpoints(const schedule *times, const workspace *work)
-{
-    bool is_long = work->own.slices > 0 || vahydro_fields_cells(work->fields) > MANY_CELLS;
-    return work->found.resumes ||
-           ((is_long || times->asks_for_checkpoints) && times->checkpoint_interval > 0 &&
-            !settings_has(&work->run, "model", "exact"));
 }
 
 static verdict run_in(const job *task, workspace *work, summary *row, problem *why)

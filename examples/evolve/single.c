@@ -23,6 +23,14 @@ static int useful_ranks(const plan *asked, const team *ranks, size_t slices)
     return (int)most;
 }
 
+bool single_share(const plan *asked, team *ranks, size_t *slices)
+{
+    say_is_muted = ranks->rank > 0;
+    bool works = team_narrow(ranks, useful_ranks(asked, ranks, *slices));
+    *slices = ranks->size > 1 ? *slices : 0;
+    return works;
+}
+
 static bool run_with(job *task)
 {
     summary row;
@@ -51,7 +59,7 @@ bool run_single(char **argv, const plan *asked, const event_list *list, const la
     size_t slices = started_by->kind == LAUNCHER_NONE
                         ? 0
                         : load_count_slices(list->events, &asked->start, &asked->run);
-    if (slices < 2 * (size_t)VAHYDRO_GHOST_CELLS) {
+    if (slices < LEAST_SHARED_SLICES) {
         return run_with(&task);
     }
     problem why;
@@ -61,11 +69,9 @@ bool run_single(char **argv, const plan *asked, const event_list *list, const la
         return false;
     }
     ranks = team_join(started_by, fingerprint_of_call(asked, list, fingerprint));
-    say_is_muted = ranks.rank > 0;
-    bool works = team_narrow(&ranks, useful_ranks(asked, &ranks, slices));
-    task.slices = ranks.size > 1 ? slices : 0;
+    task.slices = slices;
     /* A launcher kills every rank when one fails, so none may end before rank 0 has spoken. */
-    bool done = !works || run_with(&task);
+    bool done = !single_share(asked, &ranks, &task.slices) || run_with(&task);
     team_leave(&ranks);
     return done;
 }

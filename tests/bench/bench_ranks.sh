@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# bench_ranks.sh PROGRAM: one event in three dimensions on one rank and on two, on this machine.
+# bench_ranks.sh PROGRAM: one event in three dimensions, and a batch, on one rank and on two.
 # The times are those of the whole command, with the start of MPI and all files.
 set -euo pipefail
 export LC_ALL=C OMP_NUM_THREADS=1 OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
@@ -23,17 +23,27 @@ if ! command -v mpirun >/dev/null || ! timed two mpirun -n 2 "${event[@]}" ||
 fi
 timed one "${event[@]}"
 diff -rq "$scratch/one" "$scratch/two"
+batch=("$1" glauber --b 6 --events 16 --eos qcd --fast)
+timed batch_one "${batch[@]}"
+timed batch_two mpirun -n 2 "${batch[@]}"
 
-awk -v one="$(<"$scratch/one.time")" -v two="$(<"$scratch/two.time")" -v slices="$slices" '
+awk -v one="$(<"$scratch/one.time")" -v two="$(<"$scratch/two.time")" -v slices="$slices" \
+    -v batch_one="$(<"$scratch/batch_one.time")" -v batch_two="$(<"$scratch/batch_two.time")" '
     function report(what, value, rest) { printf "%-68s %10.3g %s\n", what, value, rest }
+    function judge(what, ratio, target) {
+        report(what, ratio, sprintf("%-6s target %g: %s", "times", target, ratio >= target ? "met" : "MISSED"))
+    }
+    END {
+        report("a batch of 16 QCD events with --fast, on one rank", batch_one, "s")
+        judge("two ranks against one, on that batch", batch_one / batch_two, 1.9)
+    }
     /^ranks:/ {
         for (i = 2; i < NF; i++) {
             if ($(i + 1) == "ms") ms[n++] = $i
             if ($(i + 1) == "slices,") own = $i
         }
         report("a QCD event on 60^2 x " slices " cells, on one rank", one, "s")
-        report("two ranks against one", one / two,
-               sprintf("%-6s target 1.7: %s", "times", one >= 1.7 * two ? "met" : "MISSED"))
+        judge("two ranks against one, on that event", one / two, 1.7)
         report("a step of the slower rank: computing " own " slices", ms[0], "ms")
         report("  exchanging rims, with waiting", ms[1], "ms")
         report("  sums, with waiting", ms[2], "ms")

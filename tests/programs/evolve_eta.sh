@@ -155,6 +155,7 @@ test_checkpoints() {
     break_off "${long[@]}"
     echo 'a row that a killed run left' | tee -a out/checkpoint.surface >>out/history.dat.draft
     fails 'holds a checkpoint of other settings' "${long[@]}" --eta-s 0.1 --output out
+    fails 'holds a checkpoint of other settings' "${small[@]}" --events 2 --output out
     evolve out/checkpoint.dat --tau-end 3 --T-freeze 0.3 --output elsewhere
     cp -r out damaged
     : >damaged/checkpoint.surface
@@ -184,6 +185,13 @@ test_checkpoint_with_hdf5_snapshots() {
     done
     cmp {unbroken,out}.1/final.dat
     alike {unbroken,out}.2/final.dat 1e-9
+}
+
+test_own_file_named_checkpoint() {
+    mkdir out
+    write_blob 0.2 >out/checkpoint.dat
+    evolve out/checkpoint.dat --tau-end 0.6 --output out
+    cmp out/checkpoint.dat <(write_blob 0.2)
 }
 
 test_sigterm_stops_a_batch() {

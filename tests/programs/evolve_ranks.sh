@@ -37,6 +37,13 @@ test_too_many_ranks_for_a_table() {
     diff -r alone out
 }
 
+test_batch_of_one_event() {
+    on_ranks 2 "${event[@]}" --events 1 --output out
+    said_once 'on the first rank'
+    said_once '1 events: 1 evolved'
+    diff -r ../alone out/event_0
+}
+
 test_hdf5() {
     configured_with HDF5 || return 0
     local stores=(--tau-end 0.5 --snapshots "0.45,0.5" --snapshot-format hdf5)
