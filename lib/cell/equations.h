@@ -41,23 +41,6 @@ VHI_INLINE cell_strain strain_from_gradient(space_vector x, space_vector y, spac
                          .tilt = z.plane};
 }
 
-/* Given the rates at fixed mass, with the whole (D P_L)/e, this parts the shear from the bulk
- * pressure and lets the mass change. */
-VHI_INLINE cell_rates with_mass(cell_case k, cell_stress s, cell_moments m, real theta,
-                                cell_rates rate)
-{
-    if (k.bulk) {
-        const real mean = m.mean.per_theta * theta + m.mean.per_energy * rate.energy;
-        const real damping = m.mass_damping * rate.energy;
-        rate.p_long += (1.0 / 3) * rate.energy - mean - damping * (s.p_long - 1.0 / 3);
-        rate.pi_xx -= damping * s.pi_xx;
-        rate.pi_xy -= damping * s.pi_xy;
-        rate.w = add_scaled(rate.w, -damping, s.w);
-        rate.bulk = m.bulk.per_theta * theta + m.bulk.per_energy * rate.energy;
-    }
-    return rate;
-}
-
 /* Transverse expansion, shear and rotation. */
 VHI_INLINE cell_rates transverse_rates(cell_case k, cell_stress s, cell_moments m, cell_strain g)
 {
@@ -76,37 +59,62 @@ VHI_INLINE cell_rates transverse_rates(cell_case k, cell_stress s, cell_moments 
             apply_stress((held - 0.5) * g.theta, held * g.sigma_xx, held * g.sigma_xy, s.w),
             g.omega_xy, (plane_vector){s.w.y, -s.w.x});
     }
-    return with_mass(k, s, m, g.theta, rate);
+    return rate;
 }
 
 /* Longitudinal expansion at the rate theta_l. */
-VHI_INLINE cell_rates longitudinal_rates(cell_case k, cell_stress s, cell_moments m, real theta_l)
+VHI_INLINE cell_rates longitudinal_rates(cell_stress s, cell_moments m, real theta_l)
 {
-    return with_mass(k, s, m, theta_l,
-                     (cell_rates){.energy = -(1 + long_pressure(s)) * theta_l,
-                                  .p_long = (m.q - 3 * m.p_long) * theta_l,
-                                  .pi_xx = -(1 - m.kappa) * theta_l * s.pi_xx,
-                                  .pi_xy = -(1 - m.kappa) * theta_l * s.pi_xy,
-                                  .number = -(1 - s.deficit) * theta_l,
-                                  .w = scaled((m.nu - 2) * theta_l, s.w)});
+    return (cell_rates){.energy = -(1 + long_pressure(s)) * theta_l,
+                        .p_long = (m.q - 3 * m.p_long) * theta_l,
+                        .pi_xx = -(1 - m.kappa) * theta_l * s.pi_xx,
+                        .pi_xy = -(1 - m.kappa) * theta_l * s.pi_xy,
+                        .number = -(1 - s.deficit) * theta_l,
+                        .w = scaled((m.nu - 2) * theta_l, s.w)};
 }
 
-/* Shear and rotation between the beam and the transverse plane. */
-VHI_INLINE cell_rates oblique_rates(cell_case k, cell_stress s, cell_moments m, cell_strain g)
+/* The flow along the beam changes across it: G_az. */
+VHI_INLINE cell_rates slip_rates(cell_stress s, cell_moments m, plane_vector slip)
 {
-    const plane_vector both = added(g.slip, g.tilt);
-    const real work = dot(s.w, both);
-    const plane_vector pi =
-        traceless_product(s.w, add_scaled(scaled(0.25 * (m.chi - m.nu), both), splat(-1), g.tilt));
-    plane_vector w =
-        apply_stress(0.5 * (m.chi * m.p_long - m.q), m.kappa * s.pi_xx, m.kappa * s.pi_xy, both);
-    w = add_scaled(w, splat(-1), apply_stress(m.p_trans, s.pi_xx, s.pi_xy, g.slip));
-    return with_mass(k, s, m, splat(0),
-                     (cell_rates){.energy = -work,
-                                  .p_long = m.nu * work - 2 * dot(s.w, g.slip),
-                                  .pi_xx = pi.x,
-                                  .pi_xy = pi.y,
-                                  .w = add_scaled(w, -m.p_long, g.tilt)});
+    const real work = dot(s.w, slip);
+    const plane_vector pi = traceless_product(scaled(0.25 * (m.chi - m.nu), s.w), slip);
+    return (cell_rates){.energy = -work,
+                        .p_long = (m.nu - 2) * work,
+                        .pi_xx = pi.x,
+                        .pi_xy = pi.y,
+                        .w = apply_stress(0.5 * (m.chi * m.p_long - m.q) - m.p_trans,
+                                          (m.kappa - 1) * s.pi_xx, (m.kappa - 1) * s.pi_xy, slip)};
+}
+
+/* The transverse flow changes along the beam: G_za. */
+VHI_INLINE cell_rates tilt_rates(cell_stress s, cell_moments m, plane_vector tilt)
+{
+    const real work = dot(s.w, tilt);
+    const plane_vector pi = traceless_product(scaled(0.25 * (m.chi - m.nu) - 1, s.w), tilt);
+    return (cell_rates){.energy = -work,
+                        .p_long = m.nu * work,
+                        .pi_xx = pi.x,
+                        .pi_xy = pi.y,
+                        .w = apply_stress(0.5 * (m.chi * m.p_long - m.q) - m.p_long,
+                                          m.kappa * s.pi_xx, m.kappa * s.pi_xy, tilt)};
+}
+
+/* The four above are at fixed mass, and give the whole (D P_L)/e. From their sum and the whole
+ * expansion rate, this parts the shear from the bulk
+ * pressure and lets the mass change. */
+VHI_INLINE cell_rates with_mass(cell_case k, cell_stress s, cell_moments m, real theta,
+                                cell_rates rate)
+{
+    if (k.bulk) {
+        const real mean = m.mean.per_theta * theta + m.mean.per_energy * rate.energy;
+        const real damping = m.mass_damping * rate.energy;
+        rate.p_long += (1.0 / 3) * rate.energy - mean - damping * (s.p_long - 1.0 / 3);
+        rate.pi_xx -= damping * s.pi_xx;
+        rate.pi_xy -= damping * s.pi_xy;
+        rate.w = add_scaled(rate.w, -damping, s.w);
+        rate.bulk = m.bulk.per_theta * theta + m.bulk.per_energy * rate.energy;
+    }
+    return rate;
 }
 
 /* Collisions, which relax the shear at the rate gamma and the bulk pressure at gamma_bulk. */
@@ -130,9 +138,11 @@ VHI_INLINE cell_rates add_rates(cell_rates a, cell_rates b)
 /* All that the velocity gradient causes. */
 VHI_INLINE cell_rates strain_rates(cell_case k, cell_stress s, cell_moments m, cell_strain g)
 {
-    const cell_rates rate =
-        add_rates(transverse_rates(k, s, m, g), longitudinal_rates(k, s, m, g.theta_l));
-    return k.eta ? add_rates(rate, oblique_rates(k, s, m, g)) : rate;
+    cell_rates rate = add_rates(transverse_rates(k, s, m, g), longitudinal_rates(s, m, g.theta_l));
+    if (k.eta) {
+        rate = add_rates(rate, add_rates(slip_rates(s, m, g.slip), tilt_rates(s, m, g.tilt)));
+    }
+    return with_mass(k, s, m, g.theta + g.theta_l, rate);
 }
 
 /* D of the ratios themselves, by the quotient rule and n_eq ~ e^(3/4). */

@@ -155,12 +155,6 @@ VHI_INLINE rest_tensor felt_rate(cell_case k, cell_stress s, cell_moments m, cel
                          rate.p_long - anomaly, rate.w};
 }
 
-/* The part of strain_rates that an acceleration can change. */
-VHI_INLINE cell_rates driven_rates(cell_case k, cell_stress s, cell_moments m, cell_strain g)
-{
-    return k.eta ? strain_rates(k, s, m, g) : transverse_rates(k, s, m, g);
-}
-
 typedef struct space_matrix {
     space_vector x, y, z;
 } space_matrix;
@@ -182,11 +176,13 @@ VHI_INLINE space_matrix inertia_matrix(cell_case k, cell_stress s, cell_moments 
             .theta = n.plane.y, .sigma_xx = -half.y, .sigma_xy = half.x, .omega_xy = half.x});
     cell_rates z = {.energy = splat(0)};
     if (k.eta) {
-        x = add_rates(x, oblique_rates(k, s, m, (cell_strain){.tilt = {n.z, splat(0)}}));
-        y = add_rates(y, oblique_rates(k, s, m, (cell_strain){.tilt = {splat(0), n.z}}));
-        z = add_rates(longitudinal_rates(k, s, m, n.z),
-                      oblique_rates(k, s, m, (cell_strain){.slip = n.plane}));
+        x = add_rates(x, tilt_rates(s, m, (plane_vector){n.z, splat(0)}));
+        y = add_rates(y, tilt_rates(s, m, (plane_vector){splat(0), n.z}));
+        z = add_rates(longitudinal_rates(s, m, n.z), slip_rates(s, m, n.plane));
     }
+    x = with_mass(k, s, m, n.plane.x, x);
+    y = with_mass(k, s, m, n.plane.y, y);
+    z = with_mass(k, s, m, n.z, z);
     const real enthalpy = 1 + trans_pressure(s);
     return (space_matrix){add_scaled_space(tensor_times(k, felt_rate(k, s, m, c, x), n), w_squared,
                                            (space_vector){{enthalpy + s.pi_xx, s.pi_xy}, s.w.x}),
@@ -227,25 +223,55 @@ VHI_INLINE cell_strain accelerated_strain(cell_case k, cell_frame f, space_matri
                                 k.eta ? add_scaled_space(rows.z, v.z, a) : rows.z);
 }
 
-/* Solves (e + S) a + v . D S + d . S = 0 for the acceleration. */
+/* The equation (e + S) a + v . D S + d . S = 0 for the acceleration a. The steps of its solution
+ * are separate, so that a caller can take each for several cells. */
+typedef struct motion_problem {
+    space_matrix rows;
+    space_vector force; /* the left side at a = 0 */
+} motion_problem;
+
+VHI_INLINE motion_problem pose_motion(cell_case k, cell_frame f, cell_stress s,
+                                      const cell_gradients *g)
+{
+    const cell_gradients d = rest_gradients(k, f, g);
+    return (motion_problem){coasting_rows(f, &d), stress_divergence(k, f, s, &d)};
+}
+
+VHI_INLINE cell_rates total_rates(cell_case k, cell_stress s, cell_moments m, cell_collisions c,
+                                  cell_strain g)
+{
+    return add_rates(strain_rates(k, s, m, g), collision_rates(s, c.shear, c.bulk));
+}
+
+/* Completes the force. */
+VHI_INLINE space_vector coasting_force(cell_case k, cell_frame f, cell_stress s, cell_moments m,
+                                       cell_collisions c, const motion_problem *p)
+{
+    const cell_rates rate =
+        total_rates(k, s, m, c, strain_from_gradient(p->rows.x, p->rows.y, p->rows.z));
+    return add_scaled_space(p->force, splat(1),
+                            tensor_times(k, felt_rate(k, s, m, c, rate), axis_velocity(f)));
+}
+
+VHI_INLINE space_vector acceleration_by(cell_case k, cell_frame f, cell_stress s, cell_moments m,
+                                        cell_collisions c, space_vector force)
+{
+    return balance(k, inertia_matrix(k, s, m, c, splat(1), axis_velocity(f)), force);
+}
+
+VHI_INLINE cell_motion motion_with(cell_case k, cell_frame f, cell_stress s, cell_moments m,
+                                   cell_collisions c, space_matrix rows, space_vector a)
+{
+    const cell_strain strain = accelerated_strain(k, f, rows, a);
+    return (cell_motion){a, strain, total_rates(k, s, m, c, strain)};
+}
+
 VHI_INLINE cell_motion solve_motion(cell_case k, cell_frame f, cell_stress s, cell_moments m,
                                     cell_collisions c, const cell_gradients *g)
 {
-    const space_vector v = axis_velocity(f);
-    const cell_gradients d = rest_gradients(k, f, g);
-    const space_matrix rows = coasting_rows(f, &d);
-    cell_rates local = collision_rates(s, c.shear, c.bulk);
-    if (!k.eta) {
-        local = add_rates(longitudinal_rates(k, s, m, rows.z.z), local);
-    }
-    const cell_rates coasting =
-        add_rates(local, driven_rates(k, s, m, strain_from_gradient(rows.x, rows.y, rows.z)));
-    const space_vector force =
-        add_scaled_space(stress_divergence(k, f, s, &d), splat(1),
-                         tensor_times(k, felt_rate(k, s, m, c, coasting), v));
-    const space_vector a = balance(k, inertia_matrix(k, s, m, c, splat(1), v), force);
-    const cell_strain strain = accelerated_strain(k, f, rows, a);
-    return (cell_motion){a, strain, add_rates(local, driven_rates(k, s, m, strain))};
+    const motion_problem p = pose_motion(k, f, s, g);
+    return motion_with(k, f, s, m, c, p.rows,
+                       acceleration_by(k, f, s, m, c, coasting_force(k, f, s, m, c, &p)));
 }
 
 /* u . d of the state as plain numbers, with the turning of the axes. */
@@ -258,15 +284,19 @@ VHI_INLINE cell_change comoving_change(cell_case k, cell_frame f, cell_stress s,
         add_turning(k, f, s, -1, acceleration.plane, rapidity, ratio_rates(s, rates))};
 }
 
-/* rest + d/dtau of the state at a fixed point. */
-VHI_INLINE cell_change add_lab_change(cell_case k, cell_frame f, cell_stress s,
-                                      const cell_gradients *g, const cell_motion *motion,
-                                      cell_change rest)
+/* d/dtau of the state at a fixed point has two parts, which these add to the rest. */
+VHI_INLINE cell_change add_advection(cell_case k, cell_frame f, const cell_gradients *g,
+                                     cell_change rest)
 {
-    const cell_change comoving = comoving_change(k, f, s, motion->rates, motion->acceleration);
-    rest = add_scaled_change(rest, f.inverse_gamma * f.sech, comoving);
     rest = add_scaled_change(rest, -f.sech, along_velocity(f, g));
     return k.eta ? add_scaled_change(rest, -f.sinh * f.sech, g->z) : rest;
+}
+
+VHI_INLINE cell_change add_motion(cell_case k, cell_frame f, cell_stress s,
+                                  const cell_motion *motion, cell_change rest)
+{
+    return add_scaled_change(rest, f.inverse_gamma * f.sech,
+                             comoving_change(k, f, s, motion->rates, motion->acceleration));
 }
 
 /* The larger of theta^2 and sigma^{mu nu} sigma_{mu nu}, over all three directions. */

@@ -28,7 +28,17 @@
 /* The terms in W lag by an iteration, so their error is about their last change. */
 #define LAG_TOLERANCE 1e-9
 
+/* More than the bounds of a medium change by when e changes by 20%. */
+#define BOUND_CLEARANCE 1.15
+
 enum { RECOVERY_MAX_ITERATIONS = 24 };
+
+/* H, H^2 - N^2 and N, each with its derivative by h. */
+typedef struct comoving_densities {
+    real h, h_slope;
+    real invariant, invariant_slope;
+    plane_vector n, n_slope;
+} comoving_densities;
 
 typedef struct recovery {
     real lab_energy;
@@ -41,6 +51,9 @@ typedef struct recovery {
     real h, n;
     plane_vector u; /* with a third dimension: the last estimate */
     real bend;
+    real p_slope; /* of P/e, by h */
+    comoving_densities comoving;
+    bool near_bound; /* of a medium */
 } recovery;
 
 VHI_INLINE lane_mask is_vacuum(real lab_energy)
@@ -73,6 +86,12 @@ VHI_INLINE real squared_length(cell_case k, space_vector a)
     return k.eta ? dot_space(a, a) : dot(a.plane, a.plane);
 }
 
+/* Farther from equilibrium by a factor. */
+VHI_INLINE cell_stress magnified(real factor, cell_stress s)
+{
+    return add_scaled_stress((cell_stress){.p_long = (1 - factor) * (1.0 / 3)}, factor, s);
+}
+
 /* Caps the momentum, and limits the stress. */
 VHI_INLINE void begin_recovery(cell_case k, const vhi_lane_table *table, cell_densities d,
                                cell_stress s, recovery *r)
@@ -89,7 +108,18 @@ VHI_INLINE void begin_recovery(cell_case k, const vhi_lane_table *table, cell_de
     r->inertia = 1 - m2;
     /* Within 20% of e, which is enough to look up the medium. */
     const real rough_energy = d.energy * (1 - m2) * (1 + 0.25 * m2);
-    r->stress = limit_stress(k, unless_empty(d.energy, s), bounds_at(k, table, rough_energy));
+    s = unless_empty(d.energy, s);
+    if (!k.bulk) {
+        r->stress = limit_stress(k, s, bounds_at(k, table, rough_energy));
+        return;
+    }
+    /* If a larger stress is within the rough bounds, this one is within the true ones. */
+    const cell_bounds bounds = bounds_at(k, table, rough_energy);
+    const cell_stress larger = magnified(splat(BOUND_CLEARANCE), s);
+    const cell_stress limited = limit_stress(k, larger, bounds);
+    r->near_bound = any_lane(less(splat(0), stress_distance(limited, larger)));
+    r->stress = at_pressure(r->near_bound ? magnified(splat(1 / BOUND_CLEARANCE), limited) : s,
+                            bounds.pressure);
 }
 
 /* The stress of the case, with constants for what it lacks. */
@@ -136,9 +166,9 @@ VHI_INLINE void guess_recovery(cell_case k, recovery *r)
 
 /* The bounds of a medium are those at the e of the guess, and with a third dimension, whose guess
  * is rougher, at that of the first step. */
-VHI_INLINE bool limits_again(cell_case k, int iteration)
+VHI_INLINE bool limits_again(cell_case k, int iteration, const recovery *r)
 {
-    return k.bulk && iteration <= k.eta;
+    return k.bulk && iteration <= k.eta && r->near_bound;
 }
 
 VHI_INLINE void limit_recovery(cell_case k, const vhi_lane_table *table, cell_stress given,
@@ -157,13 +187,6 @@ VHI_INLINE real beam_velocity(const recovery *r, real inverse_enthalpy)
     const real fastest = splat(1 - 1e-9);
     return clamp((r->m.z * r->h - dot(r->u, r->stress.w)) * inverse_enthalpy, -fastest, fastest);
 }
-
-/* H, H^2 - N^2 and N, each with its derivative by h. */
-typedef struct comoving_densities {
-    real h, h_slope;
-    real invariant, invariant_slope;
-    plane_vector n, n_slope;
-} comoving_densities;
 
 VHI_INLINE comoving_densities densities_along_beam(cell_case k, const recovery *r, real p_slope)
 {
@@ -199,26 +222,38 @@ VHI_INLINE plane_vector flow_along(const recovery *r, real length, plane_vector 
                   apply_stress(r->n, -s.pi_xx, -s.pi_xy, direction));
 }
 
-/* One Newton step; true where it was small enough to be the last. */
-VHI_INLINE lane_mask refine_recovery(cell_case k, const vhi_lane_table *table, recovery *r)
+/* A Newton step has three phases: the pressure at the present e, the densities in the frame that
+ * moves along the beam, and the step itself. */
+VHI_INLINE void update_pressure(cell_case k, const vhi_lane_table *table, recovery *r)
 {
-    const real h = r->h;
-    real p_slope = splat(0);
     if (k.bulk) {
-        const real inverse_h = 1 / h;
+        const real inverse_h = 1 / r->h;
         const table_point point = locate(table, r->lab_energy * inverse_h);
         const table_value pressure = look_up(&point, TABLE_PRESSURE);
         r->stress.anomaly = at_pressure(r->stress, pressure.value).anomaly;
-        p_slope = -pressure.slope * inverse_h;
+        r->p_slope = -pressure.slope * inverse_h;
     }
-    const real p = trans_pressure(recovered_stress(k, r));
-    const comoving_densities d = densities_along_beam(k, r, p_slope);
+}
+
+VHI_INLINE void update_densities(cell_case k, recovery *r)
+{
     if (k.bulk || k.eta) {
+        const real p = trans_pressure(recovered_stress(k, r));
         r->inverse_det = 1 / ((1 + p) * (1 + p) - pi_squared(r->stress));
     }
     if (k.eta) {
-        aim_along(r, d.n);
+        r->comoving = densities_along_beam(k, r, k.bulk ? r->p_slope : splat(0));
+        aim_along(r, r->comoving.n);
     }
+}
+
+/* True where the step was small enough to be the last. */
+VHI_INLINE lane_mask refine_recovery(cell_case k, recovery *r)
+{
+    const real h = r->h;
+    const real p = trans_pressure(recovered_stress(k, r));
+    const real p_slope = k.bulk ? r->p_slope : splat(0);
+    const comoving_densities d = k.eta ? r->comoving : densities_along_beam(k, r, p_slope);
     const real u2 = (d.invariant + 2 * p * (d.h - 1) - 1) * r->inverse_det;
     real u2_slope = d.invariant_slope + 2 * p * d.h_slope;
     u2_slope =
@@ -283,10 +318,12 @@ VHI_INLINE cell_state recover_state(cell_case k, const vhi_lane_table *table, ce
     guess_recovery(k, &r);
     bool done = false;
     for (int iteration = 0; iteration < RECOVERY_MAX_ITERATIONS && !done; iteration++) {
-        if (limits_again(k, iteration)) {
+        if (limits_again(k, iteration, &r)) {
             limit_recovery(k, table, s, &r);
         }
-        done = all_lanes(refine_recovery(k, table, &r));
+        update_pressure(k, table, &r);
+        update_densities(k, &r);
+        done = all_lanes(refine_recovery(k, &r));
     }
     return finish_recovery(k, &r);
 }

@@ -33,7 +33,7 @@ static bool change_of(const vahydro_medium *medium, const vhi_matter *matter, do
     const cell_moments moments = massive_moments(
         k, stress,
         (cell_matter){matter->pressure, matter->sound_2, matter->field, matter->mass_slope});
-    cell_rates driven = longitudinal_rates(k, stress, moments, 1);
+    cell_rates driven = with_mass(k, stress, moments, 1, longitudinal_rates(stress, moments, 1));
     if (gamma.bulk == VHI_INSTANT) {
         driven.bulk = 0;
     }

@@ -80,9 +80,14 @@ VHI_INLINE face_flux conserved_flux(const stencil *s, ptrdiff_t density, ptrdiff
                            0.5 * (pair_sums(s, density).inner + pair_drops(s, flux).inner)};
 }
 
+/* A quotient that is not yet worked out. */
+typedef struct fraction {
+    real above, below;
+} fraction;
+
 /* A share of the correction for which mean_state +- share * correction both keep
  * T^{tau tau} > |T^{tau a}|. It is zero between empty cells. */
-VHI_INLINE real causal_share(cell_case k, face_flux e, face_flux x, face_flux y, face_flux z)
+VHI_INLINE fraction causal_share(cell_case k, face_flux e, face_flux x, face_flux y, face_flux z)
 {
     real room =
         e.mean_state * e.mean_state - x.mean_state * x.mean_state - y.mean_state * y.mean_state;
@@ -95,20 +100,30 @@ VHI_INLINE real causal_share(cell_case k, face_flux e, face_flux x, face_flux y,
         linear -= z.mean_state * z.correction;
         quadratic += z.correction * z.correction;
     }
-    return room / (2 * magnitude(linear) + maximum(quadratic, splat(1e-100)));
+    return (fraction){room, 2 * magnitude(linear) + maximum(quadratic, splat(1e-100))};
 }
 
-/* Falls from above 1 to below 0 as the fourth and fifth differences of e^(1/4) grow, as at a shock.
- */
-VHI_INLINE real smooth_share(const stencil *s)
+/* From the fourth and fifth differences of e^(1/4), which are large at a shock. */
+VHI_INLINE fraction roughness(const stencil *s)
 {
     const pairs sums = pair_sums(s, ROOT_ENERGY);
     const pairs drops = pair_drops(s, ROOT_ENERGY);
     /* Together these are twice the larger fourth difference of the face's two cells. */
     const real fourth = 2 * sums.inner - 3 * sums.middle + sums.outer;
     const real fifth = 10 * drops.inner - 5 * drops.middle + drops.outer;
-    const real roughness = (magnitude(fourth) + magnitude(fifth)) / (16 * sums.inner + 1e-100);
-    return (ROUGH_ABOVE - roughness) * (1 / (ROUGH_ABOVE - SMOOTH_BELOW));
+    return (fraction){magnitude(fourth) + magnitude(fifth), 16 * sums.inner + 1e-100};
+}
+
+/* The share of the high order. Most faces have it all, and need not wait for the divisions. */
+VHI_INLINE real high_order_share(fraction rough, fraction causal)
+{
+    if (all_lanes(less(rough.above, SMOOTH_BELOW * rough.below) &
+                  less(causal.below, causal.above))) {
+        return splat(1);
+    }
+    const real smooth =
+        (ROUGH_ABOVE - rough.above / rough.below) * (1 / (ROUGH_ABOVE - SMOOTH_BELOW));
+    return clamp(minimum(smooth, causal.above / causal.below), splat(0), splat(1));
 }
 
 /* Fills one vector of faces whose normal is along `axis`. */
@@ -130,8 +145,7 @@ VHI_INLINE void compute_faces(cell_case k, const stencil *s, vahydro_axis axis, 
         e.correction += deta * (1.0 / 12) * pair_drops(s, STRESS_ZZ).inner;
         z.correction += deta * (1.0 / 12) * pair_drops(s, flow_z).inner;
     }
-    const real share =
-        clamp(minimum(smooth_share(s), causal_share(k, e, x, y, z)), splat(0), splat(1));
+    const real share = high_order_share(roughness(s), causal_share(k, e, x, y, z));
     store_densities(k, face, s->pitch,
                     (cell_densities){e.first_order + share * e.correction,
                                      {{x.first_order + share * x.correction,

@@ -41,8 +41,8 @@ VHI_INLINE cell_change gradient_along(cell_case k, const axis_faces *f, int i, r
         k, matter, (cell_change){per_root * d.energy, d.u.plane, frame.sech * d.u.z, d.stress});
 }
 
-/* The stored rows that the sweep touches next. On a large grid they come from main memory, which
- * has time to deliver them while the rates are computed. */
+/* The stored rows that the sweep touches next. They come from the last cache or main memory,
+ * which has time to deliver them while the rates are computed. */
 typedef struct upcoming_rows {
     const double *input, *start, *output, *stiffness;
     ptrdiff_t pitch;
@@ -99,16 +99,19 @@ VHI_INLINE cell_frame load_frame(cell_case k, const double *cell)
                         k.eta ? load(cell + SECH * line) : splat(1)};
 }
 
-/* The medium is a long chain of look-ups, divisions and roots. It is worked out for a group of
- * vectors ahead of their motion, so that the processor overlaps the chains. */
+/* The work on a cell has long chains of look-ups, divisions and roots, and more instructions than a
+ * processor keeps decoded. So each phase runs over a group of vectors, whose chains overlap. */
 enum { GROUP = 8 };
 
-typedef struct prepared_cells {
+/* What the phases hand on. */
+typedef struct cells_in_hand {
     cell_matter matter;
     relaxation_rates gamma;
     cell_moments moments;
     cell_collisions collisions;
-} prepared_cells;
+    motion_problem problem;
+    space_vector acceleration;
+} cells_in_hand;
 
 /* What the loops over a row share. They are copies, which no store to a line can change. */
 typedef struct row_work {
@@ -122,35 +125,18 @@ typedef struct row_work {
     int columns_left;
 } row_work;
 
-VHI_INLINE cell_stress window_stress(cell_case k, const row_work *w, int i, cell_matter matter)
+VHI_INLINE cell_stress window_stress(cell_case k, const row_work *w, int i, const cells_in_hand *p)
 {
     const cell_stress s = load_stress(k, w->cells + i, window_pitch(k));
-    return k.bulk ? at_pressure(s, matter.pressure) : s;
-}
-
-/* Also leaves their stiffness in the window. */
-VHI_INLINE cell_collisions collisions_of(cell_case k, const row_work *w, int i, cell_stress stress,
-                                         prepared_cells *p)
-{
-    const cell_frame frame = load_frame(k, w->cells + i);
-    const cell_collisions collisions =
-        w->step == 0 ? exact_collisions(k, p->gamma, stress, w->inverse_tau, &p->moments)
-                     : stepped_collisions(k, p->gamma, frame, w->step);
-    const relaxation_rates stiffness = lab_relaxation(k, frame, collisions);
-    store(w->update + SHEAR_STIFFNESS * window_pitch(k) + i, stiffness.shear);
-    if (k.bulk) {
-        store(w->update + BULK_STIFFNESS * window_pitch(k) + i, stiffness.bulk);
-    }
-    return collisions;
+    return k.bulk ? at_pressure(s, p->matter.pressure) : s;
 }
 
 /* Returns the first cell for which a callback gave no rate, or NO_COLUMN. */
-VHI_INLINE int prepare_group(cell_case k, const cell_medium *medium, const row_work *w,
-                             vhi_span span, prepared_cells *group)
+VHI_INLINE int look_up_group(cell_case k, const cell_medium *medium, const row_work *w,
+                             vhi_span span, cells_in_hand *p)
 {
     const bool checks = calls_back(medium);
     int failed = NO_COLUMN;
-    prepared_cells *p = group;
     for (int i = span.first; i < span.last; i += VHI_LANES, p++) {
         real root_energy = load(w->cells + ROOT_ENERGY * window_pitch(k) + i);
         root_energy =
@@ -163,13 +149,23 @@ VHI_INLINE int prepare_group(cell_case k, const cell_medium *medium, const row_w
         const unsigned missing = checks ? drop_missing_rates(medium, &p->gamma) : 0;
         failed = missing && failed == NO_COLUMN ? i + __builtin_ctz(missing) : failed;
     }
-    p = group;
-    for (int i = span.first; k.bulk && i < span.last; i += VHI_LANES, p++) {
-        const cell_stress stress = window_stress(k, w, i, p->matter);
-        p->moments = massive_moments(k, stress, p->matter);
-        p->collisions = collisions_of(k, w, i, stress, p);
-    }
     return failed;
+}
+
+/* The closure and the collisions, whose stiffness it leaves in the window. */
+VHI_INLINE void close_cells(cell_case k, const row_work *w, int i, cells_in_hand *p)
+{
+    const cell_stress stress = window_stress(k, w, i, p);
+    const cell_frame frame = load_frame(k, w->cells + i);
+    p->moments = moments_of(k, stress, p->matter);
+    p->collisions = w->step == 0
+                        ? exact_collisions(k, p->gamma, stress, w->inverse_tau, &p->moments)
+                        : stepped_collisions(k, p->gamma, frame, w->step);
+    const relaxation_rates stiffness = lab_relaxation(k, frame, p->collisions);
+    store(w->update + SHEAR_STIFFNESS * window_pitch(k) + i, stiffness.shear);
+    if (k.bulk) {
+        store(w->update + BULK_STIFFNESS * window_pitch(k) + i, stiffness.bulk);
+    }
 }
 
 /* What the faces alone do: the fluxes of T^{tau mu}, and the diffusion of the ratios. */
@@ -197,33 +193,49 @@ VHI_INLINE void store_inflow(cell_case k, const row_work *w, int i)
     }
 }
 
-VHI_INLINE void move_cells(cell_case k, row_work *w, int i, prepared_cells *p)
+/* All that needs the faces. */
+VHI_INLINE void pose_cells(cell_case k, const row_work *w, int i, cells_in_hand *p)
 {
-    const cell_matter matter = k.bulk ? p->matter : (cell_matter){.pressure = splat(1.0 / 3)};
     const ptrdiff_t line = window_pitch(k);
-    double *update = w->update + i;
-    const cell_stress stress = window_stress(k, w, i, matter);
-    const cell_moments moments = k.bulk ? p->moments : moments_of(k, stress, matter);
-    cell_collisions collisions;
-    if (k.bulk) {
-        collisions = p->collisions;
-    } else {
-        collisions = collisions_of(k, w, i, stress, p);
-    }
     const cell_frame frame = load_frame(k, w->cells + i);
+    store_inflow(k, w, i);
     /* The offset keeps empty cells finite. */
     const real root_energy = load(w->cells + ROOT_ENERGY * line + i);
     const real per_root = choose(less(splat(0), root_energy), 4 / (root_energy + 1e-100), splat(0));
-    cell_gradients g = {gradient_along(k, &w->x, i, per_root, frame, matter),
-                        gradient_along(k, &w->y, i, per_root, frame, matter),
+    cell_gradients g = {gradient_along(k, &w->x, i, per_root, frame, p->matter),
+                        gradient_along(k, &w->y, i, per_root, frame, p->matter),
                         {.rapidity = w->inverse_tau}};
     if (k.eta) {
-        g.z = gradient_along(k, &w->z, i, per_root, frame, matter);
+        g.z = gradient_along(k, &w->z, i, per_root, frame, p->matter);
         g.z.rapidity += w->inverse_tau;
     }
-    const cell_motion motion = solve_motion(k, frame, stress, moments, collisions, &g);
-    const cell_change diffusion = {.stress = load_stress(k, update, line)};
-    store_stress(k, update, line, add_lab_change(k, frame, stress, &g, &motion, diffusion).stress);
+    p->problem = pose_motion(k, frame, window_stress(k, w, i, p), &g);
+    const cell_change diffusion = {.stress = load_stress(k, w->update + i, line)};
+    store_stress(k, w->update + i, line, add_advection(k, frame, &g, diffusion).stress);
+}
+
+VHI_INLINE void push_cells(cell_case k, const row_work *w, int i, cells_in_hand *p)
+{
+    p->problem.force = coasting_force(k, load_frame(k, w->cells + i), window_stress(k, w, i, p),
+                                      p->moments, p->collisions, &p->problem);
+}
+
+VHI_INLINE void accelerate_cells(cell_case k, const row_work *w, int i, cells_in_hand *p)
+{
+    p->acceleration = acceleration_by(k, load_frame(k, w->cells + i), window_stress(k, w, i, p),
+                                      p->moments, p->collisions, p->problem.force);
+}
+
+VHI_INLINE void move_cells(cell_case k, row_work *w, int i, const cells_in_hand *p)
+{
+    const ptrdiff_t line = window_pitch(k);
+    double *update = w->update + i;
+    const cell_stress stress = window_stress(k, w, i, p);
+    const cell_frame frame = load_frame(k, w->cells + i);
+    const cell_motion motion =
+        motion_with(k, frame, stress, p->moments, p->collisions, p->problem.rows, p->acceleration);
+    const cell_change transport = {.stress = load_stress(k, update, line)};
+    store_stress(k, update, line, add_motion(k, frame, stress, &motion, transport).stress);
 
     const real energy = load(w->energy + i);
     if (!k.eta) {
@@ -231,8 +243,46 @@ VHI_INLINE void move_cells(cell_case k, row_work *w, int i, prepared_cells *p)
     }
     if (w->wants_knudsen) {
         const lane_mask hot = less(w->hot_energy, energy) & first_lanes(w->columns_left - i);
-        const real knudsen_2 = squared_knudsen(squared_strain(k, motion.strain), collisions.shear);
+        const real knudsen_2 =
+            squared_knudsen(squared_strain(k, motion.strain), p->collisions.shear);
         w->knudsen_2 = maximum(choose(hot, knudsen_2, splat(0)), w->knudsen_2);
+    }
+}
+
+#define EACH_VECTOR(span, p)                                                                       \
+    for (int i = (span).first, n = 0; (p) = &group[n], i < (span).last; i += VHI_LANES, n++)
+
+VHI_INLINE void move_group(cell_case k, row_work *w, vhi_span span, const upcoming_rows *upcoming,
+                           cells_in_hand *group)
+{
+    cells_in_hand *p = group;
+    if (!k.bulk && !k.eta) { /* short enough for one loop, which keeps more in registers */
+        EACH_VECTOR (span, p) {
+            cells_in_hand cells = {.gamma = p->gamma};
+            prefetch_cells(k, upcoming, i);
+            close_cells(k, w, i, &cells);
+            pose_cells(k, w, i, &cells);
+            push_cells(k, w, i, &cells);
+            accelerate_cells(k, w, i, &cells);
+            move_cells(k, w, i, &cells);
+        }
+        return;
+    }
+    EACH_VECTOR (span, p) {
+        close_cells(k, w, i, p);
+    }
+    EACH_VECTOR (span, p) {
+        pose_cells(k, w, i, p);
+    }
+    EACH_VECTOR (span, p) {
+        prefetch_cells(k, upcoming, i);
+        push_cells(k, w, i, p);
+    }
+    EACH_VECTOR (span, p) {
+        accelerate_cells(k, w, i, p);
+    }
+    EACH_VECTOR (span, p) {
+        move_cells(k, w, i, p);
     }
 }
 
@@ -259,19 +309,12 @@ VHI_INLINE void compute_rates_for(cell_case k, const strip *s, strip_row r)
     vhi_row_tally *tally = &sweep->tally[r.row];
     for (int first = r.span.first; first < r.span.last; first += GROUP * VHI_LANES) {
         const vhi_span span = span_overlap((vhi_span){first, first + GROUP * VHI_LANES}, r.span);
-        prepared_cells group[GROUP];
-        const int failed = prepare_group(k, &sweep->medium, &w, span, group);
+        cells_in_hand group[GROUP];
+        const int failed = look_up_group(k, &sweep->medium, &w, span, group);
         if (failed != NO_COLUMN && tally->callback_column == NO_COLUMN) {
             tally->callback_column = s->columns.first + failed;
         }
-        prepared_cells *p = group;
-        for (int i = span.first; i < span.last; i += VHI_LANES, p++) {
-            if (sweep->prefetches) {
-                prefetch_cells(k, &upcoming, i);
-            }
-            store_inflow(k, &w, i);
-            move_cells(k, &w, i, p);
-        }
+        move_group(k, &w, span, &upcoming, group);
     }
     tally->changes.knudsen_2 = lane_maximum(w.knudsen_2, tally->changes.knudsen_2);
 }

@@ -20,14 +20,20 @@ VHI_INLINE void solve_group(cell_case k, const vhi_lane_table *table, int vector
     }
     unsigned unfinished = (1U << vectors) - 1;
     for (int iteration = 0; unfinished && iteration < RECOVERY_MAX_ITERATIONS; iteration++) {
-        for (unsigned left = unfinished; left && limits_again(k, iteration); left &= left - 1) {
+        for (unsigned left = unfinished; k.bulk && left; left &= left - 1) {
             const ptrdiff_t n = __builtin_ctz(left);
-            limit_recovery(k, table, load_stress(k, input + n * VHI_LANES, line), &group[n]);
+            if (limits_again(k, iteration, &group[n])) {
+                limit_recovery(k, table, load_stress(k, input + n * VHI_LANES, line), &group[n]);
+            }
+            update_pressure(k, table, &group[n]);
+        }
+        for (unsigned left = unfinished; (k.bulk || k.eta) && left; left &= left - 1) {
+            update_densities(k, &group[__builtin_ctz(left)]);
         }
         unsigned finished = 0;
         for (unsigned left = unfinished; left; left &= left - 1) {
             const int n = __builtin_ctz(left);
-            finished |= (unsigned)all_lanes(refine_recovery(k, table, &group[n])) << n;
+            finished |= (unsigned)all_lanes(refine_recovery(k, &group[n])) << n;
         }
         unfinished &= ~finished;
     }

@@ -73,8 +73,9 @@ static vahydro_status report_start(vahydro_grid *grid)
     }
     if (run->adjusted_energy > 0) {
         return vhi_fail(&grid->message, VAHYDRO_ADJUSTED,
-                        "the limiter changed the initial stress or flow in cells that hold %.3g%% "
+                        "the %s changed the initial stress or flow in cells that hold %.3g%% "
                         "of the energy",
+                        run->settings.stepper->kinetic ? "kinetic solver" : "limiter",
                         100 * run->adjusted_energy / run->whole.energy);
     }
     return VAHYDRO_OK;

@@ -1,9 +1,6 @@
 /* Running a sweep, and adding up what its rows report. */
 #include "grid/run.h"
 
-/* Three states of this size fit into the last cache of most processors. */
-enum { CACHED_DOUBLES = 1 << 18 };
-
 vhi_sweep vhi_prepare_sweep(vhi_run *run, double tau, const double *input)
 {
     const double deta = run->mesh.geometry.spacing[VAHYDRO_AXIS_ETA];
@@ -12,7 +9,6 @@ vhi_sweep vhi_prepare_sweep(vhi_run *run, double tau, const double *input)
                        .tau = tau,
                        .half_coth = run->mesh.k.eta ? 0.5 / tanh(deta / 2) : 0,
                        .hot_energy = run->hot_energy,
-                       .prefetches = vhi_mesh_state_doubles(&run->mesh) > CACHED_DOUBLES,
                        .input = input,
                        .matter = run->matter,
                        .tally = run->tally,

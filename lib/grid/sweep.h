@@ -52,7 +52,6 @@ typedef struct vhi_sweep {
     double tau;
     double half_coth;  /* coth(deta/2)/2, which is about 1/deta */
     double hot_energy; /* below which the Knudsen number is not taken */
-    bool prefetches;   /* if the grid is too large for the cache */
     const double *input;
     const vhi_span *matter;
     vhi_row_tally *tally;

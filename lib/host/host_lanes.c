@@ -140,10 +140,9 @@ VHI_INLINE void sources(cell_case k, vhi_block *block, int i)
     along_u = add_scaled_change(none, f.gamma, add_scaled_change(along_u, f.sinh, g.z));
     const space_vector acceleration = rest_change(f, along_u);
     const cell_gradients d = rest_gradients(k, f, &g);
-    const cell_strain strain = accelerated_strain(k, f, coasting_rows(f, &d), acceleration);
-    const cell_rates rate =
-        add_rates(strain_rates(k, c.stress, cell.moments, strain),
-                  collision_rates(c.stress, cell.collisions.shear, cell.collisions.bulk));
+    const cell_rates rate = motion_with(k, f, c.stress, cell.moments, cell.collisions,
+                                        coasting_rows(f, &d), acceleration)
+                                .rates;
 
     cell_change change = comoving_change(k, f, c.stress, rate, acceleration);
     change.rapidity -= f.gamma * f.sinh * inverse_tau; /* D eta */
@@ -162,9 +161,10 @@ VHI_INLINE void rates(cell_case k, vhi_block *block, int i)
     const cell_stress s = cell.state.stress;
     const cell_gradients g = given_gradients(k, block, i, &cell);
     const cell_motion motion = solve_motion(k, cell.frame, s, cell.moments, cell.collisions, &g);
-    give_state_rate(
-        k, block, i, cell.state.energy, cell.frame,
-        add_lab_change(k, cell.frame, s, &g, &motion, (cell_change){.log_energy = splat(0)}));
+    const cell_change advection =
+        add_advection(k, cell.frame, &g, (cell_change){.log_energy = splat(0)});
+    give_state_rate(k, block, i, cell.state.energy, cell.frame,
+                    add_motion(k, cell.frame, s, &motion, advection));
 }
 
 /* Gathering and scattering take much of the time, so all cases but the simplest share one copy. */
