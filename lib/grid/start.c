@@ -7,7 +7,7 @@
 #define MOST_RATIO 1e6
 #define MOST_ETA 100
 
-static vahydro_status check_values(const vahydro_fields *fields, bool conformal,
+static vahydro_status check_values(const vahydro_fields *fields, bool conformal, size_t first_slice,
                                    vhi_message *message)
 {
     const size_t count = vhi_cell_count(&fields->geometry);
@@ -24,13 +24,16 @@ static vahydro_status check_values(const vahydro_fields *fields, bool conformal,
                 lacking ? "%s is %g in cell %s, but a conformal medium has a bulk pressure of %g"
                         : "%s is %g in cell %s, beyond the solver's limit of %g",
                 vhi_field_name((vahydro_field)field), values[cell],
-                vhi_cell_name(&fields->geometry, cell).text, most);
+                vhi_cell_name(&fields->geometry,
+                              cell + first_slice * (count / vhi_slice_count(&fields->geometry)))
+                    .text,
+                most);
         }
     }
     return VAHYDRO_OK;
 }
 
-static vahydro_status check_fields(const vahydro_fields *fields, const vahydro_medium *medium,
+static vahydro_status check_fields(const vahydro_fields *fields, const vhi_grid_settings *settings,
                                    vhi_message *message)
 {
     if (!fields) {
@@ -56,7 +59,8 @@ static vahydro_status check_fields(const vahydro_fields *fields, const vahydro_m
         VHI_TRY(
             vhi_require_range(message, "eta", -first > last ? first : last, -MOST_ETA, MOST_ETA));
     }
-    return check_values(fields, vhi_medium_is_conformal(medium), message);
+    return check_values(fields, vhi_medium_is_conformal(&settings->medium), settings->part.first,
+                        message);
 }
 
 static vahydro_status report_start(vahydro_grid *grid)
@@ -97,7 +101,7 @@ static vahydro_status create_run(vahydro_grid *grid, const vahydro_fields *field
     const vhi_grid_settings *settings = &grid->settings;
     vhi_message *message = &grid->message;
     vhi_geometry whole;
-    vahydro_status status = check_fields(fields, &settings->medium, message);
+    vahydro_status status = check_fields(fields, settings, message);
     VHI_TRY(vhi_parts_agree(&settings->part, status < 0 ? status : check_fast(settings, message),
                             message));
     VHI_TRY(vhi_join_parts(settings, fields, &whole, message));

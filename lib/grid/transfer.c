@@ -51,7 +51,8 @@ static void copy_row(vhi_run *run, const void *task, int row, vhi_window *window
         const double *source = cells + line * mesh->pitch;
         double *target = fields->values[variable] + first;
         for (int i = 0; i < mesh->nx; i++) {
-            target[i] = variable == DEFICIT ? 1 - source[i] : source[i];
+            target[i] =
+                variable == DEFICIT ? 1 - source[i] : source[i] + 0.0; /* vacuum may hold -0 */
         }
     }
     for (int i = 0; mesh->k.bulk && i < mesh->nx; i++) {
