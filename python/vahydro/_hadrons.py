@@ -114,8 +114,11 @@ class Sampler(Handle):
         self._call(raw.vahydro_sampler_add_start, run.medium, run.start, run.settings["T_freeze"])
 
     def _call_aside(self, function: Function, *arguments: Any) -> None:
-        """For a call that may take long. Python sees Ctrl-C only between calls, so another thread
-        makes this one, and is told to stop when this thread stops waiting."""
+        """For a call that may take long. The main thread sees Ctrl-C only between calls, so another
+        makes this one, and is told to stop when the main thread stops waiting."""
+        if threading.current_thread() is not threading.main_thread():
+            self._call(function, *arguments)
+            return
         unwanted = threading.Event()
         stop = raw.vahydro_stop_function(lambda _: unwanted.is_set())
 

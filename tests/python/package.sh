@@ -2,7 +2,7 @@
 # The Python package and its examples, from a scratch folder.
 # shellcheck source=tests/embedding/common.sh
 source "${srcdir:?}/tests/embedding/common.sh"
-export OPENBLAS_NUM_THREADS=1 PYTHONPYCACHEPREFIX=$scratch/bytecode
+export OPENBLAS_NUM_THREADS=1 PYTHONDONTWRITEBYTECODE=1
 unset LD_LIBRARY_PATH VAHYDRO_LIBRARY
 
 "${PYTHON:=python3}" -c 'import importlib.util as u, sys; sys.exit(not u.find_spec("numpy"))' ||

@@ -94,4 +94,5 @@ class Processes(Case):
     def test_ctrl_c_stops_sampling(self) -> None:
         sampler = vahydro.Sampler(vahydro.evolve(blob(), QCD))
         self.interrupt(lambda: sampler.observe(samples=10**9))
-        self.assertEqual(sampler.observe(samples=10).count, 10)
+        with ThreadPoolExecutor(1) as pool:
+            self.assertEqual(pool.submit(sampler.observe, samples=10).result().count, 10)
