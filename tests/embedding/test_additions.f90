@@ -46,6 +46,7 @@ program test_additions
   call test_optional_string()
   call test_bjorken()
   call test_host()
+  call test_host_along_eta()
   call test_grid(VAHYDRO_STEPPER_RK, slices=0)
   call test_grid(VAHYDRO_STEPPER_CVODE, slices=0)
   call test_grid(VAHYDRO_STEPPER_RK, slices=4)
@@ -149,7 +150,7 @@ contains
     real(c_double), intent(inout) :: state(:)
     type(vahydro_host), intent(in), optional :: host
     integer, parameter :: steps = 2000
-    real(c_double) :: rate(size(state)), trial(size(state)), gradient(2 * size(state)), tau
+    real(c_double) :: rate(size(state)), trial(size(state)), gradient(3 * size(state)), tau
     integer :: n, half
     gradient = 0
     do n = 0, steps - 1
@@ -185,6 +186,30 @@ contains
     call holds('rates', all(near(state, host_state(late))))
     call ok(vahydro_host_tensors(host, 2d0, 1, state, stress))
     call holds('pressures', all(near([4 * stress(10), stress(5)] / stress(1), late(3:4))))
+    call vahydro_host_free(host)
+  end subroutine
+
+  ! At rest along eta it is Bjorken flow again. Boosted, tau T^{tau eta} is (e + P_L) u_z u^tau.
+  subroutine test_host_along_eta()
+    real(c_double), parameter :: uz = 0.75d0, ut = 1.25d0
+    type(vahydro_host) :: host
+    real(c_double) :: state(10), conserved(10), recovered(10), stress(10), flux(4)
+    host = vahydro_host_create()
+    call ok(vahydro_host_set_medium(host, qcd))
+    call ok(vahydro_host_set_dimensions(host, 3))
+    call holds('components in 3d', vahydro_host_components(host, VAHYDRO_ARRAY_STATE) == size(state))
+    state = [host_state(early), 0d0, 0d0, 0d0]
+    call integrate(state, host)
+    call holds('rates in 3d', all(near(state(:7), host_state(late))))
+    state(8) = uz
+    call ok(vahydro_host_tensors(host, 2d0, 1, state, stress))
+    call holds('boosted tensor', near(2 * stress(4), late(2) * (1 + late(3)) * uz * ut))
+    call ok(vahydro_host_flux(host, VAHYDRO_AXIS_ETA, 2d0, 1, state, flux))
+    call holds('flux along eta', near(flux(4), late(2) * (uz**2 + late(3) * ut**2)))
+    state(9:10) = [0.02d0, -0.01d0]
+    call ok(vahydro_host_conserve(host, 2d0, 1, state, conserved))
+    call ok(vahydro_host_recover(host, 2d0, 1, conserved, recovered))
+    call holds('recovery in 3d', all(abs(recovered - state) < 1d-8))
     call vahydro_host_free(host)
   end subroutine
 
