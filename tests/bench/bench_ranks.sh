@@ -5,7 +5,7 @@ set -euo pipefail
 export LC_ALL=C OMP_NUM_THREADS=1 OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
 export OMPI_MCA_pml=ob1 OMPI_MCA_btl=self,vader OMPI_MCA_oob_tcp_if_include=lo OMPI_MCA_plm=isolated
 slices=42
-event=("${1:?}" glauber --b 6 --cells 60 --dx 0.45 --slices "$slices" --tilt 0.3 --eos qcd --tau0 0.2)
+event=("${1:?}" glauber --b 6 --cells 52 --dx 0.5 --slices "$slices" --tilt 0.3 --eos qcd --tau0 0.2)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -24,10 +24,12 @@ fi
 timed one "${event[@]}"
 diff -rq "$scratch/one" "$scratch/two"
 batch=("$1" glauber --b 6 --events 16 --eos qcd --fast)
+timed idle mpirun -n 2 "$1" glauber --events 2 --cells 4 --tau-end 0.1
 timed batch_one "${batch[@]}"
 timed batch_two mpirun -n 2 "${batch[@]}"
 
 awk -v one="$(<"$scratch/one.time")" -v two="$(<"$scratch/two.time")" -v slices="$slices" \
+    -v idle="$(<"$scratch/idle.time")" \
     -v batch_one="$(<"$scratch/batch_one.time")" -v batch_two="$(<"$scratch/batch_two.time")" '
     function report(what, value, rest) { printf "%-68s %10.3g %s\n", what, value, rest }
     function judge(what, ratio, target) {
@@ -36,13 +38,14 @@ awk -v one="$(<"$scratch/one.time")" -v two="$(<"$scratch/two.time")" -v slices=
     END {
         report("a batch of 16 QCD events with --fast, on one rank", batch_one, "s")
         judge("two ranks against one, on that batch", batch_one / batch_two, 1.9)
+        report("starting and ending two ranks, which both ratios include", idle, "s")
     }
     /^ranks:/ {
         for (i = 2; i < NF; i++) {
             if ($(i + 1) == "ms") ms[n++] = $i
             if ($(i + 1) == "slices,") own = $i
         }
-        report("a QCD event on 60^2 x " slices " cells, on one rank", one, "s")
+        report("a QCD event on 52^2 x " slices " cells, on one rank", one, "s")
         judge("two ranks against one, on that event", one / two, 1.7)
         report("a step of the slower rank: computing " own " slices", ms[0], "ms")
         report("  exchanging rims, with waiting", ms[1], "ms")
