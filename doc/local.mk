@@ -11,4 +11,5 @@ dist_doc_DATA += doc/hadrons.md
 dist_doc_DATA += doc/boltzmann.md
 
 include doc/figures/local.mk
+include doc/figures/alice.mk
 dist_doc_DATA += doc/migrating.md doc/primer.md doc/python.md
