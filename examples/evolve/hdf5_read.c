@@ -105,7 +105,9 @@ bool hdf5_list(hdf5_file *file, bool (*visit)(void *context, const char *name), 
 
 const char *hdf5_note(void *source, const char *key)
 {
-    const char *text = hdf5_attribute(source, "/", key);
+    hdf5_file *file = source;
+    const char *text =
+        file->version < vahydro_settings_key_version(key) ? "" : hdf5_attribute(file, "/", key);
     return text ? text : "(not one number or string)";
 }
 
@@ -221,7 +223,7 @@ static bool read_grid(hdf5_file *file, const char *name, int axes, const hsize_t
 bool hdf5_read_snapshot(hdf5_file *file, const char *name, const part *own, vahydro_fields *fields,
                         problem *why)
 {
-    bool has_bulk = file->version > 1 && *hdf5_note(file, "eos"), done = true;
+    bool has_bulk = *hdf5_note(file, "eos"), done = true;
     char dataset[PATH_CAPACITY];
     hsize_t shape[3] = {0, 0, 0};
     snprintf(dataset, sizeof dataset, "%s/e", name);

@@ -124,7 +124,8 @@ static bool generate(const loading *task, loader *input, vahydro_reader *reader)
 
 static const char *look_up_note(void *reader, const char *key)
 {
-    return vahydro_reader_note(reader, key);
+    double version = vahydro_reader_number(reader, "vahydro-table-version");
+    return version < vahydro_settings_key_version(key) ? "" : vahydro_reader_note(reader, key);
 }
 
 /* Other formats may count copies of one slice. */

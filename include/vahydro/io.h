@@ -199,7 +199,8 @@ vahydro_status vahydro_writer_set_medium(vahydro_writer *writer, const vahydro_m
 
 /* Puts "# key = value" in the tables that follow, in place of any earlier value. Both are single
  * words of letters, digits and _ - + . / and the value may also hold a colon. The writer's own keys
- * are refused: vahydro-table-version, tau, dof, nx, ny, neta, dx, dy and deta. */
+ * are refused: vahydro-table-version, tau, dof, nx, ny, dx and dy. A three-dimensional table has
+ * its own neta and deta. */
 vahydro_status vahydro_writer_set_note(vahydro_writer *writer, const char *key, const char *value);
 
 /* The same for a note that a reader must not overlook. It makes the tables version 2, which release

@@ -29,6 +29,10 @@ const char *vahydro_settings_message(const vahydro_settings *settings);
 /* The key with an index from 0, or "" after the last. The medium's come first. */
 const char *vahydro_settings_key(size_t index);
 
+/* The oldest version of field tables in which a key names a setting; 0 if there is no such key. In
+ * a table of an older version it is a note like any other. */
+int vahydro_settings_key_version(const char *key);
+
 /* Changes one setting, such as "boundary" to "periodic"; the value "" changes nothing. */
 vahydro_status vahydro_settings_set(vahydro_settings *settings, const char *key, const char *value);
 

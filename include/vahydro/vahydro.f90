@@ -1155,6 +1155,7 @@ module vahydro
   public :: vahydro_settings_free
   public :: vahydro_settings_message
   public :: vahydro_settings_key
+  public :: vahydro_settings_key_version
   public :: vahydro_settings_set
   public :: vahydro_settings_get
   public :: vahydro_settings_set_medium
@@ -8262,7 +8263,8 @@ contains
 
   ! Puts "# key = value" in the tables that follow, in place of any earlier value. Both are single
   ! words of letters, digits and _ - + . / and the value may also hold a colon. The writer's own
-  ! keys are refused: vahydro-table-version, tau, dof, nx, ny, neta, dx, dy and deta.
+  ! keys are refused: vahydro-table-version, tau, dof, nx, ny, dx and dy. A three-dimensional
+  ! table has its own neta and deta.
   function vahydro_writer_set_note(writer, key, value) result(answer)
     type(vahydro_writer), intent(inout) :: writer
     character(len=*), intent(in) :: key
@@ -8608,6 +8610,22 @@ contains
       end function
     end interface
     answer = from_c_string(c_vahydro_settings_key(int(index, c_size_t)))
+  end function
+
+  ! The oldest version of field tables in which a key names a setting; 0 if there is no such key.
+  ! In a table of an older version it is a note like any other.
+  function vahydro_settings_key_version(key) result(answer)
+    character(len=*), intent(in) :: key
+    integer :: answer
+    interface
+      function c_vahydro_settings_key_version(key) result(answer) bind(c, &
+          name="vahydro_settings_key_version")
+        import
+        character(kind=c_char), intent(in), dimension(*) :: key
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_settings_key_version(to_c_string(key))
   end function
 
   ! Changes one setting, such as "boundary" to "periodic"; the value "" changes nothing.

@@ -6,6 +6,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct cell_list {
     const vhi_cell_format *format;
@@ -15,6 +16,7 @@ typedef struct cell_list {
     double *kept;
     vhi_plane plane;
     vhi_slices slices;
+    bool in_doubt; /* about eta; until then, the rows are not sorted into slices */
 } cell_list;
 
 static vahydro_status check_size(vahydro_reader *reader, size_t line, double cells)
@@ -59,27 +61,69 @@ static bool keeps(const vahydro_reader *reader, size_t slice)
            (slice >= reader->first_slice && slice - reader->first_slice < reader->slice_limit);
 }
 
+/* Counts the row at this place in its slice, and moves it to the end of those that are kept. */
+static vahydro_status sort_row(vahydro_reader *reader, cell_list *list, size_t place, bool is_new)
+{
+    const size_t width = list->format->width;
+    vhi_slices *slices = &list->slices;
+    vhi_point point = list->points[place];
+    double *kept = list->kept + list->count * width;
+    VHI_TRY(vhi_enter_row(reader, slices, point.line, point.position[VAHYDRO_AXIS_ETA], is_new));
+    if (place != list->count) {
+        memcpy(kept, list->kept + place * width, width * sizeof *kept);
+    }
+    if (list->format->repeats_slices) {
+        vhi_digest_row(slices, point.position, width, kept);
+    }
+    point.slice = slices->latest;
+    list->points[list->count] = point;
+    list->count += keeps(reader, slices->latest);
+    return check_size(reader, point.line, (double)slices->slice[slices->latest].rows);
+}
+
+static vahydro_status take_eta_for_position(vahydro_reader *reader, cell_list *list)
+{
+    const size_t rows = list->count;
+    list->in_doubt = false;
+    list->count = 0;
+    for (size_t place = 0; place < rows; place++) {
+        VHI_TRY(sort_row(reader, list, place, false));
+    }
+    return VAHYDRO_OK;
+}
+
+static void skip_eta(vahydro_reader *reader, cell_list *list)
+{
+    const vhi_point *first = list->points;
+    list->slices.count = 1;
+    list->slices.slice[0] = (vhi_slice){.line = first->line, .rows = list->count};
+    for (const vhi_point *point = first; point < first + list->count; point++) {
+        if (point->position[VAHYDRO_AXIS_ETA] != first->position[VAHYDRO_AXIS_ETA]) {
+            vhi_remark(reader, "the column eta was not read, as no x and y come twice");
+            return;
+        }
+    }
+}
+
 static vahydro_status take_row(vahydro_reader *reader, cell_list *list)
 {
     const vhi_cell_format *format = list->format;
-    vhi_slices *slices = &list->slices;
     VHI_TRY(make_room(reader, list));
-    double position[VHI_MOST_AXES] = {0};
-    double *kept = list->kept + list->count * format->width;
-    VHI_TRY(format->read(reader, format->context, position, kept));
-    /* Copies need not differ in eta. */
+    vhi_point *point = &list->points[list->count];
+    *point = (vhi_point){.line = reader->text.lines.number};
+    VHI_TRY(format->read(reader, format->context, point->position,
+                         list->kept + list->count * format->width));
     const double *first = list->points->position;
-    const bool starts_again = format->repeats_slices && list->count > 0 &&
-                              position[VAHYDRO_AXIS_X] == first[VAHYDRO_AXIS_X] &&
-                              position[VAHYDRO_AXIS_Y] == first[VAHYDRO_AXIS_Y];
-    VHI_TRY(vhi_enter_row(reader, slices, position[VAHYDRO_AXIS_ETA], starts_again));
-    if (format->repeats_slices) {
-        vhi_digest_row(slices, position, format->width, kept);
+    const bool starts_again = list->count > 0 &&
+                              point->position[VAHYDRO_AXIS_X] == first[VAHYDRO_AXIS_X] &&
+                              point->position[VAHYDRO_AXIS_Y] == first[VAHYDRO_AXIS_Y];
+    if (!list->in_doubt) {
+        /* Copies need not differ in eta. */
+        return sort_row(reader, list, list->count, starts_again && format->repeats_slices);
     }
-    const size_t line = reader->text.lines.number;
-    list->points[list->count] = (vhi_point){{position[0], position[1]}, line, slices->latest};
-    list->count += keeps(reader, slices->latest);
-    return check_size(reader, line, (double)slices->slice[slices->latest].rows);
+    list->count++;
+    return starts_again ? take_eta_for_position(reader, list)
+                        : check_size(reader, point->line, (double)list->count);
 }
 
 static vahydro_status check_count(vahydro_reader *reader, const vhi_stated *stated,
@@ -203,6 +247,14 @@ static vahydro_status scatter(vahydro_reader *reader, const cell_list *list, siz
 static vahydro_status arrange(vahydro_reader *reader, cell_list *list, vahydro_fields *fields)
 {
     VHI_TRY(vhi_measure_plane(reader, list->count, list->points, &list->plane));
+    const size_t *size = list->plane.grid.size;
+    if (list->in_doubt && (double)list->count > (double)size[0] * (double)size[1]) {
+        /* The first x and y came again, but only within their rounding. */
+        VHI_TRY(take_eta_for_position(reader, list));
+        VHI_TRY(vhi_measure_plane(reader, list->count, list->points, &list->plane));
+    } else if (list->in_doubt) {
+        skip_eta(reader, list);
+    }
     VHI_TRY(check_complete(reader, list));
     VHI_TRY(vhi_settle_spacing(reader, &list->plane.grid, VAHYDRO_AXIS_X));
     VHI_TRY(vhi_settle_spacing(reader, &list->plane.grid, VAHYDRO_AXIS_Y));
@@ -223,7 +275,9 @@ static vahydro_status arrange(vahydro_reader *reader, cell_list *list, vahydro_f
 static vahydro_status gather(vahydro_reader *reader, cell_list *list)
 {
     for (int axis = 0; axis < VHI_MOST_AXES; axis++) {
-        VHI_TRY(vhi_stated_number(&reader->text, list->format->size_keys[axis], &list->size[axis]));
+        const char *key = list->format->size_keys[axis];
+        list->size[axis].value = NAN;
+        VHI_TRY(key ? vhi_stated_number(&reader->text, key, &list->size[axis]) : VAHYDRO_OK);
     }
     VHI_TRY(check_size(reader, list->size[0].line, list->size[0].value * list->size[1].value));
     do {
@@ -241,6 +295,7 @@ vahydro_status vhi_read_cells(vahydro_reader *reader, const vhi_cell_format *for
         return vhi_no_memory(reader);
     }
     list->format = format;
+    list->in_doubt = format->doubts_eta;
     vahydro_status status = gather(reader, list);
     if (status == VAHYDRO_OK) {
         status = arrange(reader, list, fields);

@@ -7,9 +7,11 @@
 /* A row is kept in the format's own form until the grid, and so the number of dimensions, is known.
  */
 typedef struct vhi_cell_format {
-    const char *size_keys[VHI_MOST_AXES]; /* of the header's counts of cells */
+    const char *size_keys[VHI_MOST_AXES]; /* of the header's counts of cells, or NULL */
     /* Whether slices may be copies that stand for boost invariance, whatever the header counts. */
     bool repeats_slices;
+    /* Whether eta is a position only if some x and y come twice, and else some other quantity. */
+    bool doubts_eta;
     double tau;
     unsigned optional; /* the set of fields that it gives beyond the basic ones */
     size_t width;      /* of what is kept, in doubles */

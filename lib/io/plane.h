@@ -8,7 +8,7 @@
 #define VHI_POSITION_TOLERANCE 0.02
 
 typedef struct vhi_point {
-    double position[VHI_AXES];
+    double position[VHI_MOST_AXES];
     size_t line, slice;
 } vhi_point;
 

@@ -1,6 +1,7 @@
 /* The reader's calls that open, step through and read a file or an array. */
 #include "io/formats.h"
 #include "io/restate.h"
+#include "io/table.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -58,7 +59,9 @@ static vahydro_status begin_event(vahydro_reader *reader, vahydro_status status)
     static const char *const keys[] = {"neta", "etamax", "grid-nsteps-eta"};
     for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
         const double slices = vahydro_reader_number(reader, keys[i]);
-        if (isgreater(slices, i > 0) && slices <= VAHYDRO_MAX_CELLS) {
+        const bool counts = vhi_format_in_force(reader) != VAHYDRO_FORMAT_TABLE ||
+                            (i == 0 && reader->names.place[VHI_COLUMN_ETA]);
+        if (counts && isgreater(slices, i > 0) && slices <= VAHYDRO_MAX_CELLS) {
             reader->reading.slices = (size_t)slices;
         }
     }

@@ -1,5 +1,5 @@
 #include "core/try.h"
-#include "matter/medium.h"
+#include "io/table.h"
 #include "text/decimal.h"
 #include "text/notes.h"
 
@@ -90,6 +90,24 @@ const char *vahydro_settings_key(size_t index)
     return index < first              ? vahydro_medium_note_key(index)
            : index - first < SETTINGS ? forms[index - first].key
                                       : "";
+}
+
+int vahydro_settings_key_version(const char *key)
+{
+    static const char *const first_keys[] = {"eta-s",      "eta-s-table", "tau-eq",   "dof",
+                                             "T-freeze",   "matching",    "boundary", "stepper",
+                                             "step-scale", "tolerance"};
+    for (size_t i = 0; key && i < sizeof first_keys / sizeof *first_keys; i++) {
+        if (vhi_same_word(key, first_keys[i])) {
+            return 1;
+        }
+    }
+    for (size_t i = 0; key && *vahydro_settings_key(i); i++) {
+        if (vhi_same_word(key, vahydro_settings_key(i))) {
+            return 2;
+        }
+    }
+    return 0;
 }
 
 static vahydro_status missing(vahydro_settings *settings, const char *what)
@@ -237,9 +255,12 @@ int vahydro_settings_version(const vahydro_settings *settings)
 
 static vahydro_status take_notes(vahydro_settings *settings, const vahydro_reader *reader)
 {
+    const double version = vahydro_reader_number(reader, VHI_VERSION_KEY);
     for (size_t i = 0; *vahydro_settings_key(i); i++) {
         const char *key = vahydro_settings_key(i);
-        VHI_TRY(vahydro_settings_set(settings, key, vahydro_reader_note(reader, key)));
+        if (!isless(version, (double)vahydro_settings_key_version(key))) {
+            VHI_TRY(vahydro_settings_set(settings, key, vahydro_reader_note(reader, key)));
+        }
     }
     return VAHYDRO_OK;
 }

@@ -20,18 +20,20 @@ static size_t find_slice(const vhi_slices *slices, double eta)
     return slices->count;
 }
 
-vahydro_status vhi_enter_row(vahydro_reader *reader, vhi_slices *slices, double eta, bool is_new)
+vahydro_status vhi_enter_row(vahydro_reader *reader, vhi_slices *slices, size_t line, double eta,
+                             bool is_new)
 {
     const vhi_lines *lines = &reader->text.lines;
+    if (isnan(eta)) {
+        return vhi_fail_at(lines, line, VAHYDRO_ERR_FORMAT, "eta is not a finite number");
+    }
     const size_t k = is_new ? slices->count : find_slice(slices, eta);
     if (k == VHI_MAX_SLICES) {
-        return vhi_fail_at(lines, lines->number, VAHYDRO_ERR_TOO_LARGE,
-                           "eta takes more than the limit of %d values; if that column is no "
-                           "rapidity, rename it",
-                           VHI_MAX_SLICES);
+        return vhi_fail_at(lines, line, VAHYDRO_ERR_TOO_LARGE,
+                           "eta takes more than the limit of %d values", VHI_MAX_SLICES);
     }
     if (k == slices->count) {
-        slices->slice[slices->count++] = (vhi_slice){.eta = eta, .line = lines->number};
+        slices->slice[slices->count++] = (vhi_slice){.eta = eta, .line = line};
         slices->lowest = k > 0 ? fmin(slices->lowest, eta) : eta;
         slices->highest = k > 0 ? fmax(slices->highest, eta) : eta;
     }

@@ -20,8 +20,9 @@ typedef struct vhi_slices {
     vhi_slice slice[VHI_MAX_SLICES];
 } vhi_slices;
 
-/* Counts the present row in the slice at eta, or in a new one, which becomes the latest. */
-vahydro_status vhi_enter_row(vahydro_reader *reader, vhi_slices *slices, double eta, bool is_new);
+/* Counts the row of this line in the slice at eta, or in a new one, which becomes the latest. */
+vahydro_status vhi_enter_row(vahydro_reader *reader, vhi_slices *slices, size_t line, double eta,
+                             bool is_new);
 
 /* Adds the position and values of that row to its slice's digest. */
 void vhi_digest_row(vhi_slices *slices, const double position[VHI_AXES], size_t count,

@@ -33,10 +33,18 @@ _Static_assert((int)VHI_COLUMNS <= (int)VHI_MOST_NAMES, "every column needs a pl
 
 const vhi_vocabulary vhi_table_vocabulary = {columns, VHI_COLUMNS, {VHI_COLUMN_X, VHI_COLUMN_Y}};
 
+#define ALONG_ETA (VHI_FIELD_BIT(VHI_MOST_FIELDS) - VHI_FIELD_BIT(VAHYDRO_FIELD_UZ))
+
+static bool states_slices(const vahydro_reader *reader)
+{
+    return reader->names.place[VHI_COLUMN_ETA] && vhi_states(reader, "neta");
+}
+
 typedef struct table {
     vhi_restatement changes; /* first, as the conversion takes the context for it */
     vahydro_medium writers_medium;
     size_t half_empty_rows;
+    unsigned lenient; /* the columns that need not hold numbers */
 } table;
 
 /* With both columns e is the one read, since it comes back to the bit. */
@@ -93,6 +101,7 @@ static vahydro_status settle_energy(vahydro_reader *reader, table *state, double
 static vahydro_status read_row(vahydro_reader *reader, void *context,
                                double position[VHI_MOST_AXES], void *kept)
 {
+    table *state = context;
     vhi_document *text = &reader->text;
     const vhi_names *names = &reader->names;
     VHI_TRY(vhi_require_columns(text, names->count));
@@ -101,14 +110,17 @@ static vahydro_status read_row(vahydro_reader *reader, void *context,
         size_t place = names->place[column];
         value[column] = place > 0 ? text->row.value[place - 1] : NAN;
         if (place > 0 && !isfinite(value[column])) {
-            return vhi_row_require_number(&text->row, &text->lines, place - 1);
+            if (!(state->lenient & VHI_FIELD_BIT(column))) {
+                return vhi_row_require_number(&text->row, &text->lines, place - 1);
+            }
+            value[column] = NAN;
         }
     }
     if (!isnan(value[VHI_COLUMN_TAU]) && !vhi_agree(reader->tau, value[VHI_COLUMN_TAU])) {
         return vhi_malformed(&text->lines, "tau = %g, but line %zu has tau = %g",
                              value[VHI_COLUMN_TAU], reader->tau_line, reader->tau);
     }
-    VHI_TRY(settle_energy(reader, context, value));
+    VHI_TRY(settle_energy(reader, state, value));
     double *number = &value[VAHYDRO_FIELD_N_OVER_NEQ];
     if (islessequal(*number, 0) && value[VAHYDRO_FIELD_ENERGY] > 0) {
         return vhi_malformed(&text->lines, "n_over_neq = %g is not positive", *number);
@@ -119,25 +131,37 @@ static vahydro_status read_row(vahydro_reader *reader, void *context,
         field[k] = isnan(value[k]) && k != VAHYDRO_FIELD_PL_OVER_E ? 0 : value[k];
     }
     for (int axis = 0; axis < VHI_MOST_AXES; axis++) {
-        position[axis] = isnan(value[VHI_COLUMN_X + axis]) ? 0 : value[VHI_COLUMN_X + axis];
+        position[axis] = names->place[VHI_COLUMN_X + axis] ? value[VHI_COLUMN_X + axis] : 0;
     }
     return VAHYDRO_OK;
 }
 
-/* Beside T or e, the entropy density is a column like any other that is not needed. */
+static vahydro_status find_names_without(vahydro_reader *reader, unsigned skipped)
+{
+    vhi_column others[VHI_COLUMNS];
+    for (int column = 0; column < VHI_COLUMNS; column++) {
+        others[column] =
+            skipped & VHI_FIELD_BIT(column) ? (vhi_column){"", "", ""} : columns[column];
+    }
+    vhi_vocabulary vocabulary = vhi_table_vocabulary;
+    vocabulary.columns = others;
+    return vhi_find_names(&reader->text, &vocabulary, &reader->names);
+}
+
+/* Beside T or e, the entropy density is a column like any other that is not needed. So are the
+ * columns of version 2 where their units or names do not fit, and the state can do without. */
 static vahydro_status settle_names(vahydro_reader *reader)
 {
     const size_t *place = reader->names.place;
     const bool needs_entropy = !place[VHI_COLUMN_T] && !place[VAHYDRO_FIELD_ENERGY];
+    const unsigned unneeded = needs_entropy ? 0 : VHI_FIELD_BIT(VHI_COLUMN_ENTROPY);
     if (place[VHI_COLUMN_ENTROPY] && !needs_entropy) {
-        vhi_column others[VHI_COLUMNS];
-        for (int column = 0; column < VHI_COLUMNS; column++) {
-            others[column] =
-                column == VHI_COLUMN_ENTROPY ? (vhi_column){"", "", ""} : columns[column];
-        }
-        vhi_vocabulary vocabulary = vhi_table_vocabulary;
-        vocabulary.columns = others;
-        VHI_TRY(vhi_find_names(&reader->text, &vocabulary, &reader->names));
+        VHI_TRY(find_names_without(reader, unneeded));
+    }
+    if (reader->names.fault.text[0] && !states_slices(reader) &&
+        vhi_medium_is_conformal(&reader->medium)) {
+        VHI_TRY(find_names_without(reader, unneeded | VHI_FIELD_BIT(VHI_COLUMN_ETA) | ALONG_ETA |
+                                               VHI_FIELD_BIT(VAHYDRO_FIELD_BULK_OVER_E)));
     }
     const vhi_names *names = &reader->names;
     VHI_TRY(vhi_check_names(&reader->text, names));
@@ -177,7 +201,8 @@ static vahydro_status find_writers_medium(vahydro_reader *reader, table *state)
         return vhi_fail_at(&reader->text.lines, dof.line, VAHYDRO_ERR_FORMAT, "%s",
                            medium->message.text);
     }
-    if (is_own && eos && vahydro_medium_set_note(medium, "eos", eos->value) < 0) {
+    const bool names_eos = eos && isgreater(vahydro_reader_number(reader, VHI_VERSION_KEY), 1);
+    if (names_eos && vahydro_medium_set_note(medium, "eos", eos->value) < 0) {
         return vhi_fail_at(&reader->text.lines, eos->line, VAHYDRO_ERR_FORMAT, "%s",
                            medium->message.text);
     }
@@ -210,6 +235,12 @@ static vahydro_status read_rows(vahydro_reader *reader, table *state, vahydro_fi
     }
     vhi_cell_format format = vhi_restating_format(reader, given, &state->changes);
     format.read = read_row;
+    const bool has_eta = reader->names.place[VHI_COLUMN_ETA];
+    format.size_keys[VAHYDRO_AXIS_ETA] = has_eta ? "neta" : NULL;
+    format.doubts_eta = has_eta && !states_slices(reader);
+    state->lenient =
+        (vhi_medium_is_conformal(&reader->medium) ? VHI_FIELD_BIT(VAHYDRO_FIELD_BULK_OVER_E) : 0) |
+        (format.doubts_eta ? VHI_FIELD_BIT(VHI_COLUMN_ETA) : 0) | (has_eta ? 0 : ALONG_ETA);
     VHI_TRY(vhi_settle_tau(reader, VHI_DEFAULT_SERVES, &format.tau));
     VHI_TRY(vhi_read_cells(reader, &format, fields));
     if (state->half_empty_rows > 0) {

@@ -81,7 +81,10 @@ static void put_header(const vahydro_writer *writer, const vhi_table_draft *tabl
         }
     }
     for (const vhi_note *note = writer->notes.first; note; note = note->next) {
-        vhi_sink_note(sink, note->key, note->value);
+        if (axes == VHI_AXES ||
+            !(vhi_same_word(note->key, "neta") || vhi_same_word(note->key, "deta"))) {
+            vhi_sink_note(sink, note->key, note->value);
+        }
     }
     vhi_sink_put(sink, "#");
     for (int place = 0; place < WRITTEN; place++) {

@@ -6,8 +6,7 @@
 #include <string.h>
 #include <vahydro/medium_io.h>
 
-static const char *const own_keys[] = {VHI_VERSION_KEY, "tau", "dof", "nx",  "ny",
-                                       "neta",          "dx",  "dy",  "deta"};
+static const char *const own_keys[] = {VHI_VERSION_KEY, "tau", "dof", "nx", "ny", "dx", "dy"};
 
 vahydro_writer *vahydro_writer_create(void)
 {

@@ -2683,7 +2683,8 @@ vahydro_writer_set_note = Function(
     "vahydro_writer_set_note", vahydro_status,
     """Puts \"# key = value\" in the tables that follow, in place of any earlier value. Both are
     single words of letters, digits and _ - + . / and the value may also hold a colon. The writer's
-    own keys are refused: vahydro-table-version, tau, dof, nx, ny, neta, dx, dy and deta.""",
+    own keys are refused: vahydro-table-version, tau, dof, nx, ny, dx and dy. A three-dimensional
+    table has its own neta and deta.""",
     ("writer", vahydro_writer), ("key", c_char_p), ("value", c_char_p),
 )
 
@@ -2817,6 +2818,13 @@ vahydro_settings_key = Function(
     "vahydro_settings_key", c_char_p,
     """The key with an index from 0, or \"\" after the last. The medium's come first.""",
     ("index", c_size_t),
+)
+
+vahydro_settings_key_version = Function(
+    "vahydro_settings_key_version", c_int,
+    """The oldest version of field tables in which a key names a setting; 0 if there is no such
+    key. In a table of an older version it is a note like any other.""",
+    ("key", c_char_p),
 )
 
 vahydro_settings_set = Function(

@@ -58,6 +58,42 @@ START_TEST(come_back_from_a_table)
 }
 END_TEST
 
+/* Release 1.0 left these keys to its users, and its vahydro-gubser writes the first. */
+START_TEST(later_keys_are_plain_notes_in_version_1)
+{
+    static const char *const notes[][2] = {
+        {"model", "vahydro"}, {"model", "exact"}, {"eos", "ideal"}, {"eos", "hotqcd"},
+        {"fast", "yes"},      {"zeta-s", "none"}, {"neta", "64"},   {"deta", "0.1"}};
+    vahydro_settings *settings = vahydro_settings_create();
+    vahydro_writer *writer = vahydro_writer_create();
+    fill_fields();
+    assert_ok(vahydro_writer_set_note(writer, "boundary", "periodic"));
+    for (int i = 0; i < COUNT(notes); i++) {
+        assert_ok(vahydro_writer_set_note(writer, notes[i][0], notes[i][1]));
+        assert_ok(vahydro_writer_write_fields(writer, path, fields));
+        assert_ok(vahydro_reader_open(reader, path));
+        ck_assert_str_eq(vahydro_reader_note(reader, notes[i][0]), notes[i][1]);
+        ck_assert_uint_eq(vahydro_reader_slices(reader), 0);
+        assert_ok(vahydro_settings_read(settings, reader));
+        ck_assert_int_eq(vahydro_settings_version(settings), 1);
+        ck_assert_str_eq(vahydro_settings_get(settings, "boundary"), "periodic");
+        assert_ok(vahydro_reader_read_fields(reader, fields));
+        ck_assert_uint_eq(vahydro_fields_size(fields, VAHYDRO_AXIS_ETA), 0);
+    }
+    assert_ok(vahydro_fields_set_grid_3d(fields, 2, 2, 3, 1, 1, 0.5));
+    assert_ok(vahydro_writer_set_note(writer, "eos", "conformal"));
+    assert_ok(vahydro_writer_write_fields(writer, path, fields));
+    assert_ok(read_file());
+    ck_assert_double_eq(vahydro_fields_spacing(fields, VAHYDRO_AXIS_ETA), 0.5);
+    ck_assert_int_eq(vahydro_settings_key_version("t-freeze"), 1);
+    ck_assert_int_eq(vahydro_settings_key_version("eos"), 2);
+    ck_assert_int_eq(vahydro_settings_key_version("viscosity"), 0);
+    ck_assert_int_eq(vahydro_settings_key_version(NULL), 0);
+    vahydro_writer_free(writer);
+    vahydro_settings_free(settings);
+}
+END_TEST
+
 static double energy_after_a_run(vahydro_grid *grid)
 {
     ck_assert_int_ge(vahydro_grid_start(grid, fields), VAHYDRO_OK);
@@ -199,6 +235,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_add_loop_test(tests, come_back_from_a_table, 0, 4);
+    tcase_add_test(tests, later_keys_are_plain_notes_in_version_1);
     tcase_add_test(tests, act_as_the_setters_do);
     tcase_add_test(tests, restart_a_run);
     tcase_add_test(tests, bad_values_change_nothing);

@@ -414,6 +414,37 @@ START_TEST(a_table_may_list_its_slices_in_any_order)
 }
 END_TEST
 
+/* Release 1.0 skipped these columns, whatever they held. */
+START_TEST(a_plane_does_without_the_later_columns)
+{
+    static const char *const tables[] = {
+        "x y e eta\n0 0 1 0.3\n1 0 2 0.5\n",       "x y e eta_s\n0 0 1 nan\n1 0 2 0.5\n",
+        "x y e eta[GeV/fm^2]\n0 0 1 3\n1 0 2 3\n", "x y e eta eta_s\n0 0 1 3 1\n1 0 2 4 1\n",
+        "x y e Pi_over_e\n0 0 1 nan\n1 0 2 0.1\n", "x y e uz\n0 0 1 inf\n1 0 2 0.1\n",
+        "# neta = 64\nx y e z\n0 0 1 0\n1 0 2 0\n"};
+    assert_ok(vahydro_reader_set_tau(reader, tau));
+    assert_ok(vahydro_reader_set_spacing(reader, 1));
+    for (int i = 0; i < COUNT(tables); i++) {
+        assert_adjusted(read_text(tables[i]));
+        ck_assert_uint_eq(vahydro_fields_cells(fields), 2);
+        ck_assert_uint_eq(vahydro_fields_size(fields, VAHYDRO_AXIS_ETA), 0);
+        ck_assert_double_eq(value(VAHYDRO_FIELD_ENERGY, 1), 2);
+    }
+
+    /* Rows that were held in doubt are sorted like the others. */
+    assert_ok(vahydro_reader_set_slices(reader, 2, 1));
+    assert_ok(read_text("x y eta e\n0 0 0 1\n1 0 1 4\n1 0 2 6\n1 0 0 2\n0 0 1 3\n0 0 2 5\n"));
+    ck_assert_double_eq(value(VAHYDRO_FIELD_ENERGY, 0), 5);
+    ck_assert_double_eq(value(VAHYDRO_FIELD_ENERGY, 1), 6);
+    assert_ok(vahydro_reader_set_slices(reader, 0, 0));
+    assert_ok(read_text("x y eta e\n1e-9 0 0 1\n1 0 0 2\n0 0 1 3\n1 0 1 4\n"));
+    assert_axis(2, 0, 1);
+    assert_blames(read_text("x y eta e\n0 0 nan 1\n0 0 1 2\n"), &(refusal){"nan", 2, "eta"});
+    vahydro_medium_free(use_qcd());
+    assert_blames(read_text(tables[4]), &(refusal){tables[4], 2, "nan"});
+}
+END_TEST
+
 START_TEST(pi_takes_up_a_change_of_the_pressure)
 {
     assert_ok(vahydro_reader_set_tau(reader, tau));
@@ -514,6 +545,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, mult_tells_nothing_without_a_slice_at_zero);
     tcase_add_test(tests, only_slices_that_follow_are_written);
     tcase_add_test(tests, a_table_may_list_its_slices_in_any_order);
+    tcase_add_test(tests, a_plane_does_without_the_later_columns);
     tcase_add_test(tests, pi_takes_up_a_change_of_the_pressure);
     tcase_add_loop_test(tests, isotropy_is_written_as_the_mediums_pressure, 0, 2);
     tcase_add_test(tests, bad_arrays_are_refused);
