@@ -72,9 +72,9 @@ static const char *column_name(int column)
         return which == VAHYDRO_OBSERVABLE_DE_DETA ? "dE_deta_hadrons"
                                                    : vahydro_observable_name(which);
     }
-    return column == SUMMARY_OUTCOME  ? "outcome"
-           : column == SUMMARY_T_EDGE ? "T_edge"
-                                      : label_name((label)(column - SUMMARY_LABELS));
+    return column >= SUMMARY_LABELS    ? label_name((label)(column - SUMMARY_LABELS))
+           : column == SUMMARY_OUTCOME ? "outcome"
+                                       : "T_edge";
 }
 
 static bool has_any(size_t count, const summary *rows, int first, int end)
