@@ -13,3 +13,4 @@ dist_doc_DATA += doc/boltzmann.md
 include doc/figures/local.mk
 include doc/figures/alice.mk
 dist_doc_DATA += doc/migrating.md doc/primer.md doc/python.md
+dist_doc_DATA += doc/tutorial.md
