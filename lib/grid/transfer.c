@@ -2,6 +2,9 @@
 #include "fields/admitted.h"
 #include "grid/run.h"
 
+/* No flow lifts this out of the vacuum. The tail of a Gaussian goes on to where 1/e overflows. */
+#define NEGLIGIBLE_ENERGY 1e-100
+
 /* Counts, in the row's measure, the energy of the cells that were changed. */
 static void fill_row(vhi_run *run, const void *task, int row, vhi_window *window)
 {
@@ -12,7 +15,7 @@ static void fill_row(vhi_run *run, const void *task, int row, vhi_window *window
     double *cells = run->current + row_offset(mesh, row);
     run->measures[row].limited_energy = 0;
     for (int i = 0; i < mesh->nx; i++) {
-        if (fields->values[VAHYDRO_FIELD_ENERGY][first + (size_t)i] == 0) {
+        if (fields->values[VAHYDRO_FIELD_ENERGY][first + (size_t)i] < NEGLIGIBLE_ENERGY) {
             continue;
         }
         cell_state c = vhi_state_of_fields(mesh->k, run->table, fields, first + (size_t)i);

@@ -169,6 +169,7 @@ static void quiet_grid(const vahydro_medium *medium, int dimensions, int index)
         energy[cell] = fmax(0, 5 - 0.3 * place[0] * place[0] - 0.2 * place[1] * place[1] -
                                    place[2] * place[2]);
     }
+    energy[0] = 1e-310; /* where the tail of a Gaussian ends */
     vahydro_fields *fields = vahydro_fields_create();
     assert_ok(dimensions == 3
                   ? vahydro_fields_set_grid_3d(fields, SIDE, SIDE, SLICES, 0.5, 0.5, 0.5)
