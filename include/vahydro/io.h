@@ -203,11 +203,6 @@ vahydro_status vahydro_writer_set_medium(vahydro_writer *writer, const vahydro_m
  * its own neta and deta. */
 vahydro_status vahydro_writer_set_note(vahydro_writer *writer, const char *key, const char *value);
 
-/* The same for a note that a reader must not overlook. It makes the tables version 2, which release
- * 1.0 refuses. */
-vahydro_status vahydro_writer_set_new_note(vahydro_writer *writer, const char *key,
-                                           const char *value);
-
 /* Writes a field table with 17 digits, from which a reader gets the same fields to the bit. */
 vahydro_status vahydro_writer_write_fields(vahydro_writer *writer, const char *path,
                                            const vahydro_fields *fields);

@@ -1,5 +1,6 @@
 #include "core/try.h"
 #include "io/table.h"
+#include "io/writer.h"
 #include "text/decimal.h"
 #include "text/notes.h"
 
@@ -304,9 +305,8 @@ vahydro_status vahydro_settings_write(vahydro_settings *settings, vahydro_writer
             return VAHYDRO_ERR_UNSUPPORTED;
         }
         if (*value && strcmp(key, "dof") != 0) {
-            status = (vahydro_settings_version(settings) > 1
-                          ? vahydro_writer_set_new_note
-                          : vahydro_writer_set_note)(writer, key, value);
+            writer->has_new_note |= vahydro_settings_version(settings) > 1;
+            status = vahydro_writer_set_note(writer, key, value);
         }
     }
     return passed_on(settings, status, vahydro_writer_message(writer));

@@ -113,11 +113,3 @@ vahydro_status vahydro_writer_set_note(vahydro_writer *writer, const char *key, 
                ? VAHYDRO_OK
                : vhi_fail(&writer->message, VAHYDRO_ERR_MEMORY, "no memory for a note");
 }
-
-vahydro_status vahydro_writer_set_new_note(vahydro_writer *writer, const char *key,
-                                           const char *value)
-{
-    VHI_TRY(vahydro_writer_set_note(writer, key, value));
-    writer->has_new_note = true;
-    return VAHYDRO_OK;
-}

@@ -22,7 +22,7 @@ typedef struct vhi_table_draft {
 struct vahydro_writer {
     vahydro_medium medium;
     vhi_notes medium_notes, notes;
-    bool has_new_note;
+    bool has_new_note; /* a setting that release 1.0 would overlook */
     vhi_table_draft table;
     vhi_sink *surface; /* the open surface or file of particles, or NULL */
     vhi_handover handover;

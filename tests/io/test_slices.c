@@ -317,13 +317,16 @@ START_TEST(a_table_is_as_new_as_its_content)
 {
     vahydro_writer *writer = vahydro_writer_create();
     vahydro_medium *medium = vahydro_medium_create();
+    vahydro_settings *exact = vahydro_settings_create();
+    assert_ok(vahydro_settings_set(exact, "model", "exact"));
+    assert_ok(vahydro_settings_set(exact, "eta-s", "0.08"));
     assert_ok(read_text("# tau = 1, dx = 1\nx y e\n0 0 4\n"));
     assert_ok(vahydro_medium_set_eta_s(medium, 0.08));
     assert_ok(vahydro_medium_set_zeta_s(medium, 0.04));
     assert_ok(_i == 1   ? vahydro_medium_set_eta_s_kink(medium, 0.1, 0.2, 0, 1)
               : _i == 2 ? vahydro_medium_set_gas(medium, 0.5)
                         : VAHYDRO_OK);
-    assert_ok(_i == 3   ? vahydro_writer_set_new_note(writer, "model", "exact")
+    assert_ok(_i == 3   ? vahydro_settings_write(exact, writer)
               : _i == 4 ? vahydro_writer_set_note(writer, "eta-s-table", "1:2")
                         : VAHYDRO_OK);
     assert_ok(vahydro_writer_set_medium(writer, medium));
@@ -335,6 +338,7 @@ START_TEST(a_table_is_as_new_as_its_content)
     ck_assert_double_eq(value(VAHYDRO_FIELD_ENERGY, 0), 4);
     assert_blames(read_text("# eos = soup\n# vahydro-table-version = 2\nx y e\n0 0 1\n"),
                   &(refusal){"soup", 1, "eos"});
+    vahydro_settings_free(exact);
     vahydro_writer_free(writer);
     vahydro_medium_free(medium);
 }
@@ -372,7 +376,6 @@ START_TEST(only_slices_that_follow_are_written)
     assert_null(vahydro_writer_add_slices(NULL, part));
     assert_null(vahydro_writer_add_slices(writer, NULL));
     assert_null(vahydro_writer_close_table(NULL));
-    assert_null(vahydro_writer_set_new_note(NULL, "a", "b"));
     assert_ok(vahydro_writer_open_table(writer, path, 2));
     vahydro_writer_free(writer);
     vahydro_fields_free(part);
