@@ -62,4 +62,9 @@ void advise(advisor *memory, const plan *asked, const event *source, const part 
         say("%s: warning: the hadrons are only those that freeze out after this run takes over",
             source->name);
     }
+    if (asked->hadrons.takes_cold_matter && from->is_continued) {
+        say("%s: --cold-hadrons has no effect, since the cold matter of a stored run may have "
+            "frozen out already",
+            source->name);
+    }
 }

@@ -42,6 +42,8 @@ static const option rows[FLAGS] = {
                    RANGE_POSITIVE, .heading = "Initial state:"},
     [FLAG_XI0] = {"xi0", OPTION_NUMBER, "X", "0", "the anisotropy, unless the file has P_L",
                   .range = RANGE_ABOVE_MINUS_ONE},
+    [FLAG_PL_OVER_PT] = {"pl-over-pt", OPTION_NUMBER, "R", NULL, "in place of that, P_L/P_T",
+                         .range = RANGE_POSITIVE},
     [FLAG_NORM] = {"norm", OPTION_NUMBER, "GEV", "15",
                    "e = norm T_R / tau0, for TRENTo and glauber", .range = RANGE_POSITIVE},
     [FLAG_ENTROPY_NORM] = {"entropy-norm", OPTION_NUMBER, "N", NULL,

@@ -21,6 +21,7 @@ typedef enum flag {
     FLAG_SEED,
     FLAG_TAU0,
     FLAG_XI0,
+    FLAG_PL_OVER_PT,
     FLAG_NORM,
     FLAG_ENTROPY_NORM,
     FLAG_SCALE,

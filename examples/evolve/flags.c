@@ -121,7 +121,7 @@ static void check(command *line)
         }
     }
     medium_flags_check(line, &flags[FLAGS_OF_MEDIUM]);
-    refuse_together(line, FLAG_XI0, FLAGS_OF_MEDIUM + MEDIUM_PL_OVER_PT);
+    refuse_together(line, FLAG_XI0, FLAG_PL_OVER_PT);
     refuse_together(line, FLAG_NORM, FLAG_ENTROPY_NORM);
     refuse_together(line, FLAG_EVENT, FLAG_EVENTS);
     bool generates = input_is_glauber(line);
@@ -146,7 +146,7 @@ static start_options start_of(const option *flags)
     return (start_options){.format = flags[FLAG_FORMAT].given ? flags[FLAG_FORMAT].text : "",
                            .tau0 = flags[FLAG_TAU0],
                            .xi0 = flags[FLAG_XI0],
-                           .pl_over_pt = flags[FLAGS_OF_MEDIUM + MEDIUM_PL_OVER_PT],
+                           .pl_over_pt = flags[FLAG_PL_OVER_PT],
                            .norm = flags[FLAG_NORM],
                            .entropy_norm = flags[FLAG_ENTROPY_NORM],
                            .scale = flags[FLAG_SCALE],

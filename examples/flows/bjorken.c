@@ -10,11 +10,11 @@ enum {
     T0 = MODEL_OPTION_COUNT,
     TAU0,
     XI0,
+    PL_OVER_PT,
     TAU_EQ,
     MEDIUM,
     MASS = MEDIUM + MEDIUM_MASS,
     EOS = MEDIUM + MEDIUM_EOS,
-    PL_OVER_PT = MEDIUM + MEDIUM_PL_OVER_PT,
     AT = MEDIUM + MEDIUM_FLAGS,
     TAU_END,
     POINTS,
@@ -29,6 +29,8 @@ static option options[OPTIONS] = {
     [TAU0] = {"tau0", OPTION_NUMBER, "FM", "0.25", "the first time", .range = RANGE_POSITIVE},
     [XI0] = {"xi0", OPTION_NUMBER, "X", "0", "the first anisotropy",
              .range = RANGE_ABOVE_MINUS_ONE},
+    [PL_OVER_PT] = {"pl-over-pt", OPTION_NUMBER, "R", NULL, "in place of that, the first P_L/P_T",
+                    .range = RANGE_POSITIVE},
     [TAU_EQ] = {"tau-eq", OPTION_NUMBER, "FM", NULL, "a fixed relaxation time, in place of eta/s",
                 .range = RANGE_POSITIVE_OR_INF, .heading = "Medium"},
     [AT] = {"at", OPTION_INCREASING, "T1,T2,...", NULL, "the times of the rows, in fm",
@@ -219,13 +221,14 @@ static void choose_columns(flow_table *table)
     if (options[T_FREEZE].given) {
         add_column(table, "delta_n", VAHYDRO_FLOW_DELTA_N);
     }
+    bool has_energy = options[PL_OVER_PT].given;
     for (int flag = MEDIUM_ETA_S + 1; flag < MEDIUM_FLAGS; flag++) {
-        if (options[MEDIUM + flag].given) {
-            add_column(table, "e", VAHYDRO_FLOW_ENERGY);
-            add_column(table, "PL_over_e", VAHYDRO_FLOW_PL_OVER_E);
-            add_column(table, "PT_over_e", VAHYDRO_FLOW_PT_OVER_E);
-            break;
-        }
+        has_energy = has_energy || options[MEDIUM + flag].given;
+    }
+    if (has_energy) {
+        add_column(table, "e", VAHYDRO_FLOW_ENERGY);
+        add_column(table, "PL_over_e", VAHYDRO_FLOW_PL_OVER_E);
+        add_column(table, "PT_over_e", VAHYDRO_FLOW_PT_OVER_E);
     }
 }
 
@@ -252,9 +255,9 @@ int main(int argc, char **argv)
         "vahydro-bjorken", "[FLAGS]",
         "Solves Bjorken flow from a Romatschke-Strickland distribution, and prints the "
         "columns\ntau (fm), T (GeV), PL_over_PT and n_over_neq. Matter with a mass adds "
-        "Pi_over_P, and\n--T-freeze adds delta_n. --eos and the other flags of the medium but "
+        "Pi_over_P, and\n--T-freeze adds delta_n. --pl-over-pt, and the flags of the medium but "
         "--tau-eq, --eta-s\n"
-        "and --mass add e (GeV/fm^3), PL_over_e and PT_over_e.",
+        "and --mass, add e (GeV/fm^3), PL_over_e and PT_over_e.",
         .count = OPTIONS, .options = options};
     medium_flags_place(&options[MEDIUM]);
     options[MEDIUM].heading = NULL;

@@ -28,8 +28,6 @@ static const option rows[MEDIUM_FLAGS] = {
                              .help = "the same from two columns, T (GeV) and zeta/s"},
     [MEDIUM_ZETA_S_PEAK] = {"zeta-s-peak", OPTION_LIST, "H,T,W,SKEW",
                             .help = "the same as a peak of height H at T, of width W (both GeV)"},
-    [MEDIUM_PL_OVER_PT] = {"pl-over-pt", OPTION_NUMBER, "R", NULL,
-                           "the first P_L/P_T, in place of --xi0", .range = RANGE_POSITIVE},
 };
 
 /* The flags that set one part of the medium, and how the keys of its notes begin. */
@@ -205,7 +203,11 @@ vahydro_medium *medium_with_notes(const option *flags, const vahydro_medium *fro
     }
     for (size_t i = 0; lookup && *vahydro_medium_note_key(i); i++) {
         const char *key = vahydro_medium_note_key(i), *value = lookup(source, key);
-        if (*value && !is_overridden(flags, key)) {
+        const bool is_idle = strncmp(key, "zeta", 4) == 0 && flags[MEDIUM_EOS].given &&
+                             vahydro_medium_eos(medium) == VAHYDRO_EOS_CONFORMAL;
+        if (*value && is_idle) {
+            append(report->overridden, sizeof report->overridden, key, value);
+        } else if (*value && !is_overridden(flags, key)) {
             if (vahydro_medium_set_note(medium, key, value) != VAHYDRO_OK) {
                 return give_up(medium, report, NULL, vahydro_medium_message(medium));
             }

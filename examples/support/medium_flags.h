@@ -24,7 +24,6 @@ typedef enum medium_flag {
     MEDIUM_ZETA_S,
     MEDIUM_ZETA_S_TABLE,
     MEDIUM_ZETA_S_PEAK,
-    MEDIUM_PL_OVER_PT, /* of the start: the program applies it, and refuses it beside --xi0 */
     MEDIUM_FLAGS
 } medium_flag;
 
@@ -44,8 +43,7 @@ void medium_flags_place(option *flags);
 void medium_flags_check(command *line, const option *flags);
 
 /* A new medium, or NULL and the failure. It reads the files that the flags name. The list is that
- * of
- * --eos qcd, and NULL is the built-in one. */
+ * of --eos qcd, and NULL is the built-in one. */
 vahydro_medium *medium_from_flags(const option *flags, const vahydro_hadron_list *list,
                                   medium_report *report);
 

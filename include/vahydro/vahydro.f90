@@ -1125,7 +1125,6 @@ module vahydro
   public :: vahydro_writer_message
   public :: vahydro_writer_set_medium
   public :: vahydro_writer_set_note
-  public :: vahydro_writer_set_new_note
   public :: vahydro_writer_write_fields
   public :: vahydro_writer_open_table
   public :: vahydro_writer_add_slices
@@ -8281,26 +8280,6 @@ contains
       end function
     end interface
     answer = c_vahydro_writer_set_note(writer%ptr, to_c_string(key), to_c_string(value))
-  end function
-
-  ! The same for a note that a reader must not overlook. It makes the tables version 2, which
-  ! release 1.0 refuses.
-  function vahydro_writer_set_new_note(writer, key, value) result(answer)
-    type(vahydro_writer), intent(inout) :: writer
-    character(len=*), intent(in) :: key
-    character(len=*), intent(in) :: value
-    integer :: answer
-    interface
-      function c_vahydro_writer_set_new_note(writer, key, value) result(answer) bind(c, &
-          name="vahydro_writer_set_new_note")
-        import
-        type(c_ptr), value :: writer
-        character(kind=c_char), intent(in), dimension(*) :: key
-        character(kind=c_char), intent(in), dimension(*) :: value
-        integer(c_int) :: answer
-      end function
-    end interface
-    answer = c_vahydro_writer_set_new_note(writer%ptr, to_c_string(key), to_c_string(value))
   end function
 
   ! Writes a field table with 17 digits, from which a reader gets the same fields to the bit.

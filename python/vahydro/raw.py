@@ -2688,13 +2688,6 @@ vahydro_writer_set_note = Function(
     ("writer", vahydro_writer), ("key", c_char_p), ("value", c_char_p),
 )
 
-vahydro_writer_set_new_note = Function(
-    "vahydro_writer_set_new_note", vahydro_status,
-    """The same for a note that a reader must not overlook. It makes the tables version 2, which
-    release 1.0 refuses.""",
-    ("writer", vahydro_writer), ("key", c_char_p), ("value", c_char_p),
-)
-
 vahydro_writer_write_fields = Function(
     "vahydro_writer_write_fields", vahydro_status,
     """Writes a field table with 17 digits, from which a reader gets the same fields to the bit.""",

@@ -70,6 +70,13 @@ test_surface_format() {
     (($(wc -c <binary/surface.dat) == 16 * 8 * $(wc -l <text/surface.dat)))
 }
 
+test_continued_run() {
+    evolve ../blob.dat --eos qcd --output first --tau-end 0.6
+    evolve first/final.dat --output rest --hadrons --cold-hadrons --samples 2
+    said 'only those that freeze out after'
+    said '--cold-hadrons has no effect'
+}
+
 test_refusals() {
     refuses 'use --eos qcd' ../blob.dat --hadrons
     refuses 'give --T-freeze' ../blob.dat --hadrons --eos qcd --tau-end 1
