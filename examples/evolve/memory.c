@@ -61,7 +61,7 @@ static double limit_of_process(void)
 }
 
 /* The solver has three copies of the state and a rate for each viscosity, on its slices and their
- * rims, in rows with margins. The fields are a fourth copy, without either. */
+ * rims, in rows with margins. The fields take the place of one copy. */
 static double bytes_of_rank(const double size[3], const part *own, const vahydro_medium *medium)
 {
     int bulk = vahydro_medium_eos(medium) != VAHYDRO_EOS_CONFORMAL;
@@ -69,9 +69,8 @@ static double bytes_of_rank(const double size[3], const part *own, const vahydro
     double slices = part_is_whole(own) ? fmax(size[VAHYDRO_AXIS_ETA], 1) : (double)own->count;
     double rims = part_is_whole(own) ? 0 : 2 * VAHYDRO_GHOST_CELLS;
     double nx = size[VAHYDRO_AXIS_X], margins = 16;
-    return sizeof(double) * size[VAHYDRO_AXIS_Y] *
-           ((3 * variables + 1 + bulk) * (nx + margins) * (slices + rims) +
-            variables * nx * slices);
+    return sizeof(double) * size[VAHYDRO_AXIS_Y] * (3 * variables + 1 + bulk) * (nx + margins) *
+           (slices + rims);
 }
 
 bool memory_suffices(const char *name, const double size[3], const part *own,

@@ -25,7 +25,7 @@ static inline const char *label_name(label which)
 {
     static const char *const names[LABELS] = {"b",  "npart", "mult", "e2",        "e3",
                                               "e4", "e5",    "seed", "centrality"};
-    return names[which];
+    return (unsigned)which < LABELS ? names[which] : "";
 }
 
 typedef struct origin {

@@ -114,7 +114,7 @@ static void interpolate(const vhi_run *old, const double *const rows[POINTS],
         const double weight = filled ? x->smooth[n % POINTS] * y->smooth[n / POINTS]
                                      : x->linear[n % POINTS] * y->linear[n / POINTS];
         if (weight != 0 && cells[n][ENERGY] > 0) {
-            values[ENERGY] += weight * old->scratch[cells[n] - old->current];
+            values[ENERGY] += weight * old->next[cells[n] - old->current];
             for (ptrdiff_t line = FLOW_X; line < mesh->variables; line++) {
                 values[line] += weight * cells[n][line * mesh->pitch];
             }
@@ -162,13 +162,13 @@ static void resample_row(vhi_run *run, const void *task, int row, vhi_window *wi
         vhi_mesh_matter_span(mesh, run->current, row, (vhi_span){0, mesh->nx}, (vhi_span){0, 0});
 }
 
-/* The old run's scratch is not needed again. */
+/* The old run's `next` is not needed again. */
 static void take_roots(vhi_run *run, const void *task, int row, vhi_window *window)
 {
     (void)task, (void)window;
     const ptrdiff_t at = row_offset(&run->mesh, row);
     for (int i = run->matter[row].first; i < run->matter[row].last; i++) {
-        run->scratch[at + i] = fourth_root(run->current[at + i]);
+        run->next[at + i] = fourth_root(run->current[at + i]);
     }
 }
 

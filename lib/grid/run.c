@@ -21,7 +21,6 @@ static bool allocate(vhi_run *run, const vhi_lane_table *table)
     run->kept = calloc(rows, sizeof(vhi_span));
     run->current = vhi_allocate_lines(vhi_mesh_state_doubles(mesh));
     run->next = vhi_allocate_lines(vhi_mesh_state_doubles(mesh));
-    run->scratch = vhi_allocate_lines(vhi_mesh_state_doubles(mesh));
     run->matter = calloc(rows, sizeof(vhi_span));
     run->new_matter = calloc(rows, sizeof(vhi_span));
     run->stiffness = vhi_allocate_lines(stiffness_doubles(mesh));
@@ -35,9 +34,9 @@ static bool allocate(vhi_run *run, const vhi_lane_table *table)
     for (size_t thread = 0; lines && thread < threads; thread++) {
         run->windows[thread].lines = lines + thread * window_doubles(mesh->k);
     }
-    return (run->table || !mesh->k.bulk) && run->current && run->next && run->scratch &&
-           run->matter && run->new_matter && run->kept && run->stiffness && run->tally &&
-           run->measures && run->cuts && run->slice_sums && run->bands && lines;
+    return (run->table || !mesh->k.bulk) && run->current && run->next && run->matter &&
+           run->new_matter && run->kept && run->stiffness && run->tally && run->measures &&
+           run->cuts && run->slice_sums && run->bands && lines;
 }
 
 vahydro_status vhi_run_create(const vhi_grid_settings *settings, const vhi_geometry *geometry,
@@ -54,9 +53,9 @@ vahydro_status vhi_run_create(const vhi_grid_settings *settings, const vhi_geome
     vhi_message_format(&name, "%s on %s cells",
                        settings->part.slices ? "this part of a run" : "a run",
                        vhi_shape_name(geometry).text);
-    /* The caller's fields are a fourth copy of the state. */
+    /* The third copy of the state is RK's scratch, or the caller's fields in its place. */
     const double bytes =
-        (double)((4 * vhi_mesh_state_doubles(&mesh) + stiffness_doubles(&mesh)) * sizeof(double));
+        (double)((3 * vhi_mesh_state_doubles(&mesh) + stiffness_doubles(&mesh)) * sizeof(double));
     VHI_TRY(vhi_require_memory(message, name.text, bytes));
     *run = malloc(sizeof **run);
     if (*run) {
@@ -127,7 +126,6 @@ static void clear_band(vhi_run *run, const void *task, vhi_span rows, vhi_window
         for (int row = first + rows.first; row < first + rows.last; row++) {
             vhi_mesh_clear_row(mesh, run->current, row);
             vhi_mesh_clear_row(mesh, run->next, row);
-            vhi_mesh_clear_row(mesh, run->scratch, row);
             memset(run->stiffness + stiffness_offset(mesh->k, mesh, row), 0,
                    (size_t)stiffness_offset(mesh->k, mesh, 1) * sizeof(double));
         }

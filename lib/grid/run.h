@@ -77,7 +77,9 @@ typedef struct vhi_run {
     vhi_surface surface;
 
     /* Outside `matter`, which only grows, all three stored states are vacuum. */
-    double *next, *scratch;
+    double *next;
+    double
+        *scratch; /* RK's own: NULL before its first step, and after it has made room for fields */
     vhi_span *matter, *new_matter;
     vhi_span *kept;  /* by the fast setting, which cuts `matter` back to it between steps */
     double hot_area; /* the largest that a slice has had, fm^2 */

@@ -1,4 +1,5 @@
 /* The default stepper. Its stages are in grid/stages.h. */
+#include "core/try.h"
 #include "grid/run.h"
 #include "grid/stages.h"
 
@@ -25,9 +26,29 @@ double vhi_stable_step(const vhi_run *run)
                 (fast ? FAST_STEP_OVER_TAU : STEP_OVER_TAU) * run->tau);
 }
 
+static void clear_scratch(vhi_run *run, const void *task, int row, vhi_window *window)
+{
+    (void)task, (void)window;
+    vhi_mesh_clear_row(&run->mesh, run->scratch, row);
+}
+
+static vahydro_status provide_scratch(vhi_run *run, vhi_message *message)
+{
+    if (!run->scratch) {
+        run->scratch = vhi_allocate_lines(vhi_mesh_state_doubles(&run->mesh));
+        if (!run->scratch) {
+            return vhi_fail(message, VAHYDRO_ERR_MEMORY, "no memory for a step on %s cells",
+                            vhi_shape_name(&run->mesh.geometry).text);
+        }
+        vhi_for_rows(run, clear_scratch, NULL);
+    }
+    return VAHYDRO_OK;
+}
+
 static vahydro_status take_step(vhi_run *run, double tau_limit, vhi_step *step,
                                 vhi_message *message)
 {
+    VHI_TRY(vhi_run_agree(run, provide_scratch(run, message), message));
     /* The slack keeps rounding from leaving a sliver before the limit. */
     const double stable = vhi_stable_step(run);
     const double end = tau_limit - run->tau <= stable * (1 + 1e-6) ? tau_limit : run->tau + stable;

@@ -113,7 +113,7 @@ static void finish_rates(vhi_run *run, const void *data, int row, vhi_window *wi
     const double pull = 1 / sqrt(cell_area(mesh));
     for (int line = P_LONG; line < mesh->variables; line++) {
         const int variable = variable_at(mesh->k, line);
-        const double *limited = run->scratch + row_offset(mesh, row) + line * mesh->pitch;
+        const double *limited = run->next + row_offset(mesh, row) + line * mesh->pitch;
         const double *given = task->vector + vector_offset(mesh, line, row);
         double *rate = task->output + vector_offset(mesh, line, row);
         for (int i = 0; is_ratio(variable) && i < mesh->nx; i++) {
@@ -129,11 +129,11 @@ static void finish_rates(vhi_run *run, const void *data, int row, vhi_window *wi
 vahydro_status vhi_state_rates(vhi_run *run, double tau, const double *vector, double *rates,
                                vhi_changes *total, vhi_message *message)
 {
-    vahydro_status status = vhi_unpack_state(run, tau, vector, run->scratch, total, message);
+    vahydro_status status = vhi_unpack_state(run, tau, vector, run->next, total, message);
     if (status < 0) {
         return status;
     }
-    vhi_sweep sweep = vhi_prepare_sweep(run, tau, run->scratch);
+    vhi_sweep sweep = vhi_prepare_sweep(run, tau, run->next);
     sweep.rates = rates;
     status = vhi_run_sweep(run, &sweep, total, message);
     if (status == VAHYDRO_OK) {

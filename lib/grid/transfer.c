@@ -2,6 +2,11 @@
 #include "fields/admitted.h"
 #include "grid/run.h"
 
+#include <stdlib.h>
+
+/* From this size on, memory counts for more than the time to clear it again. */
+enum { LARGE_STATE = 1 << 21 };
+
 /* No flow lifts this out of the vacuum. The tail of a Gaussian goes on to where 1/e overflows. */
 #define NEGLIGIBLE_ENERGY 1e-100
 
@@ -78,6 +83,10 @@ vahydro_status vahydro_grid_get_fields(vahydro_grid *grid, vahydro_fields *field
     }
     vhi_run *run = grid->run;
     const vhi_mesh *mesh = &run->mesh;
+    if (vhi_mesh_state_doubles(mesh) > LARGE_STATE) {
+        free(run->scratch);
+        run->scratch = NULL;
+    }
     vhi_geometry own = mesh->geometry;
     if (mesh->k.eta) {
         own.size[VAHYDRO_AXIS_ETA] = (size_t)(mesh->own.last - mesh->own.first);

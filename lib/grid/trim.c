@@ -50,7 +50,7 @@ static void empty_cell(vhi_run *run, int row, int column)
                         (vhi_beam_vector){d.energy, d.momentum.z});
     }
     double *const states[] = {run->current, run->next, run->scratch};
-    for (int n = 0; n < 3; n++) {
+    for (int n = 0; n < 3 && states[n]; n++) {
         store_state(mesh->k, states[n] + at, mesh->pitch, (cell_state){.stress.p_long = 1.0 / 3});
     }
 }
@@ -69,10 +69,9 @@ static void trim_row(vhi_run *run, const void *task, int row, vhi_window *window
             empty_cell(run, row, column);
         }
     }
-    if (matter.first == 0 || matter.last == run->mesh.nx) {
-        vhi_mesh_fill_ghosts(&run->mesh, run->current, row);
-        vhi_mesh_fill_ghosts(&run->mesh, run->next, row);
-        vhi_mesh_fill_ghosts(&run->mesh, run->scratch, row);
+    double *const states[] = {run->current, run->next, run->scratch};
+    for (int n = 0; n < 3 && states[n] && (matter.first == 0 || matter.last == run->mesh.nx); n++) {
+        vhi_mesh_fill_ghosts(&run->mesh, states[n], row);
     }
     run->kept[row] = kept;
     run->matter[row] = is_empty(left) ? (vhi_span){0, 0} : left;

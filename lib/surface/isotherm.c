@@ -52,7 +52,7 @@ static double excess_at(const box_row *b, const edge *e, int column)
     const double around[] = {e->cells[column - 1], e->cells[column + 1], e->beside[0][column],
                              e->beside[1][column], e->beside[2][column], e->beside[3][column]};
     double curvature = 0;
-    for (int n = 0; n < 2 * (b->directions - 1); n += 2) {
+    for (int n = 0; n < (b->directions == MOST_DIRECTIONS ? 6 : 4); n += 2) {
         curvature +=
             sqrt(sqrt(around[n] * per_energy)) + sqrt(sqrt(around[n + 1] * per_energy)) - 2 * here;
     }

@@ -71,8 +71,8 @@ static void add_element(const vahydro_surface_element *e, const vahydro_distribu
         sum->yield += weight;
         sum->pt += weight * pt;
         sum->counted += counted;
-        sum->q2 += CMPLX(counted * (c * c - s * s), counted * 2 * c * s);
-        sum->q3 += CMPLX(counted * c * (c * c - 3 * s * s), counted * s * (3 * c * c - s * s));
+        sum->q2 += counted * (c * c - s * s) + counted * 2 * c * s * I;
+        sum->q3 += counted * c * (c * c - 3 * s * s) + counted * s * (3 * c * c - s * s) * I;
     }
 }
 

@@ -134,9 +134,9 @@ test_refusals() {
     refuses '--tilt needs the input glauber' any.dat --slices 9 --tilt 1
     refuses '--slices needs --model hydro' glauber --slices 9 --model exact
     refuses '--checkpoint needs --model hydro' glauber --checkpoint 9 --model exact
-    # 4000^2 x 16000 cells of 9 variables, four times over, and a rate: 296 bytes each, and margins.
+    # 4000^2 x 16000 cells of 9 variables, three times over, and a rate: 224 bytes each, and margins.
     printf '# tau = 1, nx = 4000, ny = 4000, neta = 16000\nx y eta e\n0 0 0 1\nnever read\n' >huge.dat
-    refuses '4000 x 4000 x 16000 cells needs 7.6e+04 GB' huge.dat
+    refuses '4000 x 4000 x 16000 cells needs 5.76e+04 GB' huge.dat
     refuses 'GB of memory' "${small[@]}" --pad 2000 --slices 16000
 }
 
