@@ -205,14 +205,12 @@ vahydro_medium *medium_with_notes(const option *flags, const vahydro_medium *fro
         const char *key = vahydro_medium_note_key(i), *value = lookup(source, key);
         const bool is_idle = strncmp(key, "zeta", 4) == 0 && flags[MEDIUM_EOS].given &&
                              vahydro_medium_eos(medium) == VAHYDRO_EOS_CONFORMAL;
-        if (*value && is_idle) {
-            append(report->overridden, sizeof report->overridden, key, value);
-        } else if (*value && !is_overridden(flags, key)) {
+        if (*value && !is_idle && !is_overridden(flags, key)) {
             if (vahydro_medium_set_note(medium, key, value) != VAHYDRO_OK) {
                 return give_up(medium, report, NULL, vahydro_medium_message(medium));
             }
             append(report->taken, sizeof report->taken, key, value);
-        } else if (*value && !agrees(medium, key, value)) {
+        } else if (*value && (is_idle || !agrees(medium, key, value))) {
             append(report->overridden, sizeof report->overridden, key, value);
         }
     }

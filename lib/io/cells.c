@@ -28,10 +28,10 @@ static vahydro_status check_size(vahydro_reader *reader, size_t line, double cel
     return VAHYDRO_OK;
 }
 
-static vahydro_status make_room(vahydro_reader *reader, cell_list *list)
+static bool make_room(vahydro_reader *reader, cell_list *list)
 {
     if (list->count < list->capacity) {
-        return VAHYDRO_OK;
+        return true;
     }
     list->capacity = list->capacity ? list->capacity + list->capacity / 2 : 4096;
     const size_t width = list->format->width * sizeof *list->kept;
@@ -39,14 +39,17 @@ static vahydro_status make_room(vahydro_reader *reader, cell_list *list)
     const vahydro_status status = vhi_require_memory(
         &cause, "reading on", (double)list->capacity * (double)(width + sizeof *list->points));
     if (status != VAHYDRO_OK) {
-        return vhi_fail_at(&reader->text.lines, reader->text.lines.number, status, "%s",
-                           cause.text);
+        vhi_fail_at(&reader->text.lines, reader->text.lines.number, status, "%s", cause.text);
+        return false;
     }
     vhi_point *points = realloc(list->points, list->capacity * sizeof *points);
     list->points = points ? points : list->points;
     double *kept = points ? realloc(list->kept, list->capacity * width) : NULL;
     list->kept = kept ? kept : list->kept;
-    return kept ? VAHYDRO_OK : vhi_no_memory(reader);
+    if (!kept) {
+        vhi_no_memory(reader);
+    }
+    return kept;
 }
 
 static bool keeps_range(const vahydro_reader *reader)
@@ -108,8 +111,10 @@ static void skip_eta(vahydro_reader *reader, cell_list *list)
 static vahydro_status take_row(vahydro_reader *reader, cell_list *list)
 {
     const vhi_cell_format *format = list->format;
-    VHI_TRY(make_room(reader, list));
-    vhi_point *point = &list->points[list->count];
+    vhi_point *point = make_room(reader, list) ? &list->points[list->count] : NULL;
+    if (!point) {
+        return VAHYDRO_ERR_MEMORY;
+    }
     *point = (vhi_point){.line = reader->text.lines.number};
     VHI_TRY(format->read(reader, format->context, point->position,
                          list->kept + list->count * format->width));
