@@ -125,8 +125,8 @@ static void put_curves(const report *r, FILE *stream, bool by_eta)
                  : "# Hadrons at midrapidity in bins of pT, in GeV\n# pT",
           stream);
     for (int curve = first; curve < end; curve++) {
-        vahydro_observables_curve(r->observables, (vahydro_curve)curve, VAHYDRO_CURVE_BINS, middles,
-                                  values[curve], errors[curve]);
+        vahydro_observables_get_curve(r->observables, (vahydro_curve)curve, VAHYDRO_CURVE_BINS,
+                                      middles, values[curve], errors[curve]);
         put_name(stream, names[curve]);
     }
     for (int bin = 0; bin < VAHYDRO_CURVE_BINS; bin++) {
@@ -167,7 +167,7 @@ static bool write_sample(report *r, vahydro_writer *writer, size_t sample)
     if (!particles) {
         return failed(r, "no memory for a sample");
     }
-    vahydro_sampler_particles(r->sampler, count, particles);
+    vahydro_sampler_get_particles(r->sampler, count, particles);
     const vahydro_status status = vahydro_writer_add_particles(writer, count, particles);
     free(particles);
     return status >= 0 || failed(r, vahydro_writer_message(writer));

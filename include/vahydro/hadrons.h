@@ -110,8 +110,8 @@ vahydro_status vahydro_sampler_draw(vahydro_sampler *sampler, size_t sample);
 size_t vahydro_sampler_size(const vahydro_sampler *sampler);
 
 /* Copies that sample into count = vahydro_sampler_size() particles. */
-vahydro_status vahydro_sampler_particles(vahydro_sampler *sampler, size_t count,
-                                         vahydro_particle *particles);
+vahydro_status vahydro_sampler_get_particles(vahydro_sampler *sampler, size_t count,
+                                             vahydro_particle *particles);
 
 /* Replaces the observables by those of this many samples, which are drawn for the purpose and not
  * kept. A sample of a boost-invariant surface is here one unit of rapidity. */

@@ -102,8 +102,8 @@ size_t vahydro_generator_cells(const vahydro_generator *generator);
 double vahydro_generator_spacing(const vahydro_generator *generator);
 
 /* Copies T_R (1/fm^2) into count = cells^2 values, with x running fastest. */
-vahydro_status vahydro_generator_thickness(const vahydro_generator *generator, size_t count,
-                                           double *thickness);
+vahydro_status vahydro_generator_get_thickness(const vahydro_generator *generator, size_t count,
+                                               double *thickness);
 
 /* A new profile. */
 vahydro_profile *vahydro_profile_create(void);

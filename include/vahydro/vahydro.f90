@@ -682,7 +682,7 @@ module vahydro
   public :: vahydro_generator_property
   public :: vahydro_generator_cells
   public :: vahydro_generator_spacing
-  public :: vahydro_generator_thickness
+  public :: vahydro_generator_get_thickness
   public :: vahydro_profile_create
   public :: vahydro_profile_free
   public :: vahydro_profile_message
@@ -947,7 +947,7 @@ module vahydro
   public :: vahydro_observables_add
   public :: vahydro_observables_samples
   public :: vahydro_observables_get
-  public :: vahydro_observables_curve
+  public :: vahydro_observables_get_curve
   public :: vahydro_batch_create
   public :: vahydro_batch_free
   public :: vahydro_batch_message
@@ -1025,7 +1025,7 @@ module vahydro
   public :: vahydro_sampler_distribution
   public :: vahydro_sampler_draw
   public :: vahydro_sampler_size
-  public :: vahydro_sampler_particles
+  public :: vahydro_sampler_get_particles
   public :: vahydro_sampler_observe
   public :: vahydro_sampler_observe_to
 
@@ -6019,14 +6019,14 @@ contains
   end function
 
   ! Copies T_R (1/fm^2) into count = cells^2 values, with x running fastest.
-  function vahydro_generator_thickness(generator, count, thickness) result(answer)
+  function vahydro_generator_get_thickness(generator, count, thickness) result(answer)
     type(vahydro_generator), intent(in) :: generator
     class(*), intent(in) :: count
     real(c_double), intent(inout) :: thickness(*)
     integer :: answer
     interface
-      function c_vahydro_generator_thickness(generator, count, thickness) result(answer) bind(c, &
-          name="vahydro_generator_thickness")
+      function c_vahydro_generator_get_thickness(generator, count, thickness) result(answer) &
+          bind(c, name="vahydro_generator_get_thickness")
         import
         type(c_ptr), value :: generator
         integer(c_size_t), value :: count
@@ -6036,7 +6036,7 @@ contains
     end interface
     answer = VAHYDRO_ERR_DOMAIN
     if (to_count(count) < 0) return
-    answer = c_vahydro_generator_thickness(generator%ptr, to_count(count), thickness)
+    answer = c_vahydro_generator_get_thickness(generator%ptr, to_count(count), thickness)
   end function
 
   ! A new profile.
@@ -6952,7 +6952,7 @@ contains
   ! The middles of a curve's count = VAHYDRO_CURVE_BINS bins, its values and their errors. The
   ! curves against eta are VAHYDRO_ERR_UNSUPPORTED after vahydro_sampler_observe() of a boost-
   ! invariant surface.
-  function vahydro_observables_curve(observables, curve, count, middles, values, errors) &
+  function vahydro_observables_get_curve(observables, curve, count, middles, values, errors) &
       result(answer)
     type(vahydro_observables), intent(in) :: observables
     integer, intent(in) :: curve
@@ -6965,8 +6965,8 @@ contains
     type(c_ptr) :: values_ptr
     type(c_ptr) :: errors_ptr
     interface
-      function c_vahydro_observables_curve(observables, curve, count, middles, values, errors) &
-          result(answer) bind(c, name="vahydro_observables_curve")
+      function c_vahydro_observables_get_curve(observables, curve, count, middles, values, errors) &
+          result(answer) bind(c, name="vahydro_observables_get_curve")
         import
         type(c_ptr), value :: observables
         integer(c_int), value :: curve
@@ -6985,7 +6985,7 @@ contains
     if (present(values)) values_ptr = c_loc(values)
     errors_ptr = c_null_ptr
     if (present(errors)) errors_ptr = c_loc(errors)
-    answer = c_vahydro_observables_curve(observables%ptr, int(curve, c_int), to_count(count), &
+    answer = c_vahydro_observables_get_curve(observables%ptr, int(curve, c_int), to_count(count), &
         middles_ptr, values_ptr, errors_ptr)
   end function
 
@@ -7445,14 +7445,14 @@ contains
   end function
 
   ! Copies that sample into count = vahydro_sampler_size() particles.
-  function vahydro_sampler_particles(sampler, count, particles) result(answer)
+  function vahydro_sampler_get_particles(sampler, count, particles) result(answer)
     type(vahydro_sampler), intent(inout) :: sampler
     class(*), intent(in) :: count
     type(vahydro_particle), intent(inout) :: particles(*)
     integer :: answer
     interface
-      function c_vahydro_sampler_particles(sampler, count, particles) result(answer) bind(c, &
-          name="vahydro_sampler_particles")
+      function c_vahydro_sampler_get_particles(sampler, count, particles) result(answer) bind(c, &
+          name="vahydro_sampler_get_particles")
         import
         type(c_ptr), value :: sampler
         integer(c_size_t), value :: count
@@ -7462,7 +7462,7 @@ contains
     end interface
     answer = VAHYDRO_ERR_DOMAIN
     if (to_count(count) < 0) return
-    answer = c_vahydro_sampler_particles(sampler%ptr, to_count(count), particles)
+    answer = c_vahydro_sampler_get_particles(sampler%ptr, to_count(count), particles)
   end function
 
   ! Replaces the observables by those of this many samples, which are drawn for the purpose and

@@ -231,8 +231,8 @@ size_t vahydro_sampler_size(const vahydro_sampler *sampler)
     return count;
 }
 
-vahydro_status vahydro_sampler_particles(vahydro_sampler *sampler, size_t count,
-                                         vahydro_particle *particles)
+vahydro_status vahydro_sampler_get_particles(vahydro_sampler *sampler, size_t count,
+                                             vahydro_particle *particles)
 {
     if (!sampler || (count > 0 && !particles)) {
         return vhi_sampler_missing(sampler, "the array of particles");

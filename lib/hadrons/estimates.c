@@ -157,9 +157,9 @@ static double flow_in_bin(const point_sums *sums)
     return isgreater(square, 0) ? mixed / sqrt(square) : NAN;
 }
 
-vahydro_status vahydro_observables_curve(const vahydro_observables *observables,
-                                         vahydro_curve curve, size_t count, double *middles,
-                                         double *values, double *errors)
+vahydro_status vahydro_observables_get_curve(const vahydro_observables *observables,
+                                             vahydro_curve curve, size_t count, double *middles,
+                                             double *values, double *errors)
 {
     if (!observables) {
         return VAHYDRO_ERR_NULL;

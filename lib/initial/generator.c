@@ -152,8 +152,8 @@ double vahydro_generator_property(const vahydro_generator *generator,
     return known ? generator->properties[property] : NAN;
 }
 
-vahydro_status vahydro_generator_thickness(const vahydro_generator *generator, size_t count,
-                                           double *thickness)
+vahydro_status vahydro_generator_get_thickness(const vahydro_generator *generator, size_t count,
+                                               double *thickness)
 {
     if (!generator || !thickness) {
         return VAHYDRO_ERR_NULL;

@@ -60,7 +60,7 @@ def _observables(tally: Handle) -> Observables:
     curves = {}
     for name in raw.vahydro_curve:
         rows = np.empty((3, raw.VAHYDRO_CURVE_BINS))
-        status = raw.vahydro_observables_curve(tally, name, rows.shape[1], *rows)
+        status = raw.vahydro_observables_get_curve(tally, name, rows.shape[1], *rows)
         if status != raw.VAHYDRO_ERR_UNSUPPORTED:
             check(status)
             curves[name] = rows
@@ -155,7 +155,7 @@ class Sampler(Handle):
         with self._lock:
             self._call(raw.vahydro_sampler_draw, sample)
             particles = np.zeros(raw.vahydro_sampler_size(self), raw.vahydro_particle)
-            self._call(raw.vahydro_sampler_particles, particles.size, particles)
+            self._call(raw.vahydro_sampler_get_particles, particles.size, particles)
         return particles
 
     def figures(self) -> dict[str, float]:

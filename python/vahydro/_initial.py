@@ -91,7 +91,7 @@ class Generator(Handle):
         with self._lock:
             self._call(raw.vahydro_generator_draw, number)
             thickness = np.empty([raw.vahydro_generator_cells(self)] * 2)
-            self._call(raw.vahydro_generator_thickness, thickness.size, thickness)
+            self._call(raw.vahydro_generator_get_thickness, thickness.size, thickness)
             properties = self._figures(raw.vahydro_generator_property, raw.vahydro_event_property)
             return Event(number, properties, raw.vahydro_generator_spacing(self), thickness, self)
 

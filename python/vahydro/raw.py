@@ -1652,8 +1652,8 @@ vahydro_generator_spacing = Function(
     ("generator", vahydro_generator),
 )
 
-vahydro_generator_thickness = Function(
-    "vahydro_generator_thickness", vahydro_status,
+vahydro_generator_get_thickness = Function(
+    "vahydro_generator_get_thickness", vahydro_status,
     """Copies T_R (1/fm^2) into count = cells^2 values, with x running fastest.""",
     ("generator", vahydro_generator), ("count", c_size_t),
     ("thickness", Array(c_double, output=True)),
@@ -2144,8 +2144,8 @@ vahydro_observables_get = Function(
     ("values", Array(c_double, output=True)), ("errors", Array(c_double, output=True)),
 )
 
-vahydro_observables_curve = Function(
-    "vahydro_observables_curve", vahydro_status,
+vahydro_observables_get_curve = Function(
+    "vahydro_observables_get_curve", vahydro_status,
     """The middles of a curve's count = VAHYDRO_CURVE_BINS bins, its values and their errors. The
     curves against eta are VAHYDRO_ERR_UNSUPPORTED after vahydro_sampler_observe() of a
     boost-invariant surface.""",
@@ -2352,8 +2352,8 @@ vahydro_sampler_size = Function(
     ("sampler", vahydro_sampler),
 )
 
-vahydro_sampler_particles = Function(
-    "vahydro_sampler_particles", vahydro_status,
+vahydro_sampler_get_particles = Function(
+    "vahydro_sampler_get_particles", vahydro_status,
     """Copies that sample into count = vahydro_sampler_size() particles.""",
     ("sampler", vahydro_sampler), ("count", c_size_t),
     ("particles", Array(vahydro_particle, output=True)),

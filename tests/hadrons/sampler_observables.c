@@ -38,12 +38,12 @@ START_TEST(the_cuts_are_those_stated)
         assert_close(values[i], want[i], 1e-14);
     }
     assert_close(values[VAHYDRO_OBSERVABLE_PT_CHARGED], (0.45 + 0.95 + 7 + 0.15) / 4, 1e-14);
-    assert_ok(
-        vahydro_observables_curve(observables, VAHYDRO_CURVE_PION_PT, BINS, middles, curve, NULL));
+    assert_ok(vahydro_observables_get_curve(observables, VAHYDRO_CURVE_PION_PT, BINS, middles,
+                                            curve, NULL));
     assert_close(middles[4], 0.45, 1e-14);
     assert_close(curve[4], 5, 1e-14);
-    assert_ok(vahydro_observables_curve(observables, VAHYDRO_CURVE_CHARGED_ETA, BINS, middles,
-                                        curve, NULL));
+    assert_ok(vahydro_observables_get_curve(observables, VAHYDRO_CURVE_CHARGED_ETA, BINS, middles,
+                                            curve, NULL));
     assert_close(middles[16], 0.25, 1e-14);
     assert_close(curve[15], 1, 1e-14);
     assert_close(curve[16], 3, 1e-14);
@@ -100,8 +100,8 @@ START_TEST(cumulants_are_free_of_noise_and_errors_are_the_scatter)
     assert_ok(vahydro_observables_clear(observables));
     add_pairs(observables, &seed, 20000, 0.2);
     double curve[BINS], curve_errors[BINS];
-    assert_ok(vahydro_observables_curve(observables, VAHYDRO_CURVE_V2_ETA, BINS, NULL, curve,
-                                        curve_errors));
+    assert_ok(vahydro_observables_get_curve(observables, VAHYDRO_CURVE_V2_ETA, BINS, NULL, curve,
+                                            curve_errors));
     assert_near(curve[15], 0.2, 3 * curve_errors[15]);
     assert_close(curve_errors[15], 1 / sqrt(20000), 0.35);
     ck_assert(isnan(curve[0]));
@@ -162,7 +162,7 @@ START_TEST(slices_give_the_boost_invariant_answer)
     assert_ok(vahydro_observables_get(observables, KNOWN, values[0], errors[0]));
     assert_close(errors[0][VAHYDRO_OBSERVABLE_V2], 0.003, 0.35);
     ck_assert_int_eq(
-        vahydro_observables_curve(observables, VAHYDRO_CURVE_V2_ETA, BINS, NULL, curve, NULL),
+        vahydro_observables_get_curve(observables, VAHYDRO_CURVE_V2_ETA, BINS, NULL, curve, NULL),
         VAHYDRO_ERR_UNSUPPORTED);
     assert_order(vahydro_observables_add(observables, 0, NULL));
     assert_ok(vahydro_sampler_observe(deep, 300, observables));
@@ -170,8 +170,8 @@ START_TEST(slices_give_the_boost_invariant_answer)
     for (int i = 0; i <= VAHYDRO_OBSERVABLE_PT_CHARGED; i++) {
         assert_near(values[1][i], values[0][i], 3.5 * hypot(errors[0][i], errors[1][i]));
     }
-    assert_ok(vahydro_observables_curve(observables, VAHYDRO_CURVE_CHARGED_ETA, BINS, NULL, curve,
-                                        curve_errors));
+    assert_ok(vahydro_observables_get_curve(observables, VAHYDRO_CURVE_CHARGED_ETA, BINS, NULL,
+                                            curve, curve_errors));
     assert_close(curve[15] + curve[16], 2 * values[1][VAHYDRO_OBSERVABLE_DNCH_DETA], 1e-12);
     vahydro_observables_free(observables);
     vahydro_sampler_free(flat);
@@ -225,9 +225,9 @@ START_TEST(bad_arguments_of_observables)
     ck_assert(vahydro_observables_samples(NULL) + vahydro_observables_samples(observables) == 0);
     assert_null(vahydro_observables_get(NULL, 1, values, NULL));
     assert_domain(vahydro_observables_get(observables, KNOWN + 1, values, NULL));
-    assert_null(vahydro_observables_curve(NULL, 0, BINS, values, NULL, NULL));
-    assert_domain(vahydro_observables_curve(observables, 99, BINS, values, NULL, NULL));
-    assert_domain(vahydro_observables_curve(observables, 0, 3, values, NULL, NULL));
+    assert_null(vahydro_observables_get_curve(NULL, 0, BINS, values, NULL, NULL));
+    assert_domain(vahydro_observables_get_curve(observables, 99, BINS, values, NULL, NULL));
+    assert_domain(vahydro_observables_get_curve(observables, 0, 3, values, NULL, NULL));
     assert_null(vahydro_batch_add(NULL, KNOWN, values));
     assert_null(vahydro_batch_add(batch, KNOWN, NULL));
     assert_domain(vahydro_batch_add(batch, 3, values));

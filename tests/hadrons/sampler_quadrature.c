@@ -254,8 +254,8 @@ START_TEST(samples_follow_cooper_and_frye)
             assert_within_errors(got[yield], error[yield], want[kind].yield);
             assert_within_errors(got[pt], error[pt], want[kind].pt / want[kind].yield);
         }
-        assert_ok(vahydro_observables_curve(observables, VAHYDRO_CURVE_PION_PT + kind,
-                                            VAHYDRO_CURVE_BINS, NULL, values, errors));
+        assert_ok(vahydro_observables_get_curve(observables, VAHYDRO_CURVE_PION_PT + kind,
+                                                VAHYDRO_CURVE_BINS, NULL, values, errors));
         for (int bin = 0; bin < 20; bin++) {
             const double *flow = want[3].bin_flow[bin];
             const double expected =

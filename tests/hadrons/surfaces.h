@@ -118,7 +118,7 @@ static inline vahydro_particle *sample_of(vahydro_sampler *sampler, size_t numbe
     assert_ok(vahydro_sampler_draw(sampler, number));
     *count = vahydro_sampler_size(sampler);
     vahydro_particle *particles = calloc(*count + 1, sizeof *particles);
-    assert_ok(vahydro_sampler_particles(sampler, *count, particles));
+    assert_ok(vahydro_sampler_get_particles(sampler, *count, particles));
     return particles;
 }
 

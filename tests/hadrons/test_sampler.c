@@ -325,9 +325,9 @@ START_TEST(bad_arguments)
     assert_null(vahydro_sampler_draw(NULL, 0));
     assert_ok(vahydro_sampler_draw(sampler, 0));
     ck_assert_uint_eq(vahydro_sampler_size(NULL), 0);
-    assert_null(vahydro_sampler_particles(NULL, 1, &particle));
-    assert_null(vahydro_sampler_particles(sampler, 1, NULL));
-    assert_domain(vahydro_sampler_particles(sampler, 1, &particle));
+    assert_null(vahydro_sampler_get_particles(NULL, 1, &particle));
+    assert_null(vahydro_sampler_get_particles(sampler, 1, NULL));
+    assert_domain(vahydro_sampler_get_particles(sampler, 1, &particle));
     assert_null(vahydro_sampler_observe(NULL, 1, observables));
     assert_null(vahydro_sampler_observe(sampler, 1, NULL));
     assert_domain(vahydro_sampler_observe(sampler, 0, observables));

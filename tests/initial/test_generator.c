@@ -62,7 +62,7 @@ START_TEST(eccentricities_follow_their_definition)
     static double thickness[CELLS];
     assert_ok(vahydro_generator_set_grid(generator, SIDE, 0.5));
     const double mult = mult_of(1);
-    assert_ok(vahydro_generator_thickness(generator, CELLS, thickness));
+    assert_ok(vahydro_generator_get_thickness(generator, CELLS, thickness));
     double x0 = 0, y0 = 0;
     for (int j = 0, cell = 0; j < SIDE; j++) {
         for (int i = 0; i < SIDE; i++, cell++) {
@@ -161,7 +161,7 @@ START_TEST(the_reduced_thickness_is_the_generalized_mean)
     assert_ok(vahydro_generator_set_grid(generator, 30, 0.7));
     assert_ok(vahydro_generator_set_trento(generator, 1, 2, 0.5, 0));
     mult_of(2);
-    assert_ok(vahydro_generator_thickness(generator, CELLS, mean));
+    assert_ok(vahydro_generator_get_thickness(generator, CELLS, mean));
     memcpy(asymmetry, generator->event.asymmetry, sizeof asymmetry);
     for (int i = 0; i < COUNT(powers); i++) {
         const double p = powers[i];
@@ -263,12 +263,12 @@ START_TEST(wrong_settings_are_refused)
     assert_null(vahydro_generator_set_centrality(NULL, 0, 5));
     assert_null(vahydro_generator_set_grid(NULL, 0, 0));
     assert_null(vahydro_generator_draw(NULL, 0));
-    assert_null(vahydro_generator_thickness(generator, 1, NULL));
+    assert_null(vahydro_generator_get_thickness(generator, 1, NULL));
     assert_null(vahydro_reader_convert_event(NULL, generator, start));
     assert_null(vahydro_reader_convert_event(reader, NULL, start));
     assert_mentions(vahydro_generator_message(NULL), "NULL");
     vahydro_generator_free(NULL);
-    assert_order(vahydro_generator_thickness(generator, 1, &value));
+    assert_order(vahydro_generator_get_thickness(generator, 1, &value));
     assert_order(vahydro_reader_convert_event(reader, generator, start));
     ck_assert(isnan(property(VAHYDRO_EVENT_MULT)) && isnan(vahydro_generator_spacing(NULL)));
     assert_domain(vahydro_generator_set_system(generator, (vahydro_system)5));
@@ -286,7 +286,7 @@ START_TEST(wrong_settings_are_refused)
         assert_domain(vahydro_generator_set_grid(generator, 0, bad));
     }
     const double mult = mult_of(0);
-    assert_domain(vahydro_generator_thickness(generator, 1, &value));
+    assert_domain(vahydro_generator_get_thickness(generator, 1, &value));
     assert_null(vahydro_reader_convert_event(reader, generator, NULL));
     ck_assert_double_nan(property((vahydro_event_property)8));
     assert_ok(vahydro_generator_set_width(generator, 1e-3));
