@@ -184,7 +184,7 @@ VHI_INLINE void store_inflow(cell_case k, const row_work *w, int i)
                 face_difference(k, &w->z, i, line) *
                 (variable == ENERGY || variable == FLOW_Z ? splat(beam.along) : w->z.per_length);
         }
-        store(update + line * pitch, variable == FLOW_Z
+        store(update + line * pitch, k.eta && variable == FLOW_Z
                                          ? -outflow - beam.across * face_sum(k, &w->z, i, ENERGY)
                                          : -outflow);
     }

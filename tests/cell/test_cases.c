@@ -217,7 +217,7 @@ START_TEST(every_limited_state_has_real_and_causal_speeds)
 {
     vahydro_host *host = host_of(_i);
     const cell_case k = host->k;
-    const cell_medium medium = cell_medium_of(&host->medium, host->table);
+    const cell_medium medium = {.medium = &host->medium, .table = host->table};
     uint64_t seed = 5;
     double least = 1;
     double greatest = 0;
