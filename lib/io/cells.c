@@ -39,7 +39,7 @@ static bool make_room(vahydro_reader *reader, cell_list *list)
     const vahydro_status status = vhi_require_memory(
         &cause, "reading on", (double)list->capacity * (double)(width + sizeof *list->points));
     if (status != VAHYDRO_OK) {
-        vhi_fail_at(&reader->text.lines, reader->text.lines.number, status, "%s", cause.text);
+        vhi_lines_blame(&reader->text.lines, reader->text.lines.number, "%s", cause.text);
         return false;
     }
     vhi_point *points = realloc(list->points, list->capacity * sizeof *points);
