@@ -18,8 +18,10 @@ vahydro_status vahydro_reader_convert_event(vahydro_reader *reader,
     const vhi_thickness *event = &generator->event;
     const double given_spacing = reader->given_spacing;
     reader->given_spacing = event->spacing;
+    reader->from_generator = true;
     const vahydro_status status = vahydro_reader_convert_thickness(
         reader, NAN, event->cells * event->cells, event->reduced, fields);
     reader->given_spacing = given_spacing;
+    reader->from_generator = false;
     return status;
 }

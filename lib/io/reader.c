@@ -119,7 +119,11 @@ static vahydro_status create_draft(vahydro_reader *reader, const char *format,
                                    vahydro_fields **draft)
 {
     forget_state(reader);
-    vhi_describe(reader, "read as %s", format);
+    if (reader->from_generator) {
+        vhi_describe(reader, "a generated thickness T_R in 1/fm^2");
+    } else {
+        vhi_describe(reader, "read as %s", format);
+    }
     *draft = vahydro_fields_create();
     return *draft ? VAHYDRO_OK : vhi_no_memory(reader);
 }

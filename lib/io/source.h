@@ -26,6 +26,7 @@ struct vahydro_reader {
     double xi, pl_over_pt;                                    /* one is NaN */
     double massless_pl;                                       /* the P_L/e of either */
     double norm, scale;
+    bool from_generator; /* while it converts such an event, which has no format */
     bool norm_gives_entropy, middle_only;
     size_t first_slice, slice_limit;
 

@@ -108,7 +108,10 @@ static vahydro_status fill_square(vahydro_reader *reader, const vhi_stated *mult
     if (isinf(sum)) {
         return vhi_malformed(&reader->text.lines, "the sum of the thickness is not finite");
     }
-    vhi_describe(reader, "a matrix whose rows are y and columns x, of the thickness T_R in 1/fm^2");
+    if (!reader->from_generator) {
+        vhi_describe(reader,
+                     "a matrix whose rows are y and columns x, of the thickness T_R in 1/fm^2");
+    }
     VHI_TRY(settle_spacing(reader, mult, sum, &spacing));
     const vhi_geometry grid = vhi_centred_grid(side, side, 0, spacing, 0);
     return fill_fields(reader, &grid, 1, thickness, fields);

@@ -31,6 +31,13 @@ test_format_where_the_content_does_not_tell() {
     refuses --format glauber --format trento
 }
 
+test_generated_event_is_no_file() {
+    evolve glauber --system pPb --dx 0.5 --output out --tau-end 0.11
+    said 'a generated thickness'
+    never_said 'read as'
+    never_said 'rows are'
+}
+
 test_bare_matrix() {
     starts supermc_ed_block.dat 0.6 60 --tau0 0.6 --dx 0.5
     evolve "$inputs/supermc_ed_block.dat" --output quiet --tau-end 0.1 --dx 0.5 --quiet
