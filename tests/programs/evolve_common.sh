@@ -88,9 +88,8 @@ configured_with() {
 # Also gives Open MPI its settings: any user, any number of cores, and no network but loopback. It
 # does not free its memory at exit.
 has_open_mpi() {
-    export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_mpi_yield_when_idle=1 \
-        OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_pml=ob1 OMPI_MCA_btl=self,vader \
-        OMPI_MCA_oob_tcp_if_include=lo OMPI_MCA_plm=isolated ASAN_OPTIONS=detect_leaks=0
+    # shellcheck source=tests/open_mpi.sh
+    source "$srcdir/tests/open_mpi.sh"
     configured_with MPI && [[ $(mpirun --version 2>&1) == *'Open MPI'* ]]
 }
 
