@@ -194,7 +194,8 @@ void vahydro_writer_free(vahydro_writer *writer);
 /* The cause of the last status other than VAHYDRO_OK. */
 const char *vahydro_writer_message(const vahydro_writer *writer);
 
-/* The medium that gives a table's T, and that the table records. */
+/* The medium that gives a table's T, and that the table records. Of a conformal medium with a
+ * constant eta/s it records only dof; vahydro_settings_write() adds the rest. */
 vahydro_status vahydro_writer_set_medium(vahydro_writer *writer, const vahydro_medium *medium);
 
 /* Puts "# key = value" in the tables that follow, in place of any earlier value. Both are single

@@ -68,7 +68,7 @@ vahydro_status vhi_run_agree(vhi_run *run, vahydro_status status, vhi_message *m
 }
 
 /* What all parts must have in common, as the part with the first slice has it. */
-enum { SHARED_ETA, SHARED_TAU, SHARED_SHAPE, SHARED_VALUES = SHARED_SHAPE + 9 };
+enum { SHARED_ETA, SHARED_TAU, SHARED_SHAPE, SHARED_VALUES = SHARED_SHAPE + 10 };
 
 static vahydro_status check_cover(const vhi_part *part, size_t count, vhi_message *message)
 {
@@ -132,6 +132,7 @@ vahydro_status vhi_join_parts(const vhi_grid_settings *settings, const vahydro_f
                                        deta,
                                        settings->step_scale,
                                        settings->freeze_temperature,
+                                       vahydro_medium_energy(&settings->medium, 0.2),
                                        4 * (int)settings->boundary + 2 * settings->fast +
                                            vhi_medium_is_conformal(&settings->medium)};
     double first[SHARED_VALUES] = {0};

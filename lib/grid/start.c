@@ -59,6 +59,12 @@ static vahydro_status check_fields(const vahydro_fields *fields, const vhi_grid_
         VHI_TRY(
             vhi_require_range(message, "eta", -first > last ? first : last, -MOST_ETA, MOST_ETA));
     }
+    if (fields->geometry.size[VAHYDRO_AXIS_ETA] == 1 && settings->freeze_temperature > 0 &&
+        settings->boundary == VAHYDRO_BOUNDARY_OPEN) {
+        return vhi_fail(message, VAHYDRO_ERR_DOMAIN,
+                        "a freeze-out surface lies between slices, and this grid has only one in "
+                        "eta: leave out the axis, or add slices");
+    }
     return check_values(fields, vhi_medium_is_conformal(&settings->medium), settings->part.first,
                         message);
 }

@@ -40,10 +40,15 @@ vahydro_status vhi_writer_missing(vahydro_writer *writer, const char *what)
                   : VAHYDRO_ERR_NULL;
 }
 
-/* A callback has no note, and a conformal medium no use for zeta/s. */
+/* A callback has no note, and a conformal medium no use for zeta/s. A medium that release 1.0 could
+ * make is recorded as it was there, by its dof alone. */
 static bool record_medium(vahydro_medium *medium, vhi_notes *notes)
 {
     const char *key = NULL;
+    if (vhi_medium_is_conformal(medium) &&
+        (medium->shear.kind == LAW_CONSTANT || medium->shear.kind == LAW_TIME)) {
+        return true;
+    }
     for (size_t i = 0; *(key = vahydro_medium_note_key(i)); i++) {
         const bool is_bulk = strncmp(key, "zeta", 4) == 0;
         const bool is_callback =

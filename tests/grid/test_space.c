@@ -289,6 +289,10 @@ START_TEST(fields_have_a_third_axis)
     assert_mentions(vahydro_grid_message(grid), "boost-invariant");
     assert_ok(vahydro_fields_set_origin(fields, VAHYDRO_AXIS_ETA, 800));
     assert_domain(vahydro_grid_start(grid, fields));
+    assert_ok(vahydro_fields_set_grid_3d(fields, 2, 2, 1, 1, 1, 1));
+    assert_ok(vahydro_grid_set_freeze_temperature(grid, 0.15));
+    assert_domain(vahydro_grid_start(grid, fields));
+    assert_mentions(vahydro_grid_message(grid), "only one in eta");
     vahydro_grid_free(grid);
     vahydro_fields_free(fields);
 }

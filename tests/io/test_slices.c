@@ -333,7 +333,7 @@ START_TEST(a_table_is_as_new_as_its_content)
     assert_ok(vahydro_writer_write_fields(writer, path, fields));
     ck_assert_int_eq(read_file(), _i == 2 ? VAHYDRO_ADJUSTED : VAHYDRO_OK);
     ck_assert_double_eq(vahydro_reader_number(reader, "vahydro-table-version"), _i % 4 ? 2 : 1);
-    ck_assert_str_eq(vahydro_reader_note(reader, "eta-s"), _i == 1 || _i == 4 ? "" : "0.08");
+    ck_assert_str_eq(vahydro_reader_note(reader, "eta-s"), _i == 2 || _i == 3 ? "0.08" : "");
     ck_assert_str_eq(vahydro_reader_note(reader, "zeta-s"), _i == 2 ? "0.04" : "");
     ck_assert_double_eq(value(VAHYDRO_FIELD_ENERGY, 0), 4);
     assert_blames(read_text("# eos = soup\n# vahydro-table-version = 2\nx y e\n0 0 1\n"),
