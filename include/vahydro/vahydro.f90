@@ -8243,7 +8243,8 @@ contains
     answer = from_c_string(c_vahydro_writer_message(writer%ptr))
   end function
 
-  ! The medium that gives a table's T, and that the table records.
+  ! The medium that gives a table's T, and that the table records. Of a conformal medium with a
+  ! constant eta/s it records only dof; vahydro_settings_write() adds the rest.
   function vahydro_writer_set_medium(writer, medium) result(answer)
     type(vahydro_writer), intent(inout) :: writer
     type(vahydro_medium), intent(in) :: medium

@@ -2675,7 +2675,8 @@ vahydro_writer_message = Function(
 
 vahydro_writer_set_medium = Function(
     "vahydro_writer_set_medium", vahydro_status,
-    """The medium that gives a table's T, and that the table records.""",
+    """The medium that gives a table's T, and that the table records. Of a conformal medium with a
+    constant eta/s it records only dof; vahydro_settings_write() adds the rest.""",
     ("writer", vahydro_writer), ("medium", vahydro_medium),
 )
 
