@@ -1,7 +1,7 @@
 ACLOCAL_AMFLAGS = -I m4
 AM_CPPFLAGS = -D_POSIX_C_SOURCE=200809L -I$(srcdir)/include -I$(srcdir)/lib -I$(srcdir)/examples \
   -I$(srcdir)/tests $(SUNDIALS_CFLAGS)
-AM_CFLAGS = $(BASE_CFLAGS)
+AM_CFLAGS = $(BASE_CFLAGS) $(SCALAR_CFLAGS)
 AM_LDFLAGS = $(OPENMP_CFLAGS) $(SUNDIALS_RPATH)
 
 # Each folder's local.mk adds to these.

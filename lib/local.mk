@@ -34,17 +34,17 @@ lib_libinternal_la_LIBADD = $(lane_libraries) $(SUNDIALS_LIBS)
 # lane_sources are compiled once for each instruction set (lib/core/lanes.h).
 lane_libraries = lib/libportable.la
 lib_libportable_la_SOURCES = $(lane_sources)
-lib_libportable_la_CFLAGS = $(AM_CFLAGS) $(LANE_CFLAGS) -DVHI_LANES=2
+lib_libportable_la_CFLAGS = $(BASE_CFLAGS) $(LANE_CFLAGS) -DVHI_LANES=2
 lib_libportable_la_LIBTOOLFLAGS = $(compile_once)
 if HAVE_X86_VECTORS
 lane_libraries += lib/libavx2.la
 lib_libavx2_la_SOURCES = $(lane_sources)
-lib_libavx2_la_CFLAGS = $(AM_CFLAGS) $(LANE_CFLAGS) -DVHI_LANES=4 $(AVX2_CFLAGS)
+lib_libavx2_la_CFLAGS = $(BASE_CFLAGS) $(LANE_CFLAGS) -DVHI_LANES=4 $(AVX2_CFLAGS)
 lib_libavx2_la_LIBTOOLFLAGS = $(compile_once)
 if WITH_AVX512
 lane_libraries += lib/libavx512.la
 lib_libavx512_la_SOURCES = $(lane_sources)
-lib_libavx512_la_CFLAGS = $(AM_CFLAGS) $(LANE_CFLAGS) -DVHI_LANES=8 $(AVX512_CFLAGS)
+lib_libavx512_la_CFLAGS = $(BASE_CFLAGS) $(LANE_CFLAGS) -DVHI_LANES=8 $(AVX512_CFLAGS)
 lib_libavx512_la_LIBTOOLFLAGS = $(compile_once)
 endif
 endif

@@ -23,9 +23,9 @@ AC_DEFUN([VAHYDRO_COMPILER], [
   VAHYDRO_TRY_FLAGS([BASE_CFLAGS], [-fno-semantic-interposition])
   # Unlike gcc, clang by default runs a division that a condition guards, which a host may trap. The
   # vector kernels guard their operands, and keep their speed; only their unused lanes must go.
-  VAHYDRO_TRY_FLAGS([BASE_CFLAGS], [-ffp-exception-behavior=maytrap])
-  VAHYDRO_TRY_FLAGS([LANE_CFLAGS], [-ffp-exception-behavior=ignore -fno-slp-vectorize])
-  AC_SUBST([LANE_CFLAGS])
+  VAHYDRO_TRY_FLAGS([SCALAR_CFLAGS], [-ffp-exception-behavior=maytrap])
+  VAHYDRO_TRY_FLAGS([LANE_CFLAGS], [-fno-slp-vectorize])
+  AC_SUBST([SCALAR_CFLAGS])
   AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
   AS_IF([test "$enable_werror" = yes], [BASE_CFLAGS="$BASE_CFLAGS -Werror"])
   AC_SUBST([BASE_CFLAGS])
