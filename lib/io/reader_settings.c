@@ -126,20 +126,6 @@ vahydro_format vahydro_reader_format(const vahydro_reader *reader)
                                                     : VAHYDRO_FORMAT_NONE;
 }
 
-const char *vahydro_reader_note(const vahydro_reader *reader, const char *key)
-{
-    const vhi_note *note = reader && key ? vhi_note_find(reader->text.notes.first, key) : NULL;
-    return note ? note->value : "";
-}
-
-double vahydro_reader_number(const vahydro_reader *reader, const char *key)
-{
-    const char *note = vahydro_reader_note(reader, key);
-    double value = NAN;
-    const char *end = *note ? vhi_scan_number(&reader->text.powers, note, &value) : NULL;
-    return end && !*end ? value : NAN;
-}
-
 double vahydro_reader_tau(const vahydro_reader *reader)
 {
     return reader ? reader->tau : NAN;

@@ -210,3 +210,17 @@ void vhi_finish_fields(vahydro_reader *reader, vahydro_fields *fields)
         vhi_describe(reader, "energy and stress scaled by %g", reader->scale);
     }
 }
+
+const char *vahydro_reader_note(const vahydro_reader *reader, const char *key)
+{
+    const vhi_note *note = reader && key ? vhi_note_find(reader->text.notes.first, key) : NULL;
+    return note ? note->value : "";
+}
+
+double vahydro_reader_number(const vahydro_reader *reader, const char *key)
+{
+    const char *note = vahydro_reader_note(reader, key);
+    double value = NAN;
+    const char *end = *note ? vhi_scan_number(&reader->text.powers, note, &value) : NULL;
+    return end && !*end ? value : NAN;
+}
