@@ -5,6 +5,12 @@
 /* The result may be one of the arguments, which alone would keep compilers from using vectors. */
 #ifdef _OPENMP
 #define ELEMENT_BY_ELEMENT _Pragma("omp simd")
+
+/* No operation here is guarded by a condition, and clang vectorises none that it thinks may trap.
+ */
+#if defined __clang__ && __clang_major__ >= 14
+#pragma clang fp exceptions(ignore)
+#endif
 #else
 #define ELEMENT_BY_ELEMENT
 #endif
