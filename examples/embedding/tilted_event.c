@@ -20,7 +20,8 @@ int main(void)
     if (vahydro_generator_draw(generator, 0) >= 0 &&
         vahydro_reader_convert_event(reader, generator, fields) >= 0 &&
         vahydro_profile_spread(profile, fields, generator, fields) >= 0) {
-        printf("b %.1f\ncells %zu\n", vahydro_generator_property(generator, VAHYDRO_EVENT_IMPACT),
+        printf("b %.1f\ncells %zu\n",
+               vahydro_generator_observe(generator, VAHYDRO_GENERATOR_IMPACT),
                vahydro_fields_cells(fields));
     }
     vahydro_fields_free(fields);

@@ -83,8 +83,8 @@ void generator_labels(const generator_options *asked, const vahydro_generator *g
                       double labels[LABELS])
 {
     for (label which = LABEL_B; which <= LABEL_E5; which++) {
-        labels[which] = vahydro_generator_property(generator, (vahydro_event_property)which);
+        labels[which] = vahydro_generator_observe(generator, (vahydro_generator_quantity)which);
     }
     labels[LABEL_SEED] = (double)asked->seed;
-    labels[LABEL_CENTRALITY] = vahydro_generator_property(generator, VAHYDRO_EVENT_CENTRALITY);
+    labels[LABEL_CENTRALITY] = vahydro_generator_observe(generator, VAHYDRO_GENERATOR_CENTRALITY);
 }

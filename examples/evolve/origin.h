@@ -7,7 +7,7 @@
 #include <vahydro/io.h>
 
 /* What identifies an event, under the names that TRENTo gives them. Up to e5 they are in the
- * order of vahydro_event_property. */
+ * order of vahydro_generator_quantity. */
 typedef enum label {
     LABEL_B,
     LABEL_NPART,

@@ -43,7 +43,7 @@ int main(void)
     vahydro_status status = vahydro_grid_start(grid, fields);
     status = status < 0 ? status : vahydro_sampler_add_start(sampler, medium, fields, 0.15);
     status = status < 0 ? status : evolve(grid, sampler);
-    status = status < 0 ? status : vahydro_sampler_observe_to(sampler, 0.002, observables);
+    status = status < 0 ? status : vahydro_sampler_measure_to(sampler, 0.002, observables);
 
     double values[VAHYDRO_OBSERVABLES_KNOWN], errors[VAHYDRO_OBSERVABLES_KNOWN];
     vahydro_observables_get(observables, VAHYDRO_OBSERVABLES_KNOWN, values, errors);

@@ -83,9 +83,9 @@ static void put_name(FILE *stream, const char *name)
 
 static double percent(const vahydro_sampler *sampler, vahydro_sampler_quantity quantity)
 {
-    const double all = vahydro_sampler_get(sampler, VAHYDRO_SAMPLER_SURFACE_ENERGY) +
-                       vahydro_sampler_get(sampler, VAHYDRO_SAMPLER_COLD_ENERGY);
-    return all != 0 ? 100 * vahydro_sampler_get(sampler, quantity) / fabs(all) : 0;
+    const double all = vahydro_sampler_observe(sampler, VAHYDRO_SAMPLER_SURFACE_ENERGY) +
+                       vahydro_sampler_observe(sampler, VAHYDRO_SAMPLER_COLD_ENERGY);
+    return all != 0 ? 100 * vahydro_sampler_observe(sampler, quantity) / fabs(all) : 0;
 }
 
 static void put_observables(const report *r, FILE *stream)
@@ -99,7 +99,7 @@ static void put_observables(const report *r, FILE *stream)
             !r->rows[HADRON_NO_DECAYS].given);
     for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
         fprintf(stream, "# %s = %.9g\n", keys[i],
-                vahydro_sampler_get(r->sampler, (vahydro_sampler_quantity)i));
+                vahydro_sampler_observe(r->sampler, (vahydro_sampler_quantity)i));
     }
     fputc('#', stream);
     for (int i = 0; i < VAHYDRO_OBSERVABLES_KNOWN; i++) {
@@ -196,13 +196,13 @@ static bool observe(report *r)
     hadron_result *result = r->result;
     const vahydro_status status =
         samples->given
-            ? vahydro_sampler_observe(r->sampler, (size_t)samples->integer, r->observables)
-            : vahydro_sampler_observe_to(r->sampler, r->rows[HADRON_V2_ERROR].number,
+            ? vahydro_sampler_measure(r->sampler, (size_t)samples->integer, r->observables)
+            : vahydro_sampler_measure_to(r->sampler, r->rows[HADRON_V2_ERROR].number,
                                          r->observables);
     if (status < 0) {
         return failed(r, vahydro_sampler_message(r->sampler));
     }
-    const double ratio = vahydro_sampler_get(r->sampler, VAHYDRO_SAMPLER_GAS_RATIO);
+    const double ratio = vahydro_sampler_observe(r->sampler, VAHYDRO_SAMPLER_GAS_RATIO);
     if (status == VAHYDRO_ADJUSTED) {
         failed(r, vahydro_sampler_message(r->sampler));
     } else if (fabs(ratio - 1) > 0.02) {
@@ -230,7 +230,7 @@ bool hadron_report(const option *rows, vahydro_sampler *sampler, const char *fol
     good = good && (!folder || !rows[HADRON_PARTICLES].given || write_particles(&r));
     good = good && observe(&r);
     if (good && folder) {
-        const bool has_eta = vahydro_sampler_get(sampler, VAHYDRO_SAMPLER_DIMENSIONS) == 3;
+        const bool has_eta = vahydro_sampler_observe(sampler, VAHYDRO_SAMPLER_DIMENSIONS) == 3;
         good = write_table(&r, OBSERVABLES_FILE) && write_table(&r, SPECTRA_FILE) &&
                (!has_eta || write_table(&r, RAPIDITY_FILE));
     }
@@ -241,7 +241,7 @@ bool hadron_report(const option *rows, vahydro_sampler *sampler, const char *fol
 void hadron_summary(FILE *stream, const vahydro_sampler *sampler, const hadron_result *result)
 {
     const double *value = result->values, *error = result->errors;
-    const bool flat = vahydro_sampler_get(sampler, VAHYDRO_SAMPLER_DIMENSIONS) == 2;
+    const bool flat = vahydro_sampler_observe(sampler, VAHYDRO_SAMPLER_DIMENSIONS) == 2;
     fprintf(stream, "hadrons, from %zu sample%s of a %s surface:\n", result->samples,
             result->samples == 1 ? "" : "s", flat ? "boost-invariant" : "(3+1)d");
     fprintf(stream, "  dN_ch/deta  %.5g +- %.2g\n", value[VAHYDRO_OBSERVABLE_DNCH_DETA],
@@ -259,11 +259,11 @@ void hadron_summary(FILE *stream, const vahydro_sampler *sampler, const hadron_r
     fprintf(stream,
             "  energy      %.5g GeV%s crosses the surface; negative weights add %.2f%%,\n"
             "              and floors %.2f%% (they act on %.2f%%)",
-            vahydro_sampler_get(sampler, VAHYDRO_SAMPLER_SURFACE_ENERGY),
+            vahydro_sampler_observe(sampler, VAHYDRO_SAMPLER_SURFACE_ENERGY),
             flat ? " per unit rapidity" : "", percent(sampler, VAHYDRO_SAMPLER_NEGATIVE_GAIN),
             percent(sampler, VAHYDRO_SAMPLER_FLOOR_GAIN),
             percent(sampler, VAHYDRO_SAMPLER_FLOORED_ENERGY));
-    if (vahydro_sampler_get(sampler, VAHYDRO_SAMPLER_COLD_ENERGY) > 0) {
+    if (vahydro_sampler_observe(sampler, VAHYDRO_SAMPLER_COLD_ENERGY) > 0) {
         fprintf(stream, "; %.2f%% began below freeze-out, and %.2f%% is lost there",
                 percent(sampler, VAHYDRO_SAMPLER_COLD_ENERGY),
                 percent(sampler, VAHYDRO_SAMPLER_COLD_LOSS));

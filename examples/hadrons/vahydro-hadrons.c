@@ -142,7 +142,8 @@ static bool convert(const job *work, bool first, size_t count)
     if (first) {
         char path[PATH_SIZE];
         path_of(work, 0, draft, path);
-        const int dimensions = (int)vahydro_sampler_get(work->sampler, VAHYDRO_SAMPLER_DIMENSIONS);
+        const int dimensions =
+            (int)vahydro_sampler_observe(work->sampler, VAHYDRO_SAMPLER_DIMENSIONS);
         status = vahydro_writer_open_surface_as(
             writer, path, (vahydro_surface_format)work->flags[SURFACE_FORMAT].choice, dimensions);
     }

@@ -14,7 +14,7 @@ trials = np.array([0.04, 0.12, 0.2, 0.28, 0.36])
 results = []
 for seed, eta_s in enumerate(trials):
     run = vahydro.evolve(start, vahydro.Medium(eos="qcd", eta_s=eta_s, zeta_s=0.04))
-    results.append(vahydro.Sampler(run, seed=seed).observe(v2_error=0.0015))
+    results.append(vahydro.Sampler(run, seed=seed).measure(v2_error=0.0015))
     print(f"{eta_s:.2f} {results[-1]['v2']:.4f} +- {results[-1].errors['v2']:.4f}")
 
 # A parabola through the trials stands in for the model, and has an error of its own.

@@ -10,7 +10,7 @@ generator = vahydro.Generator("OO", b=(0, 3), width=0.8, dx=0.5)
 def simulate(number: int) -> vahydro.Observables:
     start = generator.draw(number).fields(medium, tau=0.4, norm=15)
     run = vahydro.evolve(start, medium, threads=1)
-    return vahydro.Sampler(run, seed=number, threads=1).observe(samples=200)
+    return vahydro.Sampler(run, seed=number, threads=1).measure(samples=200)
 
 
 if __name__ == "__main__":

@@ -13,6 +13,8 @@
  * - Arguments come in the order: handle, what all elements share, count, inputs, outputs. Array
  *   forms allocate nothing and skip the outputs that are NULL. With a count of 0, any array may be
  *   NULL. Their names end in _array where there is also a scalar form.
+ * - vahydro_NAME_observe() gives one figure of a handle, and changes nothing.
+ * - "neta" counts the slices in eta of a whole grid, and "slices" those from the index "first" on.
  * - "gamma" is the relaxation rate, and a "rate" is a derivative by time.
  */
 #ifndef VAHYDRO_CORE_H

@@ -75,7 +75,7 @@ vahydro_status vahydro_sampler_set_rapidity(vahydro_sampler *sampler, double lim
 /* The number of threads; 0, the default, leaves it to OpenMP. Results do not depend on it. */
 vahydro_status vahydro_sampler_set_threads(vahydro_sampler *sampler, int threads);
 
-/* The two calls that observe ask this function many times a second. Once it keeps telling them to
+/* The two calls that measure ask this function many times a second. Once it keeps telling them to
  * stop, they clear the observables and return VAHYDRO_ERR_CALLBACK. If stop is NULL, as it is at
  * first, they never do. */
 vahydro_status vahydro_sampler_set_stop(vahydro_sampler *sampler, vahydro_stop_function stop,
@@ -95,7 +95,7 @@ vahydro_status vahydro_sampler_add_start(vahydro_sampler *sampler, const vahydro
                                          const vahydro_fields *fields, double temperature);
 
 /* A figure of the surface. Those that need samples come from the last call that drew some. */
-double vahydro_sampler_get(const vahydro_sampler *sampler, vahydro_sampler_quantity quantity);
+double vahydro_sampler_observe(const vahydro_sampler *sampler, vahydro_sampler_quantity quantity);
 
 /* The distribution that carries an element's energy and stress. Returns VAHYDRO_ADJUSTED if the
  * stress had to be changed: a pressure was below 0.001 e, or their sum above 0.95 e. */
@@ -115,12 +115,12 @@ vahydro_status vahydro_sampler_get_particles(vahydro_sampler *sampler, size_t co
 
 /* Replaces the observables by those of this many samples, which are drawn for the purpose and not
  * kept. A sample of a boost-invariant surface is here one unit of rapidity. */
-vahydro_status vahydro_sampler_observe(vahydro_sampler *sampler, size_t samples,
+vahydro_status vahydro_sampler_measure(vahydro_sampler *sampler, size_t samples,
                                        vahydro_observables *observables);
 
 /* The same with as many samples as bring the error of v_2 down to this one, from 1e-5 to 1. Returns
  * VAHYDRO_ADJUSTED if it gave up because the surface has next to no charged hadrons in the cuts. */
-vahydro_status vahydro_sampler_observe_to(vahydro_sampler *sampler, double v2_error,
+vahydro_status vahydro_sampler_measure_to(vahydro_sampler *sampler, double v2_error,
                                           vahydro_observables *observables);
 
 #ifdef __cplusplus

@@ -33,17 +33,17 @@ typedef enum vahydro_system {
     VAHYDRO_SYSTEM_O_O = 4    /* oxygen; 6.8 fm^2 */
 } vahydro_system;
 
-/* What identifies an event. */
-typedef enum vahydro_event_property {
-    VAHYDRO_EVENT_IMPACT = 0,       /* the impact parameter b, along x, in fm */
-    VAHYDRO_EVENT_PARTICIPANTS = 1, /* npart, the number of nucleons that collided */
-    VAHYDRO_EVENT_MULT = 2,         /* the integral of T_R over the grid */
-    VAHYDRO_EVENT_E2 = 3,           /* the eccentricity |<r^2 exp(2 i phi)>| / <r^2> of T_R */
-    VAHYDRO_EVENT_E3 = 4,           /* the same with 3 for 2 */
-    VAHYDRO_EVENT_E4 = 5,           /* with 4 */
-    VAHYDRO_EVENT_E5 = 6,           /* with 5 */
-    VAHYDRO_EVENT_CENTRALITY = 7    /* in percent; NaN unless a class was set */
-} vahydro_event_property;
+/* Figures of an event, which identify it. */
+typedef enum vahydro_generator_quantity {
+    VAHYDRO_GENERATOR_IMPACT = 0,       /* the impact parameter b, along x, in fm */
+    VAHYDRO_GENERATOR_PARTICIPANTS = 1, /* npart, the number of nucleons that collided */
+    VAHYDRO_GENERATOR_MULT = 2,         /* the integral of T_R over the grid */
+    VAHYDRO_GENERATOR_E2 = 3,           /* the eccentricity |<r^2 exp(2 i phi)>| / <r^2> of T_R */
+    VAHYDRO_GENERATOR_E3 = 4,           /* the same with 3 for 2 */
+    VAHYDRO_GENERATOR_E4 = 5,           /* with 4 */
+    VAHYDRO_GENERATOR_E5 = 6,           /* with 5 */
+    VAHYDRO_GENERATOR_CENTRALITY = 7    /* in percent; NaN unless a class was set */
+} vahydro_generator_quantity;
 
 /* A new generator. */
 vahydro_generator *vahydro_generator_create(void);
@@ -90,9 +90,9 @@ vahydro_status vahydro_generator_set_grid(vahydro_generator *generator, size_t c
  * the nuclei missed each other in every try, so that the event is empty. */
 vahydro_status vahydro_generator_draw(vahydro_generator *generator, size_t number);
 
-/* One property of the event; NaN before the first is drawn. */
-double vahydro_generator_property(const vahydro_generator *generator,
-                                  vahydro_event_property property);
+/* A figure of the event; NaN before the first is drawn. */
+double vahydro_generator_observe(const vahydro_generator *generator,
+                                 vahydro_generator_quantity quantity);
 
 /* The cells along each side of the event's grid, which is centred on the origin; 0 before the first
  * is drawn. */

@@ -102,7 +102,7 @@ vahydro_status vahydro_observables_get(const vahydro_observables *observables, s
                                        double *values, double *errors);
 
 /* The middles of a curve's count = VAHYDRO_CURVE_BINS bins, its values and their errors. The
- * curves against eta are VAHYDRO_ERR_UNSUPPORTED after vahydro_sampler_observe() of a
+ * curves against eta are VAHYDRO_ERR_UNSUPPORTED after vahydro_sampler_measure() of a
  * boost-invariant surface. */
 vahydro_status vahydro_observables_get_curve(const vahydro_observables *observables,
                                              vahydro_curve curve, size_t count, double *middles,

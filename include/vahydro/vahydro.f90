@@ -655,18 +655,19 @@ module vahydro
   integer, parameter, public :: VAHYDRO_SYSTEM_XE_XE = 3 ! xenon, which is deformed; 6.8 fm^2
   integer, parameter, public :: VAHYDRO_SYSTEM_O_O = 4 ! oxygen; 6.8 fm^2
 
-  ! What identifies an event.
-  integer, parameter, public :: VAHYDRO_EVENT_IMPACT = 0 ! the impact parameter b, along x, in fm
+  ! Figures of an event, which identify it.
+  ! the impact parameter b, along x, in fm
+  integer, parameter, public :: VAHYDRO_GENERATOR_IMPACT = 0
   ! npart, the number of nucleons that collided
-  integer, parameter, public :: VAHYDRO_EVENT_PARTICIPANTS = 1
-  integer, parameter, public :: VAHYDRO_EVENT_MULT = 2 ! the integral of T_R over the grid
+  integer, parameter, public :: VAHYDRO_GENERATOR_PARTICIPANTS = 1
+  integer, parameter, public :: VAHYDRO_GENERATOR_MULT = 2 ! the integral of T_R over the grid
   ! the eccentricity |<r^2 exp(2 i phi)>| / <r^2> of T_R
-  integer, parameter, public :: VAHYDRO_EVENT_E2 = 3
-  integer, parameter, public :: VAHYDRO_EVENT_E3 = 4 ! the same with 3 for 2
-  integer, parameter, public :: VAHYDRO_EVENT_E4 = 5 ! with 4
-  integer, parameter, public :: VAHYDRO_EVENT_E5 = 6 ! with 5
+  integer, parameter, public :: VAHYDRO_GENERATOR_E2 = 3
+  integer, parameter, public :: VAHYDRO_GENERATOR_E3 = 4 ! the same with 3 for 2
+  integer, parameter, public :: VAHYDRO_GENERATOR_E4 = 5 ! with 4
+  integer, parameter, public :: VAHYDRO_GENERATOR_E5 = 6 ! with 5
   ! in percent; NaN unless a class was set
-  integer, parameter, public :: VAHYDRO_EVENT_CENTRALITY = 7
+  integer, parameter, public :: VAHYDRO_GENERATOR_CENTRALITY = 7
 
   public :: vahydro_generator_create
   public :: vahydro_generator_free
@@ -679,7 +680,7 @@ module vahydro
   public :: vahydro_generator_set_centrality
   public :: vahydro_generator_set_grid
   public :: vahydro_generator_draw
-  public :: vahydro_generator_property
+  public :: vahydro_generator_observe
   public :: vahydro_generator_cells
   public :: vahydro_generator_spacing
   public :: vahydro_generator_get_thickness
@@ -1021,13 +1022,13 @@ module vahydro
   public :: vahydro_sampler_clear
   public :: vahydro_sampler_add_surface
   public :: vahydro_sampler_add_start
-  public :: vahydro_sampler_get
+  public :: vahydro_sampler_observe
   public :: vahydro_sampler_distribution
   public :: vahydro_sampler_draw
   public :: vahydro_sampler_size
   public :: vahydro_sampler_get_particles
-  public :: vahydro_sampler_observe
-  public :: vahydro_sampler_observe_to
+  public :: vahydro_sampler_measure
+  public :: vahydro_sampler_measure_to
 
   ! ---- io.h ----
 
@@ -5970,21 +5971,21 @@ contains
     answer = c_vahydro_generator_draw(generator%ptr, int(number, c_size_t))
   end function
 
-  ! One property of the event; NaN before the first is drawn.
-  elemental function vahydro_generator_property(generator, property) result(answer)
+  ! A figure of the event; NaN before the first is drawn.
+  elemental function vahydro_generator_observe(generator, quantity) result(answer)
     type(vahydro_generator), intent(in) :: generator
-    integer, intent(in) :: property
+    integer, intent(in) :: quantity
     real(c_double) :: answer
     interface
-      pure function c_vahydro_generator_property(generator, property) result(answer) bind(c, &
-          name="vahydro_generator_property")
+      pure function c_vahydro_generator_observe(generator, quantity) result(answer) bind(c, &
+          name="vahydro_generator_observe")
         import
         type(c_ptr), value :: generator
-        integer(c_int), value :: property
+        integer(c_int), value :: quantity
         real(c_double) :: answer
       end function
     end interface
-    answer = c_vahydro_generator_property(generator%ptr, int(property, c_int))
+    answer = c_vahydro_generator_observe(generator%ptr, int(quantity, c_int))
   end function
 
   ! The cells along each side of the event's grid, which is centred on the origin; 0 before the
@@ -6950,7 +6951,7 @@ contains
   end function
 
   ! The middles of a curve's count = VAHYDRO_CURVE_BINS bins, its values and their errors. The
-  ! curves against eta are VAHYDRO_ERR_UNSUPPORTED after vahydro_sampler_observe() of a boost-
+  ! curves against eta are VAHYDRO_ERR_UNSUPPORTED after vahydro_sampler_measure() of a boost-
   ! invariant surface.
   function vahydro_observables_get_curve(observables, curve, count, middles, values, errors) &
       result(answer)
@@ -7290,7 +7291,7 @@ contains
     answer = c_vahydro_sampler_set_threads(sampler%ptr, int(threads, c_int))
   end function
 
-  ! The two calls that observe ask this function many times a second. Once it keeps telling them
+  ! The two calls that measure ask this function many times a second. Once it keeps telling them
   ! to stop, they clear the observables and return VAHYDRO_ERR_CALLBACK. If stop is absent, as it
   ! is at first, they never do.
   function vahydro_sampler_set_stop(sampler, stop, user_data) result(answer)
@@ -7376,20 +7377,20 @@ contains
   end function
 
   ! A figure of the surface. Those that need samples come from the last call that drew some.
-  elemental function vahydro_sampler_get(sampler, quantity) result(answer)
+  elemental function vahydro_sampler_observe(sampler, quantity) result(answer)
     type(vahydro_sampler), intent(in) :: sampler
     integer, intent(in) :: quantity
     real(c_double) :: answer
     interface
-      pure function c_vahydro_sampler_get(sampler, quantity) result(answer) bind(c, &
-          name="vahydro_sampler_get")
+      pure function c_vahydro_sampler_observe(sampler, quantity) result(answer) bind(c, &
+          name="vahydro_sampler_observe")
         import
         type(c_ptr), value :: sampler
         integer(c_int), value :: quantity
         real(c_double) :: answer
       end function
     end interface
-    answer = c_vahydro_sampler_get(sampler%ptr, int(quantity, c_int))
+    answer = c_vahydro_sampler_observe(sampler%ptr, int(quantity, c_int))
   end function
 
   ! The distribution that carries an element's energy and stress. Returns VAHYDRO_ADJUSTED if the
@@ -7467,14 +7468,14 @@ contains
 
   ! Replaces the observables by those of this many samples, which are drawn for the purpose and
   ! not kept. A sample of a boost-invariant surface is here one unit of rapidity.
-  function vahydro_sampler_observe(sampler, samples, observables) result(answer)
+  function vahydro_sampler_measure(sampler, samples, observables) result(answer)
     type(vahydro_sampler), intent(inout) :: sampler
     integer, intent(in) :: samples
     type(vahydro_observables), intent(inout) :: observables
     integer :: answer
     interface
-      function c_vahydro_sampler_observe(sampler, samples, observables) result(answer) bind(c, &
-          name="vahydro_sampler_observe")
+      function c_vahydro_sampler_measure(sampler, samples, observables) result(answer) bind(c, &
+          name="vahydro_sampler_measure")
         import
         type(c_ptr), value :: sampler
         integer(c_size_t), value :: samples
@@ -7482,20 +7483,20 @@ contains
         integer(c_int) :: answer
       end function
     end interface
-    answer = c_vahydro_sampler_observe(sampler%ptr, int(samples, c_size_t), observables%ptr)
+    answer = c_vahydro_sampler_measure(sampler%ptr, int(samples, c_size_t), observables%ptr)
   end function
 
   ! The same with as many samples as bring the error of v_2 down to this one, from 1e-5 to 1.
   ! Returns VAHYDRO_ADJUSTED if it gave up because the surface has next to no charged hadrons in
   ! the cuts.
-  function vahydro_sampler_observe_to(sampler, v2_error, observables) result(answer)
+  function vahydro_sampler_measure_to(sampler, v2_error, observables) result(answer)
     type(vahydro_sampler), intent(inout) :: sampler
     real(c_double), intent(in) :: v2_error
     type(vahydro_observables), intent(inout) :: observables
     integer :: answer
     interface
-      function c_vahydro_sampler_observe_to(sampler, v2_error, observables) result(answer) bind(c, &
-          name="vahydro_sampler_observe_to")
+      function c_vahydro_sampler_measure_to(sampler, v2_error, observables) result(answer) bind(c, &
+          name="vahydro_sampler_measure_to")
         import
         type(c_ptr), value :: sampler
         real(c_double), value :: v2_error
@@ -7503,7 +7504,7 @@ contains
         integer(c_int) :: answer
       end function
     end interface
-    answer = c_vahydro_sampler_observe_to(sampler%ptr, v2_error, observables%ptr)
+    answer = c_vahydro_sampler_measure_to(sampler%ptr, v2_error, observables%ptr)
   end function
 
   logical function has_vahydro_reader(handle) result(answer)

@@ -272,7 +272,7 @@ static vahydro_status observe_more(vahydro_sampler *sampler, size_t done, size_t
     return VAHYDRO_OK;
 }
 
-vahydro_status vahydro_sampler_observe(vahydro_sampler *sampler, size_t samples,
+vahydro_status vahydro_sampler_measure(vahydro_sampler *sampler, size_t samples,
                                        vahydro_observables *observables)
 {
     if (!sampler || !observables) {
@@ -293,7 +293,7 @@ static double shortfall(const vahydro_observables *observables, double v2_error)
     return weight > 0 ? noise / (2 * pow(weight * v2_error, 2)) : 0;
 }
 
-vahydro_status vahydro_sampler_observe_to(vahydro_sampler *sampler, double v2_error,
+vahydro_status vahydro_sampler_measure_to(vahydro_sampler *sampler, double v2_error,
                                           vahydro_observables *observables)
 {
     if (!sampler || !observables) {

@@ -161,7 +161,7 @@ vahydro_status vahydro_sampler_set_stop(vahydro_sampler *sampler, vahydro_stop_f
     return VAHYDRO_OK;
 }
 
-double vahydro_sampler_get(const vahydro_sampler *sampler, vahydro_sampler_quantity quantity)
+double vahydro_sampler_observe(const vahydro_sampler *sampler, vahydro_sampler_quantity quantity)
 {
     if (!sampler) {
         return NAN;

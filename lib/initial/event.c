@@ -112,11 +112,11 @@ vahydro_status vahydro_generator_draw(vahydro_generator *generator, size_t numbe
     VHI_TRY(vhi_thickness_allocate(model, generator->cells, spacing, &event, &generator->message));
     free(generator->event.reduced);
     generator->event = event;
-    double *properties = generator->properties;
-    properties[VAHYDRO_EVENT_IMPACT] = impact;
-    properties[VAHYDRO_EVENT_PARTICIPANTS] = status == VAHYDRO_OK ? count_participants(pair) : 0;
-    properties[VAHYDRO_EVENT_MULT] = vhi_thickness_fill(model, pair, &event);
-    properties[VAHYDRO_EVENT_CENTRALITY] = centrality;
-    vhi_eccentricities(&event, &properties[VAHYDRO_EVENT_E2]);
+    double *figures = generator->figures;
+    figures[VAHYDRO_GENERATOR_IMPACT] = impact;
+    figures[VAHYDRO_GENERATOR_PARTICIPANTS] = status == VAHYDRO_OK ? count_participants(pair) : 0;
+    figures[VAHYDRO_GENERATOR_MULT] = vhi_thickness_fill(model, pair, &event);
+    figures[VAHYDRO_GENERATOR_CENTRALITY] = centrality;
+    vhi_eccentricities(&event, &figures[VAHYDRO_GENERATOR_E2]);
     return status;
 }

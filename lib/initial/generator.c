@@ -144,12 +144,12 @@ double vahydro_generator_spacing(const vahydro_generator *generator)
     return vahydro_generator_cells(generator) > 0 ? generator->event.spacing : NAN;
 }
 
-double vahydro_generator_property(const vahydro_generator *generator,
-                                  vahydro_event_property property)
+double vahydro_generator_observe(const vahydro_generator *generator,
+                                 vahydro_generator_quantity quantity)
 {
     const bool known =
-        vahydro_generator_cells(generator) > 0 && (unsigned)property < VHI_EVENT_PROPERTIES;
-    return known ? generator->properties[property] : NAN;
+        vahydro_generator_cells(generator) > 0 && (unsigned)quantity < VHI_EVENT_FIGURES;
+    return known ? generator->figures[quantity] : NAN;
 }
 
 vahydro_status vahydro_generator_get_thickness(const vahydro_generator *generator, size_t count,

@@ -5,7 +5,7 @@
 #include "core/try.h"
 #include "initial/centrality.h"
 
-enum { VHI_EVENT_PROPERTIES = VAHYDRO_EVENT_CENTRALITY + 1 };
+enum { VHI_EVENT_FIGURES = VAHYDRO_GENERATOR_CENTRALITY + 1 };
 
 struct vahydro_generator {
     vhi_model model;
@@ -21,7 +21,7 @@ struct vahydro_generator {
     vhi_ranking *ranking;
 
     vhi_thickness event; /* without cells until the first draw */
-    double properties[VHI_EVENT_PROPERTIES];
+    double figures[VHI_EVENT_FIGURES];
     vhi_message message;
 };
 

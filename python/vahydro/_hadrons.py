@@ -138,16 +138,16 @@ class Sampler(Handle):
                 unwanted.set()
             check(status.result(), self._message)
 
-    def observe(self, *, samples: Optional[int] = None,
+    def measure(self, *, samples: Optional[int] = None,
                 v2_error: Optional[float] = None) -> Observables:
         """The observables from so many samples, or from enough for this error of v_2 (0.002)."""
         at_most_one(samples=samples, v2_error=v2_error)
         tally = Handle("observables")
         if samples is None:
-            self._call_aside(raw.vahydro_sampler_observe_to,
+            self._call_aside(raw.vahydro_sampler_measure_to,
                              0.002 if v2_error is None else v2_error, tally)
         else:
-            self._call_aside(raw.vahydro_sampler_observe, samples, tally)
+            self._call_aside(raw.vahydro_sampler_measure, samples, tally)
         return _observables(tally)
 
     def draw(self, sample: int = 0) -> Records:
@@ -160,10 +160,10 @@ class Sampler(Handle):
 
     def figures(self) -> dict[str, float]:
         """The figures of raw.vahydro_sampler_quantity, which account for the energy."""
-        return self._figures(raw.vahydro_sampler_get, raw.vahydro_sampler_quantity)
+        return self._figures(raw.vahydro_sampler_observe, raw.vahydro_sampler_quantity)
 
 
-def observe(samples: Iterable[ArrayLike]) -> Observables:
+def measure(samples: Iterable[ArrayLike]) -> Observables:
     """The observables of one event from samples of particles, such as an afterburner's."""
     tally = Handle("observables")
     for sample in samples:

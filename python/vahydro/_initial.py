@@ -92,8 +92,8 @@ class Generator(Handle):
             self._call(raw.vahydro_generator_draw, number)
             thickness = np.empty([raw.vahydro_generator_cells(self)] * 2)
             self._call(raw.vahydro_generator_get_thickness, thickness.size, thickness)
-            properties = self._figures(raw.vahydro_generator_property, raw.vahydro_event_property)
-            return Event(number, properties, raw.vahydro_generator_spacing(self), thickness, self)
+            figures = self._figures(raw.vahydro_generator_observe, raw.vahydro_generator_quantity)
+            return Event(number, figures, raw.vahydro_generator_spacing(self), thickness, self)
 
 
 def _restore(arguments: dict[str, Any]) -> Generator:
@@ -104,11 +104,11 @@ def _restore(arguments: dict[str, Any]) -> Generator:
 class Event:
     """A generated collision: the reduced thickness T_R (1/fm^2) on cells of dx (fm).
 
-    Its properties are impact, participants, mult, e2 to e5, and centrality.
+    Its figures are impact, participants, mult, e2 to e5, and centrality.
     """
 
     number: int
-    properties: dict[str, float]
+    figures: dict[str, float]
     dx: float
     thickness: Floats = field(repr=False)
     generator: Generator = field(repr=False)

@@ -1546,15 +1546,15 @@ vahydro_system = Choices({
     "pb_pb": 0, "p_pb": 1, "au_au": 2, "xe_xe": 3, "o_o": 4,
 })
 
-VAHYDRO_EVENT_IMPACT = 0
-VAHYDRO_EVENT_PARTICIPANTS = 1
-VAHYDRO_EVENT_MULT = 2
-VAHYDRO_EVENT_E2 = 3
-VAHYDRO_EVENT_E3 = 4
-VAHYDRO_EVENT_E4 = 5
-VAHYDRO_EVENT_E5 = 6
-VAHYDRO_EVENT_CENTRALITY = 7
-vahydro_event_property = Choices({
+VAHYDRO_GENERATOR_IMPACT = 0
+VAHYDRO_GENERATOR_PARTICIPANTS = 1
+VAHYDRO_GENERATOR_MULT = 2
+VAHYDRO_GENERATOR_E2 = 3
+VAHYDRO_GENERATOR_E3 = 4
+VAHYDRO_GENERATOR_E4 = 5
+VAHYDRO_GENERATOR_E5 = 6
+VAHYDRO_GENERATOR_CENTRALITY = 7
+vahydro_generator_quantity = Choices({
     "impact": 0, "participants": 1, "mult": 2, "e2": 3, "e3": 4, "e4": 5, "e5": 6, "centrality": 7,
 })
 
@@ -1633,10 +1633,10 @@ vahydro_generator_draw = Function(
     ("generator", vahydro_generator), ("number", c_size_t),
 )
 
-vahydro_generator_property = Function(
-    "vahydro_generator_property", c_double,
-    """One property of the event; NaN before the first is drawn.""",
-    ("generator", vahydro_generator), ("property", vahydro_event_property),
+vahydro_generator_observe = Function(
+    "vahydro_generator_observe", c_double,
+    """A figure of the event; NaN before the first is drawn.""",
+    ("generator", vahydro_generator), ("quantity", vahydro_generator_quantity),
 )
 
 vahydro_generator_cells = Function(
@@ -2147,7 +2147,7 @@ vahydro_observables_get = Function(
 vahydro_observables_get_curve = Function(
     "vahydro_observables_get_curve", vahydro_status,
     """The middles of a curve's count = VAHYDRO_CURVE_BINS bins, its values and their errors. The
-    curves against eta are VAHYDRO_ERR_UNSUPPORTED after vahydro_sampler_observe() of a
+    curves against eta are VAHYDRO_ERR_UNSUPPORTED after vahydro_sampler_measure() of a
     boost-invariant surface.""",
     ("observables", vahydro_observables), ("curve", vahydro_curve), ("count", c_size_t),
     ("middles", Array(c_double, output=True)), ("values", Array(c_double, output=True)),
@@ -2298,7 +2298,7 @@ vahydro_sampler_set_threads = Function(
 
 vahydro_sampler_set_stop = Function(
     "vahydro_sampler_set_stop", vahydro_status,
-    """The two calls that observe ask this function many times a second. Once it keeps telling them
+    """The two calls that measure ask this function many times a second. Once it keeps telling them
     to stop, they clear the observables and return VAHYDRO_ERR_CALLBACK. If stop is NULL, as it is
     at first, they never do.""",
     ("sampler", vahydro_sampler), ("stop", vahydro_stop_function), ("user_data", Address),
@@ -2326,8 +2326,8 @@ vahydro_sampler_add_start = Function(
     ("temperature", c_double),
 )
 
-vahydro_sampler_get = Function(
-    "vahydro_sampler_get", c_double,
+vahydro_sampler_observe = Function(
+    "vahydro_sampler_observe", c_double,
     """A figure of the surface. Those that need samples come from the last call that drew some.""",
     ("sampler", vahydro_sampler), ("quantity", vahydro_sampler_quantity),
 )
@@ -2359,15 +2359,15 @@ vahydro_sampler_get_particles = Function(
     ("particles", Array(vahydro_particle, output=True)),
 )
 
-vahydro_sampler_observe = Function(
-    "vahydro_sampler_observe", vahydro_status,
+vahydro_sampler_measure = Function(
+    "vahydro_sampler_measure", vahydro_status,
     """Replaces the observables by those of this many samples, which are drawn for the purpose and
     not kept. A sample of a boost-invariant surface is here one unit of rapidity.""",
     ("sampler", vahydro_sampler), ("samples", c_size_t), ("observables", vahydro_observables),
 )
 
-vahydro_sampler_observe_to = Function(
-    "vahydro_sampler_observe_to", vahydro_status,
+vahydro_sampler_measure_to = Function(
+    "vahydro_sampler_measure_to", vahydro_status,
     """The same with as many samples as bring the error of v_2 down to this one, from 1e-5 to 1.
     Returns VAHYDRO_ADJUSTED if it gave up because the surface has next to no charged hadrons in
     the cuts.""",

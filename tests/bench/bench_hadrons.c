@@ -62,7 +62,7 @@ static void measure(void *data)
 {
     work *job = data;
     prepare(job);
-    insist(vahydro_sampler_observe_to(job->sampler, 0.002, job->observables),
+    insist(vahydro_sampler_measure_to(job->sampler, 0.002, job->observables),
            vahydro_sampler_message(job->sampler));
 }
 
@@ -77,7 +77,8 @@ int main(void)
     report_at_least("sampler: particles after decays, on one thread",
                     1e-6 * (double)job.particles / seconds, "M/s", 2);
     report("sampler: the hadrons that they come from",
-           1e-6 * SAMPLES * 4 * vahydro_sampler_get(job.sampler, VAHYDRO_SAMPLER_YIELD) / seconds,
+           1e-6 * SAMPLES * 4 * vahydro_sampler_observe(job.sampler, VAHYDRO_SAMPLER_YIELD) /
+               seconds,
            "M/s");
     report_at_most("sampler: preparing, and observing for 0.002 in v_2",
                    best_seconds(measure, &job, RUNS) / unit_b(), "B", 0.5);

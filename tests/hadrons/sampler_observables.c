@@ -158,14 +158,14 @@ START_TEST(slices_give_the_boost_invariant_answer)
     }
     vahydro_observables *observables = vahydro_observables_create();
     double values[2][KNOWN], errors[2][KNOWN], curve[BINS], curve_errors[BINS];
-    assert_ok(vahydro_sampler_observe_to(flat, 0.003, observables));
+    assert_ok(vahydro_sampler_measure_to(flat, 0.003, observables));
     assert_ok(vahydro_observables_get(observables, KNOWN, values[0], errors[0]));
     assert_close(errors[0][VAHYDRO_OBSERVABLE_V2], 0.003, 0.35);
     ck_assert_int_eq(
         vahydro_observables_get_curve(observables, VAHYDRO_CURVE_V2_ETA, BINS, NULL, curve, NULL),
         VAHYDRO_ERR_UNSUPPORTED);
     assert_order(vahydro_observables_add(observables, 0, NULL));
-    assert_ok(vahydro_sampler_observe(deep, 300, observables));
+    assert_ok(vahydro_sampler_measure(deep, 300, observables));
     assert_ok(vahydro_observables_get(observables, KNOWN, values[1], errors[1]));
     for (int i = 0; i <= VAHYDRO_OBSERVABLE_PT_CHARGED; i++) {
         assert_near(values[1][i], values[0][i], 3.5 * hypot(errors[0][i], errors[1][i]));
@@ -194,13 +194,13 @@ START_TEST(the_caller_can_stop_the_sampling)
     assert_null(vahydro_sampler_set_stop(NULL, patience_has_run_out, &patience));
     assert_ok(vahydro_sampler_set_threads(sampler, 1));
     assert_ok(vahydro_sampler_set_stop(sampler, patience_has_run_out, &patience));
-    ck_assert_int_eq(vahydro_sampler_observe(sampler, 1000000000, observables),
+    ck_assert_int_eq(vahydro_sampler_measure(sampler, 1000000000, observables),
                      VAHYDRO_ERR_CALLBACK);
     assert_mentions(vahydro_sampler_message(sampler), "stopped");
-    ck_assert_int_eq(vahydro_sampler_observe_to(sampler, 1e-5, observables), VAHYDRO_ERR_CALLBACK);
+    ck_assert_int_eq(vahydro_sampler_measure_to(sampler, 1e-5, observables), VAHYDRO_ERR_CALLBACK);
     ck_assert_uint_eq(vahydro_observables_samples(observables), 0);
     assert_ok(vahydro_sampler_set_stop(sampler, NULL, NULL));
-    assert_ok(vahydro_sampler_observe(sampler, 3, observables));
+    assert_ok(vahydro_sampler_measure(sampler, 3, observables));
     vahydro_observables_free(observables);
     vahydro_sampler_free(sampler);
     free(elements);

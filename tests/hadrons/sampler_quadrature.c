@@ -234,7 +234,7 @@ START_TEST(samples_follow_cooper_and_frye)
     vahydro_observables *observables = vahydro_observables_create();
     const char *more = getenv("SAMPLER_TEST_HADRONS");
     const double hadrons = more ? strtod(more, NULL) : 2e6;
-    assert_ok(vahydro_sampler_observe(sampler, (size_t)(hadrons / want[3].yield), observables));
+    assert_ok(vahydro_sampler_measure(sampler, (size_t)(hadrons / want[3].yield), observables));
     double got[VAHYDRO_OBSERVABLES_KNOWN], error[VAHYDRO_OBSERVABLES_KNOWN];
     assert_ok(vahydro_observables_get(observables, COUNT(got), got, error));
     const double v2 = hypot(want[3].flow[0], want[3].flow[1]) / want[3].flow_weight;
@@ -294,7 +294,7 @@ START_TEST(an_element_in_three_dimensions_gives_its_four_momentum)
     const double want[4] = {c * milne[0] + s * milne[3], milne[1], milne[2],
                             s * milne[0] + c * milne[3]};
     vahydro_sampler *sampler = sampler_with(1, &element);
-    assert_close(vahydro_sampler_get(sampler, VAHYDRO_SAMPLER_SURFACE_ENERGY), want[0], 1e-12);
+    assert_close(vahydro_sampler_observe(sampler, VAHYDRO_SAMPLER_SURFACE_ENERGY), want[0], 1e-12);
     assert_ok(vahydro_sampler_set_decays(sampler, 0));
     enum { SAMPLES = 30 };
     double sum[4] = {0}, variance[4] = {0};
@@ -311,7 +311,7 @@ START_TEST(an_element_in_three_dimensions_gives_its_four_momentum)
     for (int mu = 0; mu < 4; mu++) {
         assert_within_errors(sum[mu], sqrt(variance[mu]), want[mu]);
     }
-    ck_assert(vahydro_sampler_get(sampler, VAHYDRO_SAMPLER_NEGATIVE_GAIN) == 0);
+    ck_assert(vahydro_sampler_observe(sampler, VAHYDRO_SAMPLER_NEGATIVE_GAIN) == 0);
     vahydro_sampler_free(sampler);
 }
 END_TEST

@@ -8,7 +8,7 @@ enum { ELEMENTS = 1500 };
 
 static double get(const vahydro_sampler *sampler, vahydro_sampler_quantity quantity)
 {
-    return vahydro_sampler_get(sampler, quantity);
+    return vahydro_sampler_observe(sampler, quantity);
 }
 
 static bool same_particle(const vahydro_particle *a, const vahydro_particle *b)
@@ -42,7 +42,7 @@ START_TEST(threads_and_pieces_change_nothing)
     double values[2][VAHYDRO_OBSERVABLES_KNOWN];
     for (int k = 0; k < 2; k++) {
         particles[k] = sample_of(samplers[k], 5, &counts[k]);
-        assert_ok(vahydro_sampler_observe_to(samplers[k], 0.01, observables));
+        assert_ok(vahydro_sampler_measure_to(samplers[k], 0.01, observables));
         assert_ok(vahydro_observables_get(observables, COUNT(values[k]), values[k], NULL));
     }
     ck_assert(counts[0] == counts[1] && counts[0] > 1000);
@@ -110,9 +110,9 @@ END_TEST
 static void assert_account_closes(vahydro_sampler *sampler, double hadrons, double tolerance)
 {
     vahydro_observables *observables = vahydro_observables_create();
-    assert_ok(vahydro_sampler_observe(sampler, 10, observables));
+    assert_ok(vahydro_sampler_measure(sampler, 10, observables));
     const size_t samples = (size_t)(hadrons / get(sampler, VAHYDRO_SAMPLER_YIELD));
-    assert_ok(vahydro_sampler_observe(sampler, samples, observables));
+    assert_ok(vahydro_sampler_measure(sampler, samples, observables));
     const double energy = get(sampler, VAHYDRO_SAMPLER_HADRON_ENERGY);
     assert_close(
         energy,
@@ -271,7 +271,7 @@ START_TEST(surfaces_with_next_to_nothing_or_far_too_much)
     for (int n = 0; n <= COUNT(recipes); n++) {
         feclearexcept(FE_ALL_EXCEPT);
         assert_ok(vahydro_sampler_draw(sampler, 0));
-        ck_assert_int_eq(vahydro_sampler_observe_to(sampler, 0.02, observables),
+        ck_assert_int_eq(vahydro_sampler_measure_to(sampler, 0.02, observables),
                          n < 3 ? VAHYDRO_ADJUSTED : VAHYDRO_OK);
         double values[VAHYDRO_OBSERVABLES_KNOWN], errors[VAHYDRO_OBSERVABLES_KNOWN];
         assert_ok(vahydro_observables_get(observables, COUNT(values), values, errors));
@@ -285,7 +285,7 @@ START_TEST(surfaces_with_next_to_nothing_or_far_too_much)
     const vahydro_surface_element huge = element_of(&(recipe){.tau = 1, 0, {1e15}, .pl = 1});
     assert_ok(vahydro_sampler_add_surface(sampler, 1, &huge));
     ck_assert_int_eq(vahydro_sampler_draw(sampler, 0), VAHYDRO_ERR_TOO_LARGE);
-    ck_assert_int_eq(vahydro_sampler_observe(sampler, 1, observables), VAHYDRO_ERR_TOO_LARGE);
+    ck_assert_int_eq(vahydro_sampler_measure(sampler, 1, observables), VAHYDRO_ERR_TOO_LARGE);
     vahydro_sampler_free(sampler);
     vahydro_observables_free(observables);
 }
@@ -328,13 +328,13 @@ START_TEST(bad_arguments)
     assert_null(vahydro_sampler_get_particles(NULL, 1, &particle));
     assert_null(vahydro_sampler_get_particles(sampler, 1, NULL));
     assert_domain(vahydro_sampler_get_particles(sampler, 1, &particle));
-    assert_null(vahydro_sampler_observe(NULL, 1, observables));
-    assert_null(vahydro_sampler_observe(sampler, 1, NULL));
-    assert_domain(vahydro_sampler_observe(sampler, 0, observables));
-    assert_null(vahydro_sampler_observe_to(NULL, 0.1, observables));
-    assert_null(vahydro_sampler_observe_to(sampler, 0.1, NULL));
-    assert_domain(vahydro_sampler_observe_to(sampler, NAN, observables));
-    assert_domain(vahydro_sampler_observe_to(sampler, 0, observables));
+    assert_null(vahydro_sampler_measure(NULL, 1, observables));
+    assert_null(vahydro_sampler_measure(sampler, 1, NULL));
+    assert_domain(vahydro_sampler_measure(sampler, 0, observables));
+    assert_null(vahydro_sampler_measure_to(NULL, 0.1, observables));
+    assert_null(vahydro_sampler_measure_to(sampler, 0.1, NULL));
+    assert_domain(vahydro_sampler_measure_to(sampler, NAN, observables));
+    assert_domain(vahydro_sampler_measure_to(sampler, 0, observables));
     vahydro_observables_free(observables);
     vahydro_hadron_list_free(list);
     vahydro_sampler_free(sampler);

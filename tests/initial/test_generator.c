@@ -25,15 +25,15 @@ static void tear_down(void)
     vahydro_fields_free(start);
 }
 
-static double property(vahydro_event_property which)
+static double figure(vahydro_generator_quantity which)
 {
-    return vahydro_generator_property(generator, which);
+    return vahydro_generator_observe(generator, which);
 }
 
 static double mult_of(size_t number)
 {
     assert_ok(vahydro_generator_draw(generator, number));
-    return property(VAHYDRO_EVENT_MULT);
+    return figure(VAHYDRO_GENERATOR_MULT);
 }
 
 /* The sums are those of release 1.0's generator, for seed 7 and event 3. */
@@ -80,7 +80,7 @@ START_TEST(eccentricities_follow_their_definition)
                 size += weight;
             }
         }
-        assert_close(property(VAHYDRO_EVENT_E2 + n - 2), hypot(c, s) / size, 1e-10);
+        assert_close(figure(VAHYDRO_GENERATOR_E2 + n - 2), hypot(c, s) / size, 1e-10);
     }
 }
 END_TEST
@@ -196,7 +196,7 @@ START_TEST(events_agree_with_trento)
     for (size_t event = 0; event < EVENTS; event++) {
         mult_of(event);
         for (int i = 0; i < COUNT(means); i++) {
-            sums[i] += property((vahydro_event_property)i);
+            sums[i] += figure((vahydro_generator_quantity)i);
         }
     }
     for (int i = 0; i < COUNT(means); i++) {
@@ -214,13 +214,13 @@ START_TEST(impact_parameters_fill_their_ring)
     double squared = 0;
     for (size_t event = 0; event < EVENTS; event++) {
         mult_of(event);
-        assert_near(property(VAHYDRO_EVENT_IMPACT), 2, 1);
-        squared += pow(property(VAHYDRO_EVENT_IMPACT), 2) / EVENTS;
+        assert_near(figure(VAHYDRO_GENERATOR_IMPACT), 2, 1);
+        squared += pow(figure(VAHYDRO_GENERATOR_IMPACT), 2) / EVENTS;
     }
     assert_near(squared, (1 + 9) / 2.0, 0.35);
     assert_ok(vahydro_generator_set_impact(generator, 50, INFINITY));
     ck_assert_int_eq(vahydro_generator_draw(generator, 0), VAHYDRO_ADJUSTED);
-    ck_assert(property(VAHYDRO_EVENT_MULT) == 0 && property(VAHYDRO_EVENT_E2) == 0);
+    ck_assert(figure(VAHYDRO_GENERATOR_MULT) == 0 && figure(VAHYDRO_GENERATOR_E2) == 0);
 }
 END_TEST
 
@@ -230,12 +230,12 @@ START_TEST(classes_are_shares_of_minimum_bias)
     assert_ok(vahydro_generator_set_system(generator, VAHYDRO_SYSTEM_O_O));
     assert_ok(vahydro_generator_set_grid(generator, 0, 0.5));
     const double first = mult_of(0);
-    ck_assert_double_nan(property(VAHYDRO_EVENT_CENTRALITY));
+    ck_assert_double_nan(figure(VAHYDRO_GENERATOR_CENTRALITY));
     assert_ok(vahydro_generator_set_centrality(generator, 0, 100));
     ck_assert_double_eq(mult_of(0), first);
     double shares[10] = {0}, least_inner = INFINITY, most_outer = 0;
     for (size_t event = 0; event < EVENTS; event++) {
-        const double mult = mult_of(event), centrality = property(VAHYDRO_EVENT_CENTRALITY);
+        const double mult = mult_of(event), centrality = figure(VAHYDRO_GENERATOR_CENTRALITY);
         ck_assert(mult > 0 && centrality > 0 && centrality < 100);
         shares[(int)(centrality / 10)] += 1.0 / EVENTS;
         least_inner = centrality < 10 ? fmin(least_inner, mult) : least_inner;
@@ -270,7 +270,7 @@ START_TEST(wrong_settings_are_refused)
     vahydro_generator_free(NULL);
     assert_order(vahydro_generator_get_thickness(generator, 1, &value));
     assert_order(vahydro_reader_convert_event(reader, generator, start));
-    ck_assert(isnan(property(VAHYDRO_EVENT_MULT)) && isnan(vahydro_generator_spacing(NULL)));
+    ck_assert(isnan(figure(VAHYDRO_GENERATOR_MULT)) && isnan(vahydro_generator_spacing(NULL)));
     assert_domain(vahydro_generator_set_system(generator, (vahydro_system)5));
     for (int i = 0; i < 2; i++) {
         const double bad = i ? NAN : -101;
@@ -288,7 +288,7 @@ START_TEST(wrong_settings_are_refused)
     const double mult = mult_of(0);
     assert_domain(vahydro_generator_get_thickness(generator, 1, &value));
     assert_null(vahydro_reader_convert_event(reader, generator, NULL));
-    ck_assert_double_nan(property((vahydro_event_property)8));
+    ck_assert_double_nan(figure((vahydro_generator_quantity)8));
     assert_ok(vahydro_generator_set_width(generator, 1e-3));
     ck_assert_int_eq(vahydro_generator_draw(generator, 0), VAHYDRO_ERR_TOO_LARGE);
     assert_ok(vahydro_generator_set_width(generator, 0.5));
@@ -303,7 +303,7 @@ START_TEST(wrong_settings_are_refused)
     assert_ok(vahydro_generator_set_impact(generator, 0, 3));
     ck_assert_int_eq(vahydro_generator_draw(generator, 0), VAHYDRO_ERR_UNSUPPORTED);
     assert_mentions(vahydro_generator_message(generator), "not both");
-    ck_assert_double_eq(property(VAHYDRO_EVENT_MULT), mult); /* the last event stays */
+    ck_assert_double_eq(figure(VAHYDRO_GENERATOR_MULT), mult); /* the last event stays */
 }
 END_TEST
 

@@ -66,7 +66,7 @@ class Fields(Case):
     def test_spread(self) -> None:
         event = vahydro.Generator("pPb", b=0, dx=0.4, cells=20).draw(1)
         start = event.fields(QCD, tau=0.4)
-        close(event.thickness.sum() * 0.16, event.properties["mult"], 1e-12)
+        close(event.thickness.sum() * 0.16, event.figures["mult"], 1e-12)
         flat = vahydro.spread(start, QCD, slices=3, deta=2, plateau=1, flank=1)
         close(flat.energy[0], start.energy * math.exp(-0.5), 1e-12, 1e-12)
         column = vahydro.Grid(vahydro.spread(blob(), QCD, slices=7, deta=1), QCD).fields()
@@ -137,7 +137,7 @@ class Hadrons(Case):
         close(energy**2, np.concatenate(samples)["mass"]**2 + px**2 + py**2 + pz**2, 1e-9)
         charged = np.concatenate(samples)["charge"] != 0
         count = np.sum(charged & (abs(pz) < np.hypot(px, py) * math.sinh(0.5))) / 40
-        counted, observed = vahydro.observe(samples), sampler.observe(samples=400)
+        counted, observed = vahydro.measure(samples), sampler.measure(samples=400)
         close(counted["dNch_deta"], count, 1e-12)
         close(observed["dNch_deta"], count, 0, 4 * counted.errors["dNch_deta"])
         _, spectrum, _ = observed.curves["pion_pt"]

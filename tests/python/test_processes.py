@@ -23,7 +23,7 @@ QCD = vahydro.Medium("qcd", zeta_s=0.04)
 def simulate(start: vahydro.Fields, medium: vahydro.Medium) -> tuple[vahydro.Run,
                                                                      vahydro.Observables]:
     run = vahydro.evolve(start, medium, threads=2)
-    return run, vahydro.Sampler(run, threads=2).observe(samples=50)
+    return run, vahydro.Sampler(run, threads=2).measure(samples=50)
 
 
 class Processes(Case):
@@ -93,6 +93,6 @@ class Processes(Case):
 
     def test_ctrl_c_stops_sampling(self) -> None:
         sampler = vahydro.Sampler(vahydro.evolve(blob(), QCD))
-        self.interrupt(lambda: sampler.observe(samples=10**9))
+        self.interrupt(lambda: sampler.measure(samples=10**9))
         with ThreadPoolExecutor(1) as pool:
-            self.assertEqual(pool.submit(sampler.observe, samples=10).result().count, 10)
+            self.assertEqual(pool.submit(sampler.measure, samples=10).result().count, 10)
