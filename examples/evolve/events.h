@@ -5,13 +5,14 @@
 #include "evolve/team.h"
 
 #include <stdint.h>
+#include <vahydro/io.h>
 
 typedef struct selection {
-    const char *path;    /* NULL for the generator */
-    const char *format;  /* "" leaves it to the content */
-    const char *output;  /* whose own tables are no events */
-    long long only;      /* the one event to take, or -1 */
-    long long generated; /* the size of the generator's batch, or 0 */
+    const char *path;      /* NULL for the generator */
+    vahydro_format format; /* NONE leaves it to the content */
+    const char *output;    /* whose own tables are no events */
+    long long only;        /* the one event to take, or -1 */
+    long long generated;   /* the size of the generator's batch, or 0 */
 } selection;
 
 typedef struct event {

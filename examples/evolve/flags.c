@@ -143,7 +143,8 @@ static void check(command *line)
 
 static start_options start_of(const option *flags)
 {
-    return (start_options){.format = flags[FLAG_FORMAT].given ? flags[FLAG_FORMAT].text : "",
+    const int format = flags[FLAG_FORMAT].given ? flags[FLAG_FORMAT].choice + 1 : 0;
+    return (start_options){.format = (vahydro_format)format,
                            .tau0 = flags[FLAG_TAU0],
                            .xi0 = flags[FLAG_XI0],
                            .pl_over_pt = flags[FLAG_PL_OVER_PT],

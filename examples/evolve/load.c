@@ -169,7 +169,8 @@ static bool read_text(const loading *task, text_input *input)
 static bool load_text(const loading *task, text_input *input)
 {
     const event *source = task->source;
-    const char *path = source->path, *format = task->start->format;
+    const char *path = source->path;
+    const vahydro_format format = task->start->format;
     bool found = false;
     if (!text_input_seek(input, path, format, source->number, &found, task->why)) {
         return false;
@@ -210,10 +211,10 @@ static bool read_hdf5(const loading *task, hdf5_file *file, vahydro_reader *read
                           task->fields, task->from, task->why)) {
         return false;
     }
-    const char *asked = task->start->format, *format = vahydro_format_name(task->from->format);
-    if (*asked && strcmp(asked, format) != 0) {
+    const vahydro_format asked = task->start->format, format = task->from->format;
+    if (asked != VAHYDRO_FORMAT_NONE && asked != format) {
         return fail(task->why, "%s: %s has the format %s, but --format %s was given", path, name,
-                    format, asked);
+                    vahydro_format_name(format), vahydro_format_name(asked));
     }
     take_account(task, reader);
     return true;

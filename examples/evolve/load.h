@@ -9,7 +9,7 @@
 #include "evolve/text_input.h"
 
 typedef struct start_options {
-    const char *format; /* "" leaves it to the content */
+    vahydro_format format; /* NONE leaves it to the content */
     option tau0, xi0, pl_over_pt, norm, entropy_norm, scale, dx;
     size_t pad;
     const option *eta; /* ETA_FLAGS rows */

@@ -53,7 +53,7 @@ void text_input_close(text_input *input)
     *input = (text_input){0};
 }
 
-static bool reopen(text_input *input, const char *path, const char *format, problem *why)
+static bool reopen(text_input *input, const char *path, vahydro_format format, problem *why)
 {
     text_input_close(input);
     input->reader = vahydro_reader_create();
@@ -68,7 +68,7 @@ static bool reopen(text_input *input, const char *path, const char *format, prob
            text_input_explain(input, why);
 }
 
-bool text_input_seek(text_input *input, const char *path, const char *format, uint64_t number,
+bool text_input_seek(text_input *input, const char *path, vahydro_format format, uint64_t number,
                      bool *found, problem *why)
 {
     bool lies_ahead =

@@ -16,9 +16,9 @@ typedef struct text_input {
     uint64_t passed; /* the number of events up to the present one; 0 if no file is open */
 } text_input;
 
-/* Brings the reader to the event of this number, from 0. `format` is "" or a format's name. It
- * succeeds, with `found` false, if the file has fewer events. */
-bool text_input_seek(text_input *input, const char *path, const char *format, uint64_t number,
+/* Brings the reader to the event of this number, from 0. It succeeds, with `found` false, if the
+ * file has fewer events. */
+bool text_input_seek(text_input *input, const char *path, vahydro_format format, uint64_t number,
                      bool *found, problem *why);
 
 /* Gives the cause of the reader's last failure, and returns false. */

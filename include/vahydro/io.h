@@ -64,8 +64,8 @@ const char *vahydro_reader_message(const vahydro_reader *reader);
 /* The medium, which turns a temperature or an entropy density into e, and gives P(e). */
 vahydro_status vahydro_reader_set_medium(vahydro_reader *reader, const vahydro_medium *medium);
 
-/* Reads files in the format of this name, or with "" in that which their content tells. */
-vahydro_status vahydro_reader_set_format(vahydro_reader *reader, const char *name);
+/* Reads files in this format. VAHYDRO_FORMAT_NONE, the default, leaves it to their content. */
+vahydro_status vahydro_reader_set_format(vahydro_reader *reader, vahydro_format format);
 
 /* The time (fm), > 0, of a file that states none. A file that states another is refused. */
 vahydro_status vahydro_reader_set_tau(vahydro_reader *reader, double tau);

@@ -7588,21 +7588,21 @@ contains
     answer = c_vahydro_reader_set_medium(reader%ptr, medium%ptr)
   end function
 
-  ! Reads files in the format of this name, or with "" in that which their content tells.
-  function vahydro_reader_set_format(reader, name) result(answer)
+  ! Reads files in this format. VAHYDRO_FORMAT_NONE, the default, leaves it to their content.
+  function vahydro_reader_set_format(reader, format) result(answer)
     type(vahydro_reader), intent(inout) :: reader
-    character(len=*), intent(in) :: name
+    integer, intent(in) :: format
     integer :: answer
     interface
-      function c_vahydro_reader_set_format(reader, name) result(answer) bind(c, &
+      function c_vahydro_reader_set_format(reader, format) result(answer) bind(c, &
           name="vahydro_reader_set_format")
         import
         type(c_ptr), value :: reader
-        character(kind=c_char), intent(in), dimension(*) :: name
+        integer(c_int), value :: format
         integer(c_int) :: answer
       end function
     end interface
-    answer = c_vahydro_reader_set_format(reader%ptr, to_c_string(name))
+    answer = c_vahydro_reader_set_format(reader%ptr, int(format, c_int))
   end function
 
   ! The time (fm), > 0, of a file that states none. A file that states another is refused.

@@ -14,22 +14,16 @@ vahydro_status vahydro_reader_set_medium(vahydro_reader *reader, const vahydro_m
     return reader ? vhi_medium_copy(&reader->medium, medium, &reader->message) : VAHYDRO_ERR_NULL;
 }
 
-vahydro_status vahydro_reader_set_format(vahydro_reader *reader, const char *name)
+vahydro_status vahydro_reader_set_format(vahydro_reader *reader, vahydro_format format)
 {
-    if (!reader || !name) {
-        return vhi_reader_missing(reader, "name");
+    if (!reader) {
+        return VAHYDRO_ERR_NULL;
     }
-    vhi_message known = {""};
-    for (int format = 0; format == 0 || *vahydro_format_name((vahydro_format)format); format++) {
-        const char *candidate = vahydro_format_name((vahydro_format)format);
-        if (vhi_same_word(name, candidate)) {
-            reader->named_format = (vahydro_format)format;
-            return VAHYDRO_OK;
-        }
-        vhi_message_format(&known, "%s%s%s", known.text, format > 1 ? ", " : "", candidate);
+    if (format != VAHYDRO_FORMAT_NONE && !*vahydro_format_name(format)) {
+        return vhi_fail(&reader->message, VAHYDRO_ERR_DOMAIN, "unknown format %d", (int)format);
     }
-    return vhi_fail(&reader->message, VAHYDRO_ERR_DOMAIN,
-                    "there is no format '%.40s'; the formats are %s", name, known.text);
+    reader->named_format = format;
+    return VAHYDRO_OK;
 }
 
 static vahydro_status set_positive(vahydro_reader *reader, const char *name, double value,

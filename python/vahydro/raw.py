@@ -2447,8 +2447,8 @@ vahydro_reader_set_medium = Function(
 
 vahydro_reader_set_format = Function(
     "vahydro_reader_set_format", vahydro_status,
-    """Reads files in the format of this name, or with \"\" in that which their content tells.""",
-    ("reader", vahydro_reader), ("name", c_char_p),
+    """Reads files in this format. VAHYDRO_FORMAT_NONE, the default, leaves it to their content.""",
+    ("reader", vahydro_reader), ("format", vahydro_format),
 )
 
 vahydro_reader_set_tau = Function(

@@ -30,6 +30,16 @@ static void tear_down(void)
     vahydro_fields_free(fields);
 }
 
+/* "" leaves the format to the content. */
+static inline void use_format(const char *name)
+{
+    vahydro_format format = VAHYDRO_FORMAT_NONE;
+    while (strcmp(vahydro_format_name(format), name) != 0) {
+        ck_assert(*vahydro_format_name(++format));
+    }
+    assert_ok(vahydro_reader_set_format(reader, format));
+}
+
 static inline void put_bytes(const void *bytes, size_t count)
 {
     FILE *file = fopen(path, "wb");

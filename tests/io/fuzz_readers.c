@@ -70,7 +70,7 @@ static void read_events(vahydro_format format, size_t choice)
     vahydro_reader *reader = vahydro_reader_create();
     vahydro_fields *fields = vahydro_fields_create();
     vahydro_reader_set_medium(reader, medium);
-    vahydro_reader_set_format(reader, vahydro_format_name(format));
+    vahydro_reader_set_format(reader, format);
     vahydro_reader_set_spacing(reader, choice & 2 ? 0.5 : NAN);
     vahydro_reader_set_deta(reader, choice & 4 ? 0.5 : NAN);
     vahydro_reader_set_middle_slice(reader, (choice & 24) == 8);

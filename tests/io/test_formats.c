@@ -41,7 +41,7 @@ static const struct {
 START_TEST(samples_have_their_time_and_energy)
 {
     assert_ok(vahydro_reader_set_default_tau(reader, 0.1));
-    assert_ok(vahydro_reader_set_format(reader, samples[_i].format));
+    use_format(samples[_i].format);
     assert_ok(vahydro_reader_set_scale(reader, samples[_i].scale));
     assert_ok(samples[_i].tau0 > 0 ? vahydro_reader_set_tau(reader, samples[_i].tau0) : VAHYDRO_OK);
     assert_ok(read_sample(samples[_i].name));
@@ -64,12 +64,12 @@ START_TEST(the_time_of_a_foreign_flow_is_never_guessed)
                                  "music_gubser_12col.dat"};
     assert_ok(vahydro_reader_set_default_tau(reader, 0.1));
     for (int i = 0; i < COUNT(names); i++) {
-        assert_ok(vahydro_reader_set_format(reader, i == 3 ? "music-gubser" : ""));
+        use_format(i == 3 ? "music-gubser" : "");
         assert_order(read_sample(names[i]));
         assert_says("--tau0");
         ck_assert_str_eq(vahydro_reader_description(reader), "");
     }
-    assert_ok(vahydro_reader_set_format(reader, ""));
+    use_format("");
     assert_ok(vahydro_reader_set_tau(reader, 0.1));
     ck_assert_int_eq(read_sample("kompost_tau_in_fm.dat"), VAHYDRO_ERR_FORMAT);
     assert_says("the file is at tau = 0.8 fm");
@@ -90,7 +90,7 @@ START_TEST(a_bare_matrix_is_trentos_unless_it_is_named)
     ck_assert(vahydro_reader_took(reader, VAHYDRO_READER_NORM) &&
               vahydro_reader_took(reader, VAHYDRO_READER_ANISOTROPY));
 
-    assert_ok(vahydro_reader_set_format(reader, "block-energy"));
+    use_format("block-energy");
     assert_ok(read_sample("supermc_ed_block.dat"));
     ck_assert_int_eq(vahydro_reader_format(reader), VAHYDRO_FORMAT_BLOCK_ENERGY);
     assert_close(energy_per_rapidity(), 2.4, 1e-14);
@@ -108,7 +108,7 @@ START_TEST(a_start_may_be_an_entropy_density)
                                  "x y s[1/fm^3]\n0 0 %.17g\n", "%.17g\n"};
     char text[100];
     snprintf(text, sizeof text, texts[_i], 4 * e / (3 * t));
-    assert_ok(vahydro_reader_set_format(reader, formats[_i]));
+    use_format(formats[_i]);
     assert_ok(vahydro_reader_set_tau(reader, 0.5));
     assert_ok(vahydro_reader_set_entropy_norm(reader, 0.5));
     assert_ok(vahydro_reader_set_spacing(reader, 1));
@@ -176,7 +176,7 @@ static const struct {
 START_TEST(a_refusal_names_the_true_cause)
 {
     assert_ok(vahydro_reader_set_tau(reader, 0.4));
-    assert_ok(vahydro_reader_set_format(reader, refusals[_i].format));
+    use_format(refusals[_i].format);
     assert_blames(read_text(refusals[_i].refused.text), &refusals[_i].refused);
 }
 END_TEST
@@ -240,7 +240,7 @@ START_TEST(every_kind_of_file_may_be_appended_to)
     assert_ok(vahydro_reader_set_spacing(reader, 1));
     put_bytes(texts[_i], strlen(texts[_i]));
     assert_ok(vahydro_reader_open(reader, path));
-    assert_ok(vahydro_reader_set_format(reader, formats[_i]));
+    use_format(formats[_i]);
     int events = 0;
     while (next_event()) {
         assert_ok(vahydro_reader_read_fields(reader, fields));
@@ -296,7 +296,7 @@ START_TEST(damaged_samples_do_no_harm)
     char sample[2000] = "", text[2][2100];
     FILE *file = fopen(source_path("tests/data/inputs", names[_i][0]), "r");
     ck_assert(file && fread(sample, 1, sizeof sample - 1, file) > 0 && fclose(file) == 0);
-    assert_ok(vahydro_reader_set_format(reader, names[_i][1]));
+    use_format(names[_i][1]);
     assert_ok(vahydro_reader_set_tau(reader, _i == 0 ? 0.8 : 0.5));
     assert_ok(vahydro_reader_set_spacing(reader, 0.5));
     for (int trial = 0; trial < 300; trial++) {
@@ -342,7 +342,7 @@ static const struct {
 START_TEST(real_files_have_their_energy)
 {
     const char *file = source_path("../shared/inputs", real_files[_i].name);
-    assert_ok(vahydro_reader_set_format(reader, real_files[_i].format));
+    use_format(real_files[_i].format);
     assert_ok(vahydro_reader_set_default_tau(reader, 0.6));
     assert_ok(vahydro_reader_set_spacing(reader, real_files[_i].spacing));
     if (access(file, R_OK) != 0) {
@@ -374,8 +374,7 @@ START_TEST(bad_arguments_are_refused)
         assert_domain(setters[i](reader, INFINITY));
     }
     int found = 0;
-    assert_null(vahydro_reader_set_format(NULL, ""));
-    assert_null(vahydro_reader_set_format(reader, NULL));
+    assert_null(vahydro_reader_set_format(NULL, VAHYDRO_FORMAT_NONE));
     assert_null(vahydro_reader_set_middle_slice(NULL, 1));
     assert_null(vahydro_reader_set_slices(NULL, 0, 1));
     assert_null(vahydro_reader_open_stream(NULL, "", trickle, NULL));
@@ -386,9 +385,9 @@ START_TEST(bad_arguments_are_refused)
     assert_order(vahydro_reader_next_event(reader, &found));
     assert_domain(vahydro_reader_set_middle_slice(reader, 2));
     assert_domain(vahydro_reader_set_slices(reader, 1, 0));
-    assert_domain(vahydro_reader_set_format(reader, "glasma"));
-    assert_says(
-        "are table, trento, ipglasma, tmunu, block-energy, block-entropy, music-gubser, trento3d");
+    assert_domain(vahydro_reader_set_format(reader, (vahydro_format)-1));
+    assert_domain(vahydro_reader_set_format(reader, (vahydro_format)9));
+    assert_says("unknown format 9");
     ck_assert(!*vahydro_format_name((vahydro_format)-1) &&
               !*vahydro_format_name((vahydro_format)9));
     ck_assert(!*vahydro_reader_description(NULL) && !vahydro_reader_slices(NULL));

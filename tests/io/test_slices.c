@@ -206,7 +206,7 @@ START_TEST(every_form_of_a_tensor_gives_the_same_cell)
     }
     assert_ok(vahydro_reader_set_tau(reader, tau));
     assert_ok(vahydro_reader_set_spacing(reader, 0.5));
-    assert_ok(vahydro_reader_set_format(reader, _i == 0 ? "tmunu" : _i == 2 ? "music-gubser" : ""));
+    use_format(_i == 0 ? "tmunu" : _i == 2 ? "music-gubser" : "");
     double values[6 * 15] = {0};
     glasma_values(10, 0, values + 15);
     ck_assert_int_ge(_i < 3 ? read_text(text)
@@ -231,7 +231,7 @@ START_TEST(trento3d_has_eta_running_fastest)
     add("# mult = 6.5\n%s1 2 3\n4 5 6\n7 8 9\n10 11 12\n",
         _i == 1 ? "# grid-nsteps-eta = 3\n# grid-max-eta = 2\n" : "");
     assert_ok(vahydro_reader_set_tau(reader, 15));
-    assert_ok(vahydro_reader_set_format(reader, _i == 0 ? "trento3d" : ""));
+    use_format(_i == 0 ? "trento3d" : "");
     for (int pass = 0; pass < 3; pass++) {
         assert_ok(vahydro_reader_set_middle_slice(reader, pass == 0));
         assert_ok(vahydro_reader_set_slices(reader, pass == 2 ? 2 : 0, pass == 2));
@@ -258,7 +258,7 @@ START_TEST(mult_tells_nothing_without_a_slice_at_zero)
 {
     assert_ok(vahydro_reader_set_tau(reader, 1));
     assert_ok(vahydro_reader_set_deta(reader, 1));
-    assert_ok(vahydro_reader_set_format(reader, "trento3d"));
+    use_format("trento3d");
     assert_blames(read_text("# mult = 0.25\n1 0.99 0.9\n"), &(refusal){"off centre", 1, "--dx"});
     assert_ok(vahydro_reader_set_spacing(reader, 0.5));
     assert_adjusted(read_file());
