@@ -136,7 +136,7 @@ static bool add_hdf5(event_list *list, long long only, const char *path, const c
 static bool is_large_table(const selection *input, const vahydro_reader *reader)
 {
     return input->only < 0 && vahydro_reader_format(reader) == VAHYDRO_FORMAT_TABLE &&
-           vahydro_reader_slices(reader) > 0;
+           vahydro_reader_neta(reader) > 0;
 }
 
 /* A fault after several events counts as one more, which then fails with its cause. A pipe cannot

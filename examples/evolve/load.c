@@ -131,8 +131,7 @@ static const char *look_up_note(void *reader, const char *key)
 /* Other formats may count copies of one slice. */
 static size_t stated_slices(const vahydro_reader *reader)
 {
-    return vahydro_reader_format(reader) == VAHYDRO_FORMAT_TABLE ? vahydro_reader_slices(reader)
-                                                                 : 0;
+    return vahydro_reader_format(reader) == VAHYDRO_FORMAT_TABLE ? vahydro_reader_neta(reader) : 0;
 }
 
 static bool read_text(const loading *task, text_input *input)
@@ -321,7 +320,7 @@ static size_t count_in_text(const loading *task, text_input *input)
         return 0;
     }
     size_t stated = stated_slices(input->reader);
-    return stated == 0 && read_text(task, input) ? vahydro_reader_slices(input->reader) : stated;
+    return stated == 0 && read_text(task, input) ? vahydro_reader_neta(input->reader) : stated;
 }
 
 size_t load_count_slices(const event *source, const start_options *start,

@@ -127,12 +127,12 @@ vahydro_status vahydro_grid_set_freeze_temperature(vahydro_grid *grid, double te
  * temperature, open edges and the RK stepper. The default is 0. */
 vahydro_status vahydro_grid_set_fast(vahydro_grid *grid, int fast);
 
-/* Makes this solver one part of a three-dimensional grid of `slices` slices in eta; 0, the default,
+/* Makes this solver one part of a three-dimensional grid of neta slices; 0, the default,
  * is a whole grid. It starts from, and gives back, the fields of its own slices: at least
  * VAHYDRO_GHOST_CELLS, from the index `first` on. Its surface is its own, too. All parts must make
  * the same calls to start, step and advance, at the same time. They then get the same statuses,
  * messages and figures, and the fields that a whole grid would have, to the bit. */
-vahydro_status vahydro_grid_set_part(vahydro_grid *grid, size_t first, size_t slices,
+vahydro_status vahydro_grid_set_part(vahydro_grid *grid, size_t first, size_t neta,
                                      vahydro_exchange_function exchange, vahydro_sum_function sum,
                                      void *user_data);
 

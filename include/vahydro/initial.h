@@ -118,7 +118,7 @@ const char *vahydro_profile_message(const vahydro_profile *profile);
 vahydro_status vahydro_profile_set_grid(vahydro_profile *profile, size_t neta, double deta);
 
 /* Fills only this many slices, from the one at index `first` on. They get the same bits as in the
- * whole grid. */
+ * whole grid. 0 slices means all. */
 vahydro_status vahydro_profile_set_slices(vahydro_profile *profile, size_t first, size_t slices);
 
 /* The energy density is the start's up to |eta| = half_width >= 0, which may be INFINITY. Beyond

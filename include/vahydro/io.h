@@ -99,9 +99,9 @@ vahydro_status vahydro_reader_set_scale(vahydro_reader *reader, double scale);
  * its middle slice, as boost-invariant fields. */
 vahydro_status vahydro_reader_set_middle_slice(vahydro_reader *reader, int middle_only);
 
-/* Keeps only so many slices of a three-dimensional state, from the slice `index` on, and never
+/* Keeps only so many slices of a three-dimensional state, from the index `first` on, and never
  * holds the others. 0 slices means all. A boost-invariant state is read as it is. */
-vahydro_status vahydro_reader_set_slices(vahydro_reader *reader, size_t index, size_t slices);
+vahydro_status vahydro_reader_set_slices(vahydro_reader *reader, size_t first, size_t slices);
 
 /* Opens a file, which may be a pipe, and reads as far as its first row of numbers. */
 vahydro_status vahydro_reader_open(vahydro_reader *reader, const char *path);
@@ -161,6 +161,12 @@ vahydro_status vahydro_reader_convert_ipglasma(vahydro_reader *reader, double ta
 vahydro_status vahydro_reader_convert_fields(vahydro_reader *reader, const vahydro_medium *origin,
                                              vahydro_fields *fields);
 
+/* Replaces the fields by the generator's present event, with the reader's tau, norm and anisotropy,
+ * as if TRENTo had written it. The cell size is the generator's. */
+vahydro_status vahydro_reader_convert_event(vahydro_reader *reader,
+                                            const vahydro_generator *generator,
+                                            vahydro_fields *fields);
+
 /* How the last state was read, in one sentence: the format, which index is x, the unit, the grid,
  * the time and every factor. It is "" unless the last read succeeded. */
 const char *vahydro_reader_description(const vahydro_reader *reader);
@@ -170,10 +176,7 @@ int vahydro_reader_took(const vahydro_reader *reader, vahydro_reader_setting set
 
 /* The number of slices that the last state has in all, kept or not; 0 if it is boost-invariant.
  * Until it is read, this is the number that the open file's header states, or 0. */
-size_t vahydro_reader_slices(const vahydro_reader *reader);
-
-/* The eta of the first of all those slices; NaN until a state with slices is read. */
-double vahydro_reader_first_eta(const vahydro_reader *reader);
+size_t vahydro_reader_neta(const vahydro_reader *reader);
 
 /* Reads the open file as a table of a rising T (GeV) and eta/s > 0, and closes it. Further columns
  * are skipped if a line names them all. The arrays have room for count values, and `rows` receives
@@ -208,8 +211,8 @@ vahydro_status vahydro_writer_set_note(vahydro_writer *writer, const char *key, 
 vahydro_status vahydro_writer_write_fields(vahydro_writer *writer, const char *path,
                                            const vahydro_fields *fields);
 
-/* Begins a three-dimensional field table of so many slices in eta, which then come in parts. */
-vahydro_status vahydro_writer_open_table(vahydro_writer *writer, const char *path, size_t slices);
+/* Begins a three-dimensional field table of neta slices, which then come in parts. */
+vahydro_status vahydro_writer_open_table(vahydro_writer *writer, const char *path, size_t neta);
 
 /* Appends the slices that follow those so far, at the same time and on the same transverse grid. */
 vahydro_status vahydro_writer_add_slices(vahydro_writer *writer, const vahydro_fields *fields);
@@ -226,12 +229,6 @@ vahydro_status vahydro_writer_add_surface(vahydro_writer *writer, size_t count,
 
 /* Completes the open surface. If any part could not be written, it is discarded. */
 vahydro_status vahydro_writer_close_surface(vahydro_writer *writer);
-
-/* Replaces the fields by the generator's present event, with the reader's tau, norm and anisotropy,
- * as if TRENTo had written it. The cell size is the generator's. */
-vahydro_status vahydro_reader_convert_event(vahydro_reader *reader,
-                                            const vahydro_generator *generator,
-                                            vahydro_fields *fields);
 
 #ifdef __cplusplus
 }

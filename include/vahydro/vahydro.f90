@@ -1115,10 +1115,10 @@ module vahydro
   public :: vahydro_reader_convert_thickness_3d
   public :: vahydro_reader_convert_ipglasma
   public :: vahydro_reader_convert_fields
+  public :: vahydro_reader_convert_event
   public :: vahydro_reader_description
   public :: vahydro_reader_took
-  public :: vahydro_reader_slices
-  public :: vahydro_reader_first_eta
+  public :: vahydro_reader_neta
   public :: vahydro_reader_read_eta_s
   public :: vahydro_reader_read_zeta_s
   public :: vahydro_writer_create
@@ -1133,7 +1133,6 @@ module vahydro
   public :: vahydro_writer_open_surface
   public :: vahydro_writer_add_surface
   public :: vahydro_writer_close_surface
-  public :: vahydro_reader_convert_event
 
   ! ---- medium_io.h ----
 
@@ -6100,7 +6099,7 @@ contains
   end function
 
   ! Fills only this many slices, from the one at index `first` on. They get the same bits as in
-  ! the whole grid.
+  ! the whole grid. 0 slices means all.
   function vahydro_profile_set_slices(profile, first, slices) result(answer)
     type(vahydro_profile), intent(inout) :: profile
     integer, intent(in) :: first
@@ -6419,27 +6418,27 @@ contains
     answer = c_vahydro_grid_set_fast(grid%ptr, int(fast, c_int))
   end function
 
-  ! Makes this solver one part of a three-dimensional grid of `slices` slices in eta; 0, the
-  ! default, is a whole grid. It starts from, and gives back, the fields of its own slices: at
-  ! least VAHYDRO_GHOST_CELLS, from the index `first` on. Its surface is its own, too. All parts
-  ! must make the same calls to start, step and advance, at the same time. They then get the same
+  ! Makes this solver one part of a three-dimensional grid of neta slices; 0, the default, is a
+  ! whole grid. It starts from, and gives back, the fields of its own slices: at least
+  ! VAHYDRO_GHOST_CELLS, from the index `first` on. Its surface is its own, too. All parts must
+  ! make the same calls to start, step and advance, at the same time. They then get the same
   ! statuses, messages and figures, and the fields that a whole grid would have, to the bit.
-  function vahydro_grid_set_part(grid, first, slices, exchange, sum, user_data) result(answer)
+  function vahydro_grid_set_part(grid, first, neta, exchange, sum, user_data) result(answer)
     type(vahydro_grid), intent(inout) :: grid
     integer, intent(in) :: first
-    integer, intent(in) :: slices
+    integer, intent(in) :: neta
     procedure(vahydro_exchange_function) :: exchange
     procedure(vahydro_sum_function) :: sum
     type(c_ptr), intent(in), optional :: user_data
     integer :: answer
     type(c_ptr) :: user_data_ptr
     interface
-      function c_vahydro_grid_set_part(grid, first, slices, exchange, sum, user_data) &
-          result(answer) bind(c, name="vahydro_grid_set_part")
+      function c_vahydro_grid_set_part(grid, first, neta, exchange, sum, user_data) result(answer) &
+          bind(c, name="vahydro_grid_set_part")
         import
         type(c_ptr), value :: grid
         integer(c_size_t), value :: first
-        integer(c_size_t), value :: slices
+        integer(c_size_t), value :: neta
         type(c_funptr), value :: exchange
         type(c_funptr), value :: sum
         type(c_ptr), value :: user_data
@@ -6448,7 +6447,7 @@ contains
     end interface
     user_data_ptr = c_null_ptr
     if (present(user_data)) user_data_ptr = user_data
-    answer = c_vahydro_grid_set_part(grid%ptr, int(first, c_size_t), int(slices, c_size_t), &
+    answer = c_vahydro_grid_set_part(grid%ptr, int(first, c_size_t), int(neta, c_size_t), &
         c_funloc(exchange), c_funloc(sum), user_data_ptr)
   end function
 
@@ -7777,25 +7776,24 @@ contains
     answer = c_vahydro_reader_set_middle_slice(reader%ptr, int(middle_only, c_int))
   end function
 
-  ! Keeps only so many slices of a three-dimensional state, from the slice `index` on, and never
-  ! holds the others. 0 slices means all. A boost-invariant state is read as it is. As in C, index
-  ! counts from 0: the first has index = 0.
-  function vahydro_reader_set_slices(reader, index, slices) result(answer)
+  ! Keeps only so many slices of a three-dimensional state, from the index `first` on, and never
+  ! holds the others. 0 slices means all. A boost-invariant state is read as it is.
+  function vahydro_reader_set_slices(reader, first, slices) result(answer)
     type(vahydro_reader), intent(inout) :: reader
-    integer, intent(in) :: index
+    integer, intent(in) :: first
     integer, intent(in) :: slices
     integer :: answer
     interface
-      function c_vahydro_reader_set_slices(reader, index, slices) result(answer) bind(c, &
+      function c_vahydro_reader_set_slices(reader, first, slices) result(answer) bind(c, &
           name="vahydro_reader_set_slices")
         import
         type(c_ptr), value :: reader
-        integer(c_size_t), value :: index
+        integer(c_size_t), value :: first
         integer(c_size_t), value :: slices
         integer(c_int) :: answer
       end function
     end interface
-    answer = c_vahydro_reader_set_slices(reader%ptr, int(index, c_size_t), int(slices, c_size_t))
+    answer = c_vahydro_reader_set_slices(reader%ptr, int(first, c_size_t), int(slices, c_size_t))
   end function
 
   ! Opens a file, which may be a pipe, and reads as far as its first row of numbers.
@@ -8068,6 +8066,26 @@ contains
     answer = c_vahydro_reader_convert_fields(reader%ptr, origin%ptr, fields%ptr)
   end function
 
+  ! Replaces the fields by the generator's present event, with the reader's tau, norm and
+  ! anisotropy, as if TRENTo had written it. The cell size is the generator's.
+  function vahydro_reader_convert_event(reader, generator, fields) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    type(vahydro_generator), intent(in) :: generator
+    type(vahydro_fields), intent(inout) :: fields
+    integer :: answer
+    interface
+      function c_vahydro_reader_convert_event(reader, generator, fields) result(answer) bind(c, &
+          name="vahydro_reader_convert_event")
+        import
+        type(c_ptr), value :: reader
+        type(c_ptr), value :: generator
+        type(c_ptr), value :: fields
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_convert_event(reader%ptr, generator%ptr, fields%ptr)
+  end function
+
   ! How the last state was read, in one sentence: the format, which index is x, the unit, the
   ! grid, the time and every factor. It is "" unless the last read succeeded.
   function vahydro_reader_description(reader) result(answer)
@@ -8103,33 +8121,17 @@ contains
 
   ! The number of slices that the last state has in all, kept or not; 0 if it is boost-invariant.
   ! Until it is read, this is the number that the open file's header states, or 0.
-  elemental function vahydro_reader_slices(reader) result(answer)
+  elemental function vahydro_reader_neta(reader) result(answer)
     type(vahydro_reader), intent(in) :: reader
     integer :: answer
     interface
-      pure function c_vahydro_reader_slices(reader) result(answer) bind(c, &
-          name="vahydro_reader_slices")
+      pure function c_vahydro_reader_neta(reader) result(answer) bind(c, name="vahydro_reader_neta")
         import
         type(c_ptr), value :: reader
         integer(c_size_t) :: answer
       end function
     end interface
-    answer = from_size(c_vahydro_reader_slices(reader%ptr))
-  end function
-
-  ! The eta of the first of all those slices; NaN until a state with slices is read.
-  elemental function vahydro_reader_first_eta(reader) result(answer)
-    type(vahydro_reader), intent(in) :: reader
-    real(c_double) :: answer
-    interface
-      pure function c_vahydro_reader_first_eta(reader) result(answer) bind(c, &
-          name="vahydro_reader_first_eta")
-        import
-        type(c_ptr), value :: reader
-        real(c_double) :: answer
-      end function
-    end interface
-    answer = c_vahydro_reader_first_eta(reader%ptr)
+    answer = from_size(c_vahydro_reader_neta(reader%ptr))
   end function
 
   ! Reads the open file as a table of a rising T (GeV) and eta/s > 0, and closes it. Further
@@ -8303,23 +8305,23 @@ contains
     answer = c_vahydro_writer_write_fields(writer%ptr, to_c_string(path), fields%ptr)
   end function
 
-  ! Begins a three-dimensional field table of so many slices in eta, which then come in parts.
-  function vahydro_writer_open_table(writer, path, slices) result(answer)
+  ! Begins a three-dimensional field table of neta slices, which then come in parts.
+  function vahydro_writer_open_table(writer, path, neta) result(answer)
     type(vahydro_writer), intent(inout) :: writer
     character(len=*), intent(in) :: path
-    integer, intent(in) :: slices
+    integer, intent(in) :: neta
     integer :: answer
     interface
-      function c_vahydro_writer_open_table(writer, path, slices) result(answer) bind(c, &
+      function c_vahydro_writer_open_table(writer, path, neta) result(answer) bind(c, &
           name="vahydro_writer_open_table")
         import
         type(c_ptr), value :: writer
         character(kind=c_char), intent(in), dimension(*) :: path
-        integer(c_size_t), value :: slices
+        integer(c_size_t), value :: neta
         integer(c_int) :: answer
       end function
     end interface
-    answer = c_vahydro_writer_open_table(writer%ptr, to_c_string(path), int(slices, c_size_t))
+    answer = c_vahydro_writer_open_table(writer%ptr, to_c_string(path), int(neta, c_size_t))
   end function
 
   ! Appends the slices that follow those so far, at the same time and on the same transverse grid.
@@ -8405,26 +8407,6 @@ contains
       end function
     end interface
     answer = c_vahydro_writer_close_surface(writer%ptr)
-  end function
-
-  ! Replaces the fields by the generator's present event, with the reader's tau, norm and
-  ! anisotropy, as if TRENTo had written it. The cell size is the generator's.
-  function vahydro_reader_convert_event(reader, generator, fields) result(answer)
-    type(vahydro_reader), intent(inout) :: reader
-    type(vahydro_generator), intent(in) :: generator
-    type(vahydro_fields), intent(inout) :: fields
-    integer :: answer
-    interface
-      function c_vahydro_reader_convert_event(reader, generator, fields) result(answer) bind(c, &
-          name="vahydro_reader_convert_event")
-        import
-        type(c_ptr), value :: reader
-        type(c_ptr), value :: generator
-        type(c_ptr), value :: fields
-        integer(c_int) :: answer
-      end function
-    end interface
-    answer = c_vahydro_reader_convert_event(reader%ptr, generator%ptr, fields%ptr)
   end function
 
   ! vahydro_medium_set_eos_table() from a file of up to 256 MiB: text with the columns e P s T or

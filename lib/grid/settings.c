@@ -137,19 +137,19 @@ vahydro_status vahydro_grid_set_fast(vahydro_grid *grid, int fast)
     return status;
 }
 
-vahydro_status vahydro_grid_set_part(vahydro_grid *grid, size_t first, size_t slices,
+vahydro_status vahydro_grid_set_part(vahydro_grid *grid, size_t first, size_t neta,
                                      vahydro_exchange_function exchange, vahydro_sum_function sum,
                                      void *user_data)
 {
     vahydro_status status =
-        check_range(grid, "the number of slices", (double)slices, 0, VAHYDRO_MAX_CELLS_3D);
-    if (status == VAHYDRO_OK && slices > 0) {
+        check_range(grid, "the number of slices", (double)neta, 0, VAHYDRO_MAX_CELLS_3D);
+    if (status == VAHYDRO_OK && neta > 0) {
         status = exchange && sum
-                     ? check_range(grid, "the first slice", (double)first, 0, (double)slices - 1)
+                     ? check_range(grid, "the first slice", (double)first, 0, (double)neta - 1)
                      : vhi_fail(&grid->message, VAHYDRO_ERR_NULL, "a part needs both functions");
     }
     if (status == VAHYDRO_OK) {
-        grid->settings.part = (vhi_part){slices > 0 ? first : 0, slices, exchange, sum, user_data};
+        grid->settings.part = (vhi_part){neta > 0 ? first : 0, neta, exchange, sum, user_data};
     }
     return status;
 }

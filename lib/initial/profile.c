@@ -64,7 +64,8 @@ vahydro_status vahydro_profile_set_slices(vahydro_profile *profile, size_t first
     if (!profile) {
         return VAHYDRO_ERR_NULL;
     }
-    if (slices == 0 || first >= profile->neta || slices > profile->neta - first) {
+    slices = slices == 0 ? profile->neta : slices;
+    if (first >= profile->neta || slices > profile->neta - first) {
         return vhi_fail(&profile->message, VAHYDRO_ERR_DOMAIN,
                         "%zu slices from index %zu on are no part of the grid's %zu", slices, first,
                         profile->neta);

@@ -8,7 +8,7 @@
 
 static void forget_state(vahydro_reader *reader)
 {
-    reader->reading = (vhi_reading){.first_eta = NAN};
+    reader->reading = (vhi_reading){0};
 }
 
 static void forget_file(vahydro_reader *reader)

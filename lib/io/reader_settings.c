@@ -100,16 +100,16 @@ vahydro_status vahydro_reader_set_middle_slice(vahydro_reader *reader, int middl
     return VAHYDRO_OK;
 }
 
-vahydro_status vahydro_reader_set_slices(vahydro_reader *reader, size_t index, size_t slices)
+vahydro_status vahydro_reader_set_slices(vahydro_reader *reader, size_t first, size_t slices)
 {
     if (!reader) {
         return VAHYDRO_ERR_NULL;
     }
-    if (slices == 0 && index > 0) {
+    if (slices == 0 && first > 0) {
         return vhi_fail(&reader->message, VAHYDRO_ERR_DOMAIN,
-                        "all slices begin at slice 0, not %zu", index);
+                        "all slices begin at slice 0, not %zu", first);
     }
-    reader->first_slice = index;
+    reader->first_slice = first;
     reader->slice_limit = slices;
     return VAHYDRO_OK;
 }
@@ -136,12 +136,7 @@ int vahydro_reader_took(const vahydro_reader *reader, vahydro_reader_setting set
            (reader->reading.took >> setting & 1);
 }
 
-size_t vahydro_reader_slices(const vahydro_reader *reader)
+size_t vahydro_reader_neta(const vahydro_reader *reader)
 {
     return reader ? reader->reading.slices : 0;
-}
-
-double vahydro_reader_first_eta(const vahydro_reader *reader)
-{
-    return reader ? reader->reading.first_eta : NAN;
 }

@@ -91,7 +91,6 @@ vahydro_status vhi_choose_slices(vahydro_reader *reader, vhi_geometry *grid, siz
     size_t *slices = &grid->size[VAHYDRO_AXIS_ETA];
     *first = 0;
     reader->reading.slices = *slices;
-    reader->reading.first_eta = *slices > 0 ? grid->origin[VAHYDRO_AXIS_ETA] : NAN;
     if (*slices > 0 && reader->middle_only) {
         *first = *slices / 2;
         const double eta = vhi_position(grid, VAHYDRO_AXIS_ETA, *first);

@@ -15,7 +15,6 @@
 typedef struct vhi_reading {
     unsigned took; /* bits of vahydro_reader_setting */
     size_t slices;
-    double first_eta;
     vhi_message description, remarks;
 } vhi_reading;
 

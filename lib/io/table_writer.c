@@ -163,7 +163,7 @@ vahydro_status vahydro_writer_write_fields(vahydro_writer *writer, const char *p
     return vhi_sink_close(table.sink, &writer->message);
 }
 
-vahydro_status vahydro_writer_open_table(vahydro_writer *writer, const char *path, size_t slices)
+vahydro_status vahydro_writer_open_table(vahydro_writer *writer, const char *path, size_t neta)
 {
     if (!writer || !path) {
         return vhi_writer_missing(writer, "path");
@@ -171,9 +171,9 @@ vahydro_status vahydro_writer_open_table(vahydro_writer *writer, const char *pat
     if (writer->table.sink) {
         return vhi_fail(&writer->message, VAHYDRO_ERR_ORDER, "a table is already open");
     }
-    VHI_TRY(vhi_require_range(&writer->message, "slices", (double)slices, 1, VAHYDRO_MAX_CELLS_3D));
+    VHI_TRY(vhi_require_range(&writer->message, "neta", (double)neta, 1, VAHYDRO_MAX_CELLS_3D));
     writer->table = (vhi_table_draft){.sink = vhi_sink_open(path, &writer->message),
-                                      .grid.size[VAHYDRO_AXIS_ETA] = slices};
+                                      .grid.size[VAHYDRO_AXIS_ETA] = neta};
     return writer->table.sink ? VAHYDRO_OK : VAHYDRO_ERR_FILE;
 }
 

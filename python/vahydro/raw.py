@@ -1686,7 +1686,7 @@ vahydro_profile_set_grid = Function(
 vahydro_profile_set_slices = Function(
     "vahydro_profile_set_slices", vahydro_status,
     """Fills only this many slices, from the one at index `first` on. They get the same bits as in
-    the whole grid.""",
+    the whole grid. 0 slices means all.""",
     ("profile", vahydro_profile), ("first", c_size_t), ("slices", c_size_t),
 )
 
@@ -1880,12 +1880,12 @@ vahydro_grid_set_fast = Function(
 
 vahydro_grid_set_part = Function(
     "vahydro_grid_set_part", vahydro_status,
-    """Makes this solver one part of a three-dimensional grid of `slices` slices in eta; 0, the
-    default, is a whole grid. It starts from, and gives back, the fields of its own slices: at
-    least VAHYDRO_GHOST_CELLS, from the index `first` on. Its surface is its own, too. All parts
-    must make the same calls to start, step and advance, at the same time. They then get the same
+    """Makes this solver one part of a three-dimensional grid of neta slices; 0, the default, is a
+    whole grid. It starts from, and gives back, the fields of its own slices: at least
+    VAHYDRO_GHOST_CELLS, from the index `first` on. Its surface is its own, too. All parts must
+    make the same calls to start, step and advance, at the same time. They then get the same
     statuses, messages and figures, and the fields that a whole grid would have, to the bit.""",
-    ("grid", vahydro_grid), ("first", c_size_t), ("slices", c_size_t),
+    ("grid", vahydro_grid), ("first", c_size_t), ("neta", c_size_t),
     ("exchange", vahydro_exchange_function), ("sum", vahydro_sum_function), ("user_data", Address),
 )
 
@@ -2516,9 +2516,9 @@ vahydro_reader_set_middle_slice = Function(
 
 vahydro_reader_set_slices = Function(
     "vahydro_reader_set_slices", vahydro_status,
-    """Keeps only so many slices of a three-dimensional state, from the slice `index` on, and never
+    """Keeps only so many slices of a three-dimensional state, from the index `first` on, and never
     holds the others. 0 slices means all. A boost-invariant state is read as it is.""",
-    ("reader", vahydro_reader), ("index", c_size_t), ("slices", c_size_t),
+    ("reader", vahydro_reader), ("first", c_size_t), ("slices", c_size_t),
 )
 
 vahydro_reader_open = Function(
@@ -2613,6 +2613,13 @@ vahydro_reader_convert_fields = Function(
     ("reader", vahydro_reader), ("origin", vahydro_medium), ("fields", vahydro_fields),
 )
 
+vahydro_reader_convert_event = Function(
+    "vahydro_reader_convert_event", vahydro_status,
+    """Replaces the fields by the generator's present event, with the reader's tau, norm and
+    anisotropy, as if TRENTo had written it. The cell size is the generator's.""",
+    ("reader", vahydro_reader), ("generator", vahydro_generator), ("fields", vahydro_fields),
+)
+
 vahydro_reader_description = Function(
     "vahydro_reader_description", c_char_p,
     """How the last state was read, in one sentence: the format, which index is x, the unit, the
@@ -2626,17 +2633,11 @@ vahydro_reader_took = Function(
     ("reader", vahydro_reader), ("setting", vahydro_reader_setting),
 )
 
-vahydro_reader_slices = Function(
-    "vahydro_reader_slices", c_size_t,
+vahydro_reader_neta = Function(
+    "vahydro_reader_neta", c_size_t,
     """The number of slices that the last state has in all, kept or not; 0 if it is
     boost-invariant. Until it is read, this is the number that the open file's header states, or
     0.""",
-    ("reader", vahydro_reader),
-)
-
-vahydro_reader_first_eta = Function(
-    "vahydro_reader_first_eta", c_double,
-    """The eta of the first of all those slices; NaN until a state with slices is read.""",
     ("reader", vahydro_reader),
 )
 
@@ -2697,9 +2698,8 @@ vahydro_writer_write_fields = Function(
 
 vahydro_writer_open_table = Function(
     "vahydro_writer_open_table", vahydro_status,
-    """Begins a three-dimensional field table of so many slices in eta, which then come in
-    parts.""",
-    ("writer", vahydro_writer), ("path", c_char_p), ("slices", c_size_t),
+    """Begins a three-dimensional field table of neta slices, which then come in parts.""",
+    ("writer", vahydro_writer), ("path", c_char_p), ("neta", c_size_t),
 )
 
 vahydro_writer_add_slices = Function(
@@ -2731,13 +2731,6 @@ vahydro_writer_close_surface = Function(
     "vahydro_writer_close_surface", vahydro_status,
     """Completes the open surface. If any part could not be written, it is discarded.""",
     ("writer", vahydro_writer),
-)
-
-vahydro_reader_convert_event = Function(
-    "vahydro_reader_convert_event", vahydro_status,
-    """Replaces the fields by the generator's present event, with the reader's tau, norm and
-    anisotropy, as if TRENTo had written it. The cell size is the generator's.""",
-    ("reader", vahydro_reader), ("generator", vahydro_generator), ("fields", vahydro_fields),
 )
 
 # medium_io.h

@@ -89,6 +89,7 @@ START_TEST(a_tilt_leans_towards_each_nucleus)
     assert_ok(vahydro_reader_set_tau(reader, 0.2));
     assert_ok(vahydro_reader_convert_event(reader, generator, start));
     vahydro_reader_free(reader);
+    assert_ok(vahydro_profile_set_slices(profile, 0, 0));
     assert_ok(vahydro_profile_set_slices(profile, 6, 3));
     assert_ok(vahydro_profile_spread(profile, start, generator, start));
     assert_ok(vahydro_fields_pad(start, PAD));
@@ -145,6 +146,7 @@ START_TEST(bad_arguments_are_refused)
     assert_domain(vahydro_profile_set_grid(profile, 0, 1));
     assert_domain(vahydro_profile_set_grid(profile, 1, NAN));
     assert_domain(vahydro_profile_set_slices(profile, 8, 2));
+    assert_domain(vahydro_profile_set_slices(profile, 1, 0));
     assert_domain(vahydro_profile_set_slices(profile, 1, SIZE_MAX));
     assert_domain(vahydro_profile_set_plateau(profile, NAN, 1));
     assert_domain(vahydro_profile_set_plateau(profile, 1, 0));

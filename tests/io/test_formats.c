@@ -390,10 +390,10 @@ START_TEST(bad_arguments_are_refused)
     assert_says("unknown format 9");
     ck_assert(!*vahydro_format_name((vahydro_format)-1) &&
               !*vahydro_format_name((vahydro_format)9));
-    ck_assert(!*vahydro_reader_description(NULL) && !vahydro_reader_slices(NULL));
+    ck_assert(!*vahydro_reader_description(NULL) && !vahydro_reader_neta(NULL));
     ck_assert(!vahydro_reader_took(NULL, VAHYDRO_READER_NORM) &&
               !vahydro_reader_took(reader, (vahydro_reader_setting)99));
-    ck_assert(isnan(vahydro_reader_first_eta(NULL)) && isnan(vahydro_reader_number(NULL, "b")) &&
+    ck_assert(isnan(vahydro_reader_number(NULL, "b")) &&
               isnan(vahydro_reader_number(reader, NULL)));
 
     assert_ok(vahydro_reader_set_scale(reader, 1e300));

@@ -73,7 +73,7 @@ START_TEST(later_keys_are_plain_notes_in_version_1)
         assert_ok(vahydro_writer_write_fields(writer, path, fields));
         assert_ok(vahydro_reader_open(reader, path));
         ck_assert_str_eq(vahydro_reader_note(reader, notes[i][0]), notes[i][1]);
-        ck_assert_uint_eq(vahydro_reader_slices(reader), 0);
+        ck_assert_uint_eq(vahydro_reader_neta(reader), 0);
         assert_ok(vahydro_settings_read(settings, reader));
         ck_assert_int_eq(vahydro_settings_version(settings), 1);
         ck_assert_str_eq(vahydro_settings_get(settings, "boundary"), "periodic");
