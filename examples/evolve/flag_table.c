@@ -73,10 +73,10 @@ static const option rows[FLAGS] = {
     [FLAG_COMPARE] = {"compare", OPTION_SWITCH,
                       .help =
                           "run --model exact, and give the errors of both matchings against it"},
-    [FLAG_DIRECTIONS] = {"directions", OPTION_INTEGER, "N", NULL,
-                         "the azimuths of flight, a multiple of 4 (default " TEXT_OF(
-                             VAHYDRO_BOLTZMANN_AZIMUTHS) ")",
-                         .range = RANGE_POSITIVE},
+    [FLAG_AZIMUTHS] = {"azimuths", OPTION_INTEGER, "N", NULL,
+                       "the angles of flight around the beam, a multiple of 4 (default " TEXT_OF(
+                           VAHYDRO_BOLTZMANN_AZIMUTHS) ")",
+                       .range = RANGE_POSITIVE},
     [FLAG_RAYS] = {"rays", OPTION_INTEGER, "N", NULL,
                    "the angles to the beam for each (default in proportion)",
                    .range = RANGE_POSITIVE},

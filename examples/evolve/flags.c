@@ -177,7 +177,7 @@ static setting_options settings_of(const option *flags)
                                       [SETTING_STEP_SCALE] = &flags[FLAG_STEP_SCALE],
                                       [SETTING_TOLERANCE] = &flags[FLAG_TOLERANCE],
                                       [SETTING_MODEL] = &flags[FLAG_MODEL],
-                                      [SETTING_DIRECTIONS] = &flags[FLAG_DIRECTIONS],
+                                      [SETTING_AZIMUTHS] = &flags[FLAG_AZIMUTHS],
                                       [SETTING_RAYS] = &flags[FLAG_RAYS],
                                       [SETTING_FAST] = &flags[FLAG_FAST]},
                              .medium_flags = &flags[FLAGS_OF_MEDIUM],

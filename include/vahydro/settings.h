@@ -2,7 +2,7 @@
  * (doc/settings.md).
  *
  * A setting is a key and a value, each one word. The keys are those of the medium's notes, and
- * T-freeze, matching, boundary, stepper, step-scale, tolerance, model, directions, rays and fast.
+ * T-freeze, matching, boundary, stepper, step-scale, tolerance, model, azimuths, rays and fast.
  * The locale plays no part.
  */
 #ifndef VAHYDRO_SETTINGS_H

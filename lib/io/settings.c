@@ -19,7 +19,7 @@ typedef enum setting {
     STEP_SCALE,
     TOLERANCE,
     MODEL,
-    DIRECTIONS,
+    AZIMUTHS,
     RAYS,
     FAST,
     SETTINGS
@@ -38,7 +38,7 @@ static const struct setting_form {
     [STEP_SCALE] = {.key = "step-scale"},
     [TOLERANCE] = {.key = "tolerance"},
     [MODEL] = {"model", {"hydro", "exact"}, .zero_is_unused = true},
-    [DIRECTIONS] = {"directions", .zero_is_unused = true},
+    [AZIMUTHS] = {"azimuths", .zero_is_unused = true},
     [RAYS] = {"rays", .zero_is_unused = true},
     [FAST] = {"fast", {"no", "yes"}, .zero_is_unused = true},
 };
@@ -142,7 +142,7 @@ static vahydro_status configure(const double value[SETTINGS], vahydro_grid *grid
     VHI_TRY(vahydro_grid_set_boundary(grid, (vahydro_boundary)value[BOUNDARY]));
     VHI_TRY(vahydro_grid_set_step_scale(grid, value[STEP_SCALE]));
     VHI_TRY(vahydro_grid_set_tolerance(grid, value[TOLERANCE]));
-    VHI_TRY(vahydro_grid_set_boltzmann(grid, (int)value[DIRECTIONS], (int)value[RAYS]));
+    VHI_TRY(vahydro_grid_set_boltzmann(grid, (int)value[AZIMUTHS], (int)value[RAYS]));
     return value[MODEL] > 0 ? VAHYDRO_OK
                             : vahydro_grid_set_stepper(grid, (vahydro_stepper)value[STEPPER]);
 }
@@ -222,7 +222,7 @@ const char *vahydro_settings_get(vahydro_settings *settings, const char *key)
     }
     const double value = settings->value[which];
     if ((value == 0 && forms[which].zero_is_unused) ||
-        ((which == DIRECTIONS || which == RAYS) && settings->value[MODEL] == 0)) {
+        ((which == AZIMUTHS || which == RAYS) && settings->value[MODEL] == 0)) {
         return "";
     }
     if (forms[which].words[0]) {

@@ -20,7 +20,7 @@ class Grid(Handle):
 
     threads: 0 leaves the number to OpenMP; results do not depend on it
     settings: those of the library, such as T_freeze (GeV; none by default), matching, boundary,
-        stepper, step_scale, tolerance, fast, and model="exact" with its directions and rays
+        stepper, step_scale, tolerance, fast, and model="exact" with its azimuths and rays
     """
 
     def __init__(self, start: Fields, medium: Medium, *, threads: int = 0, **settings: Any) -> None:

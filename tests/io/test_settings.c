@@ -171,7 +171,7 @@ START_TEST(bad_values_change_nothing)
 {
     static const char *const pairs[][2] = {
         {"boundary", "wall"}, {"step-scale", "2"}, {"step-scale", "nan"}, {"T-freeze", "0.15GeV"},
-        {"T-freeze", "-1"},   {"eta-s", "thick"},  {"viscosity", "1"},    {"directions", "30"},
+        {"T-freeze", "-1"},   {"eta-s", "thick"},  {"viscosity", "1"},    {"azimuths", "30"},
         {"rays", "4.5"},      {"rays", "1e99"}};
     vahydro_settings *settings = changed_settings();
     for (int i = 0; i < COUNT(pairs); i++) {

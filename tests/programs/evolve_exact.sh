@@ -14,9 +14,9 @@ test_free_streaming() {
 # The errors are those of separate runs, and the exact run is as it is alone.
 test_compare() {
     local short=(../blob.dat --tau-end 0.6 --eta-s 1)
-    evolve "${short[@]}" --directions 16 --compare --output both
+    evolve "${short[@]}" --azimuths 16 --compare --output both
     said 'errors of hydrodynamics'
-    evolve "${short[@]}" --directions 16 --model exact --output exact
+    evolve "${short[@]}" --azimuths 16 --model exact --output exact
     cmp both/final.dat exact/final.dat
     local column=3 exact
     exact=$(rows exact/summary.dat | cut -d' ' -f4)
@@ -29,11 +29,11 @@ test_compare() {
 }
 
 test_restart_is_never_silent() {
-    evolve ../blob.dat --output first --model exact --directions 8 --tau-end 0.55
+    evolve ../blob.dat --output first --model exact --azimuths 8 --tau-end 0.55
     refuses 'but not its distribution' first/final.dat --tau-end 0.6
     evolve first/final.dat --output second --tau-end 0.6 --model exact --quiet
     said 'starts from ellipsoids'
-    said '--directions 8'
+    said '--azimuths 8'
     evolve first/final.dat --output hydro --tau-end 0.6 --model hydro
     grep -q '^# vahydro-table-version = 1' hydro/final.dat
     grep -q '^# vahydro-table-version = 2' second/final.dat
@@ -41,10 +41,10 @@ test_restart_is_never_silent() {
 
 test_refusals() {
     refuses conformal ../blob.dat --model exact --eos hotqcd
-    refuses 'needs --model exact' ../blob.dat --directions 16
+    refuses 'needs --model exact' ../blob.dat --azimuths 16
     refuses 'needs --model exact' ../blob.dat --compare --model hydro
     refuses 'needs --model hydro' ../blob.dat --compare --matching number
-    refuses '--directions' ../blob.dat --model exact --directions 30
+    refuses '--azimuths' ../blob.dat --model exact --azimuths 30
 }
 
 run_cases "$@"
