@@ -98,6 +98,7 @@ static const option rows[FLAGS] = {
     [FLAG_FAST] = {"fast", OPTION_SWITCH,
                    .help =
                        "keep only the freeze-out surface accurate, and be several times faster"},
+    [FLAG_NO_FAST] = {"no-fast", OPTION_SWITCH, .help = "continue a run of --fast without it"},
     [FLAG_STEP_SCALE] = {"step-scale", OPTION_NUMBER, "F", "1",
                          "shorten the steps of rk by a factor up to 1", .range = RANGE_POSITIVE},
     [FLAG_TOLERANCE] = {"tolerance", OPTION_NUMBER, "R", "1e-5", "the relative tolerance of cvode",

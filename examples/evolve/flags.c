@@ -124,6 +124,7 @@ static void check(command *line)
     refuse_together(line, FLAG_XI0, FLAG_PL_OVER_PT);
     refuse_together(line, FLAG_NORM, FLAG_ENTROPY_NORM);
     refuse_together(line, FLAG_EVENT, FLAG_EVENTS);
+    refuse_together(line, FLAG_FAST, FLAG_NO_FAST);
     bool generates = input_is_glauber(line);
     require(line, FLAG_EVENTS, FLAG_EVENTS, generates, "the input glauber");
     require(line, FLAG_SEED, FLAG_SEED, generates || flags[FLAG_HADRONS].given,
@@ -182,6 +183,7 @@ static setting_options settings_of(const option *flags)
                                       [SETTING_FAST] = &flags[FLAG_FAST]},
                              .medium_flags = &flags[FLAGS_OF_MEDIUM],
                              .freezes_out = freezes_out(flags),
+                             .drops_fast = flags[FLAG_NO_FAST].given || !freezes_out(flags),
                              .threads = (int)flags[FLAG_THREADS].integer,
                              .instructions = (vahydro_instructions)flags[FLAG_INSTRUCTIONS].choice};
 }

@@ -35,7 +35,8 @@ static void append_setting(char *list, size_t capacity, const char *key, const c
 static bool settle(settings *run, setting which, const char *path, const char *stored, problem *why)
 {
     const option *flag = run->asked->flag[which];
-    bool is_off = (which == SETTING_T_FREEZE || which == SETTING_FAST) && !run->asked->freezes_out;
+    bool is_off = which == SETTING_T_FREEZE ? !run->asked->freezes_out
+                                            : which == SETTING_FAST && run->asked->drops_fast;
     bool is_usable = *stored && vahydro_settings_set(run->values, flag->name, stored) == VAHYDRO_OK;
     if (*stored && !flag->given && !is_off) {
         append_setting(run->report.taken, sizeof run->report.taken, flag->name, stored);

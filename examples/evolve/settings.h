@@ -32,6 +32,7 @@ typedef struct setting_options {
     const option *medium_flags;
     vahydro_medium *medium; /* made from those flags, once for all events */
     bool freezes_out;
+    bool drops_fast; /* even if the input has stored it */
     int threads;
     vahydro_instructions instructions;
 } setting_options;

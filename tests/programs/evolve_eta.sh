@@ -124,6 +124,10 @@ test_fast() {
     grep -q '^# fast = yes' rest/final.dat
     evolve out/snapshot_1.dat --tau-end 1.1 --output plain
     said 'override its stored --T-freeze 0.15 --fast yes'
+    evolve out/snapshot_1.dat --no-fast --tau-end 1.1 --T-freeze 0.15 --output slow
+    said 'override its stored --fast yes'
+    (($(grep -c '^# fast' slow/final.dat) == 0))
+    refuses 'give --fast or --no-fast' glauber --fast --no-fast
     refuses '--fast needs a freeze-out' glauber --fast --tau-end 1
     refuses '--fast needs --model hydro' glauber --fast --boundary periodic
 }
