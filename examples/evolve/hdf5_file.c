@@ -10,7 +10,9 @@ const char *const hdf5_origin_names[3] = {"x0", "y0", "eta0"};
 
 bool hdf5_stores(vahydro_field field, bool has_bulk, bool has_eta)
 {
-    return field == VAHYDRO_FIELD_BULK_OVER_E ? has_bulk : field < VAHYDRO_FIELD_UZ || has_eta;
+    return field == VAHYDRO_FIELD_N_OVER_NEQ    ? !has_bulk
+           : field == VAHYDRO_FIELD_BULK_OVER_E ? has_bulk
+                                                : field < VAHYDRO_FIELD_UZ || has_eta;
 }
 
 hdf5_file *hdf5_prepare(const char *path, problem *why)

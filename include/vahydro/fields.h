@@ -33,7 +33,8 @@ typedef enum vahydro_boundary {
 typedef struct vahydro_fields vahydro_fields;
 
 /* The stress is given in the rest frame, in the triad of the pure boost across the beam, followed
- * by one along it. The last four fields are zero until they are set. */
+ * by one along it. The last four fields are zero until they are set. Only a conformal medium has a
+ * use for n/n_eq, and only there does its default hold. */
 typedef enum vahydro_field {
     VAHYDRO_FIELD_ENERGY = 0,      /* e >= 0 in GeV/fm^3; 0 is vacuum */
     VAHYDRO_FIELD_UX = 1,          /* u^x of the four-velocity */

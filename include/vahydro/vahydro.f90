@@ -595,7 +595,8 @@ module vahydro
   end type
 
   ! The stress is given in the rest frame, in the triad of the pure boost across the beam,
-  ! followed by one along it. The last four fields are zero until they are set.
+  ! followed by one along it. The last four fields are zero until they are set. Only a conformal
+  ! medium has a use for n/n_eq, and only there does its default hold.
   integer, parameter, public :: VAHYDRO_FIELD_ENERGY = 0 ! e >= 0 in GeV/fm^3; 0 is vacuum
   integer, parameter, public :: VAHYDRO_FIELD_UX = 1 ! u^x of the four-velocity
   integer, parameter, public :: VAHYDRO_FIELD_UY = 2 ! u^y

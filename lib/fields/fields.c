@@ -302,6 +302,14 @@ vahydro_status vahydro_fields_pad(vahydro_fields *fields, size_t cells)
     return VAHYDRO_OK;
 }
 
+void vhi_massless_numbers(size_t count, const double *pl_over_e, double *n_over_neq)
+{
+    for (size_t i = 0; i < count; i++) {
+        n_over_neq[i] = clamp(pl_over_e[i], LEAST_P_LONG, MOST_P_LONG);
+    }
+    vhi_n_over_neq_from_pl(count, n_over_neq, n_over_neq);
+}
+
 void vhi_fields_copy(const vahydro_fields *fields, vahydro_field field, size_t first, size_t count,
                      double *values)
 {
@@ -313,11 +321,7 @@ void vhi_fields_copy(const vahydro_fields *fields, vahydro_field field, size_t f
         memset(values, 0, count * sizeof *values);
         return;
     }
-    const double *p_long = fields->values[VAHYDRO_FIELD_PL_OVER_E] + first;
-    for (size_t i = 0; i < count; i++) {
-        values[i] = clamp(p_long[i], LEAST_P_LONG, MOST_P_LONG);
-    }
-    vhi_n_over_neq_from_pl(count, values, values);
+    vhi_massless_numbers(count, fields->values[VAHYDRO_FIELD_PL_OVER_E] + first, values);
 }
 
 vahydro_status vahydro_fields_get(const vahydro_fields *fields, vahydro_field field, size_t count,

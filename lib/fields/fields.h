@@ -44,6 +44,9 @@ vhi_indices vhi_shape_name(const vhi_geometry *geometry);
 vahydro_status vhi_fields_reshape(vahydro_fields *fields, const vhi_geometry *geometry,
                                   unsigned set);
 
+/* n/n_eq of a massless f_RS, for any P_L/e. The two arrays may be the same. */
+void vhi_massless_numbers(size_t count, const double *pl_over_e, double *n_over_neq);
+
 /* Copies one field of count cells from `first` on; an unset n/n_eq is worked out. */
 void vhi_fields_copy(const vahydro_fields *fields, vahydro_field field, size_t first, size_t count,
                      double *values);

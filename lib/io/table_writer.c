@@ -94,17 +94,43 @@ static void put_header(const vahydro_writer *writer, const vhi_table_draft *tabl
     vhi_sink_put(sink, "\n");
 }
 
+/* P_L / (P_L + 2 P_T), which is P_L/e in a conformal medium. */
+static double long_share(const vahydro_medium *medium, const vahydro_fields *fields, size_t cell)
+{
+    const double energy = fields->values[VAHYDRO_FIELD_ENERGY][cell];
+    if (energy == 0) {
+        return 1.0 / 3;
+    }
+    const double mean = vahydro_medium_pressure(medium, energy) / energy +
+                        vahydro_fields_value(fields, VAHYDRO_FIELD_BULK_OVER_E, cell);
+    return mean > 1e-100 ? vhi_whole_pl(medium, fields, cell) / (3 * mean) : 1.0 / 3;
+}
+
+/* Where n/n_eq was not set, it is that of a massless f_RS with the same P_L/P_T. */
+static void find_numbers(const vahydro_medium *medium, const vahydro_fields *fields, size_t first,
+                         size_t count, double *numbers)
+{
+    if (fields->values[VAHYDRO_FIELD_N_OVER_NEQ] || vhi_medium_is_conformal(medium)) {
+        vhi_fields_copy(fields, VAHYDRO_FIELD_N_OVER_NEQ, first, count, numbers);
+        return;
+    }
+    for (size_t i = 0; i < count; i++) {
+        numbers[i] = long_share(medium, fields, first + i);
+    }
+    vhi_massless_numbers(count, numbers, numbers);
+}
+
 static void put_cells(const vahydro_medium *medium, vhi_table_draft *table,
                       const vahydro_fields *fields)
 {
     const size_t nx = table->grid.size[VAHYDRO_AXIS_X], ny = table->grid.size[VAHYDRO_AXIS_Y];
     const size_t count = vhi_cell_count(&fields->geometry);
-    double numbers[NUMBERS_AT_ONCE]; /* n/n_eq, which may have to be worked out */
+    double numbers[NUMBERS_AT_ONCE];
     for (size_t cell = 0; cell < count; cell++) {
         if (cell % NUMBERS_AT_ONCE == 0) {
             const size_t left = count - cell;
-            vhi_fields_copy(fields, VAHYDRO_FIELD_N_OVER_NEQ, cell,
-                            left < NUMBERS_AT_ONCE ? left : NUMBERS_AT_ONCE, numbers);
+            find_numbers(medium, fields, cell, left < NUMBERS_AT_ONCE ? left : NUMBERS_AT_ONCE,
+                         numbers);
         }
         double value[VHI_COLUMNS], row[WRITTEN];
         for (int k = 0; k < VHI_MOST_FIELDS; k++) {

@@ -75,6 +75,9 @@ class Fields(Handle):
         """A read-only copy of a field."""
         if name == "pl_over_e" and not raw.vahydro_fields_has(self, name):
             raise failure("pl_over_e was not set, so it is P/e of whichever medium evolves it")
+        if (name == "n_over_neq" and not raw.vahydro_fields_has(self, name)
+                and raw.vahydro_fields_has(self, "bulk_over_e")):
+            raise failure("n_over_neq was not set, and follows from P_L only in a conformal medium")
         values = np.empty(self.shape)
         self._call(raw.vahydro_fields_get, name, values.size, values)
         values.flags.writeable = False

@@ -509,6 +509,28 @@ START_TEST(isotropy_is_written_as_the_mediums_pressure)
 }
 END_TEST
 
+/* At xi = 1, a massless f_RS has R = (1/2 + pi/4)/2, R_0 = 1/sqrt(2) and P_L/e = (R - 1/2)/R. */
+START_TEST(the_number_is_that_of_the_ratio_of_the_pressures)
+{
+    const double r = (0.5 + acos(-1) / 4) / 2, bulk = -0.01;
+    const double share[] = {1.0 / 3, (r - 0.5) / r}, number[] = {1, sqrt(0.5) / pow(r, 0.75)};
+    vahydro_medium *qcd = use_qcd();
+    vahydro_writer *writer = vahydro_writer_create();
+    assert_ok(vahydro_writer_set_medium(writer, qcd));
+    assert_ok(vahydro_fields_set_grid(fields, 1, 1, 1, 1));
+    assert_ok(vahydro_fields_set_tau(fields, 1));
+    assert_ok(vahydro_fields_fill(fields, VAHYDRO_FIELD_ENERGY, 0.5));
+    assert_ok(vahydro_fields_fill(fields, VAHYDRO_FIELD_BULK_OVER_E, bulk));
+    assert_ok(vahydro_fields_fill(fields, VAHYDRO_FIELD_PL_OVER_E,
+                                  3 * (pressure_over_energy(qcd, 0.5) + bulk) * share[_i]));
+    assert_ok(vahydro_writer_write_fields(writer, path, fields));
+    assert_ok(read_file());
+    assert_close(value(VAHYDRO_FIELD_N_OVER_NEQ, 0), number[_i], 1e-13);
+    vahydro_writer_free(writer);
+    vahydro_medium_free(qcd);
+}
+END_TEST
+
 START_TEST(bad_arrays_are_refused)
 {
     double v[15] = {1, 1};
@@ -550,5 +572,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_plane_does_without_the_later_columns);
     tcase_add_test(tests, pi_takes_up_a_change_of_the_pressure);
     tcase_add_loop_test(tests, isotropy_is_written_as_the_mediums_pressure, 0, 2);
+    tcase_add_loop_test(tests, the_number_is_that_of_the_ratio_of_the_pressures, 0, 2);
     tcase_add_test(tests, bad_arrays_are_refused);
 }
