@@ -15,6 +15,13 @@ void vhi_message_format(vhi_message *message, const char *format, ...)
     *message = formatted;
 }
 
+void vhi_name_missing(vhi_message *message, const char *what)
+{
+    if (message) {
+        vhi_message_format(message, "%s is NULL", what);
+    }
+}
+
 vahydro_status vhi_require_positive(vhi_message *message, const char *name, double value)
 {
     if (value > 0 && isfinite(value)) {

@@ -17,6 +17,11 @@ void vhi_message_format(vhi_message *message, const char *format, ...)
 /* Records the cause and yields the status: `return vhi_fail(&h->message, status, "...")`. */
 #define vhi_fail(message, status, ...) (vhi_message_format(message, __VA_ARGS__), status)
 
+/* VAHYDRO_ERR_NULL, with the argument's name in the message of the handle, if there is one. */
+#define VHI_MISSING(handle, what)                                                                  \
+    (vhi_name_missing((handle) ? &(handle)->message : NULL, what), VAHYDRO_ERR_NULL)
+void vhi_name_missing(vhi_message *message, const char *what);
+
 /* VAHYDRO_OK for a finite value > 0, or else a domain error that names the argument. */
 vahydro_status vhi_require_positive(vhi_message *message, const char *name, double value);
 

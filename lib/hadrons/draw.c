@@ -235,7 +235,7 @@ vahydro_status vahydro_sampler_get_particles(vahydro_sampler *sampler, size_t co
                                              vahydro_particle *particles)
 {
     if (!sampler || (count > 0 && !particles)) {
-        return vhi_sampler_missing(sampler, "the array of particles");
+        return VHI_MISSING(sampler, "the array of particles");
     }
     if (count != vahydro_sampler_size(sampler)) {
         return vhi_fail(&sampler->message, VAHYDRO_ERR_DOMAIN,
@@ -276,7 +276,7 @@ vahydro_status vahydro_sampler_measure(vahydro_sampler *sampler, size_t samples,
                                        vahydro_observables *observables)
 {
     if (!sampler || !observables) {
-        return vhi_sampler_missing(sampler, "observables");
+        return VHI_MISSING(sampler, "observables");
     }
     VHI_TRY(vhi_require_positive(&sampler->message, "the number of samples", (double)samples));
     return observe_more(sampler, 0, samples, observables);
@@ -297,7 +297,7 @@ vahydro_status vahydro_sampler_measure_to(vahydro_sampler *sampler, double v2_er
                                           vahydro_observables *observables)
 {
     if (!sampler || !observables) {
-        return vhi_sampler_missing(sampler, "observables");
+        return VHI_MISSING(sampler, "observables");
     }
     VHI_TRY(vhi_require_range(&sampler->message, "the error of v_2", v2_error, 1e-5, 1));
     VHI_TRY(get_ready(sampler, 1, MOST_COUNTED));

@@ -193,7 +193,7 @@ vahydro_status vahydro_sampler_add_surface(vahydro_sampler *sampler, size_t coun
                                            const vahydro_surface_element *elements)
 {
     if (!sampler || (count > 0 && !elements)) {
-        return vhi_sampler_missing(sampler, "the array of elements");
+        return VHI_MISSING(sampler, "the array of elements");
     }
     if (count == 0) {
         return VAHYDRO_OK;
@@ -271,7 +271,7 @@ vahydro_status vahydro_sampler_add_start(vahydro_sampler *sampler, const vahydro
                                          const vahydro_fields *fields, double temperature)
 {
     if (!sampler || !medium || !fields) {
-        return vhi_sampler_missing(sampler, "the medium or the fields");
+        return VHI_MISSING(sampler, "the medium or the fields");
     }
     VHI_TRY(vhi_require_range(&sampler->message, "the freeze-out temperature", temperature,
                               VHI_COLDEST, VHI_HOTTEST));
@@ -289,7 +289,7 @@ vahydro_status vahydro_sampler_distribution(vahydro_sampler *sampler,
                                             vahydro_distribution *distribution)
 {
     if (!sampler || !element || !distribution) {
-        return vhi_sampler_missing(sampler, "the element or the distribution");
+        return VHI_MISSING(sampler, "the element or the distribution");
     }
     VHI_TRY(check(sampler, element, 1));
     vhi_thermal *gas = vhi_thermal_create(sampler->list, element->temperature);

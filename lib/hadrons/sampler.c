@@ -44,12 +44,6 @@ const char *vahydro_sampler_message(const vahydro_sampler *sampler)
     return VHI_MESSAGE_OF(sampler);
 }
 
-vahydro_status vhi_sampler_missing(vahydro_sampler *sampler, const char *what)
-{
-    return sampler ? vhi_fail(&sampler->message, VAHYDRO_ERR_NULL, "%s is NULL", what)
-                   : VAHYDRO_ERR_NULL;
-}
-
 void vhi_forget_gases(vahydro_sampler *sampler)
 {
     for (int rung = 0; rung < VHI_RUNGS; rung++) {
@@ -75,7 +69,7 @@ vahydro_status vahydro_sampler_clear(vahydro_sampler *sampler)
 vahydro_status vahydro_sampler_set_list(vahydro_sampler *sampler, const vahydro_hadron_list *list)
 {
     if (!sampler || !list) {
-        return vhi_sampler_missing(sampler, "the list");
+        return VHI_MISSING(sampler, "the list");
     }
     if (sampler->lottery.count > 0) {
         return vhi_fail(&sampler->message, VAHYDRO_ERR_ORDER,

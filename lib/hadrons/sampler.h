@@ -57,7 +57,4 @@ static inline bool vhi_is_boost_invariant(const vahydro_sampler *sampler)
 
 void vhi_forget_gases(vahydro_sampler *sampler);
 
-/* VAHYDRO_ERR_NULL, with a message if there is a sampler. */
-vahydro_status vhi_sampler_missing(vahydro_sampler *sampler, const char *what);
-
 #endif

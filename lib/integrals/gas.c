@@ -122,7 +122,7 @@ vahydro_status vhi_gas_check(const vahydro_gas *gas, const vahydro_rs_state *sta
 vahydro_status vahydro_gas_check_state(vahydro_gas *gas, const vahydro_rs_state *state)
 {
     if (!gas || !state) {
-        return gas_refuse_null(gas, "state");
+        return VHI_MISSING(gas, "the argument state");
     }
     return vhi_gas_check(gas, state, &gas->message);
 }

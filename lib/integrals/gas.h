@@ -26,13 +26,6 @@ void vhi_gas_init(vahydro_gas *gas);
 #define gas_explain(message, status, ...)                                                          \
     ((message) ? vhi_fail(message, status, __VA_ARGS__) : (status))
 
-/* What a vahydro_gas_check_ call returns if the gas, or its argument `name`, is NULL. */
-static inline vahydro_status gas_refuse_null(vahydro_gas *gas, const char *name)
-{
-    return gas ? vhi_fail(&gas->message, VAHYDRO_ERR_NULL, "the argument %s is NULL", name)
-               : VAHYDRO_ERR_NULL;
-}
-
 /* Whether the gas can be in this state. `message` may be NULL. */
 vahydro_status vhi_gas_check(const vahydro_gas *gas, const vahydro_rs_state *state,
                              vhi_message *message);

@@ -15,7 +15,7 @@ vahydro_status vahydro_writer_open_particles(vahydro_writer *writer, const char 
                                              vahydro_particle_format format)
 {
     if (!writer || !path) {
-        return vhi_writer_missing(writer, "path");
+        return VHI_MISSING(writer, "path");
     }
     VHI_TRY(vhi_require_range(&writer->message, "the format", format, 0, VAHYDRO_PARTICLES_URQMD));
     VHI_TRY(vhi_handover_open(writer, path, true, (int)format));

@@ -71,7 +71,7 @@ static vahydro_status begin_event(vahydro_reader *reader, vahydro_status status)
 vahydro_status vahydro_reader_open(vahydro_reader *reader, const char *path)
 {
     if (!reader || !path) {
-        return vhi_reader_missing(reader, "path");
+        return VHI_MISSING(reader, "path");
     }
     forget_file(reader);
     const vahydro_status status = vhi_lines_open(&reader->text.lines, path, &reader->message);
@@ -82,7 +82,7 @@ vahydro_status vahydro_reader_open_stream(vahydro_reader *reader, const char *na
                                           vahydro_byte_source source, void *user_data)
 {
     if (!reader || !name || !source) {
-        return vhi_reader_missing(reader, "name or source");
+        return VHI_MISSING(reader, "name or source");
     }
     forget_file(reader);
     const vahydro_status status =
@@ -93,7 +93,7 @@ vahydro_status vahydro_reader_open_stream(vahydro_reader *reader, const char *na
 vahydro_status vahydro_reader_next_event(vahydro_reader *reader, int *found)
 {
     if (!reader || !found) {
-        return vhi_reader_missing(reader, "found");
+        return VHI_MISSING(reader, "found");
     }
     *found = 0;
     if (!reader->stepping || !reader->text.lines.buffer) {
@@ -170,7 +170,7 @@ static vahydro_status deliver(vahydro_reader *reader, vahydro_status status, vah
 vahydro_status vahydro_reader_read_fields(vahydro_reader *reader, vahydro_fields *fields)
 {
     if (!reader || !fields) {
-        return vhi_reader_missing(reader, "fields");
+        return VHI_MISSING(reader, "fields");
     }
     vahydro_fields *draft = NULL;
     VHI_TRY(vhi_require_open(reader));
@@ -187,7 +187,7 @@ vahydro_status vahydro_reader_convert_thickness(vahydro_reader *reader, double m
                                                 const double *thickness, vahydro_fields *fields)
 {
     if (!reader || !thickness || !fields) {
-        return vhi_reader_missing(reader, "thickness or fields");
+        return VHI_MISSING(reader, "thickness or fields");
     }
     vahydro_fields *draft = NULL;
     forget_file(reader);
@@ -226,7 +226,7 @@ vahydro_status vahydro_reader_convert_thickness_3d(vahydro_reader *reader, size_
                                                    vahydro_fields *fields)
 {
     if (!reader || !thickness || !fields) {
-        return vhi_reader_missing(reader, "thickness or fields");
+        return VHI_MISSING(reader, "thickness or fields");
     }
     if (neta == 0) {
         return vhi_fail(&reader->message, VAHYDRO_ERR_DOMAIN, "neta must be at least 1");
@@ -246,7 +246,7 @@ vahydro_status vahydro_reader_convert_ipglasma(vahydro_reader *reader, double ta
                                                vahydro_fields *fields)
 {
     if (!reader || !values || !fields) {
-        return vhi_reader_missing(reader, "values or fields");
+        return VHI_MISSING(reader, "values or fields");
     }
     const vhi_geometry grid = {.size = {nx, ny}, .spacing = {dx, dy}, .origin = {x0, y0}};
     vahydro_fields *draft = NULL;
@@ -262,7 +262,7 @@ vahydro_status vahydro_reader_convert_fields(vahydro_reader *reader, const vahyd
                                              vahydro_fields *fields)
 {
     if (!reader || !origin || !fields) {
-        return vhi_reader_missing(reader, "origin or fields");
+        return VHI_MISSING(reader, "origin or fields");
     }
     const size_t count = vhi_cell_count(&fields->geometry);
     if (count == 0) {

@@ -111,17 +111,11 @@ int vahydro_settings_key_version(const char *key)
     return 0;
 }
 
-static vahydro_status missing(vahydro_settings *settings, const char *what)
-{
-    return settings ? vhi_fail(&settings->message, VAHYDRO_ERR_NULL, "%s is NULL", what)
-                    : VAHYDRO_ERR_NULL;
-}
-
 /* Gives SETTINGS for a key of the medium. */
 static vahydro_status find(vahydro_settings *settings, const char *key, setting *which)
 {
     if (!settings || !key) {
-        return missing(settings, "the key");
+        return VHI_MISSING(settings, "the key");
     }
     const size_t first = medium_keys();
     for (size_t i = 0; i < first + SETTINGS; i++) {
@@ -199,7 +193,7 @@ vahydro_status vahydro_settings_set(vahydro_settings *settings, const char *key,
     setting which = SETTINGS;
     VHI_TRY(find(settings, key, &which));
     if (!value || !*value) {
-        return value ? VAHYDRO_OK : missing(settings, "the value");
+        return value ? VAHYDRO_OK : VHI_MISSING(settings, "the value");
     }
     if (which == SETTINGS) {
         return passed_on(settings, vahydro_medium_set_note(&settings->medium, key, value),
@@ -269,7 +263,7 @@ static vahydro_status take_notes(vahydro_settings *settings, const vahydro_reade
 vahydro_status vahydro_settings_read(vahydro_settings *settings, const vahydro_reader *reader)
 {
     if (!settings || !reader) {
-        return missing(settings, "the reader");
+        return VHI_MISSING(settings, "the reader");
     }
     vahydro_settings *trial = vahydro_settings_create();
     if (!trial) {
@@ -296,7 +290,7 @@ vahydro_status vahydro_settings_read(vahydro_settings *settings, const vahydro_r
 vahydro_status vahydro_settings_write(vahydro_settings *settings, vahydro_writer *writer)
 {
     if (!settings || !writer) {
-        return missing(settings, "the writer");
+        return VHI_MISSING(settings, "the writer");
     }
     vahydro_status status = vahydro_writer_set_medium(writer, &settings->medium);
     for (size_t i = 0; status == VAHYDRO_OK && *vahydro_settings_key(i); i++) {
@@ -315,7 +309,7 @@ vahydro_status vahydro_settings_write(vahydro_settings *settings, vahydro_writer
 vahydro_status vahydro_settings_apply(vahydro_settings *settings, vahydro_grid *grid)
 {
     if (!settings || !grid) {
-        return missing(settings, "the solver");
+        return VHI_MISSING(settings, "the solver");
     }
     vahydro_status status = vahydro_grid_set_medium(grid, &settings->medium);
     status = status == VAHYDRO_OK ? configure(settings->value, grid) : status;

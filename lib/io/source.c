@@ -4,12 +4,6 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-vahydro_status vhi_reader_missing(vahydro_reader *reader, const char *what)
-{
-    return reader ? vhi_fail(&reader->message, VAHYDRO_ERR_NULL, "%s is NULL", what)
-                  : VAHYDRO_ERR_NULL;
-}
-
 vahydro_status vhi_require_open(vahydro_reader *reader)
 {
     if (!reader->text.lines.buffer) {

@@ -40,9 +40,6 @@ struct vahydro_reader {
     vhi_message message;
 };
 
-/* VAHYDRO_ERR_NULL, with a message if there is a reader. */
-vahydro_status vhi_reader_missing(vahydro_reader *reader, const char *what);
-
 /* VAHYDRO_ERR_ORDER unless a file is open, and at a row. */
 vahydro_status vhi_require_open(vahydro_reader *reader);
 

@@ -15,7 +15,7 @@ vahydro_status vahydro_writer_open_surface_as(vahydro_writer *writer, const char
                                               vahydro_surface_format format, int dimensions)
 {
     if (!writer || !path) {
-        return vhi_writer_missing(writer, "path");
+        return VHI_MISSING(writer, "path");
     }
     VHI_TRY(vhi_require_range(&writer->message, "the format", format, 0, VAHYDRO_SURFACE_SMASH));
     VHI_TRY(vhi_require_range(&writer->message, "dimensions", dimensions, 2, 3));
@@ -102,7 +102,7 @@ vahydro_status vahydro_writer_add_surface(vahydro_writer *writer, size_t count,
                                           const vahydro_surface_element *elements)
 {
     if (!writer || (count > 0 && !elements)) {
-        return vhi_writer_missing(writer, "elements");
+        return VHI_MISSING(writer, "elements");
     }
     vhi_handover *file = &writer->handover;
     VHI_TRY(vhi_handover_require(writer, false));

@@ -176,7 +176,7 @@ vahydro_status vahydro_writer_write_fields(vahydro_writer *writer, const char *p
                                            const vahydro_fields *fields)
 {
     if (!writer || !path || !fields) {
-        return vhi_writer_missing(writer, "path or fields");
+        return VHI_MISSING(writer, "path or fields");
     }
     VHI_TRY(require_state(writer, fields));
     vhi_table_draft table = {.sink = vhi_sink_open(path, &writer->message),
@@ -192,7 +192,7 @@ vahydro_status vahydro_writer_write_fields(vahydro_writer *writer, const char *p
 vahydro_status vahydro_writer_open_table(vahydro_writer *writer, const char *path, size_t neta)
 {
     if (!writer || !path) {
-        return vhi_writer_missing(writer, "path");
+        return VHI_MISSING(writer, "path");
     }
     if (writer->table.sink) {
         return vhi_fail(&writer->message, VAHYDRO_ERR_ORDER, "a table is already open");
@@ -239,7 +239,7 @@ static const char *misfit(const vhi_table_draft *table, const vahydro_fields *fi
 vahydro_status vahydro_writer_add_slices(vahydro_writer *writer, const vahydro_fields *fields)
 {
     if (!writer || !fields) {
-        return vhi_writer_missing(writer, "fields");
+        return VHI_MISSING(writer, "fields");
     }
     vhi_table_draft *table = &writer->table;
     VHI_TRY(require_table(writer));

@@ -104,7 +104,7 @@ static vahydro_status read_table(vahydro_reader *reader, int wanted, size_t coun
                                  double *temperature, double *viscosity, size_t *rows)
 {
     if (!reader || !temperature || !viscosity || !rows) {
-        return vhi_reader_missing(reader, "an array or rows");
+        return VHI_MISSING(reader, "an array or rows");
     }
     VHI_TRY(vhi_require_open(reader));
     const vahydro_status status =

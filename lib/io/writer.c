@@ -34,12 +34,6 @@ const char *vahydro_writer_message(const vahydro_writer *writer)
     return VHI_MESSAGE_OF(writer);
 }
 
-vahydro_status vhi_writer_missing(vahydro_writer *writer, const char *what)
-{
-    return writer ? vhi_fail(&writer->message, VAHYDRO_ERR_NULL, "%s is NULL", what)
-                  : VAHYDRO_ERR_NULL;
-}
-
 /* A callback has no note, and a conformal medium no use for zeta/s. A medium that release 1.0 could
  * make is recorded as it was there, by its dof alone. */
 static bool record_medium(vahydro_medium *medium, vhi_notes *notes)
@@ -102,7 +96,7 @@ static bool is_word(const char *text, const char *also)
 vahydro_status vahydro_writer_set_note(vahydro_writer *writer, const char *key, const char *value)
 {
     if (!writer || !key || !value) {
-        return vhi_writer_missing(writer, "key or value");
+        return VHI_MISSING(writer, "key or value");
     }
     if (!is_word(key, "") || !is_word(value, ":")) {
         return vhi_fail(&writer->message, VAHYDRO_ERR_DOMAIN,

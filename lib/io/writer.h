@@ -29,7 +29,4 @@ struct vahydro_writer {
     vhi_message message;
 };
 
-/* VAHYDRO_ERR_NULL, with a message if there is a writer. */
-vahydro_status vhi_writer_missing(vahydro_writer *writer, const char *what);
-
 #endif

@@ -102,7 +102,7 @@ vahydro_status vahydro_gas_check_currents(vahydro_gas *gas, vahydro_chemistry ch
                                           const vahydro_currents *currents)
 {
     if (!gas || !currents) {
-        return gas_refuse_null(gas, "currents");
+        return VHI_MISSING(gas, "the argument currents");
     }
     vahydro_fluid fluid;
     vahydro_equilibrium equilibrium;

@@ -38,7 +38,7 @@ vahydro_status vahydro_gas_check_densities(vahydro_gas *gas, vahydro_chemistry c
                                            const vahydro_rs_densities *densities)
 {
     if (!gas || !densities) {
-        return gas_refuse_null(gas, "densities");
+        return VHI_MISSING(gas, "the argument densities");
     }
     vahydro_rs_state state;
     vahydro_equilibrium equilibrium;

@@ -107,7 +107,7 @@ vahydro_status vahydro_gas_check_fluid(vahydro_gas *gas, vahydro_ansatz ansatz,
                                        const vahydro_fluid *fluid)
 {
     if (!gas || !fluid) {
-        return gas_refuse_null(gas, "fluid");
+        return VHI_MISSING(gas, "the argument fluid");
     }
     vhi_message *why = &gas->message;
     const vahydro_rs_state *state = &fluid->state;
