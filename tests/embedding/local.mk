@@ -11,6 +11,7 @@ EXTRA_DIST += tests/embedding/common.sh tests/embedding/installed_programs.sh \
 unit_tests += tests/embedding/test_null_files tests/embedding/test_threads \
   tests/embedding/test_traps
 tests_embedding_test_traps_LDADD = $(grid_test_libs)
+tests_embedding_test_threads_LDADD = $(grid_test_libs)
 tests_embedding_test_threads_LDFLAGS = $(AM_LDFLAGS) -pthread
 
 example_tools = CC='$(CC)' CXX='$(CXX)' FC='$(FC)' CMAKE='$(CMAKE)' PKG_CONFIG='$(PKG_CONFIG)' \

@@ -1,5 +1,6 @@
 /* Threads with handles of their own, and const handles in common, get what one thread gets.
  * CI runs this under ThreadSanitizer. */
+#include "grid/setups.h"
 #include "support/harness.h"
 
 #include <pthread.h>
@@ -152,7 +153,37 @@ START_TEST(two_threads_get_what_one_gets)
 }
 END_TEST
 
+/* Wider than one strip of the sweep. Returns the last fields, or NULL. */
+static void *evolve_wide_event(void *unused)
+{
+    (void)unused;
+    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCHING_NUMBER, VAHYDRO_BOUNDARY_OPEN);
+    vahydro_fields *start = sample_fields(331, 45, 0.07, 0.2, 0.2, lumps, NULL);
+    const int failed = vahydro_grid_start(grid, start) || vahydro_grid_advance(grid, 0.6);
+    vahydro_fields *end = failed ? NULL : fields_of(grid);
+    vahydro_fields_free(start);
+    vahydro_grid_free(grid);
+    return end;
+}
+
+START_TEST(two_handles_run_on_two_threads)
+{
+    pthread_t other;
+    void *theirs = NULL;
+    ck_assert_int_eq(pthread_create(&other, NULL, evolve_wide_event, NULL), 0);
+    vahydro_fields *ours = evolve_wide_event(NULL);
+    ck_assert_int_eq(pthread_join(other, &theirs), 0);
+    ck_assert(ours && theirs);
+    for (int field = 0; field < FIELD_COUNT; field++) {
+        assert_near(largest_difference(ours, theirs, (vahydro_field)field), 0, 0);
+    }
+    vahydro_fields_free(ours);
+    vahydro_fields_free(theirs);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, two_threads_get_what_one_gets, 0, COUNT(works));
+    tcase_add_test(tests, two_handles_run_on_two_threads);
 }

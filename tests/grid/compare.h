@@ -1,4 +1,4 @@
-/* Assertions that the tests of matter and of three dimensions share. */
+/* Assertions that the tests of matter, of three dimensions and of the surface share. */
 #ifndef TESTS_GRID_COMPARE_H
 #define TESTS_GRID_COMPARE_H
 

@@ -2,7 +2,8 @@
 #include "grid/setups.h"
 #include "support/harness.h"
 
-#include <pthread.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 /* Wider than one strip of the sweep, and not a whole number of vectors. */
 static vahydro_fields *event(void)
@@ -124,9 +125,8 @@ START_TEST(vacuum_around_an_event_changes_nothing)
 }
 END_TEST
 
-static void *evolve_own_handle(void *unused)
+static vahydro_fields *evolve_new_handle(void)
 {
-    (void)unused;
     vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCHING_NUMBER, VAHYDRO_BOUNDARY_OPEN);
     vahydro_fields *end = evolve(grid, event(), 0.6);
     vahydro_grid_free(grid);
@@ -142,20 +142,28 @@ START_TEST(a_used_handle_is_as_good_as_new)
             evolve(grid, sample_fields(3 + k % 7, 2 + k % 5, 1, 1, 0.2, lumps, NULL), 0.25));
     }
     assert_ok(vahydro_grid_set_freeze_temperature(grid, 0));
-    assert_same(evolve(grid, event(), 0.6), evolve_own_handle(NULL), 0);
+    assert_same(evolve(grid, event(), 0.6), evolve_new_handle(), 0);
     ck_assert_uint_eq(vahydro_grid_surface_size(grid), 0);
     vahydro_grid_free(grid);
 }
 END_TEST
 
-START_TEST(two_handles_run_on_two_threads)
+START_TEST(a_child_that_is_forked_after_threads_goes_on)
 {
-    pthread_t other;
-    void *theirs = NULL;
-    ck_assert_int_eq(pthread_create(&other, NULL, evolve_own_handle, NULL), 0);
-    vahydro_fields *ours = evolve_own_handle(NULL);
-    ck_assert_int_eq(pthread_join(other, &theirs), 0);
-    assert_same(ours, theirs, 0);
+    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_PERIODIC);
+    assert_ok(vahydro_grid_set_threads(grid, 2));
+    vahydro_fields *fields = evolve(grid, vortex_fields(16, 16), 0.6);
+    const pid_t child = fork();
+    if (child == 0) {
+        alarm(20);
+        _exit(vahydro_grid_advance(grid, 0.7) || vahydro_grid_start(grid, fields) ||
+              vahydro_grid_advance(grid, 0.7));
+    }
+    int status = 1;
+    ck_assert_int_eq(waitpid(child, &status, 0), child);
+    ck_assert_int_eq(status, 0);
+    vahydro_grid_free(grid);
+    vahydro_fields_free(fields);
 }
 END_TEST
 
@@ -167,5 +175,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_restart_is_the_unbroken_run);
     tcase_add_test(tests, vacuum_around_an_event_changes_nothing);
     tcase_add_test(tests, a_used_handle_is_as_good_as_new);
-    tcase_add_test(tests, two_handles_run_on_two_threads);
+    tcase_add_test(tests, a_child_that_is_forked_after_threads_goes_on);
 }

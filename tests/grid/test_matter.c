@@ -3,8 +3,6 @@
 
 #include <complex.h>
 #include <stdbool.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 START_TEST(the_vortex_converges_at_third_order)
 {
@@ -297,56 +295,6 @@ START_TEST(cvode_holds_the_bulk_pressure_at_zero)
 }
 END_TEST
 
-static void wide_lumps(const double at[3], const void *medium, double *values)
-{
-    twisted_lumps((const double[]){0.6 * at[0], 0.6 * at[1], at[2]}, medium, values);
-}
-
-/* In three dimensions only the account is checked, on a grid just fine enough to be coarsened. */
-START_TEST(the_fast_setting_keeps_the_surface_and_the_account)
-{
-    const bool whole = _i == 2;
-    const box shape = {{whole ? 70 : 100, whole ? 70 : 100, whole ? 4 : 0}, {0.12, 0.12, 0.5}};
-    vahydro_medium *medium = make_medium(0.2, _i ? 0.04 : CONFORMAL);
-    vahydro_grid *grid = grid_with(medium, VAHYDRO_BOUNDARY_OPEN);
-    vahydro_fields *fields = sample_space(shape, 0.4, wide_lumps, medium);
-    assert_ok(vahydro_grid_set_fast(grid, 1));
-    ck_assert_int_eq(vahydro_grid_start(grid, fields), VAHYDRO_ERR_UNSUPPORTED);
-    assert_mentions(vahydro_grid_message(grid), "freeze-out temperature");
-    assert_domain(vahydro_grid_set_fast(grid, 2));
-    assert_null(vahydro_grid_set_fast(NULL, 1));
-    assert_ok(vahydro_grid_set_freeze_temperature(grid, whole ? 0.16 : 0.2));
-    double energy[2] = {0, 0};
-    for (int fast = whole; fast < 2; fast++) {
-        assert_ok(vahydro_grid_set_fast(grid, fast));
-        ck_assert_int_ge(vahydro_grid_start(grid, fields), VAHYDRO_OK);
-        ck_assert_int_ge(vahydro_grid_advance(grid, whole ? 1.5 : INFINITY), VAHYDRO_OK);
-        energy[fast] = OBSERVE(grid, SURFACE_ENERGY);
-    }
-    assert_close(OBSERVE(grid, ENERGY) + OBSERVE(grid, WORK) + OBSERVE(grid, OUTFLOW) -
-                     OBSERVE(grid, ENERGY_ADDED),
-                 OBSERVE(grid, INITIAL_ENERGY), 1e-11);
-    assert_near(OBSERVE(grid, ENERGY_ADDED), 0, 1e-3 * OBSERVE(grid, INITIAL_ENERGY));
-    ck_assert_double_gt(OBSERVE(grid, LEFT_OUT), 0);
-    if (whole) {
-        assert_close(OBSERVE(grid, TOTAL_ENERGY) + OBSERVE(grid, TOTAL_OUTFLOW) -
-                         OBSERVE(grid, TOTAL_ENERGY_ADDED),
-                     OBSERVE(grid, TOTAL_INITIAL_ENERGY), 1e-11);
-        assert_near(OBSERVE(grid, MOMENTUM) + OBSERVE(grid, MOMENTUM_OUTFLOW) -
-                        OBSERVE(grid, MOMENTUM_ADDED),
-                    OBSERVE(grid, INITIAL_MOMENTUM), 1e-8);
-    } else {
-        assert_close(energy[1], energy[0], 2e-3);
-    }
-    assert_ok(vahydro_grid_get_fields(grid, fields));
-    ck_assert_double_gt(vahydro_fields_spacing(fields, VAHYDRO_AXIS_X), 0.13);
-    ck_assert_int_eq(vahydro_grid_get_state(grid, 1, energy), VAHYDRO_ERR_UNSUPPORTED);
-    vahydro_grid_free(grid);
-    vahydro_fields_free(fields);
-    vahydro_medium_free(medium);
-}
-END_TEST
-
 static double negative(double temperature, void *data)
 {
     (void)data;
@@ -379,25 +327,6 @@ START_TEST(what_does_not_go_together_is_refused)
 }
 END_TEST
 
-START_TEST(a_child_that_is_forked_after_threads_goes_on)
-{
-    vahydro_grid *grid = make_grid(0.2, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_PERIODIC);
-    assert_ok(vahydro_grid_set_threads(grid, 2));
-    vahydro_fields *fields = evolved(grid, vortex_fields(16, 16), 0.6);
-    const pid_t child = fork();
-    if (child == 0) {
-        alarm(20);
-        _exit(vahydro_grid_advance(grid, 0.7) || vahydro_grid_start(grid, fields) ||
-              vahydro_grid_advance(grid, 0.7));
-    }
-    int status = 1;
-    ck_assert_int_eq(waitpid(child, &status, 0), child);
-    ck_assert_int_eq(status, 0);
-    vahydro_grid_free(grid);
-    vahydro_fields_free(fields);
-}
-END_TEST
-
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, the_vortex_converges_at_third_order);
@@ -407,8 +336,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_light_gas_is_the_conformal_medium, 0, 2);
     tcase_add_loop_test(tests, any_two_rates_run_to_freeze_out, 0, 7);
     tcase_add_loop_test(tests, restarts_threads_and_instructions_change_nothing, 0, 2);
-    tcase_add_loop_test(tests, the_fast_setting_keeps_the_surface_and_the_account, 0, 3);
     tcase_add_test(tests, cvode_holds_the_bulk_pressure_at_zero);
     tcase_add_test(tests, what_does_not_go_together_is_refused);
-    tcase_add_test(tests, a_child_that_is_forked_after_threads_goes_on);
 }

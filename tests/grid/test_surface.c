@@ -1,7 +1,7 @@
-#include "grid/setups.h"
-#include "support/harness.h"
+/* The freeze-out surface, and the fast setting, which keeps only that. */
+#include "grid/compare.h"
 
-#include <stdio.h>
+#include <stdbool.h>
 
 static const double freeze = 0.15;
 
@@ -128,9 +128,60 @@ START_TEST(a_ragged_surface_is_closed_too)
 }
 END_TEST
 
+static void wide_lumps(const double at[3], const void *medium, double *values)
+{
+    twisted_lumps((const double[]){0.6 * at[0], 0.6 * at[1], at[2]}, medium, values);
+}
+
+/* In three dimensions only the account is checked, on a grid just fine enough to be coarsened. */
+START_TEST(the_fast_setting_keeps_the_surface_and_the_account)
+{
+    const bool whole = _i == 2;
+    const box shape = {{whole ? 70 : 100, whole ? 70 : 100, whole ? 4 : 0}, {0.12, 0.12, 0.5}};
+    vahydro_medium *medium = make_medium(0.2, _i ? 0.04 : CONFORMAL);
+    vahydro_grid *grid = grid_with(medium, VAHYDRO_BOUNDARY_OPEN);
+    vahydro_fields *fields = sample_space(shape, 0.4, wide_lumps, medium);
+    assert_ok(vahydro_grid_set_fast(grid, 1));
+    ck_assert_int_eq(vahydro_grid_start(grid, fields), VAHYDRO_ERR_UNSUPPORTED);
+    assert_mentions(vahydro_grid_message(grid), "freeze-out temperature");
+    assert_domain(vahydro_grid_set_fast(grid, 2));
+    assert_null(vahydro_grid_set_fast(NULL, 1));
+    assert_ok(vahydro_grid_set_freeze_temperature(grid, whole ? 0.16 : 0.2));
+    double energy[2] = {0, 0};
+    for (int fast = whole; fast < 2; fast++) {
+        assert_ok(vahydro_grid_set_fast(grid, fast));
+        ck_assert_int_ge(vahydro_grid_start(grid, fields), VAHYDRO_OK);
+        ck_assert_int_ge(vahydro_grid_advance(grid, whole ? 1.5 : INFINITY), VAHYDRO_OK);
+        energy[fast] = OBSERVE(grid, SURFACE_ENERGY);
+    }
+    assert_close(OBSERVE(grid, ENERGY) + OBSERVE(grid, WORK) + OBSERVE(grid, OUTFLOW) -
+                     OBSERVE(grid, ENERGY_ADDED),
+                 OBSERVE(grid, INITIAL_ENERGY), 1e-11);
+    assert_near(OBSERVE(grid, ENERGY_ADDED), 0, 1e-3 * OBSERVE(grid, INITIAL_ENERGY));
+    ck_assert_double_gt(OBSERVE(grid, LEFT_OUT), 0);
+    if (whole) {
+        assert_close(OBSERVE(grid, TOTAL_ENERGY) + OBSERVE(grid, TOTAL_OUTFLOW) -
+                         OBSERVE(grid, TOTAL_ENERGY_ADDED),
+                     OBSERVE(grid, TOTAL_INITIAL_ENERGY), 1e-11);
+        assert_near(OBSERVE(grid, MOMENTUM) + OBSERVE(grid, MOMENTUM_OUTFLOW) -
+                        OBSERVE(grid, MOMENTUM_ADDED),
+                    OBSERVE(grid, INITIAL_MOMENTUM), 1e-8);
+    } else {
+        assert_close(energy[1], energy[0], 2e-3);
+    }
+    assert_ok(vahydro_grid_get_fields(grid, fields));
+    ck_assert_double_gt(vahydro_fields_spacing(fields, VAHYDRO_AXIS_X), 0.13);
+    ck_assert_int_eq(vahydro_grid_get_state(grid, 1, energy), VAHYDRO_ERR_UNSUPPORTED);
+    vahydro_grid_free(grid);
+    vahydro_fields_free(fields);
+    vahydro_medium_free(medium);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_surface_is_closed_and_holds_the_energy, 0, 6);
     tcase_add_test(tests, ideal_bjorken_flow_freezes_out_on_a_plane);
     tcase_add_test(tests, a_ragged_surface_is_closed_too);
+    tcase_add_loop_test(tests, the_fast_setting_keeps_the_surface_and_the_account, 0, 3);
 }

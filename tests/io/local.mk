@@ -1,4 +1,6 @@
-unit_tests += tests/io/test_formats tests/io/test_slices
+unit_tests += tests/io/test_formats tests/io/test_slices tests/io/test_settings
+tests_io_test_slices_SOURCES = tests/io/test_slices.c tests/io/slices_tables.c \
+  tests/io/slices_cases.h
 unit_tests += tests/io/test_decimal tests/io/test_foreign \
   tests/io/test_table tests/io/test_writer
 unit_tests += tests/io/test_hadron_files

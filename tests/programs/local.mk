@@ -17,4 +17,3 @@ endif # HAVE_HDF5
 script_tests += tests/programs/bjorken_mass.sh
 script_tests += tests/programs/evolve_trento.sh
 script_tests += tests/programs/hadrons.sh
-unit_tests += tests/io/test_settings
