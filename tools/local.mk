@@ -23,14 +23,20 @@ update-abi: libvahydro.la
 check-abi: libvahydro.la
 	@$(srcdir)/tools/abi.sh check .libs/libvahydro.so
 
+# Atomic counters, which -pthread would bring, make the tests many times slower. Plain ones lose
+# counts where threads meet, so the counts of these tests are set aside.
+threaded_logs = tests/embedding/test_threads.log tests/grid/test_parts.log tests/python/package.log
+AM_TESTS_ENVIRONMENT += $(if $(filter $(threaded_logs),$@),export GCOV_PREFIX='$(abs_builddir)/uncounted';)
+
 # A copy of the sources is built in ./coverage, so that this build stays as it is.
 coverage:
 	@command -v gcovr >/dev/null || { echo "make coverage needs gcovr" >&2; exit 1; }
 	rm -rf coverage
 	$(MAKE) distdir distdir=coverage
 	cd coverage && ./configure -q --disable-static --disable-dependency-tracking --disable-openmp \
-	  CC=gcc CFLAGS='-O1 --coverage' LDFLAGS=--coverage SUNDIALS_CFLAGS='$(SUNDIALS_CFLAGS)' \
-	  SUNDIALS_LIBS='$(SUNDIALS_LIBS)' SUNDIALS_RPATH='$(SUNDIALS_RPATH)'
+	  CC=gcc CFLAGS='-O1 --coverage -fprofile-update=single' LDFLAGS=--coverage \
+	  SUNDIALS_CFLAGS='$(SUNDIALS_CFLAGS)' SUNDIALS_LIBS='$(SUNDIALS_LIBS)' \
+	  SUNDIALS_RPATH='$(SUNDIALS_RPATH)'
 	$(MAKE) -C coverage
 	$(MAKE) -C coverage check CFLAGS=-O2
 	$(MAKE) -C coverage coverage-report
@@ -42,4 +48,4 @@ coverage-report:
 	  --fail-under-line $(COVERAGE_FLOOR) lib
 
 distclean-local:
-	rm -rf coverage fuzzing
+	rm -rf coverage fuzzing uncounted
