@@ -12,6 +12,9 @@
 #include <stdlib.h>
 
 enum { ENERGY, YIELD, MEAN_PT, V2, V3, FIGURES };
+
+/* What becomes of the negative weights of Cooper-Frye. */
+enum { DROPPED, SUBTRACTED, TREATMENTS };
 enum {
     SHELLS = 6,
     CONES = 3,
@@ -22,8 +25,8 @@ enum {
 static const double mass = 0.5, freeze = 0.15;
 
 typedef struct figures {
-    double value[FIGURES];
-    double seconds;
+    double value[TREATMENTS][FIGURES];
+    double elements, seconds;
 } figures;
 
 static struct node {
@@ -49,7 +52,21 @@ typedef struct sums {
     double complex q2, q3;
 } sums;
 
-static void add_element(const vahydro_surface_element *e, const vahydro_distribution *f, sums *sum)
+static void add_hadrons(double weight, double px, double py, sums *sum)
+{
+    const double pt = sqrt(px * px + py * py), c = px / pt, s = py / pt;
+    /* A soft cut at 0.2 GeV. */
+    const double counted = weight * pt * pt * pt / (pt * pt * pt + 0.008);
+    sum->yield += weight;
+    sum->pt += weight * pt;
+    sum->counted += counted;
+    sum->q2 += counted * (c * c - s * s) + counted * 2 * c * s * I;
+    sum->q3 += counted * c * (c * c - 3 * s * s) + counted * s * (3 * c * c - s * s) * I;
+}
+
+/* Adds to by_sign[0] what has a positive weight, and to by_sign[1] the rest. */
+static void add_element(const vahydro_surface_element *e, const vahydro_distribution *f,
+                        sums by_sign[2])
 {
     /* p = q/L, where K = L L. */
     const double xx = sqrt(f->k[0]), xy = f->k[1] / xx, yy = sqrt(f->k[3] - xy * xy),
@@ -61,18 +78,10 @@ static void add_element(const vahydro_surface_element *e, const vahydro_distribu
         const double energy = sqrt(mass * mass + x * x + y * y + z * z);
         const double along = e->u[1] * x + e->u[2] * y;
         const double push = energy + along / (1 + e->u[0]);
-        const double px = x + push * e->u[1], py = y + push * e->u[2], pt = sqrt(px * px + py * py);
+        const double px = x + push * e->u[1], py = y + push * e->u[2];
         const double flux =
             (e->u[0] * energy + along) * e->dsigma[0] + px * e->dsigma[1] + py * e->dsigma[2];
-        const double weight = flux > 0 ? scale * nodes[n].weight * flux / energy : 0;
-        /* A soft cut at 0.2 GeV. */
-        const double counted = weight * pt * pt * pt / (pt * pt * pt + 0.008);
-        const double c = px / pt, s = py / pt;
-        sum->yield += weight;
-        sum->pt += weight * pt;
-        sum->counted += counted;
-        sum->q2 += counted * (c * c - s * s) + counted * 2 * c * s * I;
-        sum->q3 += counted * c * (c * c - 3 * s * s) + counted * s * (3 * c * c - s * s) * I;
+        add_hadrons(scale * nodes[n].weight * flux / energy, px, py, &by_sign[flux < 0]);
     }
 }
 
@@ -112,28 +121,40 @@ static figures run(int event, double refinement, int fast)
             vahydro_grid_message(grid));
     const double seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
     vahydro_fields_free(fields);
-    sums sum = {0};
+    figures result = {.elements = (double)vahydro_grid_surface_size(grid), .seconds = seconds};
+    sums by_sign[2] = {{0}};
     vahydro_surface_element element;
     while (vahydro_grid_surface_size(grid) > 0) {
         vahydro_distribution f;
         vahydro_grid_take_surface(grid, 1, &element);
         const vhi_patch patch = vhi_patch_of(&element);
         require(vhi_patch_distribution(&patch, gas, &f) >= 0, "an element has no distribution");
-        add_element(&element, &f, &sum);
+        add_element(&element, &f, by_sign);
     }
-    return (figures){{OBSERVE(grid, SURFACE_ENERGY), sum.yield, sum.pt / sum.yield,
-                      cabs(sum.q2) / sum.counted, cabs(sum.q3) / sum.counted},
-                     seconds};
+    sums sum = {0};
+    for (int t = 0; t < TREATMENTS; t++) {
+        const sums *more = &by_sign[t];
+        sum = (sums){sum.yield + more->yield, sum.counted + more->counted, sum.pt + more->pt,
+                     sum.q2 + more->q2, sum.q3 + more->q3};
+        double *value = result.value[t];
+        value[ENERGY] = OBSERVE(grid, SURFACE_ENERGY);
+        value[YIELD] = sum.yield;
+        value[MEAN_PT] = sum.pt / sum.yield;
+        value[V2] = cabs(sum.q2) / sum.counted;
+        value[V3] = cabs(sum.q3) / sum.counted;
+    }
+    return result;
 }
 
-static figures converged_run(int event, FILE *kept)
+/* On cells that are 2 to 4 times smaller: the smaller the event, the more. */
+static figures converged_run(int event, double usual_elements, FILE *kept)
 {
     figures f;
     if (kept && fseek(kept, event * (long)sizeof f, SEEK_SET) == 0 &&
         fread(&f, sizeof f, 1, kept) == 1) {
         return f;
     }
-    f = run(event, 2, 0);
+    f = run(event, fmin(fmax(2, sqrt(4e4 / (usual_elements + 1))), 4), 0);
     require(!kept || (fseek(kept, 0, SEEK_END) == 0 && fwrite(&f, sizeof f, 1, kept) == 1 &&
                       fflush(kept) == 0),
             "cannot keep the converged runs");
@@ -146,7 +167,8 @@ static int rising(const void *a, const void *b)
 }
 
 /* Errors are in units of the bound that the fast setting aims at. */
-static void compare(int events, const figures *converged, int fast)
+static void compare(const char *setting, int events, const figures *runs, const figures *converged,
+                    int treatment)
 {
     static const char *const names[FIGURES] = {"surface energy, 0.2%", "yield, 0.5%",
                                                "mean p_T, 0.5%", "v_2, 1% or 5e-4",
@@ -155,18 +177,18 @@ static void compare(int events, const figures *converged, int fast)
     double bias[FIGURES] = {0}, seconds = 0;
     int count = 0, good = 0;
     for (int event = 0; event < events; event++) {
-        const double *want = converged[event].value;
+        const double *want = converged[event].value[treatment];
         if (want[YIELD] == 0) {
             continue; /* it began below freeze-out */
         }
-        const figures got = run(event, 1, fast);
+        const figures got = runs[event];
         double largest = 0;
         printf("# event %3d, %5s, w = %4.2f fm, %7.1f GeV, %5.3f s:", event,
                is_small(event) ? "p+Pb" : "Pb+Pb", width_of(event), want[ENERGY], got.seconds);
         for (int k = 0; k < FIGURES; k++) {
             const double bound =
                 k >= V2 ? fmax(0.01 * want[k], 5e-4) : (k == ENERGY ? 0.002 : 0.005) * want[k];
-            const double error = (got.value[k] - want[k]) / bound;
+            const double error = (got.value[treatment][k] - want[k]) / bound;
             printf(" %6.2f", error);
             bias[k] += error;
             errors[k][count] = fabs(error);
@@ -177,8 +199,8 @@ static void compare(int events, const figures *converged, int fast)
         good += largest <= 1;
         count++;
     }
-    printf("%s: %d of %d events within all bounds, in %.3g s each\n", fast ? "fast" : "default",
-           good, count, seconds / count);
+    printf("%s, negative weights %s: %d of %d events within all bounds, in %.3g s each\n", setting,
+           treatment == DROPPED ? "dropped" : "subtracted", good, count, seconds / count);
     for (int k = 0; k < FIGURES; k++) {
         qsort(errors[k], (size_t)count, sizeof(double), rising);
         printf("  error over the bound in %-21s mean %5.2f, median size %.2f, 95%% below %.2f, "
@@ -190,7 +212,7 @@ static void compare(int events, const figures *converged, int fast)
 
 int main(int argc, char **argv)
 {
-    static figures converged[MOST_EVENTS];
+    static figures usual[MOST_EVENTS], fast[MOST_EVENTS], converged[MOST_EVENTS];
     const int events = argc > 1 ? (int)strtol(argv[1], NULL, 10) : 0;
     require(events > 0 && events <= MOST_EVENTS, "usage: accuracy EVENTS [FILE]");
     FILE *kept = argc > 2 ? fopen(argv[2], "a+b") : NULL;
@@ -209,10 +231,14 @@ int main(int argc, char **argv)
     vahydro_grid_set_freeze_temperature(grid, freeze);
     make_nodes();
     for (int event = 0; event < events; event++) {
-        converged[event] = converged_run(event, kept);
+        usual[event] = run(event, 1, 0);
+        fast[event] = run(event, 1, 1);
+        converged[event] = converged_run(event, usual[event].elements, kept);
     }
-    compare(events, converged, 0);
-    compare(events, converged, 1);
+    for (int treatment = 0; treatment < TREATMENTS; treatment++) {
+        compare("default", events, usual, converged, treatment);
+        compare("fast", events, fast, converged, treatment);
+    }
     vahydro_grid_free(grid);
     free(gas);
     vahydro_hadron_list_free(list);
