@@ -106,9 +106,9 @@ VHI_INLINE cell_rates with_mass(cell_case k, cell_stress s, cell_moments m, real
                                 cell_rates rate)
 {
     if (k.bulk) {
-        const real mean = m.mean.per_theta * theta + m.mean.per_energy * rate.energy;
         const real damping = m.mass_damping * rate.energy;
-        rate.p_long += (1.0 / 3) * rate.energy - mean - damping * (s.p_long - 1.0 / 3);
+        rate.p_long =
+            rate.p_long + m.stretch.per_theta * theta + m.stretch.per_energy * rate.energy;
         rate.pi_xx -= damping * s.pi_xx;
         rate.pi_xy -= damping * s.pi_xy;
         rate.w = add_scaled(rate.w, -damping, s.w);
@@ -135,14 +135,13 @@ VHI_INLINE cell_rates add_rates(cell_rates a, cell_rates b)
                         added(a.w, b.w)};
 }
 
-/* All that the velocity gradient causes. */
+/* All that the velocity gradient causes at fixed mass. */
 VHI_INLINE cell_rates strain_rates(cell_case k, cell_stress s, cell_moments m, cell_strain g)
 {
-    cell_rates rate = add_rates(transverse_rates(k, s, m, g), longitudinal_rates(s, m, g.theta_l));
-    if (k.eta) {
-        rate = add_rates(rate, add_rates(slip_rates(s, m, g.slip), tilt_rates(s, m, g.tilt)));
-    }
-    return with_mass(k, s, m, g.theta + g.theta_l, rate);
+    const cell_rates rate =
+        add_rates(transverse_rates(k, s, m, g), longitudinal_rates(s, m, g.theta_l));
+    return k.eta ? add_rates(add_rates(rate, slip_rates(s, m, g.slip)), tilt_rates(s, m, g.tilt))
+                 : rate;
 }
 
 /* D of the ratios themselves, by the quotient rule and n_eq ~ e^(3/4). */

@@ -26,7 +26,7 @@ typedef struct scalar_response {
 typedef struct cell_moments {
     real p_long, p_trans;      /* the kinetic pressures */
     real chi, q, b, kappa, nu; /* the fourth moment; the last four include chi */
-    scalar_response mean;      /* D (P + Pi)/e at fixed mass */
+    scalar_response stretch;   /* what parting the shear from the bulk adds to (D P_L)/e */
     scalar_response bulk;      /* (D Pi)/e */
     real mass_damping;         /* of the shear, per (D e)/e */
     real sound_2;
@@ -66,22 +66,23 @@ VHI_INLINE cell_moments massive_moments(cell_case k, cell_stress s, cell_matter 
     const real l = long_share(p_long, trace);
     const closure_values c = pressure_closure(l);
     const real chi = speed_moment(clamp(trace / energy, splat(0), splat(1)));
-    /* The trace of the equation for S, with S:G from that for e. */
+    /* D (P + Pi)/e at fixed mass: the trace of the equation for S, with S:G from that for e. */
     const scalar_response mean = {((2 - chi) * energy - trace) * (1.0 / 3), (2 - chi) * (1.0 / 3)};
     const real damping = matter.mass_slope * (1 - chi);
     const real a = energy - 3 * (matter.pressure + matter.field);
-    return (cell_moments){.p_long = p_long,
-                          .p_trans = p_trans,
-                          .chi = chi,
-                          .q = chi * trace * c.q,
-                          .b = chi * trace * c.b,
-                          .kappa = chi * c.kappa,
-                          .nu = k.eta ? chi * turning_share(l, c.q) : splat(0),
-                          .mean = mean,
-                          .bulk = {mean.per_theta, mean.per_energy - damping * trace * (1.0 / 3) +
-                                                       matter.mass_slope * a - matter.sound_2},
-                          .mass_damping = damping,
-                          .sound_2 = matter.sound_2};
+    return (cell_moments){
+        .p_long = p_long,
+        .p_trans = p_trans,
+        .chi = chi,
+        .q = chi * trace * c.q,
+        .b = chi * trace * c.b,
+        .kappa = chi * c.kappa,
+        .nu = k.eta ? chi * turning_share(l, c.q) : splat(0),
+        .stretch = {-mean.per_theta, 1.0 / 3 - mean.per_energy - damping * (s.p_long - 1.0 / 3)},
+        .bulk = {mean.per_theta, mean.per_energy - damping * trace * (1.0 / 3) +
+                                     matter.mass_slope * a - matter.sound_2},
+        .mass_damping = damping,
+        .sound_2 = matter.sound_2};
 }
 
 VHI_INLINE closure_values massless_closure(cell_case k, cell_stress s)

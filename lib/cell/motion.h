@@ -18,10 +18,13 @@ typedef struct cell_change {
     cell_stress stress;
 } cell_change;
 
-/* Along x, y and z = tau eta. A boost-invariant case reads only z.rapidity of the last. */
-typedef struct cell_gradients {
-    cell_change x, y, z;
-} cell_gradients;
+/* a + factor b. */
+VHI_INLINE cell_change add_scaled_change(cell_change a, real factor, cell_change b)
+{
+    return (cell_change){a.log_energy + factor * b.log_energy, add_scaled(a.u, factor, b.u),
+                         a.rapidity + factor * b.rapidity,
+                         add_scaled_stress(a.stress, factor, b.stress)};
+}
 
 /* The rates of relaxation, and for each the share of its stress's change that the flow feels. */
 typedef struct cell_collisions {
@@ -35,45 +38,31 @@ typedef struct cell_motion {
     cell_rates rates;
 } cell_motion;
 
-/* a + factor b. */
-VHI_INLINE cell_change add_scaled_change(cell_change a, real factor, cell_change b)
+typedef struct space_matrix {
+    space_vector x, y, z;
+} space_matrix;
+
+/* A slope is the gradient of one number along x, y and z = tau eta. In boost-invariant flow only
+ * the rapidity has a z. */
+VHI_INLINE real along_velocity(cell_frame f, space_vector slope)
 {
-    return (cell_change){a.log_energy + factor * b.log_energy, add_scaled(a.u, factor, b.u),
-                         a.rapidity + factor * b.rapidity,
-                         add_scaled_stress(a.stress, factor, b.stress)};
+    return dot(velocity_of(f), slope.plane);
 }
 
-/* Completes a change by that of the anomaly. */
-VHI_INLINE cell_change with_anomaly(cell_case k, cell_matter matter, cell_change d)
+/* d_i, from the slope in the lab. */
+VHI_INLINE space_vector rest_slope(cell_case k, cell_frame f, space_vector slope)
 {
-    if (k.bulk) {
-        d.stress.anomaly = (matter.pressure - matter.sound_2) * d.log_energy - d.stress.bulk;
-    }
-    return d;
+    const real carried = along_velocity(f, slope);
+    return (space_vector){add_scaled(slope.plane, carried, scaled(-f.bend, f.u)),
+                          k.eta ? f.sech * slope.z - f.sinh * f.sech * carried : slope.z};
 }
 
-/* The derivative along u/gamma in the transverse plane. */
-VHI_INLINE cell_change along_velocity(cell_frame f, const cell_gradients *g)
+/* d/dtau of a number at a fixed point has two parts. This adds the one that the flow carries, and
+ * add_motion the other. */
+VHI_INLINE real add_advection(cell_case k, cell_frame f, space_vector slope, real rest)
 {
-    const plane_vector v = velocity_of(f);
-    /* Adding to -0 costs nothing. */
-    const real none = splat(-0.0);
-    const cell_change start = {
-        none, {none, none}, none, {none, none, none, none, none, {none, none}, none}};
-    return add_scaled_change(add_scaled_change(start, v.x, g->x), v.y, g->y);
-}
-
-/* d_i, from the gradients in the lab. */
-VHI_INLINE cell_gradients rest_gradients(cell_case k, cell_frame f, const cell_gradients *g)
-{
-    const cell_change carried = along_velocity(f, g);
-    cell_gradients d = {add_scaled_change(g->x, -f.bend * f.u.x, carried),
-                        add_scaled_change(g->y, -f.bend * f.u.y, carried), g->z};
-    if (k.eta) {
-        d.z =
-            add_scaled_change(add_scaled_change(g->z, f.sech - 1, g->z), -f.sinh * f.sech, carried);
-    }
-    return d;
+    rest -= f.sech * along_velocity(f, slope);
+    return k.eta ? rest - f.sinh * f.sech * slope.z : rest;
 }
 
 /* v_i. */
@@ -83,9 +72,9 @@ VHI_INLINE space_vector axis_velocity(cell_frame f)
 }
 
 /* The change of u in the rest frame. */
-VHI_INLINE space_vector rest_change(cell_frame f, cell_change d)
+VHI_INLINE space_vector rest_change(cell_frame f, plane_vector du, real rapidity)
 {
-    return (space_vector){to_rest_frame(f, d.u), f.gamma * d.rapidity};
+    return (space_vector){to_rest_frame(f, du), f.gamma * rapidity};
 }
 
 /* What the turning of the axes adds to a change of the ratios, to make it covariant; with
@@ -109,55 +98,103 @@ VHI_INLINE cell_stress add_turning(cell_case k, cell_frame f, cell_stress s, dou
     return change;
 }
 
-/* The covariant change of S/e. */
-VHI_INLINE rest_tensor stress_change(cell_case k, cell_frame f, cell_stress s, cell_change d)
+/* The equation (e + S) a + v . D S + d . S = 0 for the acceleration a. It is posed one slope at a
+ * time, and the steps of its solution are separate, so that few numbers are in hand at once. */
+typedef struct motion_problem {
+    space_matrix rows;  /* of G, without the acceleration */
+    space_vector force; /* d_i S_ij/e */
+} motion_problem;
+
+/* Adds to d_i S_ij/e what the d_i of one variable give. For ENERGY that is ln e. */
+VHI_INLINE space_vector add_push(cell_case k, int variable, cell_stress s, cell_moments m,
+                                 space_vector d, space_vector force)
 {
-    const cell_stress c = add_turning(k, f, s, 1, d.u, d.rapidity, d.stress);
-    const real anomaly = k.bulk ? c.anomaly : splat(0);
-    return (rest_tensor){-0.5 * c.p_long - anomaly, c.pi_xx, c.pi_xy, c.p_long - anomaly, c.w};
+    const plane_vector across = d.plane;
+    /* Adding -0 costs nothing. */
+    const real none = splat(-0.0);
+    const space_vector push =
+        variable == ENERGY
+            ? tensor_times(k, whole_stress(splat(1), k.bulk ? at_pressure(s, m.sound_2) : s), d)
+        : variable == P_LONG ? (space_vector){scaled(splat(-0.5), across), d.z}
+        : variable == PI_XX  ? (space_vector){{across.x, -across.y}, none}
+        : variable == PI_XY  ? (space_vector){{across.y, across.x}, none}
+        : variable == BULK   ? d
+        : variable == W_X    ? (space_vector){{d.z, none}, across.x}
+        : variable == W_Y    ? (space_vector){{none, d.z}, across.y}
+                             : (space_vector){{none, none}, none};
+    return add_scaled_space(force, splat(1), push);
 }
 
-/* d_i S_ij / e. */
-VHI_INLINE space_vector stress_divergence(cell_case k, cell_frame f, cell_stress s,
-                                          const cell_gradients *d)
+/* The part of the problem that the slopes of the flow give. */
+VHI_INLINE motion_problem pose_flow(cell_case k, cell_frame f, cell_stress s, space_vector ux,
+                                    space_vector uy, space_vector rapidity)
 {
-    const rest_tensor x = stress_change(k, f, s, d->x);
-    const rest_tensor y = stress_change(k, f, s, d->y);
-    space_vector sum =
-        tensor_times(k, whole_stress(splat(1), s),
-                     (space_vector){{d->x.log_energy, d->y.log_energy}, d->z.log_energy});
-    sum.plane =
-        added(sum.plane, (plane_vector){x.trans + x.pi_xx + y.pi_xy, x.pi_xy + y.trans - y.pi_xx});
-    if (k.eta) {
-        const rest_tensor z = stress_change(k, f, s, d->z);
-        return add_scaled_space(sum, splat(1), (space_vector){z.w, x.w.x + y.w.y + z.along});
+    ux = rest_slope(k, f, ux);
+    uy = rest_slope(k, f, uy);
+    rapidity = rest_slope(k, f, rapidity);
+    const plane_vector du_x = {ux.plane.x, uy.plane.x}, du_y = {ux.plane.y, uy.plane.y},
+                       du_z = {ux.z, uy.z};
+    const real none = splat(-0.0);
+    const cell_stress still = {none, none, none, none, none, {none, none}, none};
+    const cell_stress x = add_turning(k, f, s, 1, du_x, rapidity.plane.x, still);
+    const cell_stress y = add_turning(k, f, s, 1, du_y, rapidity.plane.y, still);
+    /* Without a third dimension, W is all that turns along z. */
+    const cell_stress z =
+        k.eta ? add_turning(k, f, s, 1, du_z, rapidity.z, still)
+              : (cell_stress){.w = scaled(rapidity.z, apply_stress(0.5 - 1.5 * s.p_long, s.pi_xx,
+                                                                   s.pi_xy, f.u))};
+    const plane_vector across = {x.pi_xx - 0.5 * x.p_long + y.pi_xy,
+                                 x.pi_xy - 0.5 * y.p_long - y.pi_xx};
+    return (motion_problem){{rest_change(f, du_x, rapidity.plane.x),
+                             rest_change(f, du_y, rapidity.plane.y),
+                             rest_change(f, du_z, rapidity.z)},
+                            {added(across, z.w), x.w.x + y.w.y + z.p_long}};
+}
+
+/* How the flow feels n . (D S)/e. What with_mass and the equation of state add to D S is linear in
+ * (D e)/e and theta, and is worked out once for all rates. */
+typedef struct felt_axis {
+    space_vector n; /* times the share of the shear's change that is felt */
+    space_vector per_energy, per_theta;
+} felt_axis;
+
+/* The stress whose p_long and anomaly change at these rates, if the trace changes at `energy`. */
+VHI_INLINE rest_tensor changing_stress(real energy, real p_long, real anomaly, real pi_xx,
+                                       real pi_xy, plane_vector w)
+{
+    return (rest_tensor){0.5 * (energy - p_long) - anomaly, pi_xx, pi_xy, p_long - anomaly, w};
+}
+
+VHI_INLINE felt_axis felt_along(cell_case k, cell_stress s, cell_moments m, cell_collisions c,
+                                space_vector n)
+{
+    if (!k.bulk) {
+        return (felt_axis){.n = n};
     }
-    /* All that is left of z.w. */
-    sum.plane = add_scaled(sum.plane, d->z.rapidity,
-                           apply_stress(0.5 - 1.5 * s.p_long, s.pi_xx, s.pi_xy, f.u));
-    return sum;
+    /* What is not felt keeps its ratio to e. */
+    const real kept = 1 - c.shear_felt * (1 + m.mass_damping);
+    const rest_tensor per_energy =
+        changing_stress(splat(1), s.p_long + c.shear_felt * (m.stretch.per_energy - s.p_long),
+                        1.0 / 3 - m.sound_2 - s.bulk - c.bulk_felt * (m.bulk.per_energy - s.bulk),
+                        kept * s.pi_xx, kept * s.pi_xy, scaled(kept, s.w));
+    const real stretch = c.shear_felt * m.stretch.per_theta;
+    const real bulk = c.bulk_felt * m.bulk.per_theta;
+    return (felt_axis){{scaled(c.shear_felt, n.plane), c.shear_felt * n.z},
+                       tensor_times(k, per_energy, n),
+                       {scaled(bulk - 0.5 * stretch, n.plane), (bulk + stretch) * n.z}};
 }
 
-/* (D S)/e, as the flow feels it. */
-VHI_INLINE rest_tensor felt_rate(cell_case k, cell_stress s, cell_moments m, cell_collisions c,
-                                 cell_rates rate)
+/* Adds the force of rates at fixed mass, whose expansion rate is theta. */
+VHI_INLINE space_vector add_felt(cell_case k, const felt_axis *axis, cell_rates rate, real theta,
+                                 space_vector force)
 {
-    real anomaly = splat(0);
-    if (k.bulk) {
-        const cell_stress ratio = ratio_rates(s, rate);
-        rate.p_long = s.p_long * rate.energy + c.shear_felt * ratio.p_long;
-        rate.pi_xx = s.pi_xx * rate.energy + c.shear_felt * ratio.pi_xx;
-        rate.pi_xy = s.pi_xy * rate.energy + c.shear_felt * ratio.pi_xy;
-        rate.w = add_scaled(scaled(rate.energy, s.w), c.shear_felt, ratio.w);
-        anomaly = (1.0 / 3 - m.sound_2 - s.bulk) * rate.energy - c.bulk_felt * ratio.bulk;
-    }
-    return (rest_tensor){0.5 * (rate.energy - rate.p_long) - anomaly, rate.pi_xx, rate.pi_xy,
-                         rate.p_long - anomaly, rate.w};
+    const rest_tensor change = changing_stress(k.bulk ? splat(-0.0) : rate.energy, rate.p_long,
+                                               splat(0), rate.pi_xx, rate.pi_xy, rate.w);
+    force = add_tensor_times(k, change, axis->n, force);
+    return k.bulk ? add_scaled_space(add_scaled_space(force, rate.energy, axis->per_energy), theta,
+                                     axis->per_theta)
+                  : force;
 }
-
-typedef struct space_matrix {
-    space_vector x, y, z;
-} space_matrix;
 
 /* The columns of the matrix that turns a into (w^2 (e + S) a + n . D S)/e, for the velocity
  * gradient n_i a_j. With w = 1 and n = v it is the inertia against an acceleration; for a wave (w,
@@ -165,31 +202,28 @@ typedef struct space_matrix {
 VHI_INLINE space_matrix inertia_matrix(cell_case k, cell_stress s, cell_moments m,
                                        cell_collisions c, real w_squared, space_vector n)
 {
+    const felt_axis axis = felt_along(k, s, m, c, n);
     const plane_vector half = scaled(splat(0.5), n.plane);
-    cell_rates x = transverse_rates(
+    const rest_tensor rest = whole_stress(w_squared, s);
+    const real across = w_squared + rest.trans;
+    space_matrix inertia;
+    cell_rates rate = transverse_rates(
         k, s, m,
         (cell_strain){
             .theta = n.plane.x, .sigma_xx = half.x, .sigma_xy = half.y, .omega_xy = -half.y});
-    cell_rates y = transverse_rates(
+    rate = k.eta ? add_rates(rate, tilt_rates(s, m, (plane_vector){n.z, splat(0)})) : rate;
+    inertia.x = add_felt(k, &axis, rate, n.plane.x,
+                         (space_vector){{across + rest.pi_xx, rest.pi_xy}, rest.w.x});
+    rate = transverse_rates(
         k, s, m,
         (cell_strain){
             .theta = n.plane.y, .sigma_xx = -half.y, .sigma_xy = half.x, .omega_xy = half.x});
-    cell_rates z = {.energy = splat(0)};
-    if (k.eta) {
-        x = add_rates(x, tilt_rates(s, m, (plane_vector){n.z, splat(0)}));
-        y = add_rates(y, tilt_rates(s, m, (plane_vector){splat(0), n.z}));
-        z = add_rates(longitudinal_rates(s, m, n.z), slip_rates(s, m, n.plane));
-    }
-    x = with_mass(k, s, m, n.plane.x, x);
-    y = with_mass(k, s, m, n.plane.y, y);
-    z = with_mass(k, s, m, n.z, z);
-    const real enthalpy = 1 + trans_pressure(s);
-    return (space_matrix){add_scaled_space(tensor_times(k, felt_rate(k, s, m, c, x), n), w_squared,
-                                           (space_vector){{enthalpy + s.pi_xx, s.pi_xy}, s.w.x}),
-                          add_scaled_space(tensor_times(k, felt_rate(k, s, m, c, y), n), w_squared,
-                                           (space_vector){{s.pi_xy, enthalpy - s.pi_xx}, s.w.y}),
-                          add_scaled_space(tensor_times(k, felt_rate(k, s, m, c, z), n), w_squared,
-                                           (space_vector){s.w, 1 + long_pressure(s)})};
+    rate = k.eta ? add_rates(rate, tilt_rates(s, m, (plane_vector){splat(0), n.z})) : rate;
+    inertia.y = add_felt(k, &axis, rate, n.plane.y,
+                         (space_vector){{rest.pi_xy, across - rest.pi_xx}, rest.w.y});
+    rate = add_rates(longitudinal_rates(s, m, n.z), slip_rates(s, m, n.plane));
+    inertia.z = add_felt(k, &axis, rate, n.z, (space_vector){rest.w, w_squared + rest.along});
+    return inertia;
 }
 
 /* Solves inertia a + force = 0. */
@@ -208,12 +242,6 @@ VHI_INLINE space_vector balance(cell_case k, space_matrix inertia, space_vector 
         -dot_space(normal, force) * inverse_det};
 }
 
-/* The rows of G without the acceleration, from the d_i. */
-VHI_INLINE space_matrix coasting_rows(cell_frame f, const cell_gradients *d)
-{
-    return (space_matrix){rest_change(f, d->x), rest_change(f, d->y), rest_change(f, d->z)};
-}
-
 VHI_INLINE cell_strain accelerated_strain(cell_case k, cell_frame f, space_matrix rows,
                                           space_vector a)
 {
@@ -223,55 +251,27 @@ VHI_INLINE cell_strain accelerated_strain(cell_case k, cell_frame f, space_matri
                                 k.eta ? add_scaled_space(rows.z, v.z, a) : rows.z);
 }
 
-/* The equation (e + S) a + v . D S + d . S = 0 for the acceleration a. The steps of its solution
- * are separate, so that a caller can take each for several cells. */
-typedef struct motion_problem {
-    space_matrix rows;
-    space_vector force; /* the left side at a = 0 */
-} motion_problem;
-
-VHI_INLINE motion_problem pose_motion(cell_case k, cell_frame f, cell_stress s,
-                                      const cell_gradients *g)
+VHI_INLINE space_vector acceleration_of(cell_case k, cell_frame f, cell_stress s, cell_moments m,
+                                        cell_collisions c, const motion_problem *p)
 {
-    const cell_gradients d = rest_gradients(k, f, g);
-    return (motion_problem){coasting_rows(f, &d), stress_divergence(k, f, s, &d)};
-}
-
-VHI_INLINE cell_rates total_rates(cell_case k, cell_stress s, cell_moments m, cell_collisions c,
-                                  cell_strain g)
-{
-    return add_rates(strain_rates(k, s, m, g), collision_rates(s, c.shear, c.bulk));
-}
-
-/* Completes the force. */
-VHI_INLINE space_vector coasting_force(cell_case k, cell_frame f, cell_stress s, cell_moments m,
-                                       cell_collisions c, const motion_problem *p)
-{
+    const space_vector v = axis_velocity(f);
+    const felt_axis axis = felt_along(k, s, m, c, v);
+    const cell_strain g = strain_from_gradient(p->rows.x, p->rows.y, p->rows.z);
     const cell_rates rate =
-        total_rates(k, s, m, c, strain_from_gradient(p->rows.x, p->rows.y, p->rows.z));
-    return add_scaled_space(p->force, splat(1),
-                            tensor_times(k, felt_rate(k, s, m, c, rate), axis_velocity(f)));
-}
-
-VHI_INLINE space_vector acceleration_by(cell_case k, cell_frame f, cell_stress s, cell_moments m,
-                                        cell_collisions c, space_vector force)
-{
-    return balance(k, inertia_matrix(k, s, m, c, splat(1), axis_velocity(f)), force);
+        add_rates(strain_rates(k, s, m, g), collision_rates(s, c.shear, c.bulk));
+    space_vector force = add_felt(k, &axis, rate, g.theta + g.theta_l, p->force);
+    force = k.bulk ? add_scaled_space(force, c.bulk_felt * rate.bulk, v) : force;
+    return balance(k, inertia_matrix(k, s, m, c, splat(1), v), force);
 }
 
 VHI_INLINE cell_motion motion_with(cell_case k, cell_frame f, cell_stress s, cell_moments m,
                                    cell_collisions c, space_matrix rows, space_vector a)
 {
-    const cell_strain strain = accelerated_strain(k, f, rows, a);
-    return (cell_motion){a, strain, total_rates(k, s, m, c, strain)};
-}
-
-VHI_INLINE cell_motion solve_motion(cell_case k, cell_frame f, cell_stress s, cell_moments m,
-                                    cell_collisions c, const cell_gradients *g)
-{
-    const motion_problem p = pose_motion(k, f, s, g);
-    return motion_with(k, f, s, m, c, p.rows,
-                       acceleration_by(k, f, s, m, c, coasting_force(k, f, s, m, c, &p)));
+    const cell_strain g = accelerated_strain(k, f, rows, a);
+    return (cell_motion){
+        a, g,
+        add_rates(with_mass(k, s, m, g.theta + g.theta_l, strain_rates(k, s, m, g)),
+                  collision_rates(s, c.shear, c.bulk))};
 }
 
 /* u . d of the state as plain numbers, with the turning of the axes. */
@@ -282,14 +282,6 @@ VHI_INLINE cell_change comoving_change(cell_case k, cell_frame f, cell_stress s,
     return (cell_change){
         rates.energy, from_rest_frame(f, acceleration.plane), rapidity,
         add_turning(k, f, s, -1, acceleration.plane, rapidity, ratio_rates(s, rates))};
-}
-
-/* d/dtau of the state at a fixed point has two parts, which these add to the rest. */
-VHI_INLINE cell_change add_advection(cell_case k, cell_frame f, const cell_gradients *g,
-                                     cell_change rest)
-{
-    rest = add_scaled_change(rest, -f.sech, along_velocity(f, g));
-    return k.eta ? add_scaled_change(rest, -f.sinh * f.sech, g->z) : rest;
 }
 
 VHI_INLINE cell_change add_motion(cell_case k, cell_frame f, cell_stress s,

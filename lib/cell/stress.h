@@ -69,14 +69,23 @@ VHI_INLINE rest_tensor whole_stress(real factor, cell_stress s)
                          factor * long_pressure(s), scaled(factor, s.w)};
 }
 
+/* sum + t a. */
+VHI_INLINE space_vector add_tensor_times(cell_case k, rest_tensor t, space_vector a,
+                                         space_vector sum)
+{
+    sum.plane.x = sum.plane.x + (t.trans + t.pi_xx) * a.plane.x + t.pi_xy * a.plane.y;
+    sum.plane.y = sum.plane.y + (t.trans - t.pi_xx) * a.plane.y + t.pi_xy * a.plane.x;
+    if (k.eta) {
+        sum.plane = add_scaled(sum.plane, a.z, t.w);
+        sum.z = sum.z + t.w.x * a.plane.x + t.w.y * a.plane.y + t.along * a.z;
+    }
+    return sum;
+}
+
 VHI_INLINE space_vector tensor_times(cell_case k, rest_tensor t, space_vector a)
 {
-    space_vector product = {.plane = apply_stress(t.trans, t.pi_xx, t.pi_xy, a.plane)};
-    if (k.eta) {
-        product.plane = add_scaled(product.plane, a.z, t.w);
-        product.z = dot(t.w, a.plane) + t.along * a.z;
-    }
-    return product;
+    const real none = splat(-0.0); /* adding it costs nothing */
+    return add_tensor_times(k, t, a, (space_vector){{none, none}, none});
 }
 
 #endif

@@ -46,9 +46,15 @@ VHI_INLINE pairs pair_drops(const stencil *s, ptrdiff_t line)
                    stencil_value(s, 0, line) - stencil_value(s, 5, line)};
 }
 
+VHI_INLINE real add_weighed(real sum, pairs weight, pairs value)
+{
+    return sum + weight.inner * value.inner + weight.middle * value.middle +
+           weight.outer * value.outer;
+}
+
 VHI_INLINE real weigh(pairs weight, pairs value)
 {
-    return weight.inner * value.inner + weight.middle * value.middle + weight.outer * value.outer;
+    return add_weighed(splat(-0.0), weight, value);
 }
 
 /* What the high order adds to the weights {1/2, 0, 0} of the Lax-Friedrichs flux. */
@@ -62,7 +68,7 @@ VHI_INLINE pairs drop_correction(real share)
     return (pairs){share * (DAMPING / 6 - 0.5), share * (-DAMPING / 12), share * (DAMPING / 60)};
 }
 
-/* One conserved quantity at a face. */
+/* One conserved quantity at a face. All are doubled. */
 typedef struct face_flux {
     real first_order;
     real correction; /* what the high order adds */
@@ -73,11 +79,15 @@ VHI_INLINE face_flux conserved_flux(const stencil *s, ptrdiff_t density, ptrdiff
 {
     const pairs sums = pair_sums(s, flux);
     const pairs drops = pair_drops(s, density);
-    return (face_flux){.first_order = 0.5 * (sums.inner + drops.inner),
-                       .correction = weigh(sum_correction(splat(1)), sums) +
-                                     weigh(drop_correction(splat(1)), drops),
-                       .mean_state =
-                           0.5 * (pair_sums(s, density).inner + pair_drops(s, flux).inner)};
+    return (face_flux){.first_order = sums.inner + drops.inner,
+                       .correction = add_weighed(weigh(sum_correction(splat(2)), sums),
+                                                 drop_correction(splat(2)), drops),
+                       .mean_state = pair_sums(s, density).inner + pair_drops(s, flux).inner};
+}
+
+VHI_INLINE real blended(face_flux f, real share)
+{
+    return 0.5 * (f.first_order + share * f.correction);
 }
 
 /* A quotient that is not yet worked out. */
@@ -100,7 +110,7 @@ VHI_INLINE fraction causal_share(cell_case k, face_flux e, face_flux x, face_flu
         linear -= z.mean_state * z.correction;
         quadratic += z.correction * z.correction;
     }
-    return (fraction){room, 2 * magnitude(linear) + maximum(quadratic, splat(1e-100))};
+    return (fraction){room, 2 * magnitude(linear) + maximum(quadratic, splat(4e-100))};
 }
 
 /* From the fourth and fifth differences of e^(1/4), which are large at a shock. */
@@ -128,7 +138,7 @@ VHI_INLINE real high_order_share(fraction rough, fraction causal)
 
 /* Fills one vector of faces whose normal is along `axis`. */
 VHI_INLINE void compute_faces(cell_case k, const stencil *s, vahydro_axis axis, double deta,
-                              double *face)
+                              real per_length, double *face)
 {
     const ptrdiff_t flow_z = line_of(k, FLOW_Z);
     const ptrdiff_t flows[] = {FLOW_X, FLOW_Y, flow_z};
@@ -142,20 +152,18 @@ VHI_INLINE void compute_faces(cell_case k, const stencil *s, vahydro_axis axis, 
         k.eta ? conserved_flux(s, flow_z, stresses[axis][2]) : (face_flux){.correction = splat(0)};
     if (axis == VAHYDRO_AXIS_ETA) {
         /* With this, the boosts of beam_weights keep the fourth order. */
-        e.correction += deta * (1.0 / 12) * pair_drops(s, STRESS_ZZ).inner;
-        z.correction += deta * (1.0 / 12) * pair_drops(s, flow_z).inner;
+        e.correction += deta * (1.0 / 6) * pair_drops(s, STRESS_ZZ).inner;
+        z.correction += deta * (1.0 / 6) * pair_drops(s, flow_z).inner;
     }
     const real share = high_order_share(roughness(s), causal_share(k, e, x, y, z));
     store_densities(k, face, s->pitch,
-                    (cell_densities){e.first_order + share * e.correction,
-                                     {{x.first_order + share * x.correction,
-                                       y.first_order + share * y.correction},
-                                      z.first_order + share * z.correction}});
+                    (cell_densities){blended(e, share),
+                                     {{blended(x, share), blended(y, share)}, blended(z, share)}});
 
-    pairs mean = sum_correction(share);
-    pairs diffusion = drop_correction(share);
-    mean.inner += 0.5;
-    diffusion.inner += 0.5;
+    pairs mean = sum_correction(share * per_length);
+    pairs diffusion = drop_correction(share * per_length);
+    mean.inner += 0.5 * per_length;
+    diffusion.inner += 0.5 * per_length;
 #pragma GCC unroll 10
     for (int line = 0; line < variable_count(k); line++) {
         const int variable = variable_at(k, line);

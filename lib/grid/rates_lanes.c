@@ -9,7 +9,18 @@ typedef struct axis_faces {
     real per_length;
 } axis_faces;
 
-VHI_INLINE real face_difference(cell_case k, const axis_faces *f, int i, ptrdiff_t line)
+VHI_INLINE axis_faces faces_along(cell_case k, const strip *s, vahydro_axis axis, strip_row r)
+{
+    return (axis_faces){faces_around(k, s, axis, r), splat(inverse_length(s, axis))};
+}
+
+VHI_INLINE real face_drop(cell_case k, const axis_faces *f, int i, ptrdiff_t line)
+{
+    const ptrdiff_t at = line * window_pitch(k) + i;
+    return load(f->pair.lower + at) - load(f->pair.upper + at);
+}
+
+VHI_INLINE real face_rise(cell_case k, const axis_faces *f, int i, ptrdiff_t line)
 {
     const ptrdiff_t at = line * window_pitch(k) + i;
     return load(f->pair.upper + at) - load(f->pair.lower + at);
@@ -19,26 +30,6 @@ VHI_INLINE real face_sum(cell_case k, const axis_faces *f, int i, int variable)
 {
     const ptrdiff_t at = line_of(k, variable) * window_pitch(k) + i;
     return load(f->pair.upper + at) + load(f->pair.lower + at);
-}
-
-/* Between the faces, of the fluxes or (from FACE_VALUES on) of the values. */
-VHI_INLINE cell_state face_derivatives(cell_case k, const axis_faces *f, int i, ptrdiff_t first)
-{
-    double lanes[MAX_VARIABLES * VHI_LANES];
-#pragma GCC unroll 10
-    for (ptrdiff_t line = 0; line < variable_count(k); line++) {
-        store(lanes + line * VHI_LANES, face_difference(k, f, i, first + line) * f->per_length);
-    }
-    return load_state(k, lanes, VHI_LANES);
-}
-
-/* The faces hold e^(1/4) for e, and the sinh of the rapidity for u_z. */
-VHI_INLINE cell_change gradient_along(cell_case k, const axis_faces *f, int i, real per_root,
-                                      cell_frame frame, cell_matter matter)
-{
-    const cell_state d = face_derivatives(k, f, i, FACE_VALUES);
-    return with_anomaly(
-        k, matter, (cell_change){per_root * d.energy, d.u.plane, frame.sech * d.u.z, d.stress});
 }
 
 /* The stored rows that the sweep touches next. They come from the last cache or main memory,
@@ -168,7 +159,7 @@ VHI_INLINE void close_cells(cell_case k, const row_work *w, int i, cells_in_hand
     }
 }
 
-/* What the faces alone do: the fluxes of T^{tau mu}, and the diffusion of the ratios. */
+/* What the fluxes do to T^{tau mu}. */
 VHI_INLINE void store_inflow(cell_case k, const row_work *w, int i)
 {
     double *update = w->update + i;
@@ -177,53 +168,87 @@ VHI_INLINE void store_inflow(cell_case k, const row_work *w, int i)
 #pragma GCC unroll 10
     for (int line = 0; line < variable_count(k); line++) {
         const int variable = variable_at(k, line);
-        real outflow = face_difference(k, &w->x, i, line) * w->x.per_length +
-                       face_difference(k, &w->y, i, line) * w->y.per_length;
+        if (is_ratio(variable)) {
+            continue;
+        }
+        real inflow = face_drop(k, &w->x, i, line) * w->x.per_length +
+                      face_drop(k, &w->y, i, line) * w->y.per_length;
         if (k.eta) {
-            outflow +=
-                face_difference(k, &w->z, i, line) *
+            inflow +=
+                face_drop(k, &w->z, i, line) *
                 (variable == ENERGY || variable == FLOW_Z ? splat(beam.along) : w->z.per_length);
         }
-        store(update + line * pitch, k.eta && variable == FLOW_Z
-                                         ? -outflow - beam.across * face_sum(k, &w->z, i, ENERGY)
-                                         : -outflow);
+        store(update + line * pitch,
+              variable == FLOW_Z ? inflow - beam.across * face_sum(k, &w->z, i, ENERGY) : inflow);
     }
     if (k.eta) {
         store(update + WORK_RATE * pitch, beam.across * face_sum(k, &w->z, i, FLOW_Z));
     }
 }
 
-/* All that needs the faces. */
-VHI_INLINE void pose_cells(cell_case k, const row_work *w, int i, cells_in_hand *p)
+/* The faces hold e^(1/4) for e, and the sinh of the rapidity for u_z. */
+VHI_INLINE space_vector slope_of(cell_case k, const row_work *w, int i, int variable)
 {
-    const ptrdiff_t line = window_pitch(k);
+    const ptrdiff_t line = FACE_VALUES + line_of(k, variable);
+    return (space_vector){{face_rise(k, &w->x, i, line), face_rise(k, &w->y, i, line)},
+                          k.eta ? face_rise(k, &w->z, i, line) : splat(0)};
+}
+
+/* The ratios diffuse, are carried along, and push the flow, as e does. */
+VHI_INLINE space_vector carry_stress(cell_case k, const row_work *w, int i, const cells_in_hand *p)
+{
+    const ptrdiff_t pitch = window_pitch(k);
     const cell_frame frame = load_frame(k, w->cells + i);
-    store_inflow(k, w, i);
+    const cell_stress stress = window_stress(k, w, i, p);
     /* The offset keeps empty cells finite. */
-    const real root_energy = load(w->cells + ROOT_ENERGY * line + i);
+    const real root_energy = load(w->cells + ROOT_ENERGY * pitch + i);
     const real per_root = choose(less(splat(0), root_energy), 4 / (root_energy + 1e-100), splat(0));
-    cell_gradients g = {gradient_along(k, &w->x, i, per_root, frame, p->matter),
-                        gradient_along(k, &w->y, i, per_root, frame, p->matter),
-                        {.rapidity = w->inverse_tau}};
-    if (k.eta) {
-        g.z = gradient_along(k, &w->z, i, per_root, frame, p->matter);
-        g.z.rapidity += w->inverse_tau;
+    const real none = splat(-0.0);
+    const space_vector nothing = {{none, none}, none};
+    space_vector force =
+        add_scaled_space(nothing, per_root,
+                         add_push(k, ENERGY, stress, p->moments,
+                                  rest_slope(k, frame, slope_of(k, w, i, ENERGY)), nothing));
+#pragma GCC unroll 10
+    for (int line = 0; line < variable_count(k); line++) {
+        const int variable = variable_at(k, line);
+        if (is_ratio(variable)) {
+            const space_vector slope = slope_of(k, w, i, variable);
+            real diffusion = face_drop(k, &w->x, i, line) + face_drop(k, &w->y, i, line);
+            diffusion = k.eta ? diffusion + face_drop(k, &w->z, i, line) : diffusion;
+            force = add_push(k, variable, stress, p->moments, rest_slope(k, frame, slope), force);
+            store(w->update + line * pitch + i, add_advection(k, frame, slope, diffusion));
+        }
     }
-    p->problem = pose_motion(k, frame, window_stress(k, w, i, p), &g);
-    const cell_change diffusion = {.stress = load_stress(k, w->update + i, line)};
-    store_stress(k, w->update + i, line, add_advection(k, frame, &g, diffusion).stress);
+    return force;
 }
 
 VHI_INLINE void push_cells(cell_case k, const row_work *w, int i, cells_in_hand *p)
 {
-    p->problem.force = coasting_force(k, load_frame(k, w->cells + i), window_stress(k, w, i, p),
-                                      p->moments, p->collisions, &p->problem);
+    store_inflow(k, w, i);
+    p->problem.force = carry_stress(k, w, i, p);
+}
+
+VHI_INLINE void pose_cells(cell_case k, const row_work *w, int i, cells_in_hand *p)
+{
+    const cell_frame frame = load_frame(k, w->cells + i);
+    space_vector rapidity = {.z = w->inverse_tau};
+    if (k.eta) {
+        const space_vector sinh = slope_of(k, w, i, FLOW_Z);
+        rapidity =
+            (space_vector){scaled(frame.sech, sinh.plane), frame.sech * sinh.z + w->inverse_tau};
+    }
+    const motion_problem flow =
+        pose_flow(k, frame, window_stress(k, w, i, p), slope_of(k, w, i, FLOW_X),
+                  slope_of(k, w, i, FLOW_Y), rapidity);
+    p->problem.rows = flow.rows;
+    p->problem.force = add_scaled_space(p->problem.force, splat(1), flow.force);
 }
 
 VHI_INLINE void accelerate_cells(cell_case k, const row_work *w, int i, cells_in_hand *p)
 {
-    p->acceleration = acceleration_by(k, load_frame(k, w->cells + i), window_stress(k, w, i, p),
-                                      p->moments, p->collisions, p->problem.force);
+    p->acceleration = acceleration_of(k, load_frame(k, w->cells + i), window_stress(k, w, i, p),
+                                      p->moments, p->collisions, &p->problem);
 }
 
 VHI_INLINE void move_cells(cell_case k, row_work *w, int i, const cells_in_hand *p)
@@ -261,8 +286,8 @@ VHI_INLINE void move_group(cell_case k, row_work *w, vhi_span span, const upcomi
             cells_in_hand cells = {.gamma = p->gamma};
             prefetch_cells(k, upcoming, i);
             close_cells(k, w, i, &cells);
-            pose_cells(k, w, i, &cells);
             push_cells(k, w, i, &cells);
+            pose_cells(k, w, i, &cells);
             accelerate_cells(k, w, i, &cells);
             move_cells(k, w, i, &cells);
         }
@@ -272,11 +297,11 @@ VHI_INLINE void move_group(cell_case k, row_work *w, vhi_span span, const upcomi
         close_cells(k, w, i, p);
     }
     EACH_VECTOR (span, p) {
-        pose_cells(k, w, i, p);
+        push_cells(k, w, i, p);
     }
     EACH_VECTOR (span, p) {
         prefetch_cells(k, upcoming, i);
-        push_cells(k, w, i, p);
+        pose_cells(k, w, i, p);
     }
     EACH_VECTOR (span, p) {
         accelerate_cells(k, w, i, p);
@@ -289,20 +314,18 @@ VHI_INLINE void move_group(cell_case k, row_work *w, vhi_span span, const upcomi
 VHI_INLINE void compute_rates_for(cell_case k, const strip *s, strip_row r)
 {
     const vhi_sweep *sweep = s->sweep;
-    const double *spacing = s->mesh->geometry.spacing;
     row_work w = {.cells = window_row(k, s, r.j, r.slice),
                   .energy = sweep->input + row_offset(s->mesh, r.row) + s->columns.first,
                   .update = s->window,
-                  .x = {faces_around(k, s, VAHYDRO_AXIS_X, r), splat(1 / spacing[VAHYDRO_AXIS_X])},
-                  .y = {faces_around(k, s, VAHYDRO_AXIS_Y, r), splat(1 / spacing[VAHYDRO_AXIS_Y])},
+                  .x = faces_along(k, s, VAHYDRO_AXIS_X, r),
+                  .y = faces_along(k, s, VAHYDRO_AXIS_Y, r),
                   .step = sweep->step,
                   .wants_knudsen = sweep->stage == RATES_ONLY || sweep->stage == STAGES - 1,
                   .inverse_tau = splat(1 / sweep->tau),
                   .hot_energy = splat(sweep->hot_energy),
                   .columns_left = s->mesh->nx - s->columns.first};
     if (k.eta) {
-        w.z = (axis_faces){faces_around(k, s, VAHYDRO_AXIS_ETA, r),
-                           splat(1 / (sweep->tau * spacing[VAHYDRO_AXIS_ETA]))};
+        w.z = faces_along(k, s, VAHYDRO_AXIS_ETA, r);
         w.beam = beam_weights_of(s);
     }
     const upcoming_rows upcoming = rows_after(s, r);

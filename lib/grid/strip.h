@@ -48,6 +48,12 @@ VHI_INLINE double *faces_of(cell_case k, const strip *s, vahydro_axis axis, int 
                            : tile_end(k) + (place & 1) * FACE_LINES);
 }
 
+/* Of a cell along an axis. */
+VHI_INLINE double inverse_length(const strip *s, vahydro_axis axis)
+{
+    return 1 / (s->mesh->geometry.spacing[axis] * (axis == VAHYDRO_AXIS_ETA ? s->sweep->tau : 1));
+}
+
 /* The two faces of the row's cells along an axis. */
 typedef struct face_pair {
     const double *lower, *upper;

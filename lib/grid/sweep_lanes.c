@@ -100,6 +100,7 @@ VHI_INLINE void compute_face_row(cell_case k, vahydro_axis axis, const strip *s,
 {
     double *faces = faces_of(k, s, axis, j, slice);
     const double deta = s->mesh->geometry.spacing[VAHYDRO_AXIS_ETA];
+    const real per_length = splat(inverse_length(s, axis));
     const double *c[2 * REACH];
 #pragma GCC unroll 6
     for (int n = 0; n < 2 * REACH; n++) {
@@ -111,7 +112,7 @@ VHI_INLINE void compute_face_row(cell_case k, vahydro_axis axis, const strip *s,
     for (int i = span.first; i < span.last; i += VHI_LANES) {
         const stencil cells = {{c[0] + i, c[1] + i, c[2] + i, c[3] + i, c[4] + i, c[5] + i},
                                window_pitch(k)};
-        compute_faces(k, &cells, axis, deta, faces + i);
+        compute_faces(k, &cells, axis, deta, per_length, faces + i);
     }
 }
 

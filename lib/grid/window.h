@@ -28,7 +28,8 @@ enum {
 };
 
 /* The lines of a row of faces. First come the fluxes of the state vector; for the ratios that is
- * their numerical diffusion. Then, in the same order, come values at the face, for gradients. */
+ * their numerical diffusion. Then, in the same order, come values at the face, for slopes. All but
+ * the fluxes of T^{tau mu} are divided by the length of a cell. */
 enum { FACE_VALUES = MAX_VARIABLES, FACE_LINES = 2 * MAX_VARIABLES };
 
 /* The lines of the row being updated. The first are rates, and then the new state vector. */

@@ -115,12 +115,18 @@ VHI_INLINE cell_change per_length_of_eta(cell_change d, real inverse_tau)
     return add_scaled_change((cell_change){.rapidity = inverse_tau}, inverse_tau, d);
 }
 
+/* Along x, y and z. */
+typedef struct cell_gradients {
+    cell_change x, y, z;
+} cell_gradients;
+
+#define SLOPE(g, member) ((space_vector){{(g)->x.member, (g)->y.member}, (g)->z.member})
+
 VHI_INLINE cell_change gradient_along(cell_case k, const vhi_block *block, int i,
                                       const host_cell *cell, ptrdiff_t axis)
 {
     const cell_state d = load_state(k, block->in[1] + i + axis * variable_count(k) * BLOCK, BLOCK);
-    return with_anomaly(k, cell->matter,
-                        given_change(k, cell->frame, per_energy(cell->state.energy), d));
+    return given_change(k, cell->frame, per_energy(cell->state.energy), d);
 }
 
 VHI_INLINE cell_gradients given_gradients(cell_case k, const vhi_block *block, int i,
@@ -131,6 +137,46 @@ VHI_INLINE cell_gradients given_gradients(cell_case k, const vhi_block *block, i
     return (cell_gradients){gradient_along(k, block, i, cell, VAHYDRO_AXIS_X),
                             gradient_along(k, block, i, cell, VAHYDRO_AXIS_Y),
                             per_length_of_eta(along_eta, splat(1 / block->tau))};
+}
+
+VHI_INLINE cell_change advection_of(cell_case k, cell_frame f, const cell_gradients *g)
+{
+#define CARRIED(member) .member = add_advection(k, f, SLOPE(g, member), splat(0))
+    return (cell_change){CARRIED(log_energy),    CARRIED(u.x),
+                         CARRIED(u.y),           CARRIED(rapidity),
+                         CARRIED(stress.p_long), CARRIED(stress.pi_xx),
+                         CARRIED(stress.pi_xy),  CARRIED(stress.deficit),
+                         CARRIED(stress.bulk),   CARRIED(stress.w.x),
+                         CARRIED(stress.w.y)};
+#undef CARRIED
+}
+
+VHI_INLINE motion_problem pose_given_flow(cell_case k, const host_cell *cell,
+                                          const cell_gradients *g)
+{
+    return pose_flow(k, cell->frame, cell->state.stress, SLOPE(g, u.x), SLOPE(g, u.y),
+                     SLOPE(g, rapidity));
+}
+
+VHI_INLINE cell_motion solve_motion(cell_case k, const host_cell *cell, const cell_gradients *g)
+{
+    const cell_frame f = cell->frame;
+    const cell_stress s = cell->state.stress;
+    const space_vector slopes[VARIABLES] = {
+        [ENERGY] = SLOPE(g, log_energy),  [P_LONG] = SLOPE(g, stress.p_long),
+        [PI_XX] = SLOPE(g, stress.pi_xx), [PI_XY] = SLOPE(g, stress.pi_xy),
+        [BULK] = SLOPE(g, stress.bulk),   [W_X] = SLOPE(g, stress.w.x),
+        [W_Y] = SLOPE(g, stress.w.y)};
+    motion_problem p = pose_given_flow(k, cell, g);
+#pragma GCC unroll 11
+    for (int variable = 0; variable < VARIABLES; variable++) {
+        if (has_variable(k, variable)) {
+            p.force = add_push(k, variable, s, cell->moments, rest_slope(k, f, slopes[variable]),
+                               p.force);
+        }
+    }
+    return motion_with(k, f, s, cell->moments, cell->collisions, p.rows,
+                       acceleration_of(k, f, s, cell->moments, cell->collisions, &p));
 }
 
 #endif

@@ -135,13 +135,12 @@ VHI_INLINE void sources(cell_case k, vhi_block *block, int i)
     const cell_gradients g = {
         flow_change(k, block, i, f, 1), flow_change(k, block, i, f, 2),
         per_length_of_eta(k.eta ? flow_change(k, block, i, f, 3) : none, inverse_tau)};
-    cell_change along_u =
-        add_scaled_change(along_velocity(f, &g), f.cosh, flow_change(k, block, i, f, 0));
-    along_u = add_scaled_change(none, f.gamma, add_scaled_change(along_u, f.sinh, g.z));
-    const space_vector acceleration = rest_change(f, along_u);
-    const cell_gradients d = rest_gradients(k, f, &g);
+    const cell_change in_time = flow_change(k, block, i, f, 0);
+    const cell_change along_u = add_scaled_change(
+        none, f.gamma * f.cosh, add_scaled_change(in_time, splat(-1), advection_of(k, f, &g)));
+    const space_vector acceleration = rest_change(f, along_u.u, along_u.rapidity);
     const cell_rates rate = motion_with(k, f, c.stress, cell.moments, cell.collisions,
-                                        coasting_rows(f, &d), acceleration)
+                                        pose_given_flow(k, &cell, &g).rows, acceleration)
                                 .rates;
 
     cell_change change = comoving_change(k, f, c.stress, rate, acceleration);
@@ -160,11 +159,9 @@ VHI_INLINE void rates(cell_case k, vhi_block *block, int i)
     const host_cell cell = colliding_cell(k, block, i);
     const cell_stress s = cell.state.stress;
     const cell_gradients g = given_gradients(k, block, i, &cell);
-    const cell_motion motion = solve_motion(k, cell.frame, s, cell.moments, cell.collisions, &g);
-    const cell_change advection =
-        add_advection(k, cell.frame, &g, (cell_change){.log_energy = splat(0)});
+    const cell_motion motion = solve_motion(k, &cell, &g);
     give_state_rate(k, block, i, cell.state.energy, cell.frame,
-                    add_motion(k, cell.frame, s, &motion, advection));
+                    add_motion(k, cell.frame, s, &motion, advection_of(k, cell.frame, &g)));
 }
 
 /* Gathering and scattering take much of the time, so all cases but the simplest share one copy. */

@@ -42,7 +42,7 @@ static bool convert_cell(vhi_block *block, int i)
     const cell_frame f = cell.frame;
     const cell_gradients g = given_gradients(k, block, i, &cell);
     const double inverse_tau = 1 / block->tau;
-    const cell_motion motion = solve_motion(k, f, c.stress, cell.moments, cell.collisions, &g);
+    const cell_motion motion = solve_motion(k, &cell, &g);
     const spheroid rs = match_spheroid(k.number, c.stress, ratio_rates(c.stress, motion.rates));
 
     const double lambda = vahydro_medium_temperature(medium, c.energy / vahydro_r(rs.xi));
