@@ -49,6 +49,9 @@ typedef struct recovery {
     real pi_across_2; /* the square of its off-diagonal part in that frame */
     real inverse_det; /* 1/det(1 + s) */
     real h, n;
+    real energy, inverse_h; /* e at this h, or a rough one before the guess */
+    real u2, gamma, both;   /* of the first identity, and 1/(gamma (1 + gamma)) */
+    cell_bounds bounds;
     plane_vector u; /* with a third dimension: the last estimate */
     real bend;
     real p_slope; /* of P/e, by h */
@@ -92,9 +95,8 @@ VHI_INLINE cell_stress magnified(real factor, cell_stress s)
     return add_scaled_stress((cell_stress){.p_long = (1 - factor) * (1.0 / 3)}, factor, s);
 }
 
-/* Caps the momentum, and limits the stress. */
-VHI_INLINE void begin_recovery(cell_case k, const vhi_lane_table *table, cell_densities d,
-                               cell_stress s, recovery *r)
+/* Caps the momentum. */
+VHI_INLINE void begin_recovery(cell_case k, cell_densities d, recovery *r)
 {
     real scale = choose(is_vacuum(d.energy), splat(0), 1 / maximum(splat(VACUUM_ENERGY), d.energy));
     space_vector m = {scaled(scale, d.momentum.plane), scale * d.momentum.z};
@@ -107,14 +109,27 @@ VHI_INLINE void begin_recovery(cell_case k, const vhi_lane_table *table, cell_de
     r->m = m;
     r->inertia = 1 - m2;
     /* Within 20% of e, which is enough to look up the medium. */
-    const real rough_energy = d.energy * (1 - m2) * (1 + 0.25 * m2);
-    s = unless_empty(d.energy, s);
+    r->energy = d.energy * (1 - m2) * (1 + 0.25 * m2);
+}
+
+/* The medium at the present e. */
+VHI_INLINE void find_bounds(cell_case k, const vhi_lane_table *table, recovery *r)
+{
+    if (k.bulk) {
+        r->bounds = bounds_at(k, table, r->energy);
+    }
+}
+
+/* Limits the stress for the guess. */
+VHI_INLINE void limit_roughly(cell_case k, cell_stress s, recovery *r)
+{
+    s = unless_empty(r->lab_energy, s);
     if (!k.bulk) {
-        r->stress = limit_stress(k, s, bounds_at(k, table, rough_energy));
+        r->stress = limit_stress(k, s, bounds_at(k, NULL, r->energy));
         return;
     }
     /* If a larger stress is within the rough bounds, this one is within the true ones. */
-    const cell_bounds bounds = bounds_at(k, table, rough_energy);
+    const cell_bounds bounds = r->bounds;
     const cell_stress larger = magnified(splat(BOUND_CLEARANCE), s);
     const cell_stress limited = limit_stress(k, larger, bounds);
     r->near_bound = any_lane(less(splat(0), stress_distance(limited, larger)));
@@ -171,11 +186,9 @@ VHI_INLINE bool limits_again(cell_case k, int iteration, const recovery *r)
     return k.bulk && iteration <= k.eta && r->near_bound;
 }
 
-VHI_INLINE void limit_recovery(cell_case k, const vhi_lane_table *table, cell_stress given,
-                               recovery *r)
+VHI_INLINE void limit_recovery(cell_case k, cell_stress given, recovery *r)
 {
-    r->stress = limit_stress(k, unless_empty(r->lab_energy, given),
-                             bounds_at(k, table, r->lab_energy / r->h));
+    r->stress = limit_stress(k, unless_empty(r->lab_energy, given), r->bounds);
     if (!k.eta) {
         aim_along(r, r->m.plane);
     }
@@ -222,16 +235,23 @@ VHI_INLINE plane_vector flow_along(const recovery *r, real length, plane_vector 
                   apply_stress(r->n, -s.pi_xx, -s.pi_xy, direction));
 }
 
-/* A Newton step has three phases: the pressure at the present e, the densities in the frame that
- * moves along the beam, and the step itself. */
+/* The phases of a Newton step: e, the pressure there, the densities in the frame that moves along
+ * the beam, the speed across it, and the step itself. */
+VHI_INLINE void update_energy(cell_case k, recovery *r)
+{
+    if (k.bulk) {
+        r->inverse_h = 1 / r->h;
+        r->energy = r->lab_energy * r->inverse_h;
+    }
+}
+
 VHI_INLINE void update_pressure(cell_case k, const vhi_lane_table *table, recovery *r)
 {
     if (k.bulk) {
-        const real inverse_h = 1 / r->h;
-        const table_point point = locate(table, r->lab_energy * inverse_h);
+        const table_point point = locate(table, r->energy);
         const table_value pressure = look_up(&point, TABLE_PRESSURE);
         r->stress.anomaly = at_pressure(r->stress, pressure.value).anomaly;
-        r->p_slope = -pressure.slope * inverse_h;
+        r->p_slope = -pressure.slope * r->inverse_h;
     }
 }
 
@@ -247,6 +267,15 @@ VHI_INLINE void update_densities(cell_case k, recovery *r)
     }
 }
 
+VHI_INLINE void update_speed(cell_case k, recovery *r)
+{
+    const real p = trans_pressure(recovered_stress(k, r));
+    const comoving_densities d = k.eta ? r->comoving : densities_along_beam(k, r, splat(0));
+    r->u2 = (d.invariant + 2 * p * (d.h - 1) - 1) * r->inverse_det;
+    r->gamma = root(k.bulk || k.eta ? maximum(1 + r->u2, splat(0.25)) : 1 + r->u2);
+    r->both = 1 / (r->gamma * (1 + r->gamma));
+}
+
 /* True where the step was small enough to be the last. */
 VHI_INLINE lane_mask refine_recovery(cell_case k, recovery *r)
 {
@@ -254,12 +283,10 @@ VHI_INLINE lane_mask refine_recovery(cell_case k, recovery *r)
     const real p = trans_pressure(recovered_stress(k, r));
     const real p_slope = k.bulk ? r->p_slope : splat(0);
     const comoving_densities d = k.eta ? r->comoving : densities_along_beam(k, r, p_slope);
-    const real u2 = (d.invariant + 2 * p * (d.h - 1) - 1) * r->inverse_det;
+    const real u2 = r->u2, gamma = r->gamma, both = r->both;
     real u2_slope = d.invariant_slope + 2 * p * d.h_slope;
     u2_slope =
         (k.bulk ? u2_slope + 2 * (d.h - 1 - (1 + p) * u2) * p_slope : u2_slope) * r->inverse_det;
-    const real gamma = root(k.bulk || k.eta ? maximum(1 + u2, splat(0.25)) : 1 + u2);
-    const real both = 1 / (gamma * (1 + gamma));
     const real bend = gamma * both;
     const real n = 1 + p + (d.h - 1) * bend;
     real n_slope = bend * (d.h_slope - 0.5 * (d.h - 1) * both * u2_slope);
@@ -314,15 +341,20 @@ VHI_INLINE cell_state recover_state(cell_case k, const vhi_lane_table *table, ce
                                     cell_stress s)
 {
     recovery r = {.h = splat(1)};
-    begin_recovery(k, table, d, s, &r);
+    begin_recovery(k, d, &r);
+    find_bounds(k, table, &r);
+    limit_roughly(k, s, &r);
     guess_recovery(k, &r);
     bool done = false;
     for (int iteration = 0; iteration < RECOVERY_MAX_ITERATIONS && !done; iteration++) {
+        update_energy(k, &r);
         if (limits_again(k, iteration, &r)) {
-            limit_recovery(k, table, s, &r);
+            find_bounds(k, table, &r);
+            limit_recovery(k, s, &r);
         }
         update_pressure(k, table, &r);
         update_densities(k, &r);
+        update_speed(k, &r);
         done = all_lanes(refine_recovery(k, &r));
     }
     return finish_recovery(k, &r);

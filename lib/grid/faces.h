@@ -46,15 +46,9 @@ VHI_INLINE pairs pair_drops(const stencil *s, ptrdiff_t line)
                    stencil_value(s, 0, line) - stencil_value(s, 5, line)};
 }
 
-VHI_INLINE real add_weighed(real sum, pairs weight, pairs value)
-{
-    return sum + weight.inner * value.inner + weight.middle * value.middle +
-           weight.outer * value.outer;
-}
-
 VHI_INLINE real weigh(pairs weight, pairs value)
 {
-    return add_weighed(splat(-0.0), weight, value);
+    return weight.inner * value.inner + weight.middle * value.middle + weight.outer * value.outer;
 }
 
 /* What the high order adds to the weights {1/2, 0, 0} of the Lax-Friedrichs flux. */
@@ -80,8 +74,8 @@ VHI_INLINE face_flux conserved_flux(const stencil *s, ptrdiff_t density, ptrdiff
     const pairs sums = pair_sums(s, flux);
     const pairs drops = pair_drops(s, density);
     return (face_flux){.first_order = sums.inner + drops.inner,
-                       .correction = add_weighed(weigh(sum_correction(splat(2)), sums),
-                                                 drop_correction(splat(2)), drops),
+                       .correction = weigh(sum_correction(splat(2)), sums) +
+                                     weigh(drop_correction(splat(2)), drops),
                        .mean_state = pair_sums(s, density).inner + pair_drops(s, flux).inner};
 }
 

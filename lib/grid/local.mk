@@ -15,6 +15,7 @@ library_sources += \
   lib/grid/start.c \
   lib/grid/state_vector.c \
   lib/grid/strip.h \
+  lib/grid/prefetch.h \
   lib/grid/sweep.c lib/grid/sweep.h \
   lib/grid/transfer.c \
   lib/grid/trim.c \

@@ -1,7 +1,7 @@
 /* The right-hand side along one row of a strip. */
 #include "cell/relaxation.h"
+#include "grid/prefetch.h"
 #include "grid/stages.h"
-#include "grid/strip.h"
 
 /* The faces of a row along one axis, and the inverse length of its cells. */
 typedef struct axis_faces {
@@ -30,45 +30,6 @@ VHI_INLINE real face_sum(cell_case k, const axis_faces *f, int i, int variable)
 {
     const ptrdiff_t at = line_of(k, variable) * window_pitch(k) + i;
     return load(f->pair.upper + at) + load(f->pair.lower + at);
-}
-
-/* The stored rows that the sweep touches next. They come from the last cache or main memory,
- * which has time to deliver them while the rates are computed. */
-typedef struct upcoming_rows {
-    const double *input, *start, *output, *stiffness;
-    ptrdiff_t pitch;
-} upcoming_rows;
-
-static upcoming_rows rows_after(const strip *s, strip_row r)
-{
-    const vhi_sweep *sweep = s->sweep;
-    const vhi_mesh *mesh = s->mesh;
-    const bool ends_tile = r.slice + 1 == s->tile.last;
-    const int next_read =
-        wrapped_row(mesh, r.j + REACH + ends_tile, ends_tile ? s->tile.first : r.slice + 1);
-    const double *input = sweep->input + row_offset(mesh, next_read) + s->columns.first;
-    const ptrdiff_t offset = row_offset(mesh, r.row) + s->columns.first;
-    const double *stiffness = stiffness_row(mesh->k, s, r.row);
-    if (sweep->stage == RATES_ONLY) {
-        return (upcoming_rows){input, input, input, stiffness, mesh->pitch};
-    }
-    return (upcoming_rows){input, sweep->start + offset, sweep->output + offset, stiffness,
-                           mesh->pitch};
-}
-
-VHI_INLINE void prefetch_cells(cell_case k, const upcoming_rows *rows, int i)
-{
-    if (i % VHI_MAX_LANES != 0) {
-        return; /* once for each cache line */
-    }
-    for (ptrdiff_t line = 0; line <= k.bulk; line++) {
-        __builtin_prefetch(rows->stiffness + line * rows->pitch + i, 0, 2);
-    }
-    for (ptrdiff_t line = 0; line < variable_count(k); line++) {
-        __builtin_prefetch(rows->input + line * rows->pitch + i, 0, 2);
-        __builtin_prefetch(rows->start + line * rows->pitch + i, 0, 2);
-        __builtin_prefetch(rows->output + line * rows->pitch + i, 0, 2);
-    }
 }
 
 /* Infinite without collisions, but never by a division by zero, which a host may trap. */
@@ -294,19 +255,24 @@ VHI_INLINE void move_group(cell_case k, row_work *w, vhi_span span, const upcomi
         return;
     }
     EACH_VECTOR (span, p) {
+        prefetch_slice(k, upcoming, i, 0);
         close_cells(k, w, i, p);
     }
     EACH_VECTOR (span, p) {
+        prefetch_slice(k, upcoming, i, 1);
         push_cells(k, w, i, p);
     }
     EACH_VECTOR (span, p) {
         prefetch_cells(k, upcoming, i);
+        prefetch_slice(k, upcoming, i, 2);
         pose_cells(k, w, i, p);
     }
     EACH_VECTOR (span, p) {
+        prefetch_slice(k, upcoming, i, 3);
         accelerate_cells(k, w, i, p);
     }
     EACH_VECTOR (span, p) {
+        prefetch_slice(k, upcoming, i, 4);
         move_cells(k, w, i, p);
     }
 }

@@ -4,38 +4,76 @@
 
 /* Recovery is a long chain of divisions and roots. Each phase runs over a group of vectors, so
  * that the processor overlaps their chains. */
-enum { GROUP = 8 };
+enum { GROUP = 16 };
+
+/* Some of a group. */
+typedef struct subset {
+    recovery *of[GROUP];
+    int count;
+} subset;
+
+VHI_INLINE void update_medium(cell_case k, const vhi_lane_table *table, int iteration,
+                              const double *input, const recovery *group, const subset *left)
+{
+    subset near = {.count = 0};
+    for (int n = 0; n < left->count; n++) {
+        update_energy(k, left->of[n]);
+        near.of[near.count] = left->of[n];
+        near.count += limits_again(k, iteration, left->of[n]);
+    }
+    for (int n = 0; n < near.count; n++) {
+        find_bounds(k, table, near.of[n]);
+    }
+    for (int n = 0; n < near.count; n++) {
+        limit_recovery(k, load_stress(k, input + (near.of[n] - group) * VHI_LANES, window_pitch(k)),
+                       near.of[n]);
+    }
+    for (int n = 0; n < left->count; n++) {
+        update_pressure(k, table, left->of[n]);
+    }
+}
+
+/* Keeps those that need another. */
+VHI_INLINE void take_newton_step(cell_case k, subset *left)
+{
+    const int count = left->count;
+    for (int n = 0; (k.bulk || k.eta) && n < count; n++) {
+        update_densities(k, left->of[n]);
+    }
+    for (int n = 0; n < count; n++) {
+        update_speed(k, left->of[n]);
+    }
+    left->count = 0;
+    for (int n = 0; n < count; n++) {
+        recovery *r = left->of[n];
+        left->of[left->count] = r;
+        left->count += !all_lanes(refine_recovery(k, r));
+    }
+}
 
 VHI_INLINE void solve_group(cell_case k, const vhi_lane_table *table, int vectors,
                             const double *input, recovery *group)
 {
     const ptrdiff_t line = window_pitch(k);
+    subset left = {.count = vectors};
     for (ptrdiff_t n = 0; n < vectors; n++) {
-        const double *cell = input + n * VHI_LANES;
-        begin_recovery(k, table, load_densities(k, cell, line), load_stress(k, cell, line),
-                       &group[n]);
+        left.of[n] = &group[n];
+        begin_recovery(k, load_densities(k, input + n * VHI_LANES, line), &group[n]);
+    }
+    for (ptrdiff_t n = 0; k.bulk && n < vectors; n++) {
+        find_bounds(k, table, &group[n]);
+    }
+    for (ptrdiff_t n = 0; n < vectors; n++) {
+        limit_roughly(k, load_stress(k, input + n * VHI_LANES, line), &group[n]);
     }
     for (int n = 0; n < vectors; n++) {
         guess_recovery(k, &group[n]);
     }
-    unsigned unfinished = (1U << vectors) - 1;
-    for (int iteration = 0; unfinished && iteration < RECOVERY_MAX_ITERATIONS; iteration++) {
-        for (unsigned left = unfinished; k.bulk && left; left &= left - 1) {
-            const ptrdiff_t n = __builtin_ctz(left);
-            if (limits_again(k, iteration, &group[n])) {
-                limit_recovery(k, table, load_stress(k, input + n * VHI_LANES, line), &group[n]);
-            }
-            update_pressure(k, table, &group[n]);
+    for (int iteration = 0; left.count > 0 && iteration < RECOVERY_MAX_ITERATIONS; iteration++) {
+        if (k.bulk) {
+            update_medium(k, table, iteration, input, group, &left);
         }
-        for (unsigned left = unfinished; (k.bulk || k.eta) && left; left &= left - 1) {
-            update_densities(k, &group[__builtin_ctz(left)]);
-        }
-        unsigned finished = 0;
-        for (unsigned left = unfinished; left; left &= left - 1) {
-            const int n = __builtin_ctz(left);
-            finished |= (unsigned)all_lanes(refine_recovery(k, &group[n])) << n;
-        }
-        unfinished &= ~finished;
+        take_newton_step(k, &left);
     }
 }
 

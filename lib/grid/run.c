@@ -23,6 +23,7 @@ static bool allocate(vhi_run *run, const vhi_lane_table *table)
     run->next = vhi_allocate_lines(vhi_mesh_state_doubles(mesh));
     run->matter = calloc(rows, sizeof(vhi_span));
     run->new_matter = calloc(rows, sizeof(vhi_span));
+    run->active = calloc(rows, sizeof(vhi_span));
     run->stiffness = vhi_allocate_lines(stiffness_doubles(mesh));
     run->tally = calloc(rows, sizeof(vhi_row_tally));
     run->measures = calloc(rows, sizeof(vhi_row_measure));
@@ -35,8 +36,8 @@ static bool allocate(vhi_run *run, const vhi_lane_table *table)
         run->windows[thread].lines = lines + thread * window_doubles(mesh->k);
     }
     return (run->table || !mesh->k.bulk) && run->current && run->next && run->matter &&
-           run->new_matter && run->kept && run->stiffness && run->tally && run->measures &&
-           run->cuts && run->slice_sums && run->bands && lines;
+           run->new_matter && run->active && run->kept && run->stiffness && run->tally &&
+           run->measures && run->cuts && run->slice_sums && run->bands && lines;
 }
 
 vahydro_status vhi_run_create(const vhi_grid_settings *settings, const vhi_geometry *geometry,
@@ -88,6 +89,7 @@ void vhi_run_free(vhi_run *run)
     free(run->scratch);
     free(run->matter);
     free(run->new_matter);
+    free(run->active);
     free(run->stiffness);
     free(run->tally);
     free(run->measures);

@@ -80,7 +80,7 @@ typedef struct vhi_run {
     double *next;
     double
         *scratch; /* RK's own: NULL before its first step, and after it has made room for fields */
-    vhi_span *matter, *new_matter;
+    vhi_span *matter, *new_matter, *active;
     vhi_span *kept;  /* by the fast setting, which cuts `matter` back to it between steps */
     double hot_area; /* the largest that a slice has had, fm^2 */
     double *stiffness;

@@ -11,11 +11,29 @@ vhi_sweep vhi_prepare_sweep(vhi_run *run, double tau, const double *input)
                        .hot_energy = run->hot_energy,
                        .input = input,
                        .matter = run->matter,
+                       .active = run->active,
                        .tally = run->tally,
                        .stage = RATES_ONLY,
                        .new_matter = run->new_matter,
                        .kept = run->settings.fast ? run->kept : NULL,
                        .stiffness = run->stiffness};
+}
+
+static void find_active_cells(vhi_run *run)
+{
+    const vhi_mesh *mesh = &run->mesh;
+    for (int slice = mesh->own.first; slice < mesh->own.last; slice++) {
+        for (int j = 0; j < mesh->ny; j++) {
+            vhi_span near = {0, 0};
+            for (int n = -mesh->k.eta; n <= mesh->k.eta; n++) {
+                for (int row = j - 1; row <= j + 1; row++) {
+                    near = span_union(near, run->matter[wrapped_row(mesh, row, slice + n)]);
+                }
+            }
+            run->active[j + mesh->ny * slice] =
+                is_empty(near) ? near : (vhi_span){near.first - 1, near.last + 1};
+        }
+    }
 }
 
 static void sweep_band(vhi_run *run, const void *sweep, vhi_span rows, vhi_window *window)
@@ -26,6 +44,7 @@ static void sweep_band(vhi_run *run, const void *sweep, vhi_span rows, vhi_windo
 vahydro_status vhi_run_sweep(vhi_run *run, const vhi_sweep *sweep, vhi_changes *total,
                              vhi_message *message)
 {
+    find_active_cells(run);
     vhi_for_bands(run, sweep_band, sweep);
     const vhi_span rows = own_rows(&run->mesh);
     memcpy(run->matter + rows.first, run->new_matter + rows.first,

@@ -4,33 +4,19 @@
 #include "grid/faces.h"
 #include "grid/strip.h"
 
-#include <limits.h>
-
-static int nearest_row(const vhi_mesh *mesh, int j)
+/* The cells of these rows and slices that can change, in whole vectors of the strip. */
+static inline vhi_span active_cells(const strip *s, vhi_span rows, vhi_span slices)
 {
-    return j < 0 ? 0 : j < mesh->ny ? j : mesh->ny - 1;
-}
-
-/* The cells of these rows and slices that can change: those that hold matter or touch it. */
-static vhi_span active_cells(const strip *s, vhi_span rows, vhi_span slices)
-{
-    const vhi_mesh *mesh = s->mesh;
     /* Beyond an open edge a row repeats, and a periodic grid is full. */
-    const int low = nearest_row(mesh, rows.first - 1);
-    const int high = nearest_row(mesh, rows.last);
-    vhi_span span = {INT_MAX, 0};
-    for (int slice = slices.first - mesh->k.eta; slice < slices.last + mesh->k.eta; slice++) {
-        const vhi_span *matter = s->sweep->matter + wrapped_row(mesh, 0, slice);
-        for (int j = low; j <= high; j++) {
-            span.first =
-                matter[j].first < span.first && !is_empty(matter[j]) ? matter[j].first : span.first;
-            span.last = matter[j].last > span.last ? matter[j].last : span.last;
+    rows = span_overlap(rows, (vhi_span){0, s->mesh->ny});
+    vhi_span span = {0, 0};
+    for (int slice = slices.first; slice < slices.last; slice++) {
+        for (int j = rows.first; j < rows.last; j++) {
+            span = span_union(span, s->sweep->active[j + s->mesh->ny * slice]);
         }
     }
-    if (!is_empty(span)) {
-        span = whole_vectors(span_overlap((vhi_span){span.first - 1, span.last + 1}, s->columns));
-    }
-    return is_empty(span) ? (vhi_span){0, 0}
+    span = whole_vectors(span_overlap(span, s->columns));
+    return is_empty(span) ? span
                           : (vhi_span){span.first - s->columns.first, span.last - s->columns.first};
 }
 

@@ -47,12 +47,12 @@ typedef struct vhi_window {
 /* The most columns in a strip, and slices in a tile. */
 VHI_INLINE int strip_columns(cell_case k)
 {
-    return k.eta ? 80 : 320;
+    return k.eta ? 160 : 320;
 }
 
 VHI_INLINE int tile_slices(cell_case k)
 {
-    return k.eta ? 12 : 1;
+    return k.eta ? 7 : 1;
 }
 
 /* The distance between lines. */
