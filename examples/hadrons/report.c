@@ -22,6 +22,8 @@ void hadron_options(option *rows)
                              "sample until v2 has this statistical error", .range = RANGE_POSITIVE},
         [HADRON_NO_DECAYS] = {"no-decays", OPTION_SWITCH,
                               .help = "keep the hadrons as they leave the surface"},
+        [HADRON_NET] = {"net", OPTION_SWITCH,
+                        .help = "subtract hadrons that fly back into the fluid from observables"},
         [HADRON_PARTICLES] = {"particles", OPTION_CHOICE, "FOR", NULL,
                               "also write the samples, for this afterburner",
                               .choices = particle_format_names},
@@ -95,8 +97,8 @@ static void put_observables(const report *r, FILE *stream)
                                        "floor_gain",  "negative_gain", "hadron_energy",
                                        "yield",       "gas_ratio"};
     fprintf(stream, "# Hadrons of one event, in GeV; NAME_err is the statistical error of NAME\n");
-    fprintf(stream, "# samples = %zu\n# decays = %d\n", r->result->samples,
-            !r->rows[HADRON_NO_DECAYS].given);
+    fprintf(stream, "# samples = %zu\n# decays = %d\n# net = %d\n", r->result->samples,
+            !r->rows[HADRON_NO_DECAYS].given, r->rows[HADRON_NET].given);
     for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
         fprintf(stream, "# %s = %.9g\n", keys[i],
                 vahydro_sampler_observe(r->sampler, (vahydro_sampler_quantity)i));
@@ -225,6 +227,7 @@ bool hadron_report(const option *rows, vahydro_sampler *sampler, const char *fol
     report r = {rows, sampler, vahydro_observables_create(), folder, suffix, result, ""};
     result->problem[0] = '\0';
     vahydro_sampler_set_decays(sampler, !rows[HADRON_NO_DECAYS].given);
+    vahydro_sampler_set_net(sampler, rows[HADRON_NET].given);
     vahydro_sampler_set_rapidity(sampler, rows[HADRON_RAPIDITY].number);
     bool good = r.observables || failed(&r, "no memory for observables");
     good = good && (!folder || !rows[HADRON_PARTICLES].given || write_particles(&r));

@@ -65,6 +65,10 @@ vahydro_status vahydro_sampler_set_seed(vahydro_sampler *sampler, size_t seed);
 /* Whether hadrons decay, 0 or 1. The hadrons that leave the surface are the same either way. */
 vahydro_status vahydro_sampler_set_decays(vahydro_sampler *sampler, int decays);
 
+/* Whether the two calls that measure subtract the hadrons that fly back into the fluid: 0, the
+ * default, or 1. With 1, NEGATIVE_GAIN is 0 after them. A drawn sample always leaves those out. */
+vahydro_status vahydro_sampler_set_net(vahydro_sampler *sampler, int net);
+
 /* Whether vahydro_sampler_add_start() turns cold matter into hadrons: 0, the default, or 1. */
 vahydro_status vahydro_sampler_set_cold_hadrons(vahydro_sampler *sampler, int cold_hadrons);
 

@@ -1016,6 +1016,7 @@ module vahydro
   public :: vahydro_sampler_set_list
   public :: vahydro_sampler_set_seed
   public :: vahydro_sampler_set_decays
+  public :: vahydro_sampler_set_net
   public :: vahydro_sampler_set_cold_hadrons
   public :: vahydro_sampler_set_rapidity
   public :: vahydro_sampler_set_threads
@@ -6399,10 +6400,10 @@ contains
     answer = c_vahydro_grid_set_freeze_temperature(grid%ptr, temperature)
   end function
 
-  ! With 1, the run keeps only the freeze-out surface accurate, and is several times faster. It
-  ! leaves out cold matter far from the surface, takes longer steps, and changes the size of its
-  ! cells as it goes; the fields that it gives back show all three. The start then needs a freeze-
-  ! out temperature, open edges and the RK stepper. The default is 0.
+  ! With 1, the run keeps only the freeze-out surface accurate, and a large event is several times
+  ! faster. It leaves out cold matter far from the surface, takes longer steps, and fits its cells
+  ! to the fireball, from the start on; the fields that it gives back show all three. The start
+  ! then needs a freeze-out temperature, open edges and the RK stepper. The default is 0.
   function vahydro_grid_set_fast(grid, fast) result(answer)
     type(vahydro_grid), intent(inout) :: grid
     integer, intent(in) :: fast
@@ -7237,6 +7238,24 @@ contains
       end function
     end interface
     answer = c_vahydro_sampler_set_decays(sampler%ptr, int(decays, c_int))
+  end function
+
+  ! Whether the two calls that measure subtract the hadrons that fly back into the fluid: 0, the
+  ! default, or 1. With 1, NEGATIVE_GAIN is 0 after them. A drawn sample always leaves those out.
+  function vahydro_sampler_set_net(sampler, net) result(answer)
+    type(vahydro_sampler), intent(inout) :: sampler
+    integer, intent(in) :: net
+    integer :: answer
+    interface
+      function c_vahydro_sampler_set_net(sampler, net) result(answer) bind(c, &
+          name="vahydro_sampler_set_net")
+        import
+        type(c_ptr), value :: sampler
+        integer(c_int), value :: net
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_sampler_set_net(sampler%ptr, int(net, c_int))
   end function
 
   ! Whether vahydro_sampler_add_start() turns cold matter into hadrons: 0, the default, or 1.

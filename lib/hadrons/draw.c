@@ -37,13 +37,14 @@ static void shift(double rapidity, double mass, double position[4], double p[4])
 }
 
 /* Fills up to VAHYDRO_MAX_PRODUCTS particles, and returns their number. */
-static size_t make_family(walk *state, const vhi_emitter *emitter, vahydro_particle *family)
+static size_t make_family(walk *state, const vhi_emitter *emitter, vhi_harvest *harvest,
+                          vahydro_particle *family)
 {
     const vahydro_sampler *sampler = state->sampler;
     const vhi_species *species = sampler->list->species;
     double p[4], position[4] = {emitter->t, emitter->x, emitter->y, emitter->z};
-    const int drawn = vhi_emit(emitter, sampler->gases[emitter->gas], species, &state->emission, p,
-                               &state->harvest);
+    const int drawn =
+        vhi_emit(emitter, sampler->gases[emitter->gas], species, &state->emission, p, harvest);
     if (drawn < 0) {
         return 0;
     }
@@ -110,6 +111,26 @@ static int next_trials(walk *state, const vhi_emitter *emitters[TRIALS_AT_ONCE])
     return count;
 }
 
+/* A trial for the hadrons that fly into the fluid, which the element would emit if turned round. */
+static void subtract_inflow(walk *state, vhi_emitter emitter)
+{
+    float *sigma = emitter.sigma;
+    state->harvest.negative_gain = 0;
+    if (sigma[0] * fabsf(sigma[0]) >=
+        sigma[1] * sigma[1] + sigma[2] * sigma[2] + sigma[3] * sigma[3]) {
+        return; /* none is that fast */
+    }
+    for (int mu = 0; mu < 4; mu++) {
+        sigma[mu] = -sigma[mu];
+    }
+    vhi_harvest inflow = {0};
+    vahydro_particle family[VAHYDRO_MAX_PRODUCTS];
+    const size_t count = make_family(state, &emitter, &inflow, family);
+    vhi_tally(state->group, vhi_is_boost_invariant(state->sampler), -1, count, family);
+    state->harvest.hadrons -= inflow.hadrons;
+    state->harvest.energy -= inflow.energy;
+}
+
 /* Returns false when a walk that keeps runs out of memory, or one that counts is told to stop. */
 static bool go(walk *state)
 {
@@ -124,11 +145,14 @@ static bool go(walk *state)
         trials = next_trials(state, emitters);
         for (int i = 0; i < trials; i++) {
             vahydro_particle family[VAHYDRO_MAX_PRODUCTS];
-            const size_t count = make_family(state, emitters[i], family);
+            const size_t count = make_family(state, emitters[i], &state->harvest, family);
             if (count > 0 && state->group) {
-                vhi_tally(state->group, boost_invariant, count, family);
+                vhi_tally(state->group, boost_invariant, 1, count, family);
             } else if (count > 0 && !keep(state->part, count, family)) {
                 return false;
+            }
+            if (state->group && state->sampler->net) {
+                subtract_inflow(state, *emitters[i]);
             }
         }
     }

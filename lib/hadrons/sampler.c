@@ -118,6 +118,11 @@ vahydro_status vahydro_sampler_set_decays(vahydro_sampler *sampler, int decays)
     return sampler ? set_switch(sampler, "decays", decays, &sampler->decays) : VAHYDRO_ERR_NULL;
 }
 
+vahydro_status vahydro_sampler_set_net(vahydro_sampler *sampler, int net)
+{
+    return sampler ? set_switch(sampler, "net", net, &sampler->net) : VAHYDRO_ERR_NULL;
+}
+
 vahydro_status vahydro_sampler_set_cold_hadrons(vahydro_sampler *sampler, int cold_hadrons)
 {
     return sampler ? set_switch(sampler, "cold_hadrons", cold_hadrons, &sampler->cold_hadrons)

@@ -34,7 +34,7 @@ struct vahydro_sampler {
     vahydro_hadron_list *list;
     vhi_decays *decay_table;
     uint64_t seed;
-    bool decays, cold_hadrons;
+    bool decays, cold_hadrons, net;
     double rapidity;
     int threads;
     vahydro_stop_function stop;

@@ -79,8 +79,8 @@ static inline int kind_of(int id)
 
 /* With boost invariance, a particle's weight is the range of rapidities at which it would pass a
  * cut. That uses every particle drawn. Otherwise it is 0 or 1. */
-static void add_charged(vhi_group *group, bool boost_invariant, const vahydro_particle *particle,
-                        vhi_flow *family)
+static void add_charged(vhi_group *group, bool boost_invariant, double sign,
+                        const vahydro_particle *particle, vhi_flow *family)
 {
     const double *p = particle->momentum;
     const double square = p[1] * p[1] + p[2] * p[2];
@@ -90,11 +90,12 @@ static void add_charged(vhi_group *group, bool boost_invariant, const vahydro_pa
     const double pt = sqrt(square), mt = sqrt(square + particle->mass * particle->mass);
     const double along = fabs(p[3]), speed = pt / mt;
     const double in_eta =
-        boost_invariant ? 2 * quick_asinh(speed * YIELD_CUT) : along < pt * YIELD_CUT;
+        sign * (boost_invariant ? 2 * quick_asinh(speed * YIELD_CUT) : along < pt * YIELD_CUT);
     const double in_flow =
-        boost_invariant ? 2 * quick_asinh(speed * FLOW_CUT) : along < pt * FLOW_CUT;
+        sign * (boost_invariant ? 2 * quick_asinh(speed * FLOW_CUT) : along < pt * FLOW_CUT);
     const int kind = kind_of(particle->id);
-    const double in_y = (kind != VHI_CHARGED) & (boost_invariant | (along < mt * YIELD_CUT));
+    const double in_y =
+        sign * ((kind != VHI_CHARGED) & (boost_invariant | (along < mt * YIELD_CUT)));
     const bool flows = (pt > 0.2) & (pt < 5);
     const vhi_flow unit = unit_flow(p[1] / pt, p[2] / pt);
     group->all.count[VHI_CHARGED] += in_eta;
@@ -113,8 +114,8 @@ static void add_charged(vhi_group *group, bool boost_invariant, const vahydro_pa
         const double place = eta / VHI_ETA_BIN + VAHYDRO_CURVE_BINS / 2.0;
         if (place >= 0 && place < VAHYDRO_CURVE_BINS) {
             vhi_bin *bin = &group->by_eta[(int)place];
-            bin->count[VHI_CHARGED]++;
-            add_flow(&bin->flow, flows, &unit);
+            bin->count[VHI_CHARGED] += sign;
+            add_flow(&bin->flow, sign * flows, &unit);
         }
     }
 }
@@ -130,14 +131,15 @@ static double energy_in_window(const vahydro_particle *particle)
            (sqrt(2 * VHI_PI * (1 - v * v)) * ENERGY_WINDOW);
 }
 
-void vhi_tally(vhi_group *group, bool boost_invariant, size_t count,
+void vhi_tally(vhi_group *group, bool boost_invariant, double sign, size_t count,
                const vahydro_particle *particles)
 {
     vhi_flow family = {0};
     for (const vahydro_particle *particle = particles; particle < particles + count; particle++) {
-        group->energy += boost_invariant ? particle->momentum[0] : energy_in_window(particle);
+        group->energy +=
+            sign * (boost_invariant ? particle->momentum[0] : energy_in_window(particle));
         if (particle->charge != 0) {
-            add_charged(group, boost_invariant, particle, &family);
+            add_charged(group, boost_invariant, sign, particle, &family);
         }
     }
     add_flow(&group->all.flow, 1, &family);
@@ -183,7 +185,7 @@ vahydro_status vahydro_observables_add(vahydro_observables *observables, size_t 
     const vhi_random sample = vhi_random_branch((vhi_random){0}, observables->samples++);
     for (size_t i = 0; i < count; i++) {
         const uint64_t draw = vhi_random_branch(sample, (uint64_t)particles[i].family).state;
-        vhi_tally(&observables->groups[draw % VHI_GROUPS], false, 1, &particles[i]);
+        vhi_tally(&observables->groups[draw % VHI_GROUPS], false, 1, 1, &particles[i]);
     }
     return VAHYDRO_OK;
 }

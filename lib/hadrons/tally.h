@@ -45,8 +45,8 @@ struct vahydro_observables {
     vhi_message message;
 };
 
-/* Adds the particles of one family. */
-void vhi_tally(vhi_group *group, bool boost_invariant, size_t count,
+/* Adds the particles of one family, or with sign = -1 takes them away. */
+void vhi_tally(vhi_group *group, bool boost_invariant, double sign, size_t count,
                const vahydro_particle *particles);
 
 /* Refuses NULL, and particles that no sum or file could hold. */

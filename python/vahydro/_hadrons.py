@@ -73,6 +73,7 @@ class Sampler(Handle):
 
     seed: give each event its own
     decays: whether resonances decay
+    net: whether observables subtract the hadrons that fly back into the fluid
     hadron_list: by default that of the run's medium, or else the built-in one
     cold_hadrons: whether matter that began below freeze-out becomes hadrons too
     rapidity: draw() covers a boost-invariant surface from -rapidity to rapidity
@@ -81,13 +82,14 @@ class Sampler(Handle):
 
     def __init__(self, source: Union[Run, ArrayLike], *, seed: int = 1, decays: bool = True,
                  hadron_list: Optional[HadronList] = None, cold_hadrons: bool = False,
-                 rapidity: float = 2.0, threads: int = 0) -> None:
+                 net: bool = False, rapidity: float = 2.0, threads: int = 0) -> None:
         super().__init__("sampler")
         if isinstance(source, Run):
             hadron_list = hadron_list or source.medium._hadron_list
         self._set(raw.vahydro_sampler_set_list, hadron_list)
         self._call(raw.vahydro_sampler_set_seed, seed)
         self._call(raw.vahydro_sampler_set_decays, decays)
+        self._call(raw.vahydro_sampler_set_net, net)
         self._call(raw.vahydro_sampler_set_cold_hadrons, cold_hadrons)
         self._call(raw.vahydro_sampler_set_rapidity, rapidity)
         self._call(raw.vahydro_sampler_set_threads, threads)

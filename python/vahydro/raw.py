@@ -1871,10 +1871,10 @@ vahydro_grid_set_freeze_temperature = Function(
 
 vahydro_grid_set_fast = Function(
     "vahydro_grid_set_fast", vahydro_status,
-    """With 1, the run keeps only the freeze-out surface accurate, and is several times faster. It
-    leaves out cold matter far from the surface, takes longer steps, and changes the size of its
-    cells as it goes; the fields that it gives back show all three. The start then needs a
-    freeze-out temperature, open edges and the RK stepper. The default is 0.""",
+    """With 1, the run keeps only the freeze-out surface accurate, and a large event is several
+    times faster. It leaves out cold matter far from the surface, takes longer steps, and fits its
+    cells to the fireball, from the start on; the fields that it gives back show all three. The
+    start then needs a freeze-out temperature, open edges and the RK stepper. The default is 0.""",
     ("grid", vahydro_grid), ("fast", c_int),
 )
 
@@ -2275,6 +2275,14 @@ vahydro_sampler_set_decays = Function(
     """Whether hadrons decay, 0 or 1. The hadrons that leave the surface are the same either
     way.""",
     ("sampler", vahydro_sampler), ("decays", c_int),
+)
+
+vahydro_sampler_set_net = Function(
+    "vahydro_sampler_set_net", vahydro_status,
+    """Whether the two calls that measure subtract the hadrons that fly back into the fluid: 0, the
+    default, or 1. With 1, NEGATIVE_GAIN is 0 after them. A drawn sample always leaves those
+    out.""",
+    ("sampler", vahydro_sampler), ("net", c_int),
 )
 
 vahydro_sampler_set_cold_hadrons = Function(

@@ -156,7 +156,38 @@ START_TEST(the_energy_is_accounted_for)
     ck_assert(fabs(get(sampler, VAHYDRO_SAMPLER_FLOOR_GAIN)) > 0.02 * energy);
     assert_close(get(sampler, VAHYDRO_SAMPLER_FLOORED_ENERGY), floored, 1e-12);
     assert_close(get(sampler, VAHYDRO_SAMPLER_GAS_RATIO), 1, 1e-7);
+    assert_ok(vahydro_sampler_set_net(sampler, 1));
+    assert_account_closes(sampler, 4e5, 0.008);
+    ck_assert(get(sampler, VAHYDRO_SAMPLER_NEGATIVE_GAIN) == 0);
     vahydro_sampler_free(sampler);
+}
+END_TEST
+
+/* The two sides of a thin hot sheet emit hadrons, and take in as many. */
+START_TEST(net_observables_do_not_see_a_thin_sheet)
+{
+    const double eta = 0.1 * _i;
+    const vahydro_surface_element elements[] = {
+        element_of(&(recipe){.tau = 5, 0, {100, 0}, 0.4, 0, 0, 1}),
+        element_of(&(recipe){.tau = 5, eta, {20, 150}, 0, 0.5, 0, 1}),
+        element_of(&(recipe){.tau = 5, eta, {-20, -150}, 0, 0.5, 0, 1})};
+    vahydro_surface_element bare[] = {elements[0], elements[1]};
+    memset(bare[1].dsigma, 0, sizeof bare[1].dsigma);
+    bare[1].dsigma[0] = 1e-9; /* it keeps the number of dimensions */
+    vahydro_observables *observables = vahydro_observables_create();
+    double values[3][VAHYDRO_OBSERVABLES_KNOWN], errors[3][VAHYDRO_OBSERVABLES_KNOWN];
+    for (int n = 0; n < 3; n++) {
+        vahydro_sampler *sampler = n == 0 ? sampler_with(2, bare) : sampler_with(3, elements);
+        assert_ok(vahydro_sampler_set_net(sampler, n == 1));
+        assert_ok(vahydro_sampler_measure(sampler, 1500, observables));
+        assert_ok(vahydro_observables_get(observables, COUNT(values[n]), values[n], errors[n]));
+        vahydro_sampler_free(sampler);
+    }
+    for (int k = 0; k <= VAHYDRO_OBSERVABLE_V2; k++) {
+        assert_near(values[1][k], values[0][k], 4 * hypot(errors[0][k], errors[1][k]));
+    }
+    ck_assert_double_gt(values[2][0], values[0][0] + 20 * errors[1][0]);
+    vahydro_observables_free(observables);
 }
 END_TEST
 
@@ -305,6 +336,8 @@ START_TEST(bad_arguments)
     assert_null(vahydro_sampler_set_list(sampler, NULL));
     assert_order(vahydro_sampler_set_list(sampler, list));
     assert_null(vahydro_sampler_set_seed(NULL, 1));
+    assert_null(vahydro_sampler_set_net(NULL, 1));
+    assert_domain(vahydro_sampler_set_net(sampler, 2));
     assert_null(vahydro_sampler_set_decays(NULL, 1));
     assert_domain(vahydro_sampler_set_decays(sampler, 2));
     assert_null(vahydro_sampler_set_cold_hadrons(NULL, 1));
@@ -346,6 +379,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, threads_and_pieces_change_nothing, 2, 4);
     tcase_add_test(tests, a_family_has_the_momentum_and_charge_of_its_hadron);
     tcase_add_test(tests, the_energy_is_accounted_for);
+    tcase_add_loop_test(tests, net_observables_do_not_see_a_thin_sheet, 0, 2);
     tcase_add_test(tests, every_stress_has_a_distribution);
     tcase_add_loop_test(tests, cold_matter_is_counted_or_sampled, 2, 4);
     tcase_add_test(tests, a_bad_element_is_named_and_changes_nothing);
