@@ -68,7 +68,14 @@ vahydro_status vhi_run_agree(vhi_run *run, vahydro_status status, vhi_message *m
 }
 
 /* What all parts must have in common, as the part with the first slice has it. */
-enum { SHARED_ETA, SHARED_TAU, SHARED_SHAPE, SHARED_VALUES = SHARED_SHAPE + 10 };
+enum { SHARED_ETA, SHARED_TAU, SHARED_SHAPE, SHARED_VALUES = SHARED_SHAPE + 12 };
+
+/* Stands for a law of viscosity. A caller's function that gives no rate is reported by the step. */
+static double sum_of_rates(const vahydro_medium *medium,
+                           double (*rate)(const vahydro_medium *, double))
+{
+    return fmax(rate(medium, 0.15) + rate(medium, 0.2) + rate(medium, 0.4), -1);
+}
 
 static vahydro_status check_cover(const vhi_part *part, size_t count, vhi_message *message)
 {
@@ -133,6 +140,8 @@ vahydro_status vhi_join_parts(const vhi_grid_settings *settings, const vahydro_f
                                        settings->step_scale,
                                        settings->freeze_temperature,
                                        vahydro_medium_energy(&settings->medium, 0.2),
+                                       sum_of_rates(&settings->medium, vahydro_medium_gamma),
+                                       sum_of_rates(&settings->medium, vahydro_medium_bulk_gamma),
                                        4 * (int)settings->boundary + 2 * settings->fast +
                                            vhi_medium_is_conformal(&settings->medium)};
     double first[SHARED_VALUES] = {0};

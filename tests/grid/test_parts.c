@@ -178,10 +178,9 @@ START_TEST(parts_give_the_whole_to_the_bit)
 }
 END_TEST
 
-static double no_rate(double temperature, void *data)
+static double no_rate(double temperature, void *fails_when_cold)
 {
-    (void)data;
-    return -temperature;
+    return fails_when_cold && temperature < 0.14 ? -1 : temperature;
 }
 
 START_TEST(one_failure_stops_all_with_one_message)
@@ -194,16 +193,21 @@ START_TEST(one_failure_stops_all_with_one_message)
                                          "same slice",
                                          "talks to",
                                          "talks to",
-                                         "at least 3"};
+                                         "at least 3",
+                                         "settings differ"};
     vahydro_medium *medium = make_medium(0.1, CONFORMAL);
     team all;
     form_team(&all, 3, medium, VAHYDRO_BOUNDARY_OPEN);
     member *culprit = &all.members[1];
     vahydro_fields *whole = sample_space(shape, 0.5, twisted_lumps, medium);
     if (_i == 0) {
-        assert_ok(vahydro_medium_set_gamma_function(medium, no_rate, NULL));
+        for (int rank = 0; rank < all.size; rank++) {
+            assert_ok(vahydro_medium_set_gamma_function(medium, no_rate, rank ? &all : NULL));
+            assert_ok(vahydro_grid_set_medium(all.members[rank].grid, medium));
+        }
+    } else if (_i == 9) {
+        assert_ok(vahydro_medium_set_eta_s(medium, 0.11));
         assert_ok(vahydro_grid_set_medium(culprit->grid, medium));
-        assert_ok(vahydro_grid_set_medium(all.members[2].grid, medium));
     } else if (_i == 1 || _i == 4 || _i == 8) {
         vahydro_fields_free(culprit->fields);
         culprit->fields = _i == 1 ? vahydro_fields_create() : slices_of(whole, 4, _i == 4 ? 4 : 2);
@@ -241,5 +245,5 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, parts_give_the_whole_to_the_bit, 0, 3 * MOST_PARTS);
-    tcase_add_loop_test(tests, one_failure_stops_all_with_one_message, 0, 9);
+    tcase_add_loop_test(tests, one_failure_stops_all_with_one_message, 0, 10);
 }
