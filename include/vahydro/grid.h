@@ -121,10 +121,10 @@ vahydro_status vahydro_grid_set_instructions(vahydro_grid *grid, vahydro_instruc
  * It is from 1e-6 to 1e6; 0, the default, is no freeze-out. */
 vahydro_status vahydro_grid_set_freeze_temperature(vahydro_grid *grid, double temperature);
 
-/* With 1, the run keeps only the freeze-out surface accurate, and is several times faster. It
- * leaves out cold matter far from the surface, takes longer steps, and changes the size of its
- * cells as it goes; the fields that it gives back show all three. The start then needs a freeze-out
- * temperature, open edges and the RK stepper. The default is 0. */
+/* With 1, the run keeps only the freeze-out surface accurate, and a large event is several times
+ * faster. It leaves out cold matter far from the surface, takes longer steps, and fits its cells to
+ * the fireball, from the start on; the fields that it gives back show all three. The start then
+ * needs a freeze-out temperature, open edges and the RK stepper. The default is 0. */
 vahydro_status vahydro_grid_set_fast(vahydro_grid *grid, int fast);
 
 /* Makes this solver one part of a three-dimensional grid of neta slices; 0, the default,

@@ -2,6 +2,11 @@
 #include "core/try.h"
 #include "grid/run.h"
 
+/* A twelfth undoes the mean error of linear interpolation in space. The fast setting's share also
+ * covers that in time, and was fitted to converged runs (doc/performance.md). */
+#define FLATTENING (1.0 / 12)
+#define FAST_FLATTENING (1.25 / 12)
+
 static void count_row(vhi_run *run, const void *slab, int row, vhi_window *window)
 {
     (void)window;
@@ -51,6 +56,7 @@ vahydro_status vhi_extend_surface(vhi_run *run, double tau, vhi_message *message
                            .tau = {run->tau, tau},
                            .temperature = run->settings.freeze_temperature,
                            .energy = run->freeze_energy,
+                           .flattening = run->settings.fast ? FAST_FLATTENING : FLATTENING,
                            .pressure =
                                vahydro_medium_pressure(&run->settings.medium, run->freeze_energy)};
     vhi_for_rows(run, count_row, &slab);

@@ -8,6 +8,7 @@ library_sources += \
   lib/grid/observe.c \
   lib/grid/parts.c \
   lib/grid/regrid.c \
+  lib/grid/resample.c \
   lib/grid/run.c lib/grid/run.h \
   lib/grid/runge_kutta.c \
   lib/grid/settings.c \

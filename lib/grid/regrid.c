@@ -1,5 +1,4 @@
 /* The fast setting fits the cells to the fireball, which viscosity makes ever smoother. */
-#include "fields/admitted.h"
 #include "grid/run.h"
 
 /* The cells grow until the fourth differences of e^(1/4) reach this share of it, on average over
@@ -7,6 +6,13 @@
  * the error of the scheme, and the second that of the surface (doc/performance.md). */
 #define MOST_RIPPLE 0.03
 #define LEAST_HOT_CELLS 1500
+
+/* At the start of a boost-invariant run they shrink, until the same two measures are within these.
+ * In three dimensions that would take more memory than the caller expects. */
+#define MOST_FIRST_RIPPLE 0.012
+#define LEAST_FIRST_HOT_CELLS 1200
+#define MOST_SHRINKING 3
+#define MOST_REFINED_CELLS 2.5e5
 
 /* A smaller change would not pay for itself, and a larger one outrun the estimate. */
 #define LEAST_GROWTH 1.15
@@ -50,7 +56,7 @@ static void add_row(const vhi_run *run, int row, coarseness *sum)
     }
 }
 
-/* The factor by which the cells could grow. */
+/* The factor by which the cells could grow, or should shrink. */
 static double cell_growth(vhi_run *run)
 {
     const vhi_mesh *mesh = &run->mesh;
@@ -69,107 +75,15 @@ static double cell_growth(vhi_run *run)
     if (all.energy == 0) {
         return 1;
     }
-    const double smooth = fourth_root(MOST_RIPPLE * all.energy / (all.ripple + 1e-30 * all.energy));
+    const double ripple = all.ripple / all.energy + 1e-30;
+    const double shrinking =
+        fmax(fourth_root(ripple / MOST_FIRST_RIPPLE), sqrt(LEAST_FIRST_HOT_CELLS / all.cells));
+    if (run->steps == 0 && !mesh->k.eta && shrinking > 1) {
+        const double room = sqrt(MOST_REFINED_CELLS / (double)vhi_cell_count(&mesh->geometry));
+        return 1 / fmax(1, fmin(fmin(shrinking, MOST_SHRINKING), room));
+    }
     const double wide = sqrt(run->hot_area / cell_area(mesh) / LEAST_HOT_CELLS);
-    return fmin(fmin(smooth, wide), MOST_GROWTH);
-}
-
-enum { POINTS = 6 };
-
-/* Lagrange's weights for the points from `first` on, and those of the nearest two alone. */
-typedef struct interpolation {
-    int first;
-    double smooth[POINTS], linear[POINTS];
-} interpolation;
-
-static interpolation interpolation_at(const vhi_geometry *from, const vhi_geometry *to,
-                                      vahydro_axis axis, int index)
-{
-    const double place =
-        (vhi_position(to, axis, (size_t)index) - from->origin[axis]) / from->spacing[axis];
-    interpolation w = {.first = (int)floor(place) - (POINTS / 2 - 1)};
-    for (int n = 0; n < POINTS; n++) {
-        w.linear[n] = fmax(0, 1 - fabs(place - (w.first + n)));
-        w.smooth[n] = 1;
-        for (int other = 0; other < POINTS; other++) {
-            w.smooth[n] *= other == n ? 1 : (place - (w.first + other)) / (n - other);
-        }
-    }
-    return w;
-}
-
-/* e^(1/4) and the other variables at one point. Beside vacuum it is linear, which cannot ring. */
-static void interpolate(const vhi_run *old, const double *const rows[POINTS],
-                        const interpolation *x, const interpolation *y, double *values)
-{
-    const vhi_mesh *mesh = &old->mesh;
-    const double *cells[POINTS * POINTS];
-    bool filled = true;
-    for (int n = 0; n < POINTS * POINTS; n++) {
-        cells[n] = rows[n / POINTS] + wrapped_index(mesh, x->first + n % POINTS, mesh->nx);
-        filled = filled && cells[n][ENERGY] > 0;
-    }
-    double total = 0;
-    for (int n = 0; n < POINTS * POINTS; n++) {
-        const double weight = filled ? x->smooth[n % POINTS] * y->smooth[n / POINTS]
-                                     : x->linear[n % POINTS] * y->linear[n / POINTS];
-        if (weight != 0 && cells[n][ENERGY] > 0) {
-            values[ENERGY] += weight * old->next[cells[n] - old->current];
-            for (ptrdiff_t line = FLOW_X; line < mesh->variables; line++) {
-                values[line] += weight * cells[n][line * mesh->pitch];
-            }
-            total += weight;
-        }
-    }
-    for (ptrdiff_t line = FLOW_X; total > 0 && line < mesh->variables; line++) {
-        values[line] /= total;
-    }
-}
-
-static void resample_row(vhi_run *run, const void *task, int row, vhi_window *window)
-{
-    (void)window;
-    const vhi_run *old = task;
-    const vhi_mesh *mesh = &run->mesh;
-    const vhi_geometry *from = &old->mesh.geometry;
-    const interpolation y = interpolation_at(from, &mesh->geometry, VAHYDRO_AXIS_Y, row % mesh->ny);
-    const double *rows[POINTS];
-    vhi_span matter = {0, 0};
-    for (int n = 0; n < POINTS; n++) {
-        const int source = wrapped_row(&old->mesh, y.first + n, row / mesh->ny);
-        rows[n] = old->current + row_offset(&old->mesh, source);
-        matter = y.linear[n] > 0 ? span_union(matter, old->matter[source]) : matter;
-    }
-    for (int i = 0; i < mesh->nx && !is_empty(matter); i++) {
-        const double place =
-            (vhi_position(&mesh->geometry, VAHYDRO_AXIS_X, (size_t)i) - from->origin[0]) /
-            from->spacing[0];
-        double values[MAX_VARIABLES] = {0};
-        if (place > matter.first - 1 && place < matter.last) {
-            const interpolation x = interpolation_at(from, &mesh->geometry, VAHYDRO_AXIS_X, i);
-            interpolate(old, rows, &x, &y, values);
-        }
-        const double square = values[ENERGY] > 0 ? values[ENERGY] * values[ENERGY] : 0;
-        values[ENERGY] = square * square;
-        if (values[ENERGY] >= VACUUM_ENERGY) {
-            cell_state c = in_medium(mesh->k, run->table, load_state(mesh->k, values, 1));
-            vhi_admit(mesh->k, run->table, &c);
-            store_state(mesh->k, run->current + row_offset(mesh, row) + i, mesh->pitch, c);
-        }
-    }
-    vhi_mesh_fill_ghosts(mesh, run->current, row);
-    run->matter[row] =
-        vhi_mesh_matter_span(mesh, run->current, row, (vhi_span){0, mesh->nx}, (vhi_span){0, 0});
-}
-
-/* The old run's `next` is not needed again. */
-static void take_roots(vhi_run *run, const void *task, int row, vhi_window *window)
-{
-    (void)task, (void)window;
-    const ptrdiff_t at = row_offset(&run->mesh, row);
-    for (int i = run->matter[row].first; i < run->matter[row].last; i++) {
-        run->next[at + i] = fourth_root(run->current[at + i]);
-    }
+    return fmax(1, fmin(fmin(fourth_root(MOST_RIPPLE / ripple), wide), MOST_GROWTH));
 }
 
 /* The same box, with cells that are about `growth` times as large. */
@@ -187,20 +101,13 @@ static vhi_geometry grown(vhi_geometry geometry, double growth)
 
 static void hand_over(vhi_run *old, vhi_run *run)
 {
-    run->tau = old->tau;
     run->steps = old->steps;
     run->balance = old->balance;
     run->knudsen = old->knudsen;
-    run->hot_energy = old->hot_energy;
     run->hot_area = old->hot_area;
     run->adjusted_energy = old->adjusted_energy * cell_area(&old->mesh) / cell_area(&run->mesh);
     run->surface = old->surface;
     old->surface.elements = NULL;
-    vhi_run_clear(run);
-    vhi_for_rows(old, take_roots, NULL);
-    vhi_for_rows(run, resample_row, old);
-    vhi_exchange_rims(run, run->current);
-    vhi_measure_state(run, run->current);
     const double before = run->tau * cell_area(&old->mesh);
     const double after = run->tau * cell_area(&run->mesh);
     run->balance.added += after * run->totals.energy - before * old->totals.energy;
@@ -214,7 +121,7 @@ vhi_run *vhi_regrid(vhi_run *old)
 {
     const double growth =
         old->settings.fast && old->steps % STEPS_BETWEEN_LOOKS == 0 ? cell_growth(old) : 1;
-    if (growth < LEAST_GROWTH) {
+    if (fmax(growth, 1 / growth) < LEAST_GROWTH) {
         return old;
     }
     const vhi_mesh *mesh = &old->mesh;
@@ -224,7 +131,8 @@ vhi_run *vhi_regrid(vhi_run *old)
     vhi_message unused; /* without the memory, the old cells serve */
     if (vhi_run_agree(old,
                       vhi_run_create(&old->settings, &geometry, part, old->table, &run, &unused),
-                      &unused) < 0) {
+                      &unused) < 0 ||
+        !vhi_resample(old, run)) {
         vhi_run_free(run);
         return old;
     }

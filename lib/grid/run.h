@@ -224,6 +224,12 @@ void vhi_run_begin(vhi_run *run, double tau);
 /* Fills a cleared `current` from the fields, and counts adjusted_energy. */
 void vhi_run_fill(vhi_run *run, const vahydro_fields *fields);
 
+/* resample.c */
+
+/* Fills a new run's `current` and totals from an old run's, with the same energy. False if its
+ * cells cannot hold that state well. */
+bool vhi_resample(vhi_run *old, vhi_run *run);
+
 /* trim.c and regrid.c: the fast setting, between steps. Without it they do nothing. */
 
 /* Empties the cells of `current` that are far from the hot ones, and accounts for them. */

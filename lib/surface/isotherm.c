@@ -43,8 +43,7 @@ static box_row make_box_row(const vhi_slab *slab, int j, int slice)
 }
 
 /* (e/e_freeze)^(1/4) - 1, which is positive in a hot cell. Linear interpolation puts a curved
- * isotherm too far inside the fireball. Taking away a twelfth of the second differences leaves it
- * no error on average. */
+ * isotherm too far inside the fireball. Taking away some of the second differences mends that. */
 static double excess_at(const box_row *b, const edge *e, int column)
 {
     const double per_energy = 1 / b->slab->energy;
@@ -56,7 +55,7 @@ static double excess_at(const box_row *b, const edge *e, int column)
         curvature +=
             sqrt(sqrt(around[n] * per_energy)) + sqrt(sqrt(around[n + 1] * per_energy)) - 2 * here;
     }
-    const double excess = here - curvature / 12 - 1;
+    const double excess = here - b->slab->flattening * curvature - 1;
     /* A cell stays on its side of the isotherm. */
     return e->cells[column] > b->slab->energy ? maximum(excess, 1e-17) : minimum(excess, 0);
 }

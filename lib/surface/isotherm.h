@@ -13,6 +13,7 @@ typedef struct vhi_slab {
     const double *state[2];
     double tau[2];
     double temperature, energy, pressure;
+    double flattening; /* the share of its second differences that e^(1/4) loses */
 } vhi_slab;
 
 typedef struct vhi_row_cuts {

@@ -229,6 +229,7 @@ int main(int argc, char **argv)
     vahydro_reader_set_xi(reader, 10);
     vahydro_grid_set_medium(grid, medium);
     vahydro_grid_set_freeze_temperature(grid, freeze);
+    vahydro_generator_set_seed(generator, 2); /* the fast setting was fitted to the events of 1 */
     make_nodes();
     for (int event = 0; event < events; event++) {
         usual[event] = run(event, 1, 0);

@@ -178,10 +178,65 @@ START_TEST(the_fast_setting_keeps_the_surface_and_the_account)
 }
 END_TEST
 
+static void small_drop(const double at[3], const void *medium, double *values)
+{
+    const double energy = 3 * exp(-at[0] * at[0] - 2 * at[1] * at[1]);
+    values[VAHYDRO_FIELD_ENERGY] = energy;
+    values[VAHYDRO_FIELD_PL_OVER_E] = vahydro_medium_pl_from_xi(medium, energy, 0);
+}
+
+/* Against the default on cells of a quarter of the size. */
+START_TEST(the_fast_setting_resolves_a_small_event)
+{
+    vahydro_medium *medium = make_medium(0.2, 0.04);
+    vahydro_grid *grid = grid_with(medium, VAHYDRO_BOUNDARY_OPEN);
+    assert_ok(vahydro_grid_set_freeze_temperature(grid, 0.15));
+    double energy[3];
+    for (int n = 0; n < 3; n++) {
+        const size_t cells = n == 0 ? 80 : 20;
+        const double size = 8 / (double)cells;
+        vahydro_fields *fields =
+            sample_space((box){{cells, cells, 0}, {size, size, 0}}, 0.4, small_drop, medium);
+        assert_ok(vahydro_grid_set_fast(grid, n == 1));
+        ck_assert_int_ge(vahydro_grid_start(grid, fields), VAHYDRO_OK);
+        ck_assert_int_eq(vahydro_grid_advance(grid, INFINITY), VAHYDRO_FROZEN_OUT);
+        energy[n] = OBSERVE(grid, SURFACE_ENERGY);
+        vahydro_fields_free(fields);
+    }
+    assert_close(energy[1], energy[0], 2e-3);
+    ck_assert_double_gt(fabs(energy[2] / energy[0] - 1), 4e-3);
+    vahydro_grid_free(grid);
+    vahydro_medium_free(medium);
+}
+END_TEST
+
+/* Interpolation would change the energy of one hot cell by far more than a percent. */
+START_TEST(the_fast_setting_keeps_cells_that_it_cannot_copy)
+{
+    vahydro_grid *grid = make_grid(1, VAHYDRO_MATCHING_PRESSURE, VAHYDRO_BOUNDARY_OPEN);
+    vahydro_fields *fields = vahydro_fields_create();
+    double energy[81] = {[40] = 10, [41] = 10};
+    assert_ok(vahydro_fields_set_grid(fields, 9, 9, 0.5, 0.5));
+    assert_ok(vahydro_fields_set_tau(fields, 1));
+    assert_ok(vahydro_fields_set(fields, VAHYDRO_FIELD_ENERGY, 81, energy));
+    assert_ok(vahydro_grid_set_freeze_temperature(grid, 0.15));
+    assert_ok(vahydro_grid_set_fast(grid, 1));
+    assert_ok(vahydro_grid_start(grid, fields));
+    assert_ok(vahydro_grid_get_fields(grid, fields));
+    ck_assert_uint_eq(vahydro_fields_cells(fields), 81);
+    assert_close(OBSERVE(grid, ENERGY), 20 * 0.5 * 0.5, 1e-14);
+    ck_assert_int_eq(vahydro_grid_advance(grid, INFINITY), VAHYDRO_FROZEN_OUT);
+    vahydro_grid_free(grid);
+    vahydro_fields_free(fields);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_surface_is_closed_and_holds_the_energy, 0, 6);
     tcase_add_test(tests, ideal_bjorken_flow_freezes_out_on_a_plane);
     tcase_add_test(tests, a_ragged_surface_is_closed_too);
     tcase_add_loop_test(tests, the_fast_setting_keeps_the_surface_and_the_account, 0, 3);
+    tcase_add_test(tests, the_fast_setting_resolves_a_small_event);
+    tcase_add_test(tests, the_fast_setting_keeps_cells_that_it_cannot_copy);
 }

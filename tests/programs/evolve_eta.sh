@@ -113,8 +113,9 @@ test_batch_is_skipped_with_its_account() {
     holds "$(last out/summary.dat total_energy) > 0"
 }
 
+# The small event's cells are far too large for it, and --fast makes them smaller.
 test_fast() {
-    evolve "${small[@]}" --output default
+    evolve glauber --system pPb --b 0 --dx 0.15 --cells 56 --seed 7 --tau0 0.4 --output default
     evolve "${small[@]}" --fast --snapshots 1 --output out
     said 'left out as cold matter'
     holds "($(last out/summary.dat surface_energy) / $(last default/summary.dat surface_energy) - 1)^2 < 1e-3"
