@@ -1,5 +1,6 @@
 library_sources += \
   lib/cell/equations.h \
+  lib/cell/inertia.h \
   lib/cell/limiter.h \
   lib/cell/lines.h \
   lib/cell/matter.h \

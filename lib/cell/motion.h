@@ -7,7 +7,7 @@
 #ifndef VHI_CELL_MOTION_H
 #define VHI_CELL_MOTION_H
 
-#include "cell/equations.h"
+#include "cell/inertia.h"
 #include "cell/tensor.h"
 
 /* A derivative of the state along one direction, in 1/fm. */
@@ -26,21 +26,11 @@ VHI_INLINE cell_change add_scaled_change(cell_change a, real factor, cell_change
                          add_scaled_stress(a.stress, factor, b.stress)};
 }
 
-/* The rates of relaxation, and for each the share of its stress's change that the flow feels. */
-typedef struct cell_collisions {
-    real shear, bulk;
-    real shear_felt, bulk_felt;
-} cell_collisions;
-
 typedef struct cell_motion {
     space_vector acceleration; /* in the rest frame */
     cell_strain strain;
     cell_rates rates;
 } cell_motion;
-
-typedef struct space_matrix {
-    space_vector x, y, z;
-} space_matrix;
 
 /* A slope is the gradient of one number along x, y and z = tau eta. In boost-invariant flow only
  * the rapidity has a z. */
@@ -112,16 +102,19 @@ VHI_INLINE space_vector add_push(cell_case k, int variable, cell_stress s, cell_
     const plane_vector across = d.plane;
     /* Adding -0 costs nothing. */
     const real none = splat(-0.0);
-    const space_vector push =
-        variable == ENERGY
-            ? tensor_times(k, whole_stress(splat(1), k.bulk ? at_pressure(s, m.sound_2) : s), d)
-        : variable == P_LONG ? (space_vector){scaled(splat(-0.5), across), d.z}
-        : variable == PI_XX  ? (space_vector){{across.x, -across.y}, none}
-        : variable == PI_XY  ? (space_vector){{across.y, across.x}, none}
-        : variable == BULK   ? d
-        : variable == W_X    ? (space_vector){{d.z, none}, across.x}
-        : variable == W_Y    ? (space_vector){{none, d.z}, across.y}
-                             : (space_vector){{none, none}, none};
+    space_vector push = {{none, none}, none};
+    switch (variable) {
+    case ENERGY: /* the anomaly follows e, which turns P/e into c_s^2 */
+        push = tensor_times(k, whole_stress(splat(1), k.bulk ? at_pressure(s, m.sound_2) : s), d);
+        break;
+    case P_LONG: push = (space_vector){scaled(splat(-0.5), across), d.z}; break;
+    case PI_XX: push.plane = (plane_vector){across.x, -across.y}; break;
+    case PI_XY: push.plane = (plane_vector){across.y, across.x}; break;
+    case BULK: push = d; break;
+    case W_X: push = (space_vector){{d.z, none}, across.x}; break;
+    case W_Y: push = (space_vector){{none, d.z}, across.y}; break;
+    default: break;
+    }
     return add_scaled_space(force, splat(1), push);
 }
 
@@ -149,97 +142,6 @@ VHI_INLINE motion_problem pose_flow(cell_case k, cell_frame f, cell_stress s, sp
                              rest_change(f, du_y, rapidity.plane.y),
                              rest_change(f, du_z, rapidity.z)},
                             {added(across, z.w), x.w.x + y.w.y + z.p_long}};
-}
-
-/* How the flow feels n . (D S)/e. What with_mass and the equation of state add to D S is linear in
- * (D e)/e and theta, and is worked out once for all rates. */
-typedef struct felt_axis {
-    space_vector n; /* times the share of the shear's change that is felt */
-    space_vector per_energy, per_theta;
-} felt_axis;
-
-/* The stress whose p_long and anomaly change at these rates, if the trace changes at `energy`. */
-VHI_INLINE rest_tensor changing_stress(real energy, real p_long, real anomaly, real pi_xx,
-                                       real pi_xy, plane_vector w)
-{
-    return (rest_tensor){0.5 * (energy - p_long) - anomaly, pi_xx, pi_xy, p_long - anomaly, w};
-}
-
-VHI_INLINE felt_axis felt_along(cell_case k, cell_stress s, cell_moments m, cell_collisions c,
-                                space_vector n)
-{
-    if (!k.bulk) {
-        return (felt_axis){.n = n};
-    }
-    /* What is not felt keeps its ratio to e. */
-    const real kept = 1 - c.shear_felt * (1 + m.mass_damping);
-    const rest_tensor per_energy =
-        changing_stress(splat(1), s.p_long + c.shear_felt * (m.stretch.per_energy - s.p_long),
-                        1.0 / 3 - m.sound_2 - s.bulk - c.bulk_felt * (m.bulk.per_energy - s.bulk),
-                        kept * s.pi_xx, kept * s.pi_xy, scaled(kept, s.w));
-    const real stretch = c.shear_felt * m.stretch.per_theta;
-    const real bulk = c.bulk_felt * m.bulk.per_theta;
-    return (felt_axis){{scaled(c.shear_felt, n.plane), c.shear_felt * n.z},
-                       tensor_times(k, per_energy, n),
-                       {scaled(bulk - 0.5 * stretch, n.plane), (bulk + stretch) * n.z}};
-}
-
-/* Adds the force of rates at fixed mass, whose expansion rate is theta. */
-VHI_INLINE space_vector add_felt(cell_case k, const felt_axis *axis, cell_rates rate, real theta,
-                                 space_vector force)
-{
-    const rest_tensor change = changing_stress(k.bulk ? splat(-0.0) : rate.energy, rate.p_long,
-                                               splat(0), rate.pi_xx, rate.pi_xy, rate.w);
-    force = add_tensor_times(k, change, axis->n, force);
-    return k.bulk ? add_scaled_space(add_scaled_space(force, rate.energy, axis->per_energy), theta,
-                                     axis->per_theta)
-                  : force;
-}
-
-/* The columns of the matrix that turns a into (w^2 (e + S) a + n . D S)/e, for the velocity
- * gradient n_i a_j. With w = 1 and n = v it is the inertia against an acceleration; for a wave (w,
- * n) it is singular. */
-VHI_INLINE space_matrix inertia_matrix(cell_case k, cell_stress s, cell_moments m,
-                                       cell_collisions c, real w_squared, space_vector n)
-{
-    const felt_axis axis = felt_along(k, s, m, c, n);
-    const plane_vector half = scaled(splat(0.5), n.plane);
-    const rest_tensor rest = whole_stress(w_squared, s);
-    const real across = w_squared + rest.trans;
-    space_matrix inertia;
-    cell_rates rate = transverse_rates(
-        k, s, m,
-        (cell_strain){
-            .theta = n.plane.x, .sigma_xx = half.x, .sigma_xy = half.y, .omega_xy = -half.y});
-    rate = k.eta ? add_rates(rate, tilt_rates(s, m, (plane_vector){n.z, splat(0)})) : rate;
-    inertia.x = add_felt(k, &axis, rate, n.plane.x,
-                         (space_vector){{across + rest.pi_xx, rest.pi_xy}, rest.w.x});
-    rate = transverse_rates(
-        k, s, m,
-        (cell_strain){
-            .theta = n.plane.y, .sigma_xx = -half.y, .sigma_xy = half.x, .omega_xy = half.x});
-    rate = k.eta ? add_rates(rate, tilt_rates(s, m, (plane_vector){splat(0), n.z})) : rate;
-    inertia.y = add_felt(k, &axis, rate, n.plane.y,
-                         (space_vector){{rest.pi_xy, across - rest.pi_xx}, rest.w.y});
-    rate = add_rates(longitudinal_rates(s, m, n.z), slip_rates(s, m, n.plane));
-    inertia.z = add_felt(k, &axis, rate, n.z, (space_vector){rest.w, w_squared + rest.along});
-    return inertia;
-}
-
-/* Solves inertia a + force = 0. */
-VHI_INLINE space_vector balance(cell_case k, space_matrix inertia, space_vector force)
-{
-    if (!k.eta) {
-        const real inverse_det = 1 / cross(inertia.x.plane, inertia.y.plane);
-        return (space_vector){.plane = {cross(inertia.y.plane, force.plane) * inverse_det,
-                                        cross(force.plane, inertia.x.plane) * inverse_det}};
-    }
-    const space_vector normal = cross_space(inertia.x, inertia.y);
-    const space_vector moment = cross_space(force, inertia.z);
-    const real inverse_det = 1 / dot_space(normal, inertia.z);
-    return (space_vector){
-        {dot_space(inertia.y, moment) * inverse_det, -dot_space(inertia.x, moment) * inverse_det},
-        -dot_space(normal, force) * inverse_det};
 }
 
 VHI_INLINE cell_strain accelerated_strain(cell_case k, cell_frame f, space_matrix rows,

@@ -54,7 +54,7 @@ VHI_INLINE void prefetch_slice(cell_case k, const upcoming_rows *rows, int i, in
     enum { VECTORS = VHI_MAX_LANES / VHI_LANES, LINES = SLICE_LINES / (PREFETCH_PHASES * VECTORS) };
     const ptrdiff_t first = (ptrdiff_t)LINES * (phase * VECTORS + i / VHI_LANES % VECTORS);
 #pragma GCC unroll 38
-    for (ptrdiff_t line = 0; line < k.eta * LINES; line++) {
+    for (int line = 0; line < k.eta * LINES; line++) {
         __builtin_prefetch(rows->slice + (first + line) * window_pitch(k) + i, 0, 2);
     }
 }

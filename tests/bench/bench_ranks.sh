@@ -5,7 +5,7 @@ set -euo pipefail
 export LC_ALL=C OMP_NUM_THREADS=1 OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
 export OMPI_MCA_pml=ob1 OMPI_MCA_btl=self,vader OMPI_MCA_oob_tcp_if_include=lo OMPI_MCA_plm=isolated
 slices=42
-event=("${1:?}" glauber --b 6 --cells 52 --dx 0.5 --slices "$slices" --tilt 0.3 --eos qcd --tau0 0.2)
+event=("${1:?}" glauber --b 6 --cells 100 --dx 0.28 --slices "$slices" --tilt 0.3 --eos qcd --tau0 0.2)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -23,7 +23,7 @@ if ! command -v mpirun >/dev/null || ! timed two mpirun -n 2 "${event[@]}" ||
 fi
 timed one "${event[@]}"
 diff -rq "$scratch/one" "$scratch/two"
-batch=("$1" glauber --b 6 --events 16 --eos qcd --fast)
+batch=("$1" glauber --b 6 --events 96 --eos qcd --fast)
 timed idle mpirun -n 2 "$1" glauber --events 2 --cells 4 --tau-end 0.1
 timed batch_one "${batch[@]}"
 timed batch_two mpirun -n 2 "${batch[@]}"
@@ -36,7 +36,7 @@ awk -v one="$(<"$scratch/one.time")" -v two="$(<"$scratch/two.time")" -v slices=
         report(what, ratio, sprintf("%-6s target %g: %s", "times", target, ratio >= target ? "met" : "MISSED"))
     }
     END {
-        report("a batch of 16 QCD events with --fast, on one rank", batch_one, "s")
+        report("a batch of 96 QCD events with --fast, on one rank", batch_one, "s")
         judge("two ranks against one, on that batch", batch_one / batch_two, 1.9)
         report("starting and ending two ranks, which both ratios include", idle, "s")
     }
@@ -45,7 +45,7 @@ awk -v one="$(<"$scratch/one.time")" -v two="$(<"$scratch/two.time")" -v slices=
             if ($(i + 1) == "ms") ms[n++] = $i
             if ($(i + 1) == "slices,") own = $i
         }
-        report("a QCD event on 52^2 x " slices " cells, on one rank", one, "s")
+        report("a QCD event on 100^2 x " slices " cells, on one rank", one, "s")
         judge("two ranks against one, on that event", one / two, 1.7)
         report("a step of the slower rank: computing " own " slices", ms[0], "ms")
         report("  exchanging rims, with waiting", ms[1], "ms")

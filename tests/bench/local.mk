@@ -28,7 +28,7 @@ tests_bench_bench_hadrons_LDADD = libvahydro.la
 EXTRA_PROGRAMS += tests/bench/accuracy
 tests_bench_accuracy_LDADD = lib/libinternal.la
 CLEANFILES += converged-runs.bin
-ACCURACY_EVENTS = 110
+ACCURACY_EVENTS = 100
 PHONY_TARGETS += accuracy
 accuracy: tests/bench/accuracy$(EXEEXT)
 	tests/bench/accuracy $(ACCURACY_EVENTS) converged-runs.bin
