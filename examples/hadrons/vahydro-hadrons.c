@@ -205,10 +205,10 @@ static bool run(job *work)
 int main(int argc, char **argv)
 {
     option flags[OPTIONS] = {
-        [OUTPUT] = {"output", OPTION_TEXT, "DIR", .help = "the folder for the results"},
+        [OUTPUT] = {"output", OPTION_TEXT, "DIR", .help = "the folder for the results; required"},
         [FORCE] = {"force", OPTION_SWITCH, .help = "replace earlier results"},
         [QUIET] = {"quiet", OPTION_SWITCH, .help = "print no summary"},
-        [SURFACE_FORMAT] = {"surface-format", OPTION_CHOICE, "FOR", NULL,
+        [SURFACE_FORMAT] = {"surface-format", OPTION_CHOICE, "F", NULL,
                             "also write the surface for this sampler",
                             .choices = surface_format_names},
         [HADRON_LIST] = {"hadron-list", OPTION_TEXT, "FILE", NULL,
@@ -216,7 +216,7 @@ int main(int argc, char **argv)
                          .heading = "Sampling"},
         [SEED] = {"seed", OPTION_INTEGER, "S", "1", "the seed of the random numbers",
                   .range = RANGE_NOT_NEGATIVE},
-        [THREADS] = {"threads", OPTION_INTEGER, "N", "0", "threads; 0 leaves it to OpenMP",
+        [THREADS] = {"threads", OPTION_INTEGER, "N", "0", "0 leaves it to OpenMP",
                      .range = RANGE_NOT_NEGATIVE},
     };
     hadron_options(flags + SHARED);

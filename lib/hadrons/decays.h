@@ -5,7 +5,7 @@
 #include "core/random.h"
 #include "matter/hadron_list.h"
 
-/* Tables that need the list no longer. Many threads may share them. */
+/* Tables that are independent of the list once made. Many threads may share them. */
 typedef struct vhi_decays vhi_decays;
 
 typedef struct vhi_product {
