@@ -42,6 +42,9 @@ AC_DEFUN([VAHYDRO_COMPILER], [
       [have_x86_vectors=no])
     # Below -O2, gcc leaves the upper halves of the registers dirty, which slows all later SSE code.
     VAHYDRO_TRY_FLAGS([BASE_CFLAGS], [-mvzeroupper])])
+  AC_ARG_ENABLE([avx2], [AS_HELP_STRING([--disable-avx2],
+    [leave out the AVX2 and AVX-512 paths, for a shorter build and a slower library])])
+  AS_IF([test "$enable_avx2" = no], [have_x86_vectors=no])
   AS_IF([test "$have_x86_vectors" = yes],
     [AC_DEFINE([HAVE_X86_VECTORS], [1], [Define to build the AVX2 and AVX-512 paths.])])
   AM_CONDITIONAL([HAVE_X86_VECTORS], [test "$have_x86_vectors" = yes])

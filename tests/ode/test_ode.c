@@ -176,9 +176,11 @@ END_TEST
 
 START_TEST(a_system_too_large_for_the_memory_is_refused)
 {
-    struct rlimit before;
+    struct rlimit before, held;
     ck_assert_int_eq(getrlimit(RLIMIT_AS, &before), 0);
-    if (setrlimit(RLIMIT_AS, &(struct rlimit){1 << 29, before.rlim_max}) == 0) {
+    /* An emulator accepts the limit, and does not set it. */
+    if (setrlimit(RLIMIT_AS, &(struct rlimit){1 << 29, before.rlim_max}) == 0 &&
+        getrlimit(RLIMIT_AS, &held) == 0 && held.rlim_cur == 1 << 29) {
         const vhi_ode_system system = {.size = 1 << 23, .algebra = VHI_ODE_KRYLOV};
         const vhi_ode *ode = vhi_ode_create(&system);
         setrlimit(RLIMIT_AS, &before);
