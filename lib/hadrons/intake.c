@@ -228,8 +228,10 @@ static vhi_patch patch_of_cell(const vahydro_fields *fields, size_t cell, double
     const double u[4] = {0, at[VAHYDRO_FIELD_UX], at[VAHYDRO_FIELD_UY], at[VAHYDRO_FIELD_UZ] / tau};
     vhi_patch patch = vhi_patch_at(position, u, dsigma, NULL);
     const double e = patch.energy = at[VAHYDRO_FIELD_ENERGY];
-    const double along = e * at[VAHYDRO_FIELD_PL_OVER_E];
-    const double across = (3 * (pressure + e * at[VAHYDRO_FIELD_BULK_OVER_E]) - along) / 2;
+    const double mean = pressure + e * at[VAHYDRO_FIELD_BULK_OVER_E];
+    const bool is_isotropic = !vahydro_fields_has(fields, VAHYDRO_FIELD_PL_OVER_E);
+    const double along = is_isotropic ? mean : e * at[VAHYDRO_FIELD_PL_OVER_E];
+    const double across = (3 * mean - along) / 2;
     patch.stress[0][0] = across + e * at[VAHYDRO_FIELD_PIXX_OVER_E];
     patch.stress[1][1] = across - e * at[VAHYDRO_FIELD_PIXX_OVER_E];
     patch.stress[2][2] = along;

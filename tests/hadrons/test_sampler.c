@@ -213,28 +213,30 @@ START_TEST(every_stress_has_a_distribution)
 }
 END_TEST
 
+/* The last case sets no P_L, which is then the medium's pressure. */
 START_TEST(cold_matter_is_counted_or_sampled)
 {
+    const bool flat = _i != 3, isotropic = _i == 4;
     vahydro_medium *medium = vahydro_medium_create();
     vahydro_fields *fields = vahydro_fields_create();
     vahydro_sampler *sampler = sampler_with(0, NULL);
     assert_order(vahydro_sampler_add_start(sampler, medium, fields, FREEZE_OUT));
     const double energies[6] = {0, 1e-12, 0.002, 0.1, 0.2, 5}, tau = 2, ux = 0.5;
-    assert_ok(_i == 2 ? vahydro_fields_set_grid(fields, 3, 2, 10, 20)
-                      : vahydro_fields_set_grid_3d(fields, 3, 1, 2, 10, 20, 0.6));
+    assert_ok(flat ? vahydro_fields_set_grid(fields, 3, 2, 10, 20)
+                   : vahydro_fields_set_grid_3d(fields, 3, 1, 2, 10, 20, 0.6));
     assert_ok(vahydro_fields_set_tau(fields, tau));
     assert_ok(vahydro_fields_set(fields, VAHYDRO_FIELD_ENERGY, 6, energies));
     assert_ok(vahydro_fields_fill(fields, VAHYDRO_FIELD_UX, ux));
-    assert_ok(vahydro_fields_fill(fields, VAHYDRO_FIELD_PL_OVER_E, 0.05));
+    assert_ok(isotropic ? VAHYDRO_OK : vahydro_fields_fill(fields, VAHYDRO_FIELD_PL_OVER_E, 0.05));
     assert_ok(vahydro_fields_fill(fields, VAHYDRO_FIELD_PIXX_OVER_E, 0.02));
     ck_assert_int_eq(vahydro_sampler_add_start(sampler, medium, fields, FREEZE_OUT),
                      VAHYDRO_ERR_UNSUPPORTED);
     assert_ok(vahydro_medium_set_hotqcd(medium));
     double want = 0;
     for (int i = 1; i < 5; i++) {
-        const double e = energies[i];
-        const double along_x = (3 * vahydro_medium_pressure(medium, e) - 0.05 * e) / 2 + 0.02 * e;
-        want += tau * 200 * (_i == 2 ? 1 : 0.6 * cosh(0.3)) * (e + ux * ux * (e + along_x));
+        const double e = energies[i], pressure = vahydro_medium_pressure(medium, e);
+        const double along_x = (isotropic ? pressure : (3 * pressure - 0.05 * e) / 2) + 0.02 * e;
+        want += tau * 200 * (flat ? 1 : 0.6 * cosh(0.3)) * (e + ux * ux * (e + along_x));
     }
     for (int sampled = 0; sampled < 2; sampled++) {
         assert_ok(vahydro_sampler_clear(sampler));
@@ -381,7 +383,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_energy_is_accounted_for);
     tcase_add_loop_test(tests, net_observables_do_not_see_a_thin_sheet, 0, 2);
     tcase_add_test(tests, every_stress_has_a_distribution);
-    tcase_add_loop_test(tests, cold_matter_is_counted_or_sampled, 2, 4);
+    tcase_add_loop_test(tests, cold_matter_is_counted_or_sampled, 2, 5);
     tcase_add_test(tests, a_bad_element_is_named_and_changes_nothing);
     tcase_add_test(tests, surfaces_with_next_to_nothing_or_far_too_much);
     tcase_add_test(tests, bad_arguments);
