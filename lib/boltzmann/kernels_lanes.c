@@ -1,3 +1,4 @@
+/* The loops over the directions of one cell, for each instruction set. */
 #include "boltzmann/kernels.h"
 
 #include "core/lanes.h"

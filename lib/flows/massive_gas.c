@@ -1,3 +1,4 @@
+/* What the two models of a gas with a mass share. */
 #include "flows/massive.h"
 #include "integrals/moment_table.h"
 

@@ -279,7 +279,7 @@ vahydro_status vahydro_sampler_get_particles(vahydro_sampler *sampler, size_t co
 }
 
 /* Brings the observables, which are cleared first if `done` is 0, from `done` samples to more. */
-static vahydro_status observe_more(vahydro_sampler *sampler, size_t done, size_t samples,
+static vahydro_status measure_more(vahydro_sampler *sampler, size_t done, size_t samples,
                                    vahydro_observables *observables)
 {
     VHI_TRY(get_ready(sampler, (double)samples, MOST_COUNTED));
@@ -303,7 +303,7 @@ vahydro_status vahydro_sampler_measure(vahydro_sampler *sampler, size_t samples,
         return VHI_MISSING(sampler, "observables");
     }
     VHI_TRY(vhi_require_positive(&sampler->message, "the number of samples", (double)samples));
-    return observe_more(sampler, 0, samples, observables);
+    return measure_more(sampler, 0, samples, observables);
 }
 
 /* How many times their samples the observables need; 0 if they hold no flow. */
@@ -331,7 +331,7 @@ vahydro_status vahydro_sampler_measure_to(vahydro_sampler *sampler, double v2_er
     const double first = fmax(2000, 0.05 / square);
     double samples = trials * most > first ? ceil(first / trials) : 1;
     for (size_t done = 0; done == 0 || (samples < most && samples * trials < 4000 * first);) {
-        VHI_TRY(observe_more(sampler, done, (size_t)samples, observables));
+        VHI_TRY(measure_more(sampler, done, (size_t)samples, observables));
         done = (size_t)samples;
         const double factor = shortfall(observables, v2_error);
         if (factor == 0) {

@@ -1,3 +1,4 @@
+/* A run's settings as keys and values. */
 #include "core/try.h"
 #include "io/table.h"
 #include "io/writer.h"
