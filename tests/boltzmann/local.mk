@@ -13,4 +13,4 @@ tests_boltzmann_opacity_scan_LDADD = tests/grid/libsetups.la libvahydro.la
 EXTRA_DIST += tests/boltzmann/error_sources.py
 PHONY_TARGETS += error-sources
 error-sources: libvahydro.la
-	python3 $(srcdir)/tests/boltzmann/error_sources.py .libs/libvahydro.so
+	$(PYTHON) $(srcdir)/tests/boltzmann/error_sources.py .libs/libvahydro.so
