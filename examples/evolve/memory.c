@@ -1,10 +1,34 @@
+#ifndef _DEFAULT_SOURCE
+#define _DEFAULT_SOURCE /* NOLINT(bugprone-reserved-identifier): for madvise */
+#endif
 #include "evolve/memory.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+/* The first touch of each small page costs up to 10 us in a virtual machine, and a fast event
+ * touches a thousand. So the heap gets room for one in huge pages, and keeps it. */
+void memory_prepare_heap(void)
+{
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+    enum { HUGE_PAGE = 2 << 20, ROOM = 8 * HUGE_PAGE };
+    mallopt(M_MMAP_THRESHOLD, ROOM + 2 * HUGE_PAGE);
+    mallopt(M_TRIM_THRESHOLD, 2 * ROOM);
+    char *room = malloc(ROOM);
+    if (room) {
+        madvise(room + -(uintptr_t)room % HUGE_PAGE, ROOM - HUGE_PAGE, MADV_HUGEPAGE);
+    }
+    free(room);
+#endif
+}
 
 /* INFINITY if the file is missing, or says "max". */
 static double limit_in(const char *root, const char *group, const char *name)

@@ -1,4 +1,5 @@
 #include "boltzmann/gas.h"
+#include "core/memory.h"
 
 #include "core/memory.h"
 

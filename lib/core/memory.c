@@ -1,6 +1,28 @@
+#ifndef _DEFAULT_SOURCE
+#define _DEFAULT_SOURCE /* NOLINT(bugprone-reserved-identifier): for madvise */
+#endif
 #include "core/memory.h"
 
+#include <stdlib.h>
+#include <sys/mman.h>
 #include <unistd.h>
+
+enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
+
+/* The first touch of each small page stops the processor, for up to 10 us in a virtual machine.
+ * That is a fifth of a fast event, so a block that fills half a huge page asks for those. */
+double *vhi_allocate_lines(size_t doubles)
+{
+    const size_t unit = doubles * sizeof(double) < HUGE_PAGE / 2 ? CACHE_LINE : HUGE_PAGE;
+    const size_t bytes = (doubles * sizeof(double) + unit - 1) / unit * unit;
+    double *lines = aligned_alloc(unit, bytes);
+#ifdef MADV_HUGEPAGE
+    if (lines && unit == HUGE_PAGE) {
+        madvise(lines, bytes, MADV_HUGEPAGE); /* if that is refused, small pages serve */
+    }
+#endif
+    return lines;
+}
 
 vahydro_status vhi_require_memory(vhi_message *message, const char *what, double bytes)
 {

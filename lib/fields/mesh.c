@@ -1,7 +1,5 @@
 #include "fields/mesh.h"
 
-#include <stdlib.h>
-
 vhi_mesh vhi_mesh_make(const vhi_geometry *geometry, vhi_span part, vahydro_boundary boundary,
                        cell_case k)
 {
@@ -22,12 +20,6 @@ vhi_mesh vhi_mesh_make(const vhi_geometry *geometry, vhi_span part, vahydro_boun
                       .variables = variable_count(k),
                       .pitch = vectors * VHI_MAX_LANES + 2 * MARGIN,
                       .boundary = boundary};
-}
-
-double *vhi_allocate_lines(size_t doubles)
-{
-    const size_t vector = VHI_MAX_LANES * sizeof(double);
-    return aligned_alloc(vector, (doubles + VHI_MAX_LANES - 1) / VHI_MAX_LANES * vector);
 }
 
 size_t vhi_mesh_state_doubles(const vhi_mesh *mesh)
@@ -61,19 +53,25 @@ void vhi_mesh_fill_ghosts(const vhi_mesh *mesh, double *state, int row)
     }
 }
 
+vhi_span vhi_mesh_span_above(const vhi_mesh *mesh, const double *state, int row, vhi_span searched,
+                             double floor)
+{
+    const double *energy = state + row_offset(mesh, row);
+    vhi_span found = span_overlap(searched, (vhi_span){0, mesh->nx});
+    while (!is_empty(found) && energy[found.first] <= floor) {
+        found.first++;
+    }
+    while (!is_empty(found) && energy[found.last - 1] <= floor) {
+        found.last--;
+    }
+    return found;
+}
+
 vhi_span vhi_mesh_matter_span(const vhi_mesh *mesh, const double *state, int row, vhi_span searched,
                               vhi_span known)
 {
     if (mesh->boundary == VAHYDRO_BOUNDARY_PERIODIC) {
         return (vhi_span){0, mesh->nx};
     }
-    const double *energy = state + row_offset(mesh, row);
-    vhi_span found = span_overlap(searched, (vhi_span){0, mesh->nx});
-    while (!is_empty(found) && energy[found.first] == 0) {
-        found.first++;
-    }
-    while (!is_empty(found) && energy[found.last - 1] == 0) {
-        found.last--;
-    }
-    return span_union(found, known);
+    return span_union(vhi_mesh_span_above(mesh, state, row, searched, 0), known);
 }

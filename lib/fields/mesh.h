@@ -34,14 +34,15 @@ typedef struct vhi_mesh {
 vhi_mesh vhi_mesh_make(const vhi_geometry *geometry, vhi_span part, vahydro_boundary boundary,
                        cell_case k);
 
-/* Memory aligned for any vector; release it with free(). */
-double *vhi_allocate_lines(size_t doubles);
-
 /* The number of doubles in a stored state. */
 size_t vhi_mesh_state_doubles(const vhi_mesh *mesh);
 
 void vhi_mesh_clear_row(const vhi_mesh *mesh, double *state, int row);
 void vhi_mesh_fill_ghosts(const vhi_mesh *mesh, double *state, int row);
+
+/* The smallest span that holds the cells of `searched` whose e is above `floor`. */
+vhi_span vhi_mesh_span_above(const vhi_mesh *mesh, const double *state, int row, vhi_span searched,
+                             double floor);
 
 /* The smallest span that holds `known` and all the matter in `searched`. */
 vhi_span vhi_mesh_matter_span(const vhi_mesh *mesh, const double *state, int row, vhi_span searched,

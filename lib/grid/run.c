@@ -10,34 +10,50 @@ static size_t stiffness_doubles(const vhi_mesh *mesh)
     return (size_t)stiffness_offset(mesh->k, mesh, row_count(mesh));
 }
 
-static bool allocate(vhi_run *run, const vhi_lane_table *table)
+/* The arrays of vectors share one block, which huge pages can then cover. */
+static bool allocate_block(vhi_run *run, const vhi_lane_table *table)
 {
     const vhi_mesh *mesh = &run->mesh;
-    const size_t rows = (size_t)row_count(mesh);
+    const size_t state = vhi_mesh_state_doubles(mesh), window = window_doubles(mesh->k);
+    const size_t pieces = mesh->k.bulk ? sizeof *table / sizeof(double) : 0;
+    run->block = vhi_allocate_lines(pieces + (size_t)run->threads * window +
+                                    stiffness_doubles(mesh) + 2 * state);
+    if (!run->block) {
+        return false;
+    }
+    run->table = mesh->k.bulk ? (vhi_lane_table *)run->block : NULL;
+    if (run->table && table) {
+        *run->table = *table;
+    } else if (run->table) {
+        vhi_lane_table_fill(run->table, &run->settings.medium);
+    }
+    double *rest = run->block + pieces;
+    for (int thread = 0; thread < run->threads; thread++, rest += window) {
+        run->windows[thread].lines = rest;
+    }
+    run->stiffness = rest;
+    run->current = run->stiffness + stiffness_doubles(mesh);
+    run->next = run->current + state;
+    return true;
+}
+
+static bool allocate(vhi_run *run, const vhi_lane_table *table)
+{
+    const size_t rows = (size_t)row_count(&run->mesh);
     const size_t threads = (size_t)run->threads;
-    run->table = mesh->k.bulk ? (table ? vhi_lane_table_copy(table)
-                                       : vhi_lane_table_create(&run->settings.medium))
-                              : NULL;
     run->kept = calloc(rows, sizeof(vhi_span));
-    run->current = vhi_allocate_lines(vhi_mesh_state_doubles(mesh));
-    run->next = vhi_allocate_lines(vhi_mesh_state_doubles(mesh));
     run->matter = calloc(rows, sizeof(vhi_span));
     run->new_matter = calloc(rows, sizeof(vhi_span));
     run->active = calloc(rows, sizeof(vhi_span));
-    run->stiffness = vhi_allocate_lines(stiffness_doubles(mesh));
     run->tally = calloc(rows, sizeof(vhi_row_tally));
     run->measures = calloc(rows, sizeof(vhi_row_measure));
     run->cuts = calloc(rows, sizeof(vhi_row_cuts));
-    run->slice_sums = calloc((size_t)whole_slices(mesh), sizeof(vhi_row_measure));
+    run->slice_sums = calloc((size_t)whole_slices(&run->mesh), sizeof(vhi_row_measure));
     run->bands = calloc(threads * BANDS_A_THREAD, sizeof(vhi_span));
     run->windows = calloc(threads, sizeof(vhi_window));
-    double *lines = run->windows ? vhi_allocate_lines(threads * window_doubles(mesh->k)) : NULL;
-    for (size_t thread = 0; lines && thread < threads; thread++) {
-        run->windows[thread].lines = lines + thread * window_doubles(mesh->k);
-    }
-    return (run->table || !mesh->k.bulk) && run->current && run->next && run->matter &&
-           run->new_matter && run->active && run->kept && run->stiffness && run->tally &&
-           run->measures && run->cuts && run->slice_sums && run->bands && lines;
+    return run->matter && run->new_matter && run->active && run->kept && run->tally &&
+           run->measures && run->cuts && run->slice_sums && run->bands && run->windows &&
+           allocate_block(run, table);
 }
 
 vahydro_status vhi_run_create(const vhi_grid_settings *settings, const vhi_geometry *geometry,
@@ -84,21 +100,17 @@ void vhi_run_free(vhi_run *run)
     }
     vhi_medium_release(&run->settings.medium);
     free(run->surface.elements);
-    free(run->current);
-    free(run->next);
+    free(run->block);
     free(run->scratch);
     free(run->matter);
     free(run->new_matter);
     free(run->active);
-    free(run->stiffness);
     free(run->tally);
     free(run->measures);
     free(run->cuts);
     free(run->bands);
-    free(run->table);
     free(run->kept);
     free(run->slice_sums);
-    free(run->windows ? run->windows->lines : NULL);
     free(run->windows);
     free(run);
 }

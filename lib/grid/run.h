@@ -63,7 +63,8 @@ typedef struct vhi_whole_measure {
 typedef struct vhi_run {
     vhi_grid_settings settings;
     vhi_mesh mesh;
-    vhi_lane_table *table;            /* NULL for a conformal medium */
+    double *block;         /* holds the table, the windows, `stiffness`, `current` and `next` */
+    vhi_lane_table *table; /* NULL for a conformal medium */
     double freeze_energy, hot_energy; /* e */
 
     double tau;

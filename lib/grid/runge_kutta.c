@@ -1,4 +1,5 @@
 /* The default stepper. Its stages are in grid/stages.h. */
+#include "core/memory.h"
 #include "core/try.h"
 #include "grid/run.h"
 #include "grid/stages.h"

@@ -102,6 +102,14 @@ static vahydro_status check_fast(const vhi_grid_settings *settings, vhi_message 
                : VAHYDRO_OK;
 }
 
+/* The last run's table, which is slow to fill, if it is of this equation of state. */
+static const vhi_lane_table *table_at_hand(const vahydro_grid *grid)
+{
+    return grid->run && vhi_same_eos(&grid->run->settings.medium, &grid->settings.medium)
+               ? grid->run->table
+               : NULL;
+}
+
 static vahydro_status create_run(vahydro_grid *grid, const vahydro_fields *fields, vhi_run **run)
 {
     const vhi_grid_settings *settings = &grid->settings;
@@ -113,7 +121,7 @@ static vahydro_status create_run(vahydro_grid *grid, const vahydro_fields *field
     VHI_TRY(vhi_join_parts(settings, fields, &whole, message));
     const vhi_span part = {(int)settings->part.first,
                            (int)(settings->part.first + vhi_slice_count(&fields->geometry))};
-    status = vhi_run_create(settings, &whole, part, NULL, run, message);
+    status = vhi_run_create(settings, &whole, part, table_at_hand(grid), run, message);
     if (status == VAHYDRO_OK && settings->stepper->create) {
         status = settings->stepper->create(*run, fields, message);
     }

@@ -38,9 +38,12 @@ vahydro_status vahydro_host_set_medium(vahydro_host *host, const vahydro_medium 
     cell_case k = host->k;
     k.bulk = !vhi_medium_is_conformal(medium);
     VHI_TRY(require_case(k, &host->message));
-    vhi_lane_table *table = k.bulk ? vhi_lane_table_create(medium) : NULL;
+    vhi_lane_table *table = k.bulk ? aligned_alloc(_Alignof(vhi_lane_table), sizeof *table) : NULL;
     if (k.bulk && !table) {
         return vhi_fail(&host->message, VAHYDRO_ERR_MEMORY, "no memory for the equation of state");
+    }
+    if (table) {
+        vhi_lane_table_fill(table, medium);
     }
     free(host->table);
     host->table = table;

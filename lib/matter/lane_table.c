@@ -1,7 +1,5 @@
 #include "matter/lane_table.h"
 
-#include <stdlib.h>
-
 /* A mass that changes with e adds (d ln m/d ln e) A/e to the squared speed of sound. Where that is
  * negative, a pressure must be large enough to make up for it. Where it is positive, the pressure
  * must leave room below the speed of light. doc/equations.md derives both. */
@@ -42,13 +40,9 @@ static void fit_piece(double f0, double f1, double f2, double f3, double terms[P
     terms[3] = (32 * (a - b) + 16 * c) / 3 * per_width * per_width * per_width;
 }
 
-vhi_lane_table *vhi_lane_table_create(const vahydro_medium *medium)
+void vhi_lane_table_fill(vhi_lane_table *table, const vahydro_medium *medium)
 {
     static const double nodes[PIECE_TERMS] = {0, 0.25, 0.75, 1};
-    vhi_lane_table *table = aligned_alloc(_Alignof(vhi_lane_table), sizeof *table);
-    if (!table) {
-        return NULL;
-    }
     double values[PIECE_TERMS][TABLE_COLUMNS];
     vhi_table_values(medium, ldexp(1, FIRST_OCTAVE), values[PIECE_TERMS - 1]);
     for (int piece = 0; piece < TABLE_PIECES; piece++) {
@@ -63,11 +57,4 @@ vhi_lane_table *vhi_lane_table_create(const vahydro_medium *medium)
                       table->pieces[piece][column]);
         }
     }
-    return table;
-}
-
-vhi_lane_table *vhi_lane_table_copy(const vhi_lane_table *table)
-{
-    vhi_lane_table *copy = aligned_alloc(_Alignof(vhi_lane_table), sizeof *copy);
-    return copy ? memcpy(copy, table, sizeof *copy) : NULL;
 }

@@ -29,9 +29,8 @@ typedef struct vhi_lane_table {
 /* What the table holds at this e > 0. */
 void vhi_table_values(const vahydro_medium *medium, double energy, double values[TABLE_COLUMNS]);
 
-/* For a medium that is not conformal; NULL if memory runs out. Release it with free(). */
-vhi_lane_table *vhi_lane_table_create(const vahydro_medium *medium);
-vhi_lane_table *vhi_lane_table_copy(const vhi_lane_table *table);
+/* For a medium that is not conformal. */
+void vhi_lane_table_fill(vhi_lane_table *table, const vahydro_medium *medium);
 
 typedef struct table_point {
     const double *piece[VHI_LANES];

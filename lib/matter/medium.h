@@ -56,6 +56,13 @@ static inline bool vhi_medium_is_conformal(const vahydro_medium *medium)
     return medium->eos.kind == VAHYDRO_EOS_CONFORMAL;
 }
 
+/* Tables never change, so one that is shared is the same. */
+static inline bool vhi_same_eos(const vahydro_medium *a, const vahydro_medium *b)
+{
+    return a->dof == b->dof && a->eos.kind == b->eos.kind && a->eos.mass == b->eos.mass &&
+           a->eos.table == b->eos.table;
+}
+
 /* For a finite energy density >= 0. At 0 the ratios are those at the least positive double. */
 vhi_matter vhi_matter_at(const vahydro_medium *medium, double energy);
 
