@@ -58,6 +58,25 @@ VHI_INLINE real load(const double *source)
     return value;
 }
 
+/* load(source + shift), for an aligned source and a constant shift from -3 to 3. A vector as long
+ * as a cache line is put together from two, since a load across lines is slow. */
+VHI_INLINE real load_shifted(const double *source, int shift)
+{
+#if VHI_LANES == 8
+#define VHI_JOINED(first, lanes)                                                                   \
+    (real) _mm512_alignr_epi64((__m512i)load((first) + 8), (__m512i)load(first), lanes)
+    switch (shift) {
+    case -3: return VHI_JOINED(source - 8, 5);
+    case -2: return VHI_JOINED(source - 8, 6);
+    case -1: return VHI_JOINED(source - 8, 7);
+    case 1: return VHI_JOINED(source, 1);
+    case 2: return VHI_JOINED(source, 2);
+    default: break;
+    }
+#endif
+    return load(source + shift);
+}
+
 VHI_INLINE void store(double *target, real value)
 {
 #ifdef VHI_X86
@@ -190,18 +209,23 @@ VHI_INLINE real fraction_of(real value, int count)
 }
 
 #if VHI_LANES > 2
-/* Two numbers from every second row, side by side. */
-VHI_INLINE real gather_pairs(const double *const *rows, ptrdiff_t at)
+/* Half a vector from each of two rows. */
+VHI_INLINE real join_halves(const double *low, const double *high)
 {
-    const __m256d low = _mm256_insertf128_pd(_mm256_castpd128_pd256(_mm_loadu_pd(rows[0] + at)),
-                                             _mm_loadu_pd(rows[2] + at), 1);
 #if VHI_LANES == 8
-    const __m256d high = _mm256_insertf128_pd(_mm256_castpd128_pd256(_mm_loadu_pd(rows[4] + at)),
-                                              _mm_loadu_pd(rows[6] + at), 1);
-    return _mm512_insertf64x4(_mm512_castpd256_pd512(low), high, 1);
+    return _mm512_insertf64x4(_mm512_castpd256_pd512(_mm256_loadu_pd(low)), _mm256_loadu_pd(high),
+                              1);
 #else
-    return low;
+    return _mm256_insertf128_pd(_mm256_castpd128_pd256(_mm_loadu_pd(low)), _mm_loadu_pd(high), 1);
 #endif
+}
+
+/* The even or the odd numbers of four rows: those of rows 0 and 1 in turn, then of rows 2 and 3. */
+VHI_INLINE real interleave(const double *const *rows, ptrdiff_t at, bool odd)
+{
+    const real a = join_halves(rows[0] + at, rows[2] + at);
+    const real b = join_halves(rows[1] + at, rows[3] + at);
+    return odd ? VHI_X86(unpackhi)(a, b) : VHI_X86(unpacklo)(a, b);
 }
 #endif
 
@@ -209,18 +233,20 @@ VHI_INLINE real gather_pairs(const double *const *rows, ptrdiff_t at)
 VHI_INLINE void gather_four(const double *const *rows, ptrdiff_t first, real values[4])
 {
 #pragma GCC unroll 2
-    for (ptrdiff_t j = 0; j < 4; j += 2) {
+    for (ptrdiff_t j = 0; j < 2; j++) {
 #if VHI_LANES == 1
         values[j] = rows[0][first + j];
-        values[j + 1] = rows[0][first + j + 1];
+        values[j + 2] = rows[0][first + j + 2];
 #elif VHI_LANES == 2
         values[j] = (real){rows[0][first + j], rows[1][first + j]};
-        values[j + 1] = (real){rows[0][first + j + 1], rows[1][first + j + 1]};
+        values[j + 2] = (real){rows[0][first + j + 2], rows[1][first + j + 2]};
+#elif VHI_LANES == 4
+        values[2 * j] = interleave(rows, first + 2 * j, 0);
+        values[2 * j + 1] = interleave(rows, first + 2 * j, 1);
 #else
-        const real even = gather_pairs(rows, first + j);
-        const real odd = gather_pairs(rows + 1, first + j);
-        values[j] = VHI_X86(unpacklo)(even, odd);
-        values[j + 1] = VHI_X86(unpackhi)(even, odd);
+        const real low = interleave(rows, first, j), high = interleave(rows + 4, first, j);
+        values[j] = _mm512_shuffle_f64x2(low, high, 0x88);
+        values[j + 2] = _mm512_shuffle_f64x2(low, high, 0xdd);
 #endif
     }
 }

@@ -20,6 +20,7 @@
 typedef struct stencil {
     const double *cell[2 * REACH];
     ptrdiff_t pitch;
+    bool in_row; /* then all point at the cell after the face */
 } stencil;
 
 /* Sums or differences of the pairs of cells at equal distance from the face; or their weights. */
@@ -29,7 +30,7 @@ typedef struct pairs {
 
 VHI_INLINE real stencil_value(const stencil *s, int cell, ptrdiff_t line)
 {
-    return load(s->cell[cell] + line * s->pitch);
+    return load_shifted(s->cell[cell] + line * s->pitch, s->in_row * (cell - REACH));
 }
 
 VHI_INLINE pairs pair_sums(const stencil *s, ptrdiff_t line)

@@ -17,9 +17,10 @@ static inline upcoming_rows rows_after(const strip *s, strip_row r)
     const vhi_mesh *mesh = s->mesh;
     const bool ends_tile = r.slice + 1 == s->tile.last;
     const int slice = ends_tile ? s->tile.first : r.slice + 1;
-    const double *input = sweep->input +
-                          row_offset(mesh, wrapped_row(mesh, r.j + REACH + ends_tile, slice)) +
-                          s->columns.first;
+    const double *input =
+        sweep->input +
+        row_offset(mesh, wrapped_row(mesh, r.j + REACH + ends_tile * batch_rows(mesh->k), slice)) +
+        s->columns.first;
     const ptrdiff_t offset = row_offset(mesh, r.row) + s->columns.first;
     const bool steps = sweep->stage != RATES_ONLY;
     return (upcoming_rows){input,
@@ -38,6 +39,7 @@ VHI_INLINE void prefetch_cells(cell_case k, const upcoming_rows *rows, int i)
     for (ptrdiff_t line = 0; line <= k.bulk; line++) {
         __builtin_prefetch(rows->stiffness + line * rows->pitch + i, 0, 2);
     }
+#pragma GCC unroll 10
     for (ptrdiff_t line = 0; line < variable_count(k); line++) {
         __builtin_prefetch(rows->input + line * rows->pitch + i, 0, 2);
         __builtin_prefetch(rows->start + line * rows->pitch + i, 0, 2);
@@ -51,10 +53,11 @@ enum { PREFETCH_PHASES = 5 };
  * the rates share a slice's lines, and so do the vectors of a cache line. */
 VHI_INLINE void prefetch_slice(cell_case k, const upcoming_rows *rows, int i, int phase)
 {
-    enum { VECTORS = VHI_MAX_LANES / VHI_LANES, LINES = SLICE_LINES / (PREFETCH_PHASES * VECTORS) };
-    const ptrdiff_t first = (ptrdiff_t)LINES * (phase * VECTORS + i / VHI_LANES % VECTORS);
+    enum { VECTORS = VHI_MAX_LANES / VHI_LANES };
+    const ptrdiff_t lines = k.eta * slice_lines(k) / PREFETCH_PHASES / VECTORS;
+    const ptrdiff_t first = lines * (phase * VECTORS + i / VHI_LANES % VECTORS);
 #pragma GCC unroll 38
-    for (int line = 0; line < k.eta * LINES; line++) {
+    for (int line = 0; line < lines; line++) {
         __builtin_prefetch(rows->slice + (first + line) * window_pitch(k) + i, 0, 2);
     }
 }

@@ -4,60 +4,63 @@
 
 /* Recovery is a long chain of divisions and roots. Each phase runs over a group of vectors, so
  * that the processor overlaps their chains. */
-enum { GROUP = 16 };
+enum { GROUP = 24 };
 
-/* Some of a group. */
-typedef struct subset {
-    recovery *of[GROUP];
-    int count;
-} subset;
+/* Some vectors of a group, as bits. A list would make each load wait for the test before it. */
+typedef unsigned subset;
+
+#define EACH_OF(some, r)                                                                           \
+    for (subset rest = (some); rest && ((r) = &group[__builtin_ctz(rest)]); rest &= rest - 1)
 
 VHI_INLINE void update_medium(cell_case k, const vhi_lane_table *table, int iteration,
-                              const double *input, const recovery *group, const subset *left)
+                              const double *input, recovery *group, subset left)
 {
-    subset near = {.count = 0};
-    for (int n = 0; n < left->count; n++) {
-        update_energy(k, left->of[n]);
-        near.of[near.count] = left->of[n];
-        near.count += limits_again(k, iteration, left->of[n]);
+    recovery *r = group;
+    subset near = 0;
+    EACH_OF(left, r)
+    {
+        update_energy(k, r);
+        near |= limits_again(k, iteration, r) ? rest & -rest : 0;
     }
-    for (int n = 0; n < near.count; n++) {
-        find_bounds(k, table, near.of[n]);
+    EACH_OF(near, r)
+    {
+        find_bounds(k, table, r);
     }
-    for (int n = 0; n < near.count; n++) {
-        limit_recovery(k, load_stress(k, input + (near.of[n] - group) * VHI_LANES, window_pitch(k)),
-                       near.of[n]);
+    EACH_OF(near, r)
+    {
+        limit_recovery(k, load_stress(k, input + (r - group) * VHI_LANES, window_pitch(k)), r);
     }
-    for (int n = 0; n < left->count; n++) {
-        update_pressure(k, table, left->of[n]);
+    EACH_OF(left, r)
+    {
+        update_pressure(k, table, r);
     }
 }
 
-/* Keeps those that need another. */
-VHI_INLINE void take_newton_step(cell_case k, subset *left)
+/* Returns those that need another. */
+VHI_INLINE subset take_newton_step(cell_case k, recovery *group, subset left)
 {
-    const int count = left->count;
-    for (int n = 0; (k.bulk || k.eta) && n < count; n++) {
-        update_densities(k, left->of[n]);
+    recovery *r = group;
+    EACH_OF(k.bulk || k.eta ? left : 0, r)
+    {
+        update_densities(k, r);
     }
-    for (int n = 0; n < count; n++) {
-        update_speed(k, left->of[n]);
+    EACH_OF(left, r)
+    {
+        update_speed(k, r);
     }
-    left->count = 0;
-    for (int n = 0; n < count; n++) {
-        recovery *r = left->of[n];
-        left->of[left->count] = r;
-        left->count += !all_lanes(refine_recovery(k, r));
+    subset unfinished = 0;
+    EACH_OF(left, r)
+    {
+        unfinished |= rest & -rest & -(subset)!all_lanes(refine_recovery(k, r));
     }
+    return unfinished;
 }
 
 VHI_INLINE void solve_group(cell_case k, const vhi_lane_table *table, int vectors,
                             const double *input, recovery *group)
 {
     const ptrdiff_t line = window_pitch(k);
-    subset left = {.count = vectors};
     for (ptrdiff_t n = 0; n < vectors; n++) {
-        left.of[n] = &group[n];
         begin_recovery(k, load_densities(k, input + n * VHI_LANES, line), &group[n]);
     }
     for (ptrdiff_t n = 0; k.bulk && n < vectors; n++) {
@@ -69,11 +72,12 @@ VHI_INLINE void solve_group(cell_case k, const vhi_lane_table *table, int vector
     for (int n = 0; n < vectors; n++) {
         guess_recovery(k, &group[n]);
     }
-    for (int iteration = 0; left.count > 0 && iteration < RECOVERY_MAX_ITERATIONS; iteration++) {
+    subset left = (1U << vectors) - 1;
+    for (int iteration = 0; left && iteration < RECOVERY_MAX_ITERATIONS; iteration++) {
         if (k.bulk) {
-            update_medium(k, table, iteration, input, group, &left);
+            update_medium(k, table, iteration, input, group, left);
         }
-        take_newton_step(k, &left);
+        left = take_newton_step(k, group, left);
     }
 }
 

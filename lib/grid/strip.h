@@ -31,20 +31,20 @@ VHI_INLINE double *window_row(cell_case k, const strip *s, int j, int slice)
         const ptrdiff_t beyond = REACH + (place < 0 ? place : slice - s->tile.last);
         return window_line(k, s, tile_end(k) + 2L * FACE_LINES + beyond * ROW_LINES) + MARGIN;
     }
-    const ptrdiff_t ring = (j + WINDOW_ROWS) % WINDOW_ROWS;
-    return window_line(k, s,
-                       TILE_START + place * SLICE_LINES + 2L * FACE_LINES + ring * ROW_LINES) +
-           MARGIN;
+    const ptrdiff_t ring = (unsigned)(j + REACH) % (unsigned)window_rows(k);
+    return window_line(k, s, TILE_START + place * slice_lines(k) + ring * ROW_LINES) +
+           (ptrdiff_t)face_rows(k) * FACE_LINES * window_pitch(k) + MARGIN;
 }
 
 /* The faces on the lower side of a row's cells. */
 VHI_INLINE double *faces_of(cell_case k, const strip *s, vahydro_axis axis, int j, int slice)
 {
     const ptrdiff_t place = slice - s->tile.first;
+    const ptrdiff_t ring = j & (face_rows(k) - 1);
     return window_line(k, s,
                        axis == VAHYDRO_AXIS_X ? X_FACES_START
                        : axis == VAHYDRO_AXIS_Y
-                           ? TILE_START + place * SLICE_LINES + (j & 1L) * FACE_LINES
+                           ? TILE_START + place * slice_lines(k) + ring * FACE_LINES
                            : tile_end(k) + (place & 1) * FACE_LINES);
 }
 

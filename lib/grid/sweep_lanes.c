@@ -80,38 +80,46 @@ static void read_row(const strip *s, int j, int slice)
     WITH_CONSTANT_CASE(k, read_cells, s, j, slice, span);
 }
 
-/* The faces on the lower side of the cells of a span. */
-VHI_INLINE void compute_face_row(cell_case k, vahydro_axis axis, const strip *s, int j, int slice,
-                                 vhi_span span)
+/* The faces on the lower side of the cells of a span, in one row or, along y, in a batch. */
+VHI_INLINE void compute_face_rows(cell_case k, vahydro_axis axis, const strip *s, vhi_span rows,
+                                  int slice, vhi_span span)
 {
-    double *faces = faces_of(k, s, axis, j, slice);
+    const int batch = axis == VAHYDRO_AXIS_Y ? batch_rows(k) : 1;
+    const int count = batch > 1 ? rows.last - rows.first : 1;
     const double deta = s->mesh->geometry.spacing[VAHYDRO_AXIS_ETA];
     const real per_length = splat(inverse_length(s, axis));
-    const double *c[2 * REACH];
-#pragma GCC unroll 6
-    for (int n = 0; n < 2 * REACH; n++) {
-        const int shift = n - REACH;
-        c[n] = window_row(k, s, j + (axis == VAHYDRO_AXIS_Y) * shift,
-                          slice + (axis == VAHYDRO_AXIS_ETA) * shift) +
-               (axis == VAHYDRO_AXIS_X ? shift : 0);
+    const double *cells[MOST_BATCH_ROWS + 2 * REACH - 1];
+    double *faces[MOST_BATCH_ROWS];
+#pragma GCC unroll 8
+    for (int n = 0; n < batch + 2 * REACH - 1; n++) {
+        cells[n] = window_row(k, s, rows.first + (axis == VAHYDRO_AXIS_Y) * (n - REACH),
+                              slice + (axis == VAHYDRO_AXIS_ETA) * (n - REACH));
+    }
+    for (int n = 0; n < batch; n++) {
+        faces[n] = faces_of(k, s, axis, rows.first + n, slice);
     }
     for (int i = span.first; i < span.last; i += VHI_LANES) {
-        const stencil cells = {{c[0] + i, c[1] + i, c[2] + i, c[3] + i, c[4] + i, c[5] + i},
-                               window_pitch(k)};
-        compute_faces(k, &cells, axis, deta, per_length, faces + i);
+        for (int n = 0; n < count; n++) {
+            const double *const *c = cells + n;
+            const stencil near = {{c[0] + i, c[1] + i, c[2] + i, c[3] + i, c[4] + i, c[5] + i},
+                                  window_pitch(k),
+                                  axis == VAHYDRO_AXIS_X};
+            compute_faces(k, &near, axis, deta, per_length, faces[n] + i);
+        }
     }
 }
 
 static void compute_x_faces(const strip *s, strip_row r)
 {
-    WITH_CONSTANT_CASE(s->mesh->k, compute_face_row, VAHYDRO_AXIS_X, s, r.j, r.slice,
+    WITH_CONSTANT_CASE(s->mesh->k, compute_face_rows, VAHYDRO_AXIS_X, s, around(r.j, 0, 0), r.slice,
                        (vhi_span){r.span.first, r.span.last + 1});
 }
 
-static void compute_y_faces(const strip *s, int j, int slice)
+static void compute_y_faces(const strip *s, vhi_span rows, int slice)
 {
-    const vhi_span span = active_cells(s, around(j, 1, 0), around(slice, 0, 0));
-    WITH_CONSTANT_CASE(s->mesh->k, compute_face_row, VAHYDRO_AXIS_Y, s, j, slice, span);
+    const vhi_span span =
+        active_cells(s, (vhi_span){rows.first - 1, rows.last}, around(slice, 0, 0));
+    WITH_CONSTANT_CASE(s->mesh->k, compute_face_rows, VAHYDRO_AXIS_Y, s, rows, slice, span);
 }
 
 static void compute_eta_faces(const strip *s, int j, int slice)
@@ -119,10 +127,11 @@ static void compute_eta_faces(const strip *s, int j, int slice)
     const vhi_span span =
         active_cells(s, around(j, 0, 0), span_overlap(around(slice, 1, 0), s->tile));
     if (s->mesh->k.bulk) {
-        compute_face_row((cell_case){.bulk = true, .eta = true}, VAHYDRO_AXIS_ETA, s, j, slice,
-                         span);
+        compute_face_rows((cell_case){.bulk = true, .eta = true}, VAHYDRO_AXIS_ETA, s,
+                          around(j, 0, 0), slice, span);
     } else {
-        compute_face_row((cell_case){.eta = true}, VAHYDRO_AXIS_ETA, s, j, slice, span);
+        compute_face_rows((cell_case){.eta = true}, VAHYDRO_AXIS_ETA, s, around(j, 0, 0), slice,
+                          span);
     }
 }
 
@@ -227,9 +236,10 @@ static void update_row(const strip *s, int j, int slice)
     }
 }
 
-/* Row j of every slice of the tile, whose window holds the rows up to j + REACH - 1. */
-static void update_tile_row(const strip *s, int j)
+/* A batch of rows in every slice of the tile, whose window holds the rows up to j + REACH - 1. */
+static void update_batch(const strip *s, vhi_span rows)
 {
+    const int j = rows.first;
     const bool has_eta = s->mesh->k.eta;
     for (int n = 0; has_eta && n < REACH; n++) {
         read_row(s, j, s->tile.first - 1 - n);
@@ -239,12 +249,16 @@ static void update_tile_row(const strip *s, int j)
         compute_eta_faces(s, j, s->tile.first);
     }
     for (int slice = s->tile.first; slice < s->tile.last; slice++) {
-        read_row(s, j + REACH, slice);
-        compute_y_faces(s, j + 1, slice);
+        for (int row = rows.first; row < rows.last; row++) {
+            read_row(s, row + REACH, slice);
+        }
+        compute_y_faces(s, (vhi_span){rows.first + 1, rows.last + 1}, slice);
         if (has_eta) {
             compute_eta_faces(s, j, slice + 1);
         }
-        update_row(s, j, slice);
+        for (int row = rows.first; row < rows.last; row++) {
+            update_row(s, row, slice);
+        }
     }
 }
 
@@ -254,10 +268,11 @@ static void sweep_strip(const strip *s, vhi_span rows)
         for (int j = rows.first - REACH; j < rows.first + REACH; j++) {
             read_row(s, j, slice);
         }
-        compute_y_faces(s, rows.first, slice);
+        compute_y_faces(s, around(rows.first, 0, 0), slice);
     }
-    for (int j = rows.first; j < rows.last; j++) {
-        update_tile_row(s, j);
+    const int batch = batch_rows(s->mesh->k);
+    for (int j = rows.first; j < rows.last; j += batch) {
+        update_batch(s, span_overlap((vhi_span){j, j + batch}, rows));
     }
 }
 

@@ -5,8 +5,6 @@
 
 #include "fields/mesh.h"
 
-enum { WINDOW_ROWS = 2 * REACH };
-
 /* The lines of a row in the window. The first are those of the state vector. */
 enum {
     STRESS_XX = MAX_VARIABLES, /* tau T^{xx} */
@@ -47,12 +45,31 @@ typedef struct vhi_window {
 /* The most columns in a strip, and slices in a tile. */
 VHI_INLINE int strip_columns(cell_case k)
 {
-    return k.eta ? 160 : 320;
+    return k.eta ? 160 : 256;
 }
 
 VHI_INLINE int tile_slices(cell_case k)
 {
     return k.eta ? 7 : 1;
+}
+
+/* Faces along y are found for this many rows at once, which then share their loads from the
+ * second cache. A tile has no room for more than one. */
+enum { MOST_BATCH_ROWS = 3 };
+
+VHI_INLINE int batch_rows(cell_case k)
+{
+    return k.eta ? 1 : MOST_BATCH_ROWS;
+}
+
+VHI_INLINE int face_rows(cell_case k)
+{
+    return batch_rows(k) + 1;
+}
+
+VHI_INLINE int window_rows(cell_case k)
+{
+    return batch_rows(k) + 2 * REACH - 1;
 }
 
 /* The distance between lines. */
@@ -62,17 +79,18 @@ VHI_INLINE ptrdiff_t window_pitch(cell_case k)
 }
 
 /* The window has the update, the faces along x, the slices of the tile, two rows of faces along
- * eta, and a row for each of the slices beyond the tile. A slice has two rows of faces along y,
- * and its rows. */
-enum {
-    X_FACES_START = UPDATE_LINES,
-    TILE_START = X_FACES_START + FACE_LINES,
-    SLICE_LINES = 2 * FACE_LINES + WINDOW_ROWS * ROW_LINES
-};
+ * eta, and a row for each of the slices beyond the tile. A slice has its faces along y, and its
+ * rows. */
+enum { X_FACES_START = UPDATE_LINES, TILE_START = X_FACES_START + FACE_LINES };
+
+VHI_INLINE ptrdiff_t slice_lines(cell_case k)
+{
+    return face_rows(k) * FACE_LINES + window_rows(k) * ROW_LINES;
+}
 
 VHI_INLINE ptrdiff_t tile_end(cell_case k)
 {
-    return TILE_START + tile_slices(k) * SLICE_LINES;
+    return TILE_START + tile_slices(k) * slice_lines(k);
 }
 
 static inline size_t window_doubles(cell_case k)
