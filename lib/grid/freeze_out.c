@@ -7,16 +7,31 @@
 #define FLATTENING (1.0 / 12)
 #define FAST_FLATTENING (1.25 / 12)
 
+/* The cells that are hot at either end of the step go to new_matter, which is free between sweeps.
+ * In a periodic row, the first cell also bounds the last box. */
+static void find_hot_spans(vhi_run *run)
+{
+    const vhi_mesh *mesh = &run->mesh;
+    for (int row = 0; row < row_count(mesh); row++) {
+        const vhi_span matter = run->matter[row];
+        const vhi_span hot =
+            span_union(vhi_mesh_span_above(mesh, run->current, row, matter, run->freeze_energy),
+                       vhi_mesh_span_above(mesh, run->next, row, matter, run->freeze_energy));
+        run->new_matter[row] = mesh->boundary == VAHYDRO_BOUNDARY_PERIODIC ? matter : hot;
+    }
+}
+
 static void count_row(vhi_run *run, const void *slab, int row, vhi_window *window)
 {
     (void)window;
     const vhi_mesh *mesh = &run->mesh;
-    vhi_span matter = {0, 0};
+    vhi_span hot = {0, 0};
     for (int n = 0; n < 2 << mesh->k.eta; n++) {
-        matter = span_union(
-            matter, run->matter[wrapped_row(mesh, row % mesh->ny + n % 2, row / mesh->ny + n / 2)]);
+        hot = span_union(
+            hot,
+            run->new_matter[wrapped_row(mesh, row % mesh->ny + n % 2, row / mesh->ny + n / 2)]);
     }
-    run->cuts[row] = vhi_cut_row(slab, row, (vhi_span){matter.first - 1, matter.last}, NULL);
+    run->cuts[row] = vhi_cut_row(slab, row, (vhi_span){hot.first - 1, hot.last}, NULL);
 }
 
 static void cut_row(vhi_run *run, const void *slab, int row, vhi_window *window)
@@ -59,6 +74,7 @@ vahydro_status vhi_extend_surface(vhi_run *run, double tau, vhi_message *message
                            .flattening = run->settings.fast ? FAST_FLATTENING : FLATTENING,
                            .pressure =
                                vahydro_medium_pressure(&run->settings.medium, run->freeze_energy)};
+    find_hot_spans(run);
     vhi_for_rows(run, count_row, &slab);
     const vhi_span rows = own_rows(&run->mesh);
     size_t count = run->surface.count;

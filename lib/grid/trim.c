@@ -6,19 +6,6 @@
 #define WARM_SHARE 0.35
 enum { KEPT_MARGIN = 4 };
 
-static vhi_span warm_span(const vhi_run *run, int row, double warm)
-{
-    const double *energy = run->current + row_offset(&run->mesh, row);
-    vhi_span span = run->matter[row];
-    while (!is_empty(span) && energy[span.first] <= warm) {
-        span.first++;
-    }
-    while (!is_empty(span) && energy[span.last - 1] <= warm) {
-        span.last--;
-    }
-    return span;
-}
-
 /* The warm spans are in new_matter, which is free between sweeps. */
 static vhi_span kept_span(const vhi_run *run, int row)
 {
@@ -84,7 +71,8 @@ void vhi_trim(vhi_run *run)
     }
     const double warm = WARM_SHARE * run->freeze_energy;
     for (int row = 0; row < row_count(&run->mesh); row++) {
-        run->new_matter[row] = warm_span(run, row, warm);
+        run->new_matter[row] =
+            vhi_mesh_span_above(&run->mesh, run->current, row, run->matter[row], warm);
     }
     vhi_for_rows(run, trim_row, NULL);
     vhi_exchange_rims(run, run->current);

@@ -73,13 +73,12 @@ static cell_state interpolate(const box_row *b, int column, const vhi_piece *pie
     double filled = 0;
     for (int corner = 0; corner < 2 * b->edges; corner++) {
         const double *cell = edge_of(b, corner)->cells + column + (corner >> 1 & 1);
-        const double weight = piece->weight[corner];
         /* An empty corner has no flow or stress to give. */
-        for (ptrdiff_t line = FLOW_X; weight > 0 && cell[ENERGY] > 0 && line < mesh->variables;
-             line++) {
+        const double weight = cell[ENERGY] > 0 ? piece->weight[corner] : 0;
+        for (ptrdiff_t line = FLOW_X; line < mesh->variables; line++) {
             values[line] += weight * cell[line * mesh->pitch];
         }
-        filled += cell[ENERGY] > 0 ? weight : 0;
+        filled += weight;
     }
     for (int line = FLOW_X; line < mesh->variables; line++) {
         values[line] /= filled;
