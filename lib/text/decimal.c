@@ -11,6 +11,7 @@
 enum {
     LIMBS = 6,
     FRACTION_BITS = 52,
+    SPARE_BITS = 63 - FRACTION_BITS,
     EXPONENT_BIAS = 1075,
     WORD_DIGITS = 19,   /* so many always fit in 64 bits */
     EXACT_DIGITS = 800, /* no tie between doubles has more */
@@ -105,7 +106,7 @@ static bool to_double(const vhi_powers *powers, uint64_t mantissa, long power, d
         return false;
     }
     vhi_wide product = times_power(powers, mantissa, (int)power);
-    int dropped = 63 - FRACTION_BITS;
+    int dropped = SPARE_BITS;
     int biased = product.exponent + dropped + EXPONENT_BIAS;
     uint64_t bits = 0;
     if (biased < 1 || biased > 2046 || !round_wide(product, dropped, &bits)) {
@@ -238,9 +239,12 @@ static decimal to_decimal(const vhi_powers *powers, int digits, double size)
 
     /* floor(log10(2) k) for size in [2^k, 2^(k+1)), which is the exponent or one short of it. */
     decimal result = {0, ((binary + FRACTION_BITS) * 78913 + (400 << 18)) / (1 << 18) - 400};
+    const uint64_t mantissa = hidden | (bits & (hidden - 1));
+    const vhi_wide *next = &powers->of_ten[VHI_POWER_LIMIT + result.exponent + 1];
+    result.exponent +=
+        (next->exponent == binary - SPARE_BITS) & (mantissa << SPARE_BITS > next->high);
     for (; bits >= hidden; result.exponent++) {
-        vhi_wide scaled =
-            times_power(powers, hidden | (bits & (hidden - 1)), digits - 1 - result.exponent);
+        vhi_wide scaled = times_power(powers, mantissa, digits - 1 - result.exponent);
         int dropped = -(scaled.exponent + binary);
         if (dropped > 63 || !round_wide(scaled, dropped, &result.figures)) {
             break;
@@ -293,28 +297,31 @@ char *vhi_format_number(const vhi_powers *powers, int digits, double value, char
     decimal number = to_decimal(powers, digits, fabs(value));
 
     /* Copies of a fixed length are the fast ones, hence the room to spare here and in `text`. */
-    char padded[3 * VHI_ALL_DIGITS] = {0};
-    uint64_t upper = number.figures / 100000000;
-    padded[0] = (char)('0' + upper / 100000000);
-    put_eight((uint32_t)(upper % 100000000), padded + 1);
-    put_eight((uint32_t)(number.figures % 100000000), padded + 9);
-    const char *figures = padded + VHI_ALL_DIGITS - digits;
+    char padded[4 + 3 * VHI_ALL_DIGITS];
+    memset(padded, '0', sizeof padded);
+    char *const end = padded + 4 + VHI_ALL_DIGITS;
+    const uint64_t upper = number.figures / 100000000;
+    put_eight((uint32_t)(number.figures % 100000000), end - 8);
+    if (digits <= 9) {
+        end[-9] = (char)('0' + upper);
+    } else {
+        put_eight((uint32_t)(upper % 100000000), end - 16);
+        end[-17] = (char)('0' + upper / 100000000);
+    }
     int length = digits;
-    while (figures[length - 1] == '0') {
+    while (end[length - digits - 1] == '0') {
         length--;
     }
 
-    bool scientific = number.exponent < -4 || number.exponent >= digits;
-    int whole = scientific ? 1 : number.exponent + 1;
-    if (whole <= 0) {
-        memset(text, '0', 8);
-        text[1] = '.';
-        memcpy(text + 2 - whole, figures, VHI_ALL_DIGITS);
-        return text + 2 - whole + length;
-    }
+    /* A fraction takes its leading zeros from the padding. */
+    const bool scientific = number.exponent < -4 || number.exponent >= digits;
+    const int plain = scientific ? 0 : number.exponent;
+    const int zeros = plain < 0 ? -plain : 0, whole = 1 + plain + zeros;
+    const char *figures = end - digits - zeros;
+    length += zeros;
     memcpy(text, figures, VHI_ALL_DIGITS);
     text[whole] = '.';
-    memcpy(text + whole + 1, figures + whole, VHI_ALL_DIGITS - 1);
+    memcpy(text + whole + 1, figures + whole, VHI_ALL_DIGITS + 3);
     text += length > whole ? length + 1 : whole;
     return scientific ? put_exponent(number.exponent, text) : text;
 }

@@ -1,3 +1,6 @@
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for sync_file_range */
+#endif
 #include "text/sink.h"
 
 #include "text/system_error.h"
@@ -10,6 +13,8 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+enum { SENT_AT_ONCE = 1 << 19 };
 
 static const char partial_suffix[] = ".partial";
 
@@ -25,6 +30,7 @@ struct vhi_sink {
     int descriptor;
     int error; /* the first errno */
     bool direct;
+    off_t written, sent; /* to the system, and from there towards the disk */
     char *partial_path;
     vhi_powers powers;
     column_memory columns[VHI_SINK_COLUMNS];
@@ -58,6 +64,17 @@ vhi_sink *vhi_sink_open(const char *path, vhi_message *message)
     return sink;
 }
 
+/* The disk works while the program does, and leaves little to wait for at the end. */
+static void send_to_disk(vhi_sink *sink)
+{
+#ifdef SYNC_FILE_RANGE_WRITE
+    if (!sink->direct && sink->written - sink->sent >= SENT_AT_ONCE) {
+        sync_file_range(sink->descriptor, sink->sent, SENT_AT_ONCE, SYNC_FILE_RANGE_WRITE);
+        sink->sent += SENT_AT_ONCE;
+    }
+#endif
+}
+
 static void flush(vhi_sink *sink)
 {
     for (size_t done = 0; done < sink->length && !sink->error;) {
@@ -68,7 +85,9 @@ static void flush(vhi_sink *sink)
             sink->error = errno;
         }
     }
+    sink->written += (off_t)sink->length;
     sink->length = 0;
+    send_to_disk(sink);
 }
 
 char *vhi_sink_room(vhi_sink *sink)
