@@ -132,14 +132,24 @@ static vhi_matter matter_or_nan(const vahydro_medium *medium, double energy)
                                         : (vhi_matter){NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN};
 }
 
+/* Only P/e and c_s^2, which need no quasiparticles. */
+static eos_point ratios_or_nan(const vahydro_medium *medium, double energy)
+{
+    if (is_in_domain(medium, energy) && !vhi_medium_is_conformal(medium)) {
+        return point_at(medium, EOS_ENERGY, energy);
+    }
+    const double ratio = is_in_domain(medium, energy) ? 1.0 / 3 : NAN;
+    return (eos_point){.pressure = ratio, .sound_2 = ratio};
+}
+
 double vahydro_medium_pressure(const vahydro_medium *medium, double energy)
 {
-    return energy * matter_or_nan(medium, energy).pressure;
+    return energy * ratios_or_nan(medium, energy).pressure;
 }
 
 double vahydro_medium_sound_speed_squared(const vahydro_medium *medium, double energy)
 {
-    return matter_or_nan(medium, energy).sound_2;
+    return ratios_or_nan(medium, energy).sound_2;
 }
 
 double vahydro_medium_mass(const vahydro_medium *medium, double energy)
@@ -175,5 +185,5 @@ double vahydro_medium_pl_from_ratio(const vahydro_medium *medium, double energy,
     if (!is_in_domain(medium, pl_over_pt)) {
         return NAN;
     }
-    return 3 * matter_or_nan(medium, energy).pressure * (pl_over_pt / (2 + pl_over_pt));
+    return 3 * ratios_or_nan(medium, energy).pressure * (pl_over_pt / (2 + pl_over_pt));
 }
