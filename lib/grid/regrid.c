@@ -5,12 +5,11 @@
  * the hot energy, or until the hot region at its largest would cover only so many. The first sets
  * the error of the scheme, and the second that of the surface (doc/performance.md). */
 #define MOST_RIPPLE 0.03
-#define LEAST_HOT_CELLS 1500
+#define LEAST_HOT_CELLS 1200
 
-/* At the start of a boost-invariant run they shrink, until the same two measures are within these.
- * In three dimensions that would take more memory than the caller expects. */
+/* At the start of a boost-invariant run they shrink, until as many are hot and the first measure
+ * is this small. In three dimensions that would take more memory than the caller expects. */
 #define MOST_FIRST_RIPPLE 0.012
-#define LEAST_FIRST_HOT_CELLS 1200
 #define MOST_SHRINKING 3
 #define MOST_REFINED_CELLS 2.5e5
 
@@ -77,7 +76,7 @@ static double cell_growth(vhi_run *run)
     }
     const double ripple = all.ripple / all.energy + 1e-30;
     const double shrinking =
-        fmax(fourth_root(ripple / MOST_FIRST_RIPPLE), sqrt(LEAST_FIRST_HOT_CELLS / all.cells));
+        fmax(fourth_root(ripple / MOST_FIRST_RIPPLE), sqrt(LEAST_HOT_CELLS / all.cells));
     if (run->steps == 0 && !mesh->k.eta && shrinking > 1) {
         const double room = sqrt(MOST_REFINED_CELLS / (double)vhi_cell_count(&mesh->geometry));
         return 1 / fmax(1, fmin(fmin(shrinking, MOST_SHRINKING), room));

@@ -35,26 +35,34 @@ static void interpolate(const vhi_run *old, const double *const rows[POINTS],
                         const interpolation *x, const interpolation *y, double *values)
 {
     const vhi_mesh *mesh = &old->mesh;
-    const double *cells[POINTS * POINTS];
+    int columns[POINTS];
     bool filled = true;
-    for (int n = 0; n < POINTS * POINTS; n++) {
-        cells[n] = rows[n / POINTS] + wrapped_index(mesh, x->first + n % POINTS, mesh->nx);
-        filled = filled && cells[n][ENERGY] > 0;
+    for (int i = 0; i < POINTS; i++) {
+        columns[i] = wrapped_index(mesh, x->first + i, mesh->nx);
+        for (int j = 0; j < POINTS; j++) {
+            const double *cell = rows[j] + columns[i];
+            filled &= cell[ENERGY] > 0;
+            values[ENERGY] += x->smooth[i] * y->smooth[j] * old->next[cell - old->current];
+        }
     }
-    double total = 0;
-    for (int n = 0; n < POINTS * POINTS; n++) {
-        const double smooth = x->smooth[n % POINTS] * y->smooth[n / POINTS];
-        const double weight = filled ? smooth : x->linear[n % POINTS] * y->linear[n / POINTS];
-        values[ENERGY] += cells[n][ENERGY] > 0 ? smooth * old->next[cells[n] - old->current] : 0;
-        if (weight != 0 && cells[n][ENERGY] > 0) {
-            for (ptrdiff_t line = FLOW_X; line < mesh->variables; line++) {
-                values[line] += weight * cells[n][line * mesh->pitch];
-            }
-            total += weight;
+    const double *along = filled ? x->smooth : x->linear, *across = filled ? y->smooth : y->linear;
+    double weights[POINTS][POINTS], total = 0;
+    for (int j = 0; j < POINTS; j++) {
+        for (int i = 0; i < POINTS; i++) {
+            weights[j][i] = rows[j][columns[i]] > 0 ? along[i] * across[j] : 0;
+            total += weights[j][i];
         }
     }
     values[ENERGY] = total > 0 ? values[ENERGY] : 0;
     for (ptrdiff_t line = FLOW_X; total > 0 && line < mesh->variables; line++) {
+        for (int j = 0; j < POINTS; j++) {
+            double sum = 0;
+#pragma GCC unroll 6
+            for (int i = 0; i < POINTS; i++) {
+                sum += weights[j][i] * rows[j][line * mesh->pitch + columns[i]];
+            }
+            values[line] += sum;
+        }
         values[line] /= total;
     }
 }
