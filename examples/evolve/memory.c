@@ -22,11 +22,14 @@ void memory_prepare_heap(void)
     enum { HUGE_PAGE = 2 << 20, ROOM = 8 * HUGE_PAGE };
     mallopt(M_MMAP_THRESHOLD, ROOM + 2 * HUGE_PAGE);
     mallopt(M_TRIM_THRESHOLD, 2 * ROOM);
+    static char *volatile small_pages; /* before the first huge one; they stay unused */
     char *room = malloc(ROOM);
     if (room) {
-        madvise(room + -(uintptr_t)room % HUGE_PAGE, ROOM - HUGE_PAGE, MADV_HUGEPAGE);
+        const size_t before = HUGE_PAGE - (uintptr_t)room % HUGE_PAGE;
+        madvise(room + before, ROOM - HUGE_PAGE, MADV_HUGEPAGE);
+        small_pages = realloc(room, before);
+        (void)small_pages;
     }
-    free(room);
 #endif
 }
 

@@ -47,13 +47,20 @@ static box_row make_box_row(const vhi_slab *slab, int j, int slice)
 static double excess_at(const box_row *b, const edge *e, int column)
 {
     const double per_energy = 1 / b->slab->energy;
-    const double here = sqrt(sqrt(e->cells[column] * per_energy));
-    const double around[] = {e->cells[column - 1], e->cells[column + 1], e->beside[0][column],
-                             e->beside[1][column], e->beside[2][column], e->beside[3][column]};
+    /* In pairs, whose roots a compiler can take together. */
+    double around[4][2] = {{e->cells[column], e->cells[column]},
+                           {e->cells[column - 1], e->cells[column + 1]},
+                           {e->beside[0][column], e->beside[1][column]},
+                           {e->beside[2][column], e->beside[3][column]}};
+    for (int n = 0; n < b->directions; n++) {
+        for (int side = 0; side < 2; side++) {
+            around[n][side] = sqrt(sqrt(around[n][side] * per_energy));
+        }
+    }
+    const double here = around[0][0];
     double curvature = 0;
-    for (int n = 0; n < (b->directions == MOST_DIRECTIONS ? 6 : 4); n += 2) {
-        curvature +=
-            sqrt(sqrt(around[n] * per_energy)) + sqrt(sqrt(around[n + 1] * per_energy)) - 2 * here;
+    for (int n = 1; n < b->directions; n++) {
+        curvature += around[n][0] + around[n][1] - 2 * here;
     }
     const double excess = here - b->slab->flattening * curvature - 1;
     /* A cell stays on its side of the isotherm. */

@@ -25,7 +25,7 @@ typedef struct long_number {
     int exponent;
 } long_number;
 
-static void scale_long(long_number *number, uint32_t factor, uint32_t divisor)
+static inline void scale_long(long_number *number, uint32_t factor, uint32_t divisor)
 {
     uint64_t carry = 0;
     for (int i = 0; i <= LIMBS; i++) {
@@ -41,7 +41,7 @@ static void scale_long(long_number *number, uint32_t factor, uint32_t divisor)
 }
 
 /* Multiplies by factor/divisor, from 1 to 2, and by 2^shift. */
-static vhi_wide next_power(long_number *number, uint32_t factor, uint32_t divisor, int shift)
+static inline vhi_wide next_power(long_number *number, uint32_t factor, uint32_t divisor, int shift)
 {
     scale_long(number, factor, divisor);
     number->exponent += shift;
