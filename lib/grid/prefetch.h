@@ -37,24 +37,25 @@ VHI_INLINE void prefetch_cells(cell_case k, const upcoming_rows *rows, int i)
         return; /* once for each cache line */
     }
     for (ptrdiff_t line = 0; line <= k.bulk; line++) {
-        __builtin_prefetch(rows->stiffness + line * rows->pitch + i, 0, 2);
+        __builtin_prefetch(rows->stiffness + line * rows->pitch + i);
     }
 #pragma GCC unroll 10
     for (ptrdiff_t line = 0; line < variable_count(k); line++) {
-        __builtin_prefetch(rows->input + line * rows->pitch + i, 0, 2);
-        __builtin_prefetch(rows->start + line * rows->pitch + i, 0, 2);
-        __builtin_prefetch(rows->output + line * rows->pitch + i, 0, 2);
+        __builtin_prefetch(rows->input + line * rows->pitch + i);
+        __builtin_prefetch(rows->start + line * rows->pitch + i);
+        __builtin_prefetch(rows->output + line * rows->pitch + i);
     }
 }
 
 enum { PREFETCH_PHASES = 5 };
 
 /* A tile is larger than the second cache. Too many requests at once would stall, so the phases of
- * the rates share a slice's lines, and so do the vectors of a cache line. */
+ * the rates share a slice's lines, and so do the vectors of a cache line. A processor with AVX-512
+ * does better on its own. */
 VHI_INLINE void prefetch_slice(cell_case k, const upcoming_rows *rows, int i, int phase)
 {
     enum { VECTORS = VHI_MAX_LANES / VHI_LANES };
-    const ptrdiff_t lines = k.eta * slice_lines(k) / PREFETCH_PHASES / VECTORS;
+    const ptrdiff_t lines = k.eta && VECTORS > 1 ? slice_lines(k) / PREFETCH_PHASES / VECTORS : 0;
     const ptrdiff_t first = lines * (phase * VECTORS + i / VHI_LANES % VECTORS);
 #pragma GCC unroll 38
     for (int line = 0; line < lines; line++) {
