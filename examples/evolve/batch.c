@@ -4,9 +4,11 @@
 #include "evolve/fingerprint.h"
 #include "evolve/run.h"
 #include "evolve/single.h"
+#include "evolve/workers.h"
 
-/* The tally has a count for each verdict, and that of the ranks which got SIGTERM. */
-enum { SIGNALLED = RUN_CONFLICTS + 1, COUNTS };
+/* The tally has a count for each verdict, that of the ranks which got SIGTERM, and whether a
+ * worker was lost. */
+enum { SIGNALLED = RUN_CONFLICTS + 1, LOST, COUNTS };
 
 typedef struct batch {
     const plan *asked;
@@ -40,9 +42,9 @@ static bool claim_folder(batch *work, uint64_t twin_key, problem *why)
     return true;
 }
 
-static verdict run_one(runner *worker, batch *work, size_t index, const team *ranks, size_t slices)
+static verdict run_one(runner *worker, batch *work, const plan *asked, size_t index,
+                       const team *ranks, size_t slices)
 {
-    const plan *asked = work->asked;
     const event *source = &work->list->events[index];
     summary *row = &work->rows[index];
     file_path output = path_in(asked->output, source->name);
@@ -59,20 +61,49 @@ static verdict run_one(runner *worker, batch *work, size_t index, const team *ra
     return result;
 }
 
-/* SIGTERM ends the batch. So does a conflict, since it would otherwise mix two studies in one
- * folder. */
+/* A boost-invariant event with --fast is too short for threads, so each core takes its own. */
+static workers *start_workers(const batch *work)
+{
+    const plan *asked = work->asked;
+    const size_t count = work->list->count, cores = workers_available(asked->run.threads);
+    const bool pays = asked->run.flag[SETTING_FAST]->given && !work->ranks.uses_mpi && cores > 1 &&
+                      count > 1 &&
+                      load_count_slices(work->list->events, &asked->start, &asked->run) == 0;
+    return pays ? workers_start(cores < count ? cores : count, count) : NULL;
+}
+
+static bool take_event(batch *work, workers *pool, size_t *index)
+{
+    /* SIGTERM ends the batch. So does a conflict, since it would otherwise mix two studies in one
+     * folder. */
+    const bool stop = work->tally[RUN_CONFLICTS] + work->tally[SIGNALLED] > 0;
+    return pool ? workers_take(pool, stop, index) : team_take(&work->ranks, stop, index);
+}
+
+static void add_up(const batch *work, workers *pool, size_t count, double *values)
+{
+    if (pool) {
+        workers_sum(pool, count, values);
+    }
+    team_sum(&work->ranks, count, values);
+}
+
 static void run_share(batch *work)
 {
+    workers *pool = start_workers(work);
+    plan asked = *work->asked;
+    asked.run.threads = pool ? 1 : asked.run.threads;
     double *tally = work->tally;
     runner worker = {0};
     team_deal(&work->ranks, work->list->count);
-    for (size_t i = 0; team_take(&work->ranks, tally[RUN_CONFLICTS] + tally[SIGNALLED] > 0, &i);) {
-        tally[run_one(&worker, work, i, &team_of_one, 0)]++;
+    for (size_t i = 0; take_event(work, pool, &i);) {
+        tally[run_one(&worker, work, &asked, i, &team_of_one, 0)]++;
         tally[SIGNALLED] = checkpoint_is_signalled();
     }
     runner_release(&worker);
-    team_sum(&work->ranks, work->list->count * SUMMARY_COLUMNS, work->rows->value);
-    team_sum(&work->ranks, COUNTS, tally);
+    add_up(work, pool, work->list->count * SUMMARY_COLUMNS, work->rows->value);
+    add_up(work, pool, COUNTS, tally);
+    tally[LOST] = pool && !workers_finish(pool);
 }
 
 /* The only event of a batch is shared like a single one, if it can be. */
@@ -88,7 +119,7 @@ static bool run_together(batch *work)
     team_broadcast(&work->ranks, 0, sizeof slices, &slices);
     if (slices >= LEAST_SHARED_SLICES && single_share(asked, &work->ranks, &slices)) {
         runner worker = {0};
-        work->tally[run_one(&worker, work, 0, &work->ranks, slices)]++;
+        work->tally[run_one(&worker, work, asked, 0, &work->ranks, slices)]++;
         runner_release(&worker);
         return true;
     }
@@ -99,6 +130,10 @@ static bool conclude(batch *work)
 {
     const event_list *list = work->list;
     const double *tally = work->tally;
+    if (tally[LOST] > 0) {
+        say("a process of the batch was killed; the same command goes on with what is missing");
+        return false;
+    }
     if (tally[SIGNALLED] > 0) {
         say("SIGTERM has stopped the batch; the same command goes on with it");
     }

@@ -39,8 +39,10 @@ examples_libevolve_la_SOURCES = \
   examples/evolve/stepping.c examples/evolve/stepping.h \
   examples/evolve/summary.c examples/evolve/summary.h \
   examples/evolve/team.c examples/evolve/team.h \
-  examples/evolve/text_input.c examples/evolve/text_input.h
+  examples/evolve/text_input.c examples/evolve/text_input.h \
+  examples/evolve/workers.c examples/evolve/workers.h
 examples_libevolve_la_CPPFLAGS = $(AM_CPPFLAGS) $(ZLIB_CFLAGS) -DHELPER_FOLDER='"$(pkglibexecdir)"'
+examples_libevolve_la_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
 examples_libevolve_la_LIBTOOLFLAGS = $(compile_once)
 
 bin_PROGRAMS += vahydro-evolve

@@ -23,22 +23,24 @@ if ! command -v mpirun >/dev/null || ! timed two mpirun -n 2 "${event[@]}" ||
 fi
 timed one "${event[@]}"
 diff -rq "$scratch/one" "$scratch/two"
-batch=("$1" glauber --b 6 --events 96 --eos qcd --fast)
+batch=("$1" glauber --b 6 --events 400 --eos qcd --fast)
 timed idle mpirun -n 2 "$1" glauber --events 2 --cells 4 --tau-end 0.1
 timed batch_one "${batch[@]}"
-timed batch_two mpirun -n 2 "${batch[@]}"
+timed batch_two "${batch[@]}" --threads 2
+timed batch_ranks mpirun -n 2 "${batch[@]}"
 
 awk -v one="$(<"$scratch/one.time")" -v two="$(<"$scratch/two.time")" -v slices="$slices" \
-    -v idle="$(<"$scratch/idle.time")" \
+    -v idle="$(<"$scratch/idle.time")" -v batch_ranks="$(<"$scratch/batch_ranks.time")" \
     -v batch_one="$(<"$scratch/batch_one.time")" -v batch_two="$(<"$scratch/batch_two.time")" '
     function report(what, value, rest) { printf "%-68s %10.3g %s\n", what, value, rest }
     function judge(what, ratio, target) {
         report(what, ratio, sprintf("%-6s target %g: %s", "times", target, ratio >= target ? "met" : "MISSED"))
     }
     END {
-        report("a batch of 96 QCD events with --fast, on one rank", batch_one, "s")
-        judge("two ranks against one, on that batch", batch_one / batch_two, 1.9)
-        report("starting and ending two ranks, which both ratios include", idle, "s")
+        report("a batch of 400 QCD events with --fast, on one core", batch_one, "s")
+        judge("two cores against one, on that batch", batch_one / batch_two, 1.9)
+        report("  the same as two ranks of MPI", batch_one / batch_ranks, "times")
+        report("starting and ending two ranks, which their ratios include", idle, "s")
     }
     /^ranks:/ {
         for (i = 2; i < NF; i++) {

@@ -55,6 +55,35 @@ said '3 evolved, 2 skipped'
 evolve "${generated[@]}" --event 3 --output third
 diff -r third serial/event_3
 
+# With --fast the threads become processes, and write the same files.
+evolve "${generated[@]}" --events 5 --fast --threads 1 --output one_worker
+evolve "${generated[@]}" --events 5 --fast --threads 3 --output three_workers
+said '5 evolved'
+diff -r one_worker three_workers
+rm events/2.txt
+head -n 50 events/2.dat >events/4.dat
+fails 'events/4.dat:50: ' events --fast --threads 3 --output fast
+said '4 evolved, 0 skipped, 1 failed'
+
+# A worker that is killed leaves no summary, and a rerun mends that. The batch may win the race.
+many=("${generated[@]}" --events 12 --fast --threads 2 --output killed)
+kill_worker() {
+    rm -rf killed
+    "$program" "${many[@]}" >log 2>&1 &
+    await killed
+    until [[ -e killed/summary.dat ]] || xargs kill -KILL <"/proc/$!/task/$!/children" 2>/dev/null; do
+        kill -0 $! || break
+    done
+    ! wait $!
+}
+if [[ -e /proc/$$/task/$$/children ]]; then
+    kill_worker || kill_worker || kill_worker || kill_worker || kill_worker
+    said 'a process of the batch was killed'
+    [[ ! -e killed/summary.dat ]]
+    evolve "${many[@]}"
+    diff -r one_worker/event_4 killed/event_*4
+fi
+
 # What release 1.0 left of a batch.
 mkdir -p small old/a
 printf '# tau = 0.5\nx y e PL_over_e\n0 0 8 0.25\n1 0 4 0.25\n0 1 2 0.25\n1 1 1 0.25\n' >small/a.dat
