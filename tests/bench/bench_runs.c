@@ -16,7 +16,7 @@ static double run_program(const char *folder, const char *input, const char *wor
 {
     char line[LENGTH], libraries[LENGTH], program[LENGTH];
     char *all[MOST_ARGUMENTS] = {program, (char *)input};
-    snprintf(line, sizeof line, "--output bench-output --force --quiet --threads 1 %s %s", words,
+    snprintf(line, sizeof line, "--output bench-output --quiet --threads 1 %s %s", words,
              strcmp(input, "glauber") == 0 ? "--b 6" : "");
     int count = 2;
     for (char *word = strtok(line, " "); word; word = strtok(NULL, " ")) {
@@ -26,6 +26,8 @@ static double run_program(const char *folder, const char *input, const char *wor
     snprintf(libraries, sizeof libraries, "%s/.libs", folder);
     snprintf(program, sizeof program, "%s/%svahydro-evolve", folder,
              access(libraries, F_OK) == 0 ? ".libs/" : "");
+    require(system("rm -rf bench-output") == 0,
+            "cannot remove bench-output"); /* NOLINT(cert-env33-c) */
     const double start = seconds_now();
     const pid_t child = fork();
     if (child == 0) {
