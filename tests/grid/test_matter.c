@@ -43,6 +43,32 @@ static vahydro_fields *ideal_vortex(const vahydro_medium *medium, size_t cells)
     return fields;
 }
 
+/* A grid keeps its table of the equation of state for the next start, if it can. */
+START_TEST(a_used_grid_takes_up_another_equation_of_state)
+{
+    vahydro_medium *medium = make_medium(0.2, 0.04);
+    vahydro_grid *used = grid_with(medium, VAHYDRO_BOUNDARY_PERIODIC);
+    for (int change = 0; change < 7; change++) {
+        const double masses[] = {0.3, 0.3, 0.5};
+        assert_ok(change < 3    ? vahydro_medium_set_gas(medium, masses[change])
+                  : change == 3 ? vahydro_medium_set_dof(medium, 60)
+                  : change == 4 ? vahydro_medium_set_hotqcd(medium)
+                                : vahydro_medium_set_qcd(medium, NULL));
+        assert_ok(vahydro_grid_set_medium(used, medium));
+        vahydro_grid *fresh = grid_with(medium, VAHYDRO_BOUNDARY_PERIODIC);
+        vahydro_fields *got = ideal_vortex(medium, 8), *want = ideal_vortex(medium, 8);
+        evolved(used, got, 0.7);
+        evolved(fresh, want, 0.7);
+        ck_assert_double_eq(largest_difference(got, want, VAHYDRO_FIELD_ENERGY), 0);
+        vahydro_fields_free(got);
+        vahydro_fields_free(want);
+        vahydro_grid_free(fresh);
+    }
+    vahydro_grid_free(used);
+    vahydro_medium_free(medium);
+}
+END_TEST
+
 START_TEST(the_ideal_fluid_converges_and_keeps_its_entropy)
 {
     vahydro_medium *medium = make_medium(1e-7, 0);
@@ -330,6 +356,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, the_vortex_converges_at_third_order);
+    tcase_add_test(tests, a_used_grid_takes_up_another_equation_of_state);
     tcase_add_test(tests, the_ideal_fluid_converges_and_keeps_its_entropy);
     tcase_add_loop_test(tests, small_waves_give_back_the_viscosities, 0, 6);
     tcase_add_loop_test(tests, a_uniform_grid_is_bjorken_flow, 0, 5);
