@@ -30,6 +30,7 @@ void memory_prepare_heap(void)
         small_pages = realloc(room, before);
         (void)small_pages;
     }
+    mallopt(M_MMAP_THRESHOLD, HUGE_PAGE); /* what finds no room there is given back when freed */
 #endif
 }
 

@@ -84,6 +84,18 @@ static void bench_scaling(void)
                    fmax(cost[1] / cost[0], cost[2] / cost[1]), "times", 1.3);
 }
 
+/* Of the next few, since B is a best time too. */
+static double quickest_step(vahydro_grid *grid)
+{
+    double best = INFINITY;
+    for (int run = 0; run < RUNS; run++) {
+        const double before = seconds_now();
+        require(vahydro_grid_step(grid, INFINITY) >= 0, vahydro_grid_message(grid));
+        best = fmin(best, seconds_now() - before);
+    }
+    return best;
+}
+
 static void bench_space(void)
 {
     vahydro_medium *medium = make_medium(0.2, 0.04);
@@ -116,9 +128,7 @@ static void bench_space(void)
                         vahydro_grid_start(grid, fields) >= 0 &&
                         vahydro_grid_step(grid, INFINITY) >= 0,
                     vahydro_grid_message(grid));
-            const double before = seconds_now();
-            require(vahydro_grid_step(grid, INFINITY) >= 0, vahydro_grid_message(grid));
-            seconds += seconds_now() - before;
+            seconds += quickest_step(grid);
             steps++;
         }
     }

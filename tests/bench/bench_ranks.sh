@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# bench_ranks.sh PROGRAM: one event in three dimensions, and a batch, on one rank and on two.
-# The times are those of the whole command, with the start of MPI and all files.
+# bench_ranks.sh PROGRAM: one event in three dimensions, and a batch, on one core and on two.
+# The times are those of the whole command, with the start of MPI and all files: the best of three.
 set -euo pipefail
 export LC_ALL=C OMP_NUM_THREADS=1 OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
 export OMPI_MCA_pml=ob1 OMPI_MCA_btl=self,vader OMPI_MCA_oob_tcp_if_include=lo OMPI_MCA_plm=isolated
@@ -9,10 +9,15 @@ event=("${1:?}" glauber --b 6 --cells 100 --dx 0.28 --slices "$slices" --tilt 0.
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-# timed NAME COMMAND...: leaves the seconds in NAME.time, and what was printed in NAME.log.
+# timed NAME COMMAND...: adds the seconds to NAME.time, and leaves what was printed in NAME.log.
 timed() {
     local TIMEFORMAT=%R
-    { time "${@:2}" --output "$scratch/$1" >"$scratch/$1.log" 2>&1; } 2>"$scratch/$1.time"
+    rm -rf "${scratch:?}/$1"
+    { time "${@:2}" --output "$scratch/$1" >"$scratch/$1.log" 2>&1; } 2>>"$scratch/$1.time"
+}
+
+best() {
+    sort -g "$scratch/$1.time" | head -n 1
 }
 
 if ! command -v mpirun >/dev/null || ! timed two mpirun -n 2 "${event[@]}" ||
@@ -21,23 +26,26 @@ if ! command -v mpirun >/dev/null || ! timed two mpirun -n 2 "${event[@]}" ||
     head -n 5 "$scratch/two.log" 2>/dev/null || true
     exit 0
 fi
-timed one "${event[@]}"
+batch=("$1" glauber --b 6 --events 200 --eos qcd --fast --hadrons --no-surface)
+for round in 1 2 3; do
+    timed one "${event[@]}"
+    ((round == 1)) || timed two mpirun -n 2 "${event[@]}"
+    timed batch_one "${batch[@]}"
+    timed batch_two "${batch[@]}" --threads 2
+    timed batch_ranks mpirun -n 2 "${batch[@]}"
+done
 diff -rq "$scratch/one" "$scratch/two"
-batch=("$1" glauber --b 6 --events 400 --eos qcd --fast)
 timed idle mpirun -n 2 "$1" glauber --events 2 --cells 4 --tau-end 0.1
-timed batch_one "${batch[@]}"
-timed batch_two "${batch[@]}" --threads 2
-timed batch_ranks mpirun -n 2 "${batch[@]}"
 
-awk -v one="$(<"$scratch/one.time")" -v two="$(<"$scratch/two.time")" -v slices="$slices" \
-    -v idle="$(<"$scratch/idle.time")" -v batch_ranks="$(<"$scratch/batch_ranks.time")" \
-    -v batch_one="$(<"$scratch/batch_one.time")" -v batch_two="$(<"$scratch/batch_two.time")" '
+awk -v one="$(best one)" -v two="$(best two)" -v slices="$slices" -v idle="$(best idle)" \
+    -v batch_one="$(best batch_one)" -v batch_two="$(best batch_two)" \
+    -v batch_ranks="$(best batch_ranks)" '
     function report(what, value, rest) { printf "%-68s %10.3g %s\n", what, value, rest }
     function judge(what, ratio, target) {
         report(what, ratio, sprintf("%-6s target %g: %s", "times", target, ratio >= target ? "met" : "MISSED"))
     }
     END {
-        report("a batch of 400 QCD events with --fast, on one core", batch_one, "s")
+        report("a batch of 200 QCD events with --fast --hadrons, on one core", batch_one, "s")
         judge("two cores against one, on that batch", batch_one / batch_two, 1.9)
         report("  the same as two ranks of MPI", batch_one / batch_ranks, "times")
         report("starting and ending two ranks, which their ratios include", idle, "s")
