@@ -88,8 +88,8 @@ VHI_INLINE void compute_face_rows(cell_case k, vahydro_axis axis, const strip *s
     const int count = batch > 1 ? rows.last - rows.first : 1;
     const double deta = s->mesh->geometry.spacing[VAHYDRO_AXIS_ETA];
     const real per_length = splat(inverse_length(s, axis));
-    const double *cells[MOST_BATCH_ROWS + 2 * REACH - 1];
-    double *faces[MOST_BATCH_ROWS];
+    const double *cells[MOST_BATCH_ROWS + 2 * REACH - 1] = {NULL};
+    double *faces[MOST_BATCH_ROWS] = {NULL};
 #pragma GCC unroll 8
     for (int n = 0; n < batch + 2 * REACH - 1; n++) {
         cells[n] = window_row(k, s, rows.first + (axis == VAHYDRO_AXIS_Y) * (n - REACH),
