@@ -311,7 +311,10 @@ static void sweep_tile(strip *s, vhi_span rows)
 void VHI_VARIANT(vhi_sweep_band)(const vhi_sweep *sweep, vhi_span rows, vhi_window *window)
 {
     const vhi_mesh *mesh = sweep->mesh;
-    const int depth = even_share(mesh->own.last - mesh->own.first, tile_slices(mesh->k));
+    /* A deeper tile reads fewer rows twice, but needs the caches of a processor with AVX-512. */
+    const int most =
+        VHI_LANES == VHI_MAX_LANES ? tile_slices(mesh->k) : (tile_slices(mesh->k) + 1) / 2;
+    const int depth = even_share(mesh->own.last - mesh->own.first, most);
     strip s = {.sweep = sweep, .mesh = mesh, .window = window->lines};
     for (int first = mesh->own.first; first < mesh->own.last; first += depth) {
         s.tile = span_overlap((vhi_span){first, first + depth}, mesh->own);
