@@ -7,18 +7,16 @@
 #define FLATTENING (1.0 / 12)
 #define FAST_FLATTENING (1.25 / 12)
 
-/* The cells that are hot at either end of the step go to new_matter, which is free between sweeps.
- * In a periodic row, the first cell also bounds the last box. */
-static void find_hot_spans(vhi_run *run)
+/* Narrows a row's new_matter, which is free between sweeps, to the cells that are hot at either end
+ * of the step. */
+static void find_hot_span(vhi_run *run, const void *task, int row, vhi_window *window)
 {
+    (void)task, (void)window;
     const vhi_mesh *mesh = &run->mesh;
-    for (int row = 0; row < row_count(mesh); row++) {
-        const vhi_span matter = run->matter[row];
-        const vhi_span hot =
-            span_union(vhi_mesh_span_above(mesh, run->current, row, matter, run->freeze_energy),
-                       vhi_mesh_span_above(mesh, run->next, row, matter, run->freeze_energy));
-        run->new_matter[row] = mesh->boundary == VAHYDRO_BOUNDARY_PERIODIC ? matter : hot;
-    }
+    const vhi_span matter = run->matter[row];
+    run->new_matter[row] =
+        span_union(vhi_mesh_span_above(mesh, run->current, row, matter, run->freeze_energy),
+                   vhi_mesh_span_above(mesh, run->next, row, matter, run->freeze_energy));
 }
 
 static void count_row(vhi_run *run, const void *slab, int row, vhi_window *window)
@@ -74,7 +72,10 @@ vahydro_status vhi_extend_surface(vhi_run *run, double tau, vhi_message *message
                            .flattening = run->settings.fast ? FAST_FLATTENING : FLATTENING,
                            .pressure =
                                vahydro_medium_pressure(&run->settings.medium, run->freeze_energy)};
-    find_hot_spans(run);
+    memcpy(run->new_matter, run->matter, (size_t)row_count(&run->mesh) * sizeof *run->matter);
+    if (run->mesh.boundary != VAHYDRO_BOUNDARY_PERIODIC) { /* there cell 0 bounds the last box */
+        vhi_for_rows(run, find_hot_span, NULL);
+    }
     vhi_for_rows(run, count_row, &slab);
     const vhi_span rows = own_rows(&run->mesh);
     size_t count = run->surface.count;
