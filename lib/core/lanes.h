@@ -58,7 +58,7 @@ VHI_INLINE real load(const double *source)
     return value;
 }
 
-/* load(source + shift), for an aligned source and a constant shift from -3 to 3. A vector as long
+/* load(source + shift), for an aligned source and a constant shift from -3 to 2. A vector as long
  * as a cache line is put together from two, since a load across lines is slow. */
 VHI_INLINE real load_shifted(const double *source, int shift)
 {

@@ -17,21 +17,17 @@ VHI_INLINE void update_medium(cell_case k, const vhi_lane_table *table, int iter
 {
     recovery *r = group;
     subset near = 0;
-    EACH_OF(left, r)
-    {
+    EACH_OF (left, r) {
         update_energy(k, r);
         near |= limits_again(k, iteration, r) ? rest & -rest : 0;
     }
-    EACH_OF(near, r)
-    {
+    EACH_OF (near, r) {
         find_bounds(k, table, r);
     }
-    EACH_OF(near, r)
-    {
+    EACH_OF (near, r) {
         limit_recovery(k, load_stress(k, input + (r - group) * VHI_LANES, window_pitch(k)), r);
     }
-    EACH_OF(left, r)
-    {
+    EACH_OF (left, r) {
         update_pressure(k, table, r);
     }
 }
@@ -40,17 +36,14 @@ VHI_INLINE void update_medium(cell_case k, const vhi_lane_table *table, int iter
 VHI_INLINE subset take_newton_step(cell_case k, recovery *group, subset left)
 {
     recovery *r = group;
-    EACH_OF(k.bulk || k.eta ? left : 0, r)
-    {
+    EACH_OF (k.bulk || k.eta ? left : 0, r) {
         update_densities(k, r);
     }
-    EACH_OF(left, r)
-    {
+    EACH_OF (left, r) {
         update_speed(k, r);
     }
     subset unfinished = 0;
-    EACH_OF(left, r)
-    {
+    EACH_OF (left, r) {
         unfinished |= rest & -rest & -(subset)!all_lanes(refine_recovery(k, r));
     }
     return unfinished;

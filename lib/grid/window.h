@@ -62,6 +62,7 @@ VHI_INLINE int batch_rows(cell_case k)
     return k.eta ? 1 : MOST_BATCH_ROWS;
 }
 
+/* A power of two. */
 VHI_INLINE int face_rows(cell_case k)
 {
     return batch_rows(k) + 1;

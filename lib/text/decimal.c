@@ -237,7 +237,8 @@ static decimal to_decimal(const vhi_powers *powers, int digits, double size)
     const vhi_wide *ten = &powers->of_ten[VHI_POWER_LIMIT + digits];
     uint64_t limit = ten->high >> -ten->exponent;
 
-    /* floor(log10(2) k) for size in [2^k, 2^(k+1)), which is the exponent or one short of it. */
+    /* floor(log10(2) k) for size in [2^k, 2^(k+1)), which is the exponent or one short of it.
+     * The next power of ten tells which, but for a tie in its first word or rounding up to it. */
     decimal result = {0, ((binary + FRACTION_BITS) * 78913 + (400 << 18)) / (1 << 18) - 400};
     const uint64_t mantissa = hidden | (bits & (hidden - 1));
     const vhi_wide *next = &powers->of_ten[VHI_POWER_LIMIT + result.exponent + 1];
