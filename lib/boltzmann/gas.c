@@ -1,5 +1,4 @@
 #include "boltzmann/gas.h"
-#include "core/memory.h"
 
 #include "core/memory.h"
 
@@ -9,12 +8,9 @@
 #define TOLERANCE 1e-4
 #define TIGHTEST 1e-9
 
-/* Not in huge pages, so that the cells which stay empty take no memory. */
 static bool allocate_store(vhi_store *store, size_t cells, size_t length)
 {
-    const size_t vector = VHI_MAX_LANES * sizeof(double);
-    const size_t vectors = (cells * length + VHI_MAX_LANES - 1) / VHI_MAX_LANES;
-    *store = (vhi_store){aligned_alloc(vector, vectors * vector), calloc(cells, sizeof(bool))};
+    *store = (vhi_store){vhi_allocate_lines(cells * length), calloc(cells, sizeof(bool))};
     return store->values && store->filled;
 }
 

@@ -9,19 +9,32 @@
 
 enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
 
-/* The first touch of each small page stops the processor, for up to 10 us in a virtual machine.
- * That is a fifth of a fast event, so a block that fills half a huge page asks for those. */
+/* In bytes. */
+static size_t in_whole_units(size_t unit, size_t doubles)
+{
+    return (doubles * sizeof(double) + unit - 1) / unit * unit;
+}
+
 double *vhi_allocate_lines(size_t doubles)
 {
-    const size_t unit = doubles * sizeof(double) < HUGE_PAGE / 2 ? CACHE_LINE : HUGE_PAGE;
-    const size_t bytes = (doubles * sizeof(double) + unit - 1) / unit * unit;
-    double *lines = aligned_alloc(unit, bytes);
+    return aligned_alloc(CACHE_LINE, in_whole_units(CACHE_LINE, doubles));
+}
+
+/* The first touch of each small page stops the processor, for up to 10 us in a virtual machine.
+ * That is a fifth of a fast event, so a block that fills half a huge page asks for those. */
+double *vhi_allocate_block(size_t doubles)
+{
+    if (doubles * sizeof(double) < HUGE_PAGE / 2) {
+        return vhi_allocate_lines(doubles);
+    }
+    const size_t bytes = in_whole_units(HUGE_PAGE, doubles);
+    double *block = aligned_alloc(HUGE_PAGE, bytes);
 #ifdef MADV_HUGEPAGE
-    if (lines && unit == HUGE_PAGE) {
-        madvise(lines, bytes, MADV_HUGEPAGE); /* if that is refused, small pages serve */
+    if (block) {
+        madvise(block, bytes, MADV_HUGEPAGE); /* if that is refused, small pages serve */
     }
 #endif
-    return lines;
+    return block;
 }
 
 vahydro_status vhi_require_memory(vhi_message *message, const char *what, double bytes)

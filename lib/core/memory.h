@@ -13,4 +13,7 @@ vahydro_status vhi_require_memory(vhi_message *message, const char *what, double
 /* Memory aligned for any vector; release it with free(). */
 double *vhi_allocate_lines(size_t doubles);
 
+/* The same in huge pages, for memory that will all be used: no part of it stays free. */
+double *vhi_allocate_block(size_t doubles);
+
 #endif

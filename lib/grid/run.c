@@ -16,7 +16,7 @@ static bool allocate_block(vhi_run *run, const vhi_lane_table *table)
     const vhi_mesh *mesh = &run->mesh;
     const size_t state = vhi_mesh_state_doubles(mesh), window = window_doubles(mesh->k);
     const size_t pieces = mesh->k.bulk ? sizeof *table / sizeof(double) : 0;
-    run->block = vhi_allocate_lines(pieces + (size_t)run->threads * window +
+    run->block = vhi_allocate_block(pieces + (size_t)run->threads * window +
                                     stiffness_doubles(mesh) + 2 * state);
     if (!run->block) {
         return false;

@@ -36,7 +36,7 @@ static void clear_scratch(vhi_run *run, const void *task, int row, vhi_window *w
 static vahydro_status provide_scratch(vhi_run *run, vhi_message *message)
 {
     if (!run->scratch) {
-        run->scratch = vhi_allocate_lines(vhi_mesh_state_doubles(&run->mesh));
+        run->scratch = vhi_allocate_block(vhi_mesh_state_doubles(&run->mesh));
         if (!run->scratch) {
             return vhi_fail(message, VAHYDRO_ERR_MEMORY, "no memory for a step on %s cells",
                             vhi_shape_name(&run->mesh.geometry).text);
