@@ -147,11 +147,6 @@ vahydro_status vhi_make_fields(vahydro_reader *reader, const vhi_geometry *grid,
     return VAHYDRO_OK;
 }
 
-double vhi_pressure_over_energy(const vahydro_medium *medium, double energy)
-{
-    return vhi_medium_is_conformal(medium) ? 1.0 / 3 : vhi_matter_at(medium, energy).pressure;
-}
-
 double vhi_starting_pl(vahydro_reader *reader, double energy, double bulk)
 {
     const vahydro_medium *medium = &reader->medium;

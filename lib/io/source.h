@@ -73,9 +73,6 @@ vhi_geometry vhi_centred_grid(size_t nx, size_t ny, size_t neta, double dxy, dou
 vahydro_status vhi_make_fields(vahydro_reader *reader, const vhi_geometry *grid, double tau,
                                unsigned optional, vahydro_fields *fields);
 
-/* P/e of a medium, also in vacuum. */
-double vhi_pressure_over_energy(const vahydro_medium *medium, double energy);
-
 /* P_L/e of the reader's anisotropy, at this e and Pi/e. */
 double vhi_starting_pl(vahydro_reader *reader, double energy, double bulk);
 

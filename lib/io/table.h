@@ -28,7 +28,7 @@ static inline double vhi_whole_pl(const vahydro_medium *medium, const vahydro_fi
     if (fields->has_p_long || vhi_medium_is_conformal(medium)) {
         return fields->values[VAHYDRO_FIELD_PL_OVER_E][cell];
     }
-    return vhi_matter_at(medium, fields->values[VAHYDRO_FIELD_ENERGY][cell]).pressure +
+    return vhi_pressure_over_energy(medium, fields->values[VAHYDRO_FIELD_ENERGY][cell]) +
            vahydro_fields_value(fields, VAHYDRO_FIELD_BULK_OVER_E, cell);
 }
 

@@ -68,6 +68,12 @@ vhi_matter vhi_matter_at(const vahydro_medium *medium, double energy)
     return matter;
 }
 
+double vhi_pressure_over_energy(const vahydro_medium *medium, double energy)
+{
+    return vhi_medium_is_conformal(medium) ? 1.0 / 3
+                                           : point_at(medium, EOS_ENERGY, energy).pressure;
+}
+
 vhi_matter vhi_matter_at_temperature(const vahydro_medium *medium, double temperature)
 {
     return vhi_medium_is_conformal(medium)

@@ -66,7 +66,10 @@ static inline bool vhi_same_eos(const vahydro_medium *a, const vahydro_medium *b
 /* For a finite energy density >= 0. At 0 the ratios are those at the least positive double. */
 vhi_matter vhi_matter_at(const vahydro_medium *medium, double energy);
 
-/* The same for a finite temperature > 0. */
+/* Its P/e alone, which is much quicker. */
+double vhi_pressure_over_energy(const vahydro_medium *medium, double energy);
+
+/* vhi_matter_at for a finite temperature > 0. */
 vhi_matter vhi_matter_at_temperature(const vahydro_medium *medium, double temperature);
 
 #endif
