@@ -16,6 +16,7 @@ examples_libevolve_la_SOURCES = \
   examples/evolve/generator.c examples/evolve/generator.h \
   examples/evolve/hand_over.c \
   examples/evolve/hash.h \
+  examples/evolve/heap.c examples/evolve/heap.h \
   examples/evolve/history.c examples/evolve/history.h \
   examples/evolve/launcher.c examples/evolve/launcher.h \
   examples/evolve/load.c examples/evolve/load.h \

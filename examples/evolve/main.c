@@ -1,7 +1,7 @@
 /* vahydro-evolve: the evolution of one event or of many (doc/programs.md). */
 #include "evolve/batch.h"
 #include "evolve/flags.h"
-#include "evolve/memory.h"
+#include "evolve/heap.h"
 #include "evolve/optional.h"
 #include "evolve/single.h"
 
@@ -55,7 +55,7 @@ static bool run_all(char **argv, plan *asked)
 
 int main(int argc, char **argv)
 {
-    memory_prepare_heap();
+    heap_prepare();
     flag_table flags;
     plan asked = flags_parse(&flags, argc, argv);
 

@@ -1,13 +1,11 @@
-/* The program's memory. */
+/* Whether a run fits in the memory, judged from the size of its grid alone. */
 #ifndef EXAMPLES_EVOLVE_MEMORY_H
 #define EXAMPLES_EVOLVE_MEMORY_H
 
 #include "evolve/part.h"
 
-void memory_prepare_heap(void);
-
-/* Whether a run fits. `size` is that of the whole grid by vahydro_axis, with 0 slices if it has no
- * axis eta. A size that is NaN is not known yet, and passes. */
+/* `size` is that of the whole grid by vahydro_axis, with 0 slices if it has no axis eta. A size
+ * that is NaN is not known yet, and passes. */
 bool memory_suffices(const char *name, const double size[3], const part *own,
                      const vahydro_medium *medium, problem *why);
 
