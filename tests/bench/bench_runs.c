@@ -26,8 +26,7 @@ static double run_program(const char *folder, const char *input, const char *wor
     snprintf(libraries, sizeof libraries, "%s/.libs", folder);
     snprintf(program, sizeof program, "%s/%svahydro-evolve", folder,
              access(libraries, F_OK) == 0 ? ".libs/" : "");
-    require(system("rm -rf bench-output") == 0,
-            "cannot remove bench-output"); /* NOLINT(cert-env33-c) */
+    require(system("rm -rf bench-output") == 0, "cannot remove bench-output");
     const double start = seconds_now();
     const pid_t child = fork();
     if (child == 0) {

@@ -71,9 +71,11 @@ kill_worker() {
     rm -rf killed
     "$program" "${many[@]}" >log 2>&1 &
     await killed
-    until [[ -e killed/summary.dat ]] || xargs kill -KILL <"/proc/$!/task/$!/children" 2>/dev/null; do
-        kill -0 $! || break
+    local worker=
+    while [[ -z $worker ]] && kill -0 $! 2>/dev/null; do
+        read -r worker _ <"/proc/$!/task/$!/children" || true
     done
+    [[ -z $worker ]] || kill -KILL "$worker" || true
     ! wait $!
 }
 if [[ -e /proc/$$/task/$$/children ]]; then
