@@ -8,13 +8,18 @@ enum { SIDE = 24, SLICES = 20 };
 static const double dx = 0.5, deta = 0.5;
 static int rank, ranks;
 
-/* Sends to the neighbour on one side, and receives from that on the other. */
-static int exchange(int side, size_t send_count, const double *send, size_t receive_count,
-                    double *receive, void *communicator)
+/* Sends upwards while it receives from below, and then the other way. */
+static int exchange(size_t below_count, const double *to_below, double *from_below,
+                    size_t above_count, const double *to_above, double *from_above,
+                    void *communicator)
 {
-    const int to = (rank + side + ranks) % ranks, from = (rank - side + ranks) % ranks;
-    return MPI_Sendrecv(send, (int)send_count, MPI_DOUBLE, to, 0, receive, (int)receive_count,
-                        MPI_DOUBLE, from, 0, *(MPI_Comm *)communicator, MPI_STATUS_IGNORE);
+    const int below = (rank + ranks - 1) % ranks, above = (rank + 1) % ranks;
+    return MPI_Sendrecv(to_above, (int)above_count, MPI_DOUBLE, above, 0, from_below,
+                        (int)below_count, MPI_DOUBLE, below, 0, *(MPI_Comm *)communicator,
+                        MPI_STATUS_IGNORE) ||
+           MPI_Sendrecv(to_below, (int)below_count, MPI_DOUBLE, below, 0, from_above,
+                        (int)above_count, MPI_DOUBLE, above, 0, *(MPI_Comm *)communicator,
+                        MPI_STATUS_IGNORE);
 }
 
 static int sum(size_t count, double *values, void *communicator)

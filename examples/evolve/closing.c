@@ -64,7 +64,7 @@ void closing_print(const start_facts *start, const summary *row, int ranks, step
         printf(
             "ranks:   %d; a step of the slowest, with %.0f slices, took %.3g ms to compute, %.3g "
             "ms for rims and %.3g ms for sums\n",
-            ranks, slowest.slices, per_step * slowest.compute, per_step * slowest.rims,
-            per_step * slowest.sums);
+            ranks, slowest.slices / slowest.steps, per_step * slowest.compute,
+            per_step * slowest.rims, per_step * slowest.sums);
     }
 }

@@ -16,7 +16,7 @@ start_facts closing_facts(const part *own, const vahydro_fields *fields);
 
 /* Where the time of the solver's steps went, on the rank that computed longest. */
 typedef struct step_times {
-    double steps, compute, rims, sums, slices; /* the times are in seconds, over all steps */
+    double steps, compute, rims, sums, slices; /* sums over all steps; times are in seconds */
 } step_times;
 
 /* Every rank gives its own. */

@@ -13,6 +13,7 @@ examples_libevolve_la_SOURCES = \
   examples/evolve/flag_table.c examples/evolve/flag_table.h \
   examples/evolve/flags.c examples/evolve/flags.h \
   examples/evolve/folder.c examples/evolve/folder.h \
+  examples/evolve/gather.c examples/evolve/gather.h \
   examples/evolve/generator.c examples/evolve/generator.h \
   examples/evolve/hand_over.c \
   examples/evolve/hash.h \

@@ -104,3 +104,18 @@ bool memory_suffices(const char *name, const double size[3], const part *own,
     }
     return true;
 }
+
+size_t memory_most_slices(const vahydro_fields *fields, const part *own,
+                          const vahydro_medium *medium)
+{
+    if (part_is_whole(own)) {
+        return own->count;
+    }
+    const double size[3] = {(double)vahydro_fields_size(fields, VAHYDRO_AXIS_X),
+                            (double)vahydro_fields_size(fields, VAHYDRO_AXIS_Y),
+                            (double)own->slices};
+    double bytes =
+        fmin(fmin(limit_of_machine(), limit_of_job()) / own->ranks->neighbours, limit_of_process());
+    double growth = 0.5 * bytes / bytes_of_rank(size, own, medium);
+    return (size_t)fmin(growth * (double)own->count, (double)own->slices);
+}

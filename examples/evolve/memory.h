@@ -9,4 +9,8 @@
 bool memory_suffices(const char *name, const double size[3], const part *own,
                      const vahydro_medium *medium, problem *why);
 
+/* How many slices like those of its fields a rank could take on, with room to spare. */
+size_t memory_most_slices(const vahydro_fields *fields, const part *own,
+                          const vahydro_medium *medium);
+
 #endif

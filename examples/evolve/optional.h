@@ -44,8 +44,9 @@ typedef struct mpi_calls {
     void (*sum)(size_t count, double *values);
     int (*least)(int value);
     void (*broadcast)(int from, size_t bytes, void *data);
-    void (*pass)(int to, size_t send_count, const double *send, int from, size_t receive_count,
-                 double *receive);
+    void (*send)(int to, size_t count, const double *values);
+    void (*receive)(int from, size_t room, double *values);
+    void (*swap)(const team_border borders[2]);
     int (*narrow)(int size); /* returns how many of those that stay are on this host */
     void (*deal)(size_t count);
     size_t (*take)(bool stop);

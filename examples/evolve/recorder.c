@@ -1,16 +1,12 @@
 #include "evolve/recorder.h"
 
+#include "evolve/gather.h"
 #include "evolve/history.h"
 
 #include <errno.h>
 #include <string.h>
 
 enum { ELEMENTS_AT_ONCE = 128 };
-
-static bool written(const vahydro_writer *writer, vahydro_status status, problem *why)
-{
-    return status == VAHYDRO_OK || fail(why, "%s", vahydro_writer_message(writer));
-}
 
 static bool on_all_ranks(const recorder *files, bool done, problem *why)
 {
@@ -43,15 +39,12 @@ static bool cannot_use_log(const recorder *files, problem *why)
     return fail(why, "cannot write %s: %s", log_path(files).text, strerror(errno ? errno : EIO));
 }
 
-static bool hand_on(const recorder *files, size_t count, const vahydro_surface_element *elements,
-                    problem *why)
+static bool give_sampler(const recorder *files, size_t count,
+                         const vahydro_surface_element *elements, problem *why)
 {
-    if (files->sampler &&
-        vahydro_sampler_add_surface(files->sampler, count, elements) < VAHYDRO_OK) {
-        return fail(why, "--hadrons: %s", vahydro_sampler_message(files->sampler));
-    }
-    return !files->writes_surface ||
-           written(files->writer, vahydro_writer_add_surface(files->writer, count, elements), why);
+    return !files->sampler ||
+           vahydro_sampler_add_surface(files->sampler, count, elements) >= VAHYDRO_OK ||
+           fail(why, "--hadrons: %s", vahydro_sampler_message(files->sampler));
 }
 
 static bool take_elements(void *context, size_t count, const vahydro_surface_element *elements,
@@ -59,7 +52,7 @@ static bool take_elements(void *context, size_t count, const vahydro_surface_ele
 {
     recorder *files = context;
     files->elements_logged += files->surface_log ? count : 0;
-    return hand_on(files, count, elements, why) &&
+    return give_sampler(files, count, elements, why) &&
            (!files->surface_log ||
             fwrite(elements, sizeof *elements, count, files->surface_log) == count ||
             cannot_use_log(files, why));
@@ -81,7 +74,10 @@ static bool open_log(recorder *files, const double *saved, problem *why)
         count = left < ELEMENTS_AT_ONCE ? left : ELEMENTS_AT_ONCE;
         done = (fread(elements, sizeof *elements, count, log) == count ||
                 fail(why, "cannot read %s", log_path(files).text)) &&
-               hand_on(files, count, elements, why);
+               give_sampler(files, count, elements, why) &&
+               (!files->writes_surface ||
+                written(files->writer, vahydro_writer_add_surface(files->writer, count, elements),
+                        why));
     }
     return done && (fseeko(log, 0, SEEK_END) == 0 || cannot_use_log(files, why));
 }
@@ -114,7 +110,7 @@ static bool open_surface(recorder *files, const schedule *times, problem *why)
 static bool open_files(recorder *files, const schedule *times, problem *why)
 {
     const double *saved = files->figures.earlier;
-    if (!create_writer(files->run, &files->writer, why) || !open_history(files, saved, why)) {
+    if (!open_history(files, saved, why)) {
         return false;
     }
     if (times->in_hdf5) {
@@ -135,8 +131,12 @@ bool recorder_start(recorder *files, const schedule *times, problem *why)
     files->has_surface = settings_freeze_temperature(files->run) > 0;
     files->writes_surface = files->has_surface && !times->omits_surface;
     files->in_hdf5 = times->in_hdf5;
+    files->surface_format = times->surface_format;
     files->snapshots_taken = saved ? (size_t)saved[SAVED_SNAPSHOTS] : 0;
-    return on_all_ranks(files, !part_leads(files->own) || open_files(files, times, why), why);
+    return on_all_ranks(files,
+                        create_writer(files->run, &files->writer, why) &&
+                            (!part_leads(files->own) || open_files(files, times, why)),
+                        why);
 }
 
 void recorder_release(recorder *files)
@@ -159,45 +159,29 @@ bool recorder_add_step(recorder *files, problem *why)
     if (files->history) {
         history_put_row(files->history, files->run, &files->figures);
     }
-    return part_gather_surface(files->own, files->figures.grid, take_elements, files, why) &&
+    const surface_takers takers = {
+        take_elements, files, files->writes_surface ? files->writer : NULL, files->surface_format};
+    return gather_surface(files->own, files->figures.grid, &takers, why) &&
            (!files->models || comparison_follow(files->models, false, why));
 }
 
-/* Where a state goes: to a table, or without a writer into the HDF5 file. */
-typedef struct destination {
-    const recorder *files;
-    vahydro_writer *writer;
-    file_path path;
-} destination;
-
-static bool write_piece(void *context, const vahydro_fields *piece, size_t first, problem *why)
+static bool store_piece(void *context, const vahydro_fields *piece, size_t first, problem *why)
 {
-    const destination *to = context;
-    const part *own = to->files->own;
-    vahydro_writer *writer = to->writer;
-    if (!writer) {
-        return hdf5->add_slices(to->files->snapshots, to->files->run->medium, piece, first, why);
-    }
-    if (part_is_whole(own)) {
-        return written(writer, vahydro_writer_write_fields(writer, to->path.text, piece), why);
-    }
-    bool is_last = first + vahydro_fields_size(piece, VAHYDRO_AXIS_ETA) == own->slices;
-    return (first > 0 ||
-            written(writer, vahydro_writer_open_table(writer, to->path.text, own->slices), why)) &&
-           written(writer, vahydro_writer_add_slices(writer, piece), why) &&
-           (!is_last || written(writer, vahydro_writer_close_table(writer), why));
+    const recorder *files = context;
+    return hdf5->add_slices(files->snapshots, files->run->medium, piece, first, why);
 }
 
-/* The fields are held no longer than it takes, to keep the memory small. */
-static bool write_state(const recorder *files, vahydro_writer *writer, file_path path, problem *why)
+/* To a table, or without a writer into the HDF5 file. The fields are held no longer than it takes,
+ * to keep the memory small. */
+static bool write_state(recorder *files, vahydro_writer *writer, file_path path, problem *why)
 {
     vahydro_fields *fields = vahydro_fields_create();
     vahydro_grid *grid = files->figures.grid;
     bool done = vahydro_grid_get_fields(grid, fields) == VAHYDRO_OK ||
                 (fields ? fail(why, "%s", vahydro_grid_message(grid)) : fail_for_memory(why));
     done = on_all_ranks(files, done, why) &&
-           part_gather_fields(files->own, fields, write_piece, &(destination){files, writer, path},
-                              why);
+           (writer ? gather_table(files->own, fields, writer, path.text, why)
+                   : gather_fields(files->own, fields, store_piece, files, why));
     vahydro_fields_free(fields);
     return done;
 }
@@ -214,7 +198,7 @@ bool recorder_add_snapshot(recorder *files, problem *why)
 }
 
 /* All that the checkpoint vouches for must be on the disk before it is. */
-static bool prepare_checkpoint(const recorder *files, double *saved, vahydro_writer **writer,
+static bool prepare_checkpoint(const recorder *files, double *saved, vahydro_writer *writer,
                                problem *why)
 {
     saved[SAVED_HISTORY_BYTES] = (double)ftello(files->history);
@@ -226,8 +210,8 @@ static bool prepare_checkpoint(const recorder *files, double *saved, vahydro_wri
     return checkpoint_sync(files->history, draft_path(files->output, HISTORY).text, why) &&
            (!files->surface_log ||
             checkpoint_sync(files->surface_log, log_path(files).text, why)) &&
-           folder_sync(files->output, why) && create_writer(files->run, writer, why) &&
-           checkpoint_set_notes(*writer, files->fingerprint, saved, why);
+           folder_sync(files->output, why) &&
+           checkpoint_set_notes(writer, files->fingerprint, saved, why);
 }
 
 static bool close_surface(const recorder *files, problem *why)
@@ -241,9 +225,11 @@ bool recorder_add_checkpoint(recorder *files, double saved[SAVED_NUMBERS], bool 
 {
     bool leads = part_leads(files->own);
     vahydro_writer *writer = NULL;
-    bool done =
-        on_all_ranks(files, !leads || prepare_checkpoint(files, saved, &writer, why), why) &&
-        write_state(files, writer, path_in(files->output->path, CHECKPOINT_TABLE), why);
+    bool done = on_all_ranks(files,
+                             create_writer(files->run, &writer, why) &&
+                                 (!leads || prepare_checkpoint(files, saved, writer, why)),
+                             why) &&
+                write_state(files, writer, path_in(files->output->path, CHECKPOINT_TABLE), why);
     vahydro_writer_free(writer);
     files->output->has_checkpoint |= done;
     return done && (!is_last || on_all_ranks(files, !leads || close_surface(files, why), why));

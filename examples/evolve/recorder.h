@@ -10,7 +10,7 @@
 
 typedef struct recorder {
     folder *output;
-    const part *own;
+    part *own;
     const settings *run;
     account figures;
     vahydro_sampler *sampler; /* NULL without --hadrons */
@@ -21,6 +21,7 @@ typedef struct recorder {
     vahydro_writer *writer;
     FILE *history, *surface_log;
     hdf5_file *snapshots;
+    vahydro_surface_format surface_format;
     bool has_surface, writes_surface, in_hdf5;
     size_t snapshots_taken, elements_logged;
 } recorder;

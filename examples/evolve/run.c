@@ -3,7 +3,9 @@
 #include "evolve/run.h"
 
 #include "evolve/fingerprint.h"
+#include "evolve/gather.h"
 #include "evolve/hash.h"
+#include "evolve/memory.h"
 #include "evolve/stepping.h"
 
 #include <string.h>
@@ -79,7 +81,7 @@ static bool start_sampler(const job *task, workspace *work, problem *why)
                 sampling_begin(&task->asked->hadrons, &work->run, key, &work->worker->sampler, why);
     return team_concurs(task->ranks, done, why) &&
            (work->from.is_continued ||
-            part_gather_fields(&work->own, work->fields, add_cold_matter, work, why));
+            gather_fields(&work->own, work->fields, add_cold_matter, work, why));
 }
 
 static bool finish_sampler(const job *task, workspace *work, summary *row, problem *why)
@@ -236,30 +238,18 @@ static verdict judge_folder(const job *task, workspace *work, summary *row, prob
     return result;
 }
 
-static bool load_part(const job *task, workspace *work, problem *why)
-{
-    settings_release(&work->run);
-    work->run = (settings){.asked = &task->asked->run};
-    vahydro_fields_free(work->fields);
-    work->fields = vahydro_fields_create();
-    return team_concurs(task->ranks,
-                        (work->fields || fail_for_memory(why)) &&
-                            load_event(task->source, &task->asked->start, &work->worker->input,
-                                       &work->own, &work->run, work->fields, &work->from, why),
-                        why);
-}
-
 static bool load(const job *task, workspace *work, problem *why)
 {
-    bool done = load_part(task, work, why), was_muted = say_is_muted;
-    if (done && part_balance(&work->own, work->fields)) {
-        say_is_muted = true;
-        done = load_part(task, work, why);
-        say_is_muted = was_muted;
-    }
-    if (!done) {
+    work->run = (settings){.asked = &task->asked->run};
+    work->fields = vahydro_fields_create();
+    if (!team_concurs(task->ranks,
+                      (work->fields || fail_for_memory(why)) &&
+                          load_event(task->source, &task->asked->start, &work->worker->input,
+                                     &work->own, &work->run, work->fields, &work->from, why),
+                      why)) {
         return false;
     }
+    work->own.most = memory_most_slices(work->fields, &work->own, work->run.medium);
     advise_on_changes(&work->own, &work->from);
     work->start = closing_facts(&work->own, work->fields);
     const schedule *times = &task->asked->times;

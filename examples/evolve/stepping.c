@@ -11,6 +11,7 @@ typedef struct course {
     size_t next_snapshot;
     double hottest_edge, last_checkpoint;
     step_times spent;
+    double computed_when_balanced;
     bool has_left_table;
 } course;
 
@@ -136,10 +137,25 @@ static vahydro_status take_step(const stepping *task, course *state)
     rims = own->rim_seconds - rims;
     sums = own->sum_seconds - sums;
     state->spent.steps++;
+    state->spent.slices += (double)own->count;
     state->spent.compute += clock_seconds() - began - rims - sums;
     state->spent.rims += rims;
     state->spent.sums += sums;
     return status;
+}
+
+/* The first step also touches new memory, so it says little. */
+static bool balance_if_due(const stepping *task, course *state, problem *why)
+{
+    enum { STEPS_BETWEEN = 5 };
+    long steps = (long)state->spent.steps;
+    if (steps % STEPS_BETWEEN != 1) {
+        return true;
+    }
+    double seconds = state->spent.compute - state->computed_when_balanced;
+    state->computed_when_balanced = state->spent.compute;
+    return steps == 1 ||
+           part_balance(task->files->own, task->files->figures.grid, fmax(seconds, 0), why);
 }
 
 /* The time of a checkpoint has been recorded by the run that wrote it. */
@@ -166,7 +182,8 @@ static outcome take_steps(const stepping *task, course *state, problem *why)
         if (last) {
             return how;
         }
-        if (files->keeps_checkpoints && !save_if_due(task, state, why)) {
+        if ((files->keeps_checkpoints && !save_if_due(task, state, why)) ||
+            !balance_if_due(task, state, why)) {
             break;
         }
         vahydro_status status = take_step(task, state);
@@ -186,8 +203,7 @@ bool step_to_end(const stepping *task, summary *row, step_times *spent, problem 
     course state = {.line = {task->shows_progress, task->times->end,
                              settings_freeze_temperature(task->files->run),
                              .spacing = task->start->spacing},
-                    .last_checkpoint = clock_seconds(),
-                    .spent.slices = (double)own->count};
+                    .last_checkpoint = clock_seconds()};
     outcome how = take_steps(task, &state, why);
     progress_break(&state.line);
     if (how == OUTCOME_FAILED) {

@@ -41,10 +41,19 @@ void team_leave(team *ranks)
     *ranks = team_of_one;
 }
 
-void team_pass(int to, size_t send_count, const double *send, int from, size_t receive_count,
-               double *receive)
+void team_send(int to, size_t count, const double *values)
 {
-    mpi->pass(to, send_count, send, from, receive_count, receive);
+    mpi->send(to, count, values);
+}
+
+void team_receive(int from, size_t room, double *values)
+{
+    mpi->receive(from, room, values);
+}
+
+void team_swap(const team_border borders[2])
+{
+    mpi->swap(borders);
 }
 
 bool team_narrow(team *ranks, int size)

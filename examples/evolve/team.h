@@ -22,9 +22,17 @@ static const team team_of_one = {.size = 1, .neighbours = 1};
 team team_join(const launcher *started_by, uint64_t key);
 void team_leave(team *ranks);
 
-/* Sends numbers to one rank while it receives from another. A count of 0 leaves out that half. */
-void team_pass(int to, size_t send_count, const double *send, int from, size_t receive_count,
-               double *receive);
+/* A message between two ranks. Fewer numbers may come than there is room for. */
+void team_send(int to, size_t count, const double *values);
+void team_receive(int from, size_t room, double *values);
+
+/* Swaps numbers with the rank before this one and the rank after it, in a ring. */
+typedef struct team_border {
+    size_t count;
+    const double *sent;
+    double *received;
+} team_border;
+void team_swap(const team_border borders[2]);
 
 /* Every rank must make the calls that follow. */
 

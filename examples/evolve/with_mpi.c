@@ -84,13 +84,28 @@ static void broadcast(int from, size_t bytes, void *data)
     MPI_Bcast(data, (int)bytes, MPI_BYTE, from, ranks);
 }
 
-/* A count is at most three slices of VAHYDRO_MAX_CELLS cells, which fits an int. */
-static void pass(int to, size_t send_count, const double *send, int from, size_t receive_count,
-                 double *receive)
+/* A count is at most that of three slices of the state, or of one as text, which fits an int. */
+static void send_values(int to, size_t count, const double *values)
 {
-    MPI_Sendrecv(send, (int)send_count, MPI_DOUBLE, send_count ? to : MPI_PROC_NULL, 0, receive,
-                 (int)receive_count, MPI_DOUBLE, receive_count ? from : MPI_PROC_NULL, 0, ranks,
-                 MPI_STATUS_IGNORE);
+    MPI_Send(values, (int)count, MPI_DOUBLE, to, 0, ranks);
+}
+
+static void receive_values(int from, size_t room, double *values)
+{
+    MPI_Recv(values, (int)room, MPI_DOUBLE, from, 0, ranks, MPI_STATUS_IGNORE);
+}
+
+/* The tag is the direction, since in a ring of two both neighbours are one rank. */
+static void swap(const team_border borders[2])
+{
+    MPI_Request requests[4];
+    for (int up = 0; up < 2; up++) {
+        const team_border *b = &borders[up];
+        int other = b->count ? (own_rank + 2 * up - 1 + team_size) % team_size : MPI_PROC_NULL;
+        MPI_Irecv(b->received, (int)b->count, MPI_DOUBLE, other, !up, ranks, &requests[up]);
+        MPI_Isend(b->sent, (int)b->count, MPI_DOUBLE, other, up, ranks, &requests[2 + up]);
+    }
+    MPI_Waitall(4, requests, MPI_STATUSES_IGNORE);
 }
 
 static int narrow(int size)
@@ -167,5 +182,6 @@ static void leave(void)
     MPI_Finalize();
 }
 
-const mpi_calls *const mpi = &(const mpi_calls){OPEN_MPI, library, join, sum,  least, broadcast,
-                                                pass,     narrow,  deal, take, leave};
+const mpi_calls *const mpi =
+    &(const mpi_calls){OPEN_MPI,       library, join,   sum,  least, broadcast, send_values,
+                       receive_values, swap,    narrow, deal, take,  leave};

@@ -74,11 +74,13 @@ typedef enum vahydro_grid_quantity {
     VAHYDRO_GRID_MOMENTUM_ADDED = 29        /* net momentum put in by the safeguards */
 } vahydro_grid_quantity;
 
-/* Sends send_count values to the next part of a grid on one side, -1 or 1 along eta, while it
- * receives receive_count from the next on the other side, as MPI_Sendrecv does. The last part and
- * the first are neighbours; a count is 0 where nothing crosses. Returns 0 on success. */
-typedef int (*vahydro_exchange_function)(int side, size_t send_count, const double *send,
-                                         size_t receive_count, double *receive, void *user_data);
+/* Swaps values with the two parts of a grid that are next along eta: below_count each way with the
+ * one below, and above_count with the one above. The last part and the first are neighbours; a
+ * count is 0 where nothing crosses. Returns 0 on success, once all have come and gone. */
+typedef int (*vahydro_exchange_function)(size_t below_count, const double *to_below,
+                                         double *from_below, size_t above_count,
+                                         const double *to_above, double *from_above,
+                                         void *user_data);
 
 /* Replaces count values by their sums over all parts, as MPI_Allreduce does. Returns 0 on success.
  */
@@ -135,6 +137,14 @@ vahydro_status vahydro_grid_set_fast(vahydro_grid *grid, int fast);
 vahydro_status vahydro_grid_set_part(vahydro_grid *grid, size_t first, size_t neta,
                                      vahydro_exchange_function exchange, vahydro_sum_function sum,
                                      void *user_data);
+
+/* Moves slices between the parts of a run, so that they take about the same time. All parts call
+ * it between two steps. Each gives the cost of its last few steps, such as the seconds that it
+ * computed, and the most slices that it has room for. `first` and `slices`, which may be NULL,
+ * receive what it owns from then on. A border moves by at most VAHYDRO_GHOST_CELLS slices a call,
+ * and only if that pays. No result changes, and a new start has the part that was set. */
+vahydro_status vahydro_grid_balance_parts(vahydro_grid *grid, double cost, size_t most,
+                                          size_t *first, size_t *slices);
 
 /* Begins a run from a copy of the fields, at their time. Returns VAHYDRO_ADJUSTED if the limiter
  * changed a stress or a velocity, and VAHYDRO_FROZEN_OUT if no cell is above the freeze-out

@@ -41,6 +41,15 @@ vahydro_status vahydro_writer_open_surface_as(vahydro_writer *writer, const char
  * |eta| < limit. The limit is from 0.01 to 10, and 2 by default. No surface may be open. */
 vahydro_status vahydro_writer_set_surface_rapidity(vahydro_writer *writer, double limit);
 
+/* Like vahydro_writer_pack_slices(), for count elements of a three-dimensional surface. */
+vahydro_status vahydro_writer_pack_surface(vahydro_writer *writer, vahydro_surface_format format,
+                                           size_t count, const vahydro_surface_element *elements,
+                                           size_t room, void *pack, size_t *size);
+
+/* Appends such a pack to the open surface, which must be three-dimensional and in its format. */
+vahydro_status vahydro_writer_add_packed_surface(vahydro_writer *writer, size_t size,
+                                                 const void *pack);
+
 /* Begins a file of particles. */
 vahydro_status vahydro_writer_open_particles(vahydro_writer *writer, const char *path,
                                              vahydro_particle_format format);

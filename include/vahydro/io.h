@@ -16,6 +16,9 @@ extern "C" {
  * can hold the content. */
 #define VAHYDRO_TABLE_VERSION 2
 
+/* The most bytes that a cell or a surface element takes in a pack. */
+#define VAHYDRO_PACK_BYTES 640
+
 /* Reads a file: open it, set what the file does not say, and read it. Settings last from one file
  * to the next. A message names the file, the line and the cause. */
 typedef struct vahydro_reader vahydro_reader;
@@ -216,6 +219,17 @@ vahydro_status vahydro_writer_open_table(vahydro_writer *writer, const char *pat
 
 /* Appends the slices that follow those so far, at the same time and on the same transverse grid. */
 vahydro_status vahydro_writer_add_slices(vahydro_writer *writer, const vahydro_fields *fields);
+
+/* Makes a pack: the text of these slices, in memory, for another writer with the same medium and
+ * the same build of the library. Several threads or ranks can so share the work on one file. `pack`
+ * has `room` bytes, at least VAHYDRO_PACK_BYTES times one more than the cells; `size` receives
+ * how many were filled. */
+vahydro_status vahydro_writer_pack_slices(vahydro_writer *writer, const vahydro_fields *fields,
+                                          size_t room, void *pack, size_t *size);
+
+/* Like vahydro_writer_add_slices(), for slices that come as a pack. */
+vahydro_status vahydro_writer_add_packed_slices(vahydro_writer *writer, size_t size,
+                                                const void *pack);
 
 /* Completes the open table. If slices are missing or could not be written, it is discarded. */
 vahydro_status vahydro_writer_close_table(vahydro_writer *writer);

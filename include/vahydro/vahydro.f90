@@ -787,19 +787,20 @@ module vahydro
   ! net momentum put in by the safeguards
   integer, parameter, public :: VAHYDRO_GRID_MOMENTUM_ADDED = 29
 
-  ! Sends send_count values to the next part of a grid on one side, -1 or 1 along eta, while it
-  ! receives receive_count from the next on the other side, as MPI_Sendrecv does. The last part
-  ! and the first are neighbours; a count is 0 where nothing crosses. Returns 0 on success.
+  ! Swaps values with the two parts of a grid that are next along eta: below_count each way with
+  ! the one below, and above_count with the one above. The last part and the first are neighbours;
+  ! a count is 0 where nothing crosses. Returns 0 on success, once all have come and gone.
   public :: vahydro_exchange_function
   abstract interface
-    function vahydro_exchange_function(side, send_count, send, receive_count, receive, user_data) &
-        result(answer) bind(c)
+    function vahydro_exchange_function(below_count, to_below, from_below, above_count, to_above, &
+        from_above, user_data) result(answer) bind(c)
       import
-      integer(c_int), value :: side
-      integer(c_size_t), value :: send_count
-      real(c_double), intent(in) :: send(send_count)
-      integer(c_size_t), value :: receive_count
-      real(c_double), intent(inout) :: receive(receive_count)
+      integer(c_size_t), value :: below_count
+      real(c_double), intent(in) :: to_below(below_count)
+      real(c_double), intent(inout) :: from_below(below_count)
+      integer(c_size_t), value :: above_count
+      real(c_double), intent(in) :: to_above(above_count)
+      real(c_double), intent(inout) :: from_above(above_count)
       type(c_ptr), value :: user_data
       integer(c_int) :: answer
     end function
@@ -832,6 +833,7 @@ module vahydro
   public :: vahydro_grid_set_freeze_temperature
   public :: vahydro_grid_set_fast
   public :: vahydro_grid_set_part
+  public :: vahydro_grid_balance_parts
   public :: vahydro_grid_start
   public :: vahydro_grid_step
   public :: vahydro_grid_advance
@@ -1038,6 +1040,9 @@ module vahydro
   ! can hold the content.
   integer, parameter, public :: VAHYDRO_TABLE_VERSION = 2
 
+  ! The most bytes that a cell or a surface element takes in a pack.
+  integer, parameter, public :: VAHYDRO_PACK_BYTES = 640
+
   ! Reads a file: open it, set what the file does not say, and read it. Settings last from one
   ! file to the next. A message names the file, the line and the cause.
   type, public :: vahydro_reader
@@ -1131,6 +1136,8 @@ module vahydro
   public :: vahydro_writer_write_fields
   public :: vahydro_writer_open_table
   public :: vahydro_writer_add_slices
+  public :: vahydro_writer_pack_slices
+  public :: vahydro_writer_add_packed_slices
   public :: vahydro_writer_close_table
   public :: vahydro_writer_open_surface
   public :: vahydro_writer_add_surface
@@ -1185,6 +1192,8 @@ module vahydro
   public :: vahydro_reader_read_surface
   public :: vahydro_writer_open_surface_as
   public :: vahydro_writer_set_surface_rapidity
+  public :: vahydro_writer_pack_surface
+  public :: vahydro_writer_add_packed_surface
   public :: vahydro_writer_open_particles
   public :: vahydro_writer_add_particles
   public :: vahydro_writer_close_particles
@@ -6453,6 +6462,40 @@ contains
         c_funloc(exchange), c_funloc(sum), user_data_ptr)
   end function
 
+  ! Moves slices between the parts of a run, so that they take about the same time. All parts call
+  ! it between two steps. Each gives the cost of its last few steps, such as the seconds that it
+  ! computed, and the most slices that it has room for. `first` and `slices`, which may be absent,
+  ! receive what it owns from then on. A border moves by at most VAHYDRO_GHOST_CELLS slices a
+  ! call, and only if that pays. No result changes, and a new start has the part that was set.
+  function vahydro_grid_balance_parts(grid, cost, most, first, slices) result(answer)
+    type(vahydro_grid), intent(inout) :: grid
+    real(c_double), intent(in) :: cost
+    integer, intent(in) :: most
+    integer, intent(out), optional :: first
+    integer, intent(out), optional :: slices
+    integer :: answer
+    integer(c_size_t) :: first_size
+    integer(c_size_t) :: slices_size
+    interface
+      function c_vahydro_grid_balance_parts(grid, cost, most, first, slices) result(answer) &
+          bind(c, name="vahydro_grid_balance_parts")
+        import
+        type(c_ptr), value :: grid
+        real(c_double), value :: cost
+        integer(c_size_t), value :: most
+        integer(c_size_t), intent(inout) :: first
+        integer(c_size_t), intent(inout) :: slices
+        integer(c_int) :: answer
+      end function
+    end interface
+    first_size = 0
+    slices_size = 0
+    answer = c_vahydro_grid_balance_parts(grid%ptr, cost, int(most, c_size_t), first_size, &
+        slices_size)
+    if (present(first)) first = from_size(first_size)
+    if (present(slices)) slices = from_size(slices_size)
+  end function
+
   ! Begins a run from a copy of the fields, at their time. Returns VAHYDRO_ADJUSTED if the limiter
   ! changed a stress or a velocity, and VAHYDRO_FROZEN_OUT if no cell is above the freeze-out
   ! temperature. The time and the cell sizes must be from 1e-30 to 1e30 fm. If it fails, an
@@ -8361,6 +8404,61 @@ contains
     answer = c_vahydro_writer_add_slices(writer%ptr, fields%ptr)
   end function
 
+  ! Makes a pack: the text of these slices, in memory, for another writer with the same medium and
+  ! the same build of the library. Several threads or ranks can so share the work on one file.
+  ! `pack` has `room` bytes, at least VAHYDRO_PACK_BYTES times one more than the cells; `size`
+  ! receives how many were filled.
+  function vahydro_writer_pack_slices(writer, fields, room, pack, size) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    type(vahydro_fields), intent(in) :: fields
+    integer, intent(in) :: room
+    type(c_ptr), intent(in), optional :: pack
+    integer, intent(out), optional :: size
+    integer :: answer
+    type(c_ptr) :: pack_ptr
+    integer(c_size_t) :: size_size
+    interface
+      function c_vahydro_writer_pack_slices(writer, fields, room, pack, size) result(answer) &
+          bind(c, name="vahydro_writer_pack_slices")
+        import
+        type(c_ptr), value :: writer
+        type(c_ptr), value :: fields
+        integer(c_size_t), value :: room
+        type(c_ptr), value :: pack
+        integer(c_size_t), intent(inout) :: size
+        integer(c_int) :: answer
+      end function
+    end interface
+    pack_ptr = c_null_ptr
+    if (present(pack)) pack_ptr = pack
+    size_size = 0
+    answer = c_vahydro_writer_pack_slices(writer%ptr, fields%ptr, int(room, c_size_t), pack_ptr, &
+        size_size)
+    if (present(size)) size = from_size(size_size)
+  end function
+
+  ! Like vahydro_writer_add_slices(), for slices that come as a pack.
+  function vahydro_writer_add_packed_slices(writer, size, pack) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    integer, intent(in) :: size
+    type(c_ptr), intent(in), optional :: pack
+    integer :: answer
+    type(c_ptr) :: pack_ptr
+    interface
+      function c_vahydro_writer_add_packed_slices(writer, size, pack) result(answer) bind(c, &
+          name="vahydro_writer_add_packed_slices")
+        import
+        type(c_ptr), value :: writer
+        integer(c_size_t), value :: size
+        type(c_ptr), value :: pack
+        integer(c_int) :: answer
+      end function
+    end interface
+    pack_ptr = c_null_ptr
+    if (present(pack)) pack_ptr = pack
+    answer = c_vahydro_writer_add_packed_slices(writer%ptr, int(size, c_size_t), pack_ptr)
+  end function
+
   ! Completes the open table. If slices are missing or could not be written, it is discarded.
   function vahydro_writer_close_table(writer) result(answer)
     type(vahydro_writer), intent(inout) :: writer
@@ -8822,6 +8920,65 @@ contains
       end function
     end interface
     answer = c_vahydro_writer_set_surface_rapidity(writer%ptr, limit)
+  end function
+
+  ! Like vahydro_writer_pack_slices(), for count elements of a three-dimensional surface.
+  function vahydro_writer_pack_surface(writer, format, count, elements, room, pack, size) &
+      result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    integer, intent(in) :: format
+    class(*), intent(in) :: count
+    type(vahydro_surface_element), intent(in) :: elements(*)
+    integer, intent(in) :: room
+    type(c_ptr), intent(in), optional :: pack
+    integer, intent(out), optional :: size
+    integer :: answer
+    type(c_ptr) :: pack_ptr
+    integer(c_size_t) :: size_size
+    interface
+      function c_vahydro_writer_pack_surface(writer, format, count, elements, room, pack, size) &
+          result(answer) bind(c, name="vahydro_writer_pack_surface")
+        import
+        type(c_ptr), value :: writer
+        integer(c_int), value :: format
+        integer(c_size_t), value :: count
+        type(vahydro_surface_element), intent(in) :: elements(*)
+        integer(c_size_t), value :: room
+        type(c_ptr), value :: pack
+        integer(c_size_t), intent(inout) :: size
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    pack_ptr = c_null_ptr
+    if (present(pack)) pack_ptr = pack
+    size_size = 0
+    answer = c_vahydro_writer_pack_surface(writer%ptr, int(format, c_int), to_count(count), &
+        elements, int(room, c_size_t), pack_ptr, size_size)
+    if (present(size)) size = from_size(size_size)
+  end function
+
+  ! Appends such a pack to the open surface, which must be three-dimensional and in its format.
+  function vahydro_writer_add_packed_surface(writer, size, pack) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    integer, intent(in) :: size
+    type(c_ptr), intent(in), optional :: pack
+    integer :: answer
+    type(c_ptr) :: pack_ptr
+    interface
+      function c_vahydro_writer_add_packed_surface(writer, size, pack) result(answer) bind(c, &
+          name="vahydro_writer_add_packed_surface")
+        import
+        type(c_ptr), value :: writer
+        integer(c_size_t), value :: size
+        type(c_ptr), value :: pack
+        integer(c_int) :: answer
+      end function
+    end interface
+    pack_ptr = c_null_ptr
+    if (present(pack)) pack_ptr = pack
+    answer = c_vahydro_writer_add_packed_surface(writer%ptr, int(size, c_size_t), pack_ptr)
   end function
 
   ! Begins a file of particles.

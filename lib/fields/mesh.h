@@ -64,6 +64,12 @@ static inline vhi_span own_rows(const vhi_mesh *mesh)
     return (vhi_span){mesh->ny * mesh->own.first, mesh->ny * mesh->own.last};
 }
 
+/* As slices of the whole grid. */
+static inline vhi_span owned_slices(const vhi_mesh *mesh)
+{
+    return (vhi_span){mesh->first_slice + mesh->own.first, mesh->first_slice + mesh->own.last};
+}
+
 /* The index that stands in for one beyond the edge. */
 static inline int wrapped_index(const vhi_mesh *mesh, int index, int size)
 {

@@ -16,26 +16,31 @@ int vhi_thread_count(int threads, const vhi_mesh *mesh)
     return wanted < most ? wanted : most;
 }
 
+int vhi_row_cost(const vhi_run *run, int row)
+{
+    const vhi_span matter = run->matter[row];
+    return is_empty(matter) ? 1 : matter.last - matter.first + 2 * MARGIN;
+}
+
 #ifdef _OPENMP
-static int64_t row_cost(const vhi_run *run, int j)
+static int64_t cost_in_all_slices(const vhi_run *run, int j)
 {
     const vhi_span rows = own_rows(&run->mesh);
     int64_t cost = 0;
     for (int row = rows.first + j; row < rows.last; row += run->mesh.ny) {
-        const vhi_span matter = run->matter[row];
-        cost += is_empty(matter) ? 1 : matter.last - matter.first + 2 * MARGIN;
+        cost += vhi_row_cost(run, row);
     }
     return cost;
 }
 
 /* Each thread has one large band. The thin ones after it go to whichever thread is free, which
- * evens out what row_cost does not know. */
+ * evens out what the costs leave out. */
 static void balance_bands(vhi_run *run)
 {
     static const int percent_done[BANDS_A_THREAD] = {90, 96, 100};
     int64_t total = 0;
     for (int row = 0; row < run->mesh.ny; row++) {
-        total += row_cost(run, row);
+        total += cost_in_all_slices(run, row);
     }
     int64_t before = 0;
     int row = 0;
@@ -43,7 +48,7 @@ static void balance_bands(vhi_run *run)
         const int percent = band / BANDS_A_THREAD * 100 + percent_done[band % BANDS_A_THREAD];
         run->bands[band].first = row;
         while (row < run->mesh.ny && before * 100 * run->threads < total * percent) {
-            before += row_cost(run, row++);
+            before += cost_in_all_slices(run, row++);
         }
         run->bands[band].last = row;
     }

@@ -1,6 +1,7 @@
 pkginclude_HEADERS += include/vahydro/grid.h
 library_sources += \
   lib/grid/advance.c \
+  lib/grid/balance.c \
   lib/grid/bands.c \
   lib/grid/bdf.c \
   lib/grid/faces.h \

@@ -166,24 +166,28 @@ vahydro_status vhi_join_parts(const vhi_grid_settings *settings, const vahydro_f
     return check_cover(part, count, message);
 }
 
+static void find_matter(vhi_run *run, const double *state, vhi_span rows)
+{
+    for (int row = rows.first; row < rows.last; row++) {
+        run->matter[row] = vhi_mesh_matter_span(&run->mesh, state, row, (vhi_span){0, run->mesh.nx},
+                                                run->matter[row]);
+    }
+}
+
 void vhi_exchange_rims(vhi_run *run, double *state)
 {
     const vhi_mesh *mesh = &run->mesh;
     const vhi_part *part = &run->settings.part;
-    const size_t rim = vhi_mesh_state_doubles(mesh) / (size_t)mesh->nz * REACH;
-    const bool has_rim[2] = {mesh->own.first > 0, mesh->own.last < mesh->nz};
-    for (int up = 0; up < 2 && part->slices > 0 && !run->cut_off; up++) {
-        const int sent = up ? mesh->own.last - REACH : mesh->own.first;
-        const int received = up ? 0 : mesh->own.last;
-        run->cut_off = part->exchange(2 * up - 1, has_rim[up] ? rim : 0,
-                                      state + row_offset(mesh, sent * mesh->ny) - MARGIN,
-                                      has_rim[!up] ? rim : 0,
-                                      state + row_offset(mesh, received * mesh->ny) - MARGIN,
-                                      part->user_data) != 0;
-        for (int row = received * mesh->ny; has_rim[!up] && row < (received + REACH) * mesh->ny;
-             row++) {
-            run->matter[row] =
-                vhi_mesh_matter_span(mesh, state, row, (vhi_span){0, mesh->nx}, run->matter[row]);
-        }
+    if (part->slices == 0 || run->cut_off) {
+        return;
+    }
+    const size_t slice = vhi_mesh_state_doubles(mesh) / (size_t)mesh->nz;
+    const size_t below = slice * (size_t)mesh->own.first, end = slice * (size_t)mesh->own.last;
+    const size_t above = slice * (size_t)mesh->nz - end;
+    run->cut_off = part->exchange(below, state + below, state, above, state + end - above,
+                                  state + end, part->user_data) != 0;
+    if (!run->cut_off) {
+        find_matter(run, state, (vhi_span){0, own_rows(mesh).first});
+        find_matter(run, state, (vhi_span){own_rows(mesh).last, row_count(mesh)});
     }
 }

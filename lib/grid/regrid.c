@@ -100,13 +100,7 @@ static vhi_geometry grown(vhi_geometry geometry, double growth)
 
 static void hand_over(vhi_run *old, vhi_run *run)
 {
-    run->steps = old->steps;
-    run->balance = old->balance;
-    run->knudsen = old->knudsen;
-    run->hot_area = old->hot_area;
-    run->adjusted_energy = old->adjusted_energy * cell_area(&old->mesh) / cell_area(&run->mesh);
-    run->surface = old->surface;
-    old->surface.elements = NULL;
+    vhi_run_take_over(old, run);
     const double before = run->tau * cell_area(&old->mesh);
     const double after = run->tau * cell_area(&run->mesh);
     run->balance.added += after * run->totals.energy - before * old->totals.energy;
@@ -123,15 +117,9 @@ vhi_run *vhi_regrid(vhi_run *old)
     if (fmax(growth, 1 / growth) < LEAST_GROWTH) {
         return old;
     }
-    const vhi_mesh *mesh = &old->mesh;
-    const vhi_geometry geometry = grown(mesh->geometry, growth);
-    const vhi_span part = {mesh->first_slice + mesh->own.first, mesh->first_slice + mesh->own.last};
-    vhi_run *run = NULL;
-    vhi_message unused; /* without the memory, the old cells serve */
-    if (vhi_run_agree(old,
-                      vhi_run_create(&old->settings, &geometry, part, old->table, &run, &unused),
-                      &unused) < 0 ||
-        !vhi_resample(old, run)) {
+    const vhi_geometry geometry = grown(old->mesh.geometry, growth);
+    vhi_run *run = vhi_run_successor(old, &geometry, owned_slices(&old->mesh));
+    if (!run || !vhi_resample(old, run)) { /* the old cells serve */
         vhi_run_free(run);
         return old;
     }

@@ -123,9 +123,7 @@ static void scale_row(vhi_run *run, const void *factor, int row, vhi_window *win
 
 bool vhi_resample(vhi_run *old, vhi_run *run)
 {
-    run->tau = old->tau;
-    run->hot_energy = old->hot_energy;
-    vhi_run_clear(run);
+    vhi_run_clear(run, true);
     vhi_for_rows(old, take_roots, NULL);
     vhi_for_rows(run, resample_row, old);
     vhi_measure_state(run, run->current);

@@ -115,6 +115,32 @@ void vhi_run_free(vhi_run *run)
     free(run);
 }
 
+vhi_run *vhi_run_successor(vhi_run *old, const vhi_geometry *geometry, vhi_span part)
+{
+    vhi_run *run = NULL;
+    vhi_message unused;
+    const vahydro_status status =
+        vhi_run_create(&old->settings, geometry, part, old->table, &run, &unused);
+    if (vhi_run_agree(old, status, &unused) < 0 || !run) {
+        vhi_run_free(run);
+        return NULL;
+    }
+    run->tau = old->tau;
+    run->hot_energy = old->hot_energy;
+    return run;
+}
+
+void vhi_run_take_over(vhi_run *old, vhi_run *run)
+{
+    run->steps = old->steps;
+    run->balance = old->balance;
+    run->knudsen = old->knudsen;
+    run->hot_area = old->hot_area;
+    run->adjusted_energy = old->adjusted_energy * cell_area(&old->mesh) / cell_area(&run->mesh);
+    run->surface = old->surface;
+    old->surface.elements = NULL;
+}
+
 vahydro_status vhi_require_run(vahydro_grid *grid)
 {
     if (!grid) {
@@ -132,13 +158,15 @@ vahydro_status vhi_require_scale(vhi_message *message, const char *name, double 
     return vhi_require_range(message, name, value, 1e-30, 1e30);
 }
 
-static void clear_band(vhi_run *run, const void *task, vhi_span rows, vhi_window *window)
+static void clear_band(vhi_run *run, const void *with_current, vhi_span rows, vhi_window *window)
 {
-    (void)task, (void)window;
+    (void)window;
     const vhi_mesh *mesh = &run->mesh;
     for (int first = 0; first < row_count(mesh); first += mesh->ny) {
         for (int row = first + rows.first; row < first + rows.last; row++) {
-            vhi_mesh_clear_row(mesh, run->current, row);
+            if (*(const bool *)with_current) {
+                vhi_mesh_clear_row(mesh, run->current, row);
+            }
             vhi_mesh_clear_row(mesh, run->next, row);
             memset(run->stiffness + stiffness_offset(mesh->k, mesh, row), 0,
                    (size_t)stiffness_offset(mesh->k, mesh, 1) * sizeof(double));
@@ -146,11 +174,11 @@ static void clear_band(vhi_run *run, const void *task, vhi_span rows, vhi_window
     }
 }
 
-void vhi_run_clear(vhi_run *run)
+void vhi_run_clear(vhi_run *run, bool with_current)
 {
     memset(run->windows->lines, 0,
            (size_t)run->threads * window_doubles(run->mesh.k) * sizeof(double));
-    vhi_for_bands(run, clear_band, NULL);
+    vhi_for_bands(run, clear_band, &with_current);
 }
 
 void vhi_run_begin(vhi_run *run, double tau)

@@ -150,6 +150,9 @@ enum { BANDS_A_THREAD = 3 };
 
 int vhi_thread_count(int threads, const vhi_mesh *mesh);
 
+/* About the work of a sweep on a row, in cells. */
+int vhi_row_cost(const vhi_run *run, int row);
+
 /* Shares the rows of a slice among the threads, by the matter that they hold in all slices. */
 void vhi_for_bands(vhi_run *run, vhi_band_work work, const void *task);
 
@@ -209,13 +212,19 @@ vahydro_status vhi_run_create(const vhi_grid_settings *settings, const vhi_geome
                               vhi_span part, const vhi_lane_table *table, vhi_run **run,
                               vhi_message *message);
 void vhi_run_free(vhi_run *run);
+
+/* The same for a run that is to replace `old`, at its time; NULL if any part lacks the memory. Once
+ * it has its state, it takes over the accounts and the surface. */
+vhi_run *vhi_run_successor(vhi_run *old, const vhi_geometry *geometry, vhi_span part);
+void vhi_run_take_over(vhi_run *old, vhi_run *run);
+
 vahydro_status vhi_require_run(vahydro_grid *grid);
 
 /* Refuses a time or a length (fm) whose powers in the scheme could leave the range of a double. */
 vahydro_status vhi_require_scale(vhi_message *message, const char *name, double value);
 
-/* Makes every stored state vacuum. */
-void vhi_run_clear(vhi_run *run);
+/* Makes the stored states vacuum. */
+void vhi_run_clear(vhi_run *run, bool with_current);
 
 /* Takes `current`, with its ghosts and spans, as the state at tau from which accounts are kept. */
 void vhi_run_begin(vhi_run *run, double tau);

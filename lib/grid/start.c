@@ -143,7 +143,7 @@ vahydro_status vahydro_grid_start(vahydro_grid *grid, const vahydro_fields *fiel
      * is touched. */
     vhi_run_free(grid->run);
     grid->run = run;
-    vhi_run_clear(run);
+    vhi_run_clear(run, true);
     vhi_run_fill(run, fields);
     vhi_run_begin(run, fields->tau);
     if (run->settings.fast && !vhi_is_frozen_out(run)) {

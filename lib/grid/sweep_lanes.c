@@ -308,13 +308,19 @@ static void sweep_tile(strip *s, vhi_span rows)
     }
 }
 
+/* A deeper tile reads fewer rows twice, but its rows must stay in the last cache. That is larger
+ * for a processor with AVX-512. */
+static int deepest_tile(const vhi_mesh *mesh)
+{
+    const int cells = VHI_LANES == VHI_MAX_LANES ? 2240 : 1120;
+    const int depth = cells / even_share(mesh->nx, strip_columns(mesh->k));
+    return depth < tile_slices(mesh->k) ? depth : tile_slices(mesh->k);
+}
+
 void VHI_VARIANT(vhi_sweep_band)(const vhi_sweep *sweep, vhi_span rows, vhi_window *window)
 {
     const vhi_mesh *mesh = sweep->mesh;
-    /* A deeper tile reads fewer rows twice, but needs the caches of a processor with AVX-512. */
-    const int most =
-        VHI_LANES == VHI_MAX_LANES ? tile_slices(mesh->k) : (tile_slices(mesh->k) + 1) / 2;
-    const int depth = even_share(mesh->own.last - mesh->own.first, most);
+    const int depth = even_share(mesh->own.last - mesh->own.first, deepest_tile(mesh));
     strip s = {.sweep = sweep, .mesh = mesh, .window = window->lines};
     for (int first = mesh->own.first; first < mesh->own.last; first += depth) {
         s.tile = span_overlap((vhi_span){first, first + depth}, mesh->own);

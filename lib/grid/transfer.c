@@ -90,7 +90,7 @@ vahydro_status vahydro_grid_get_fields(vahydro_grid *grid, vahydro_fields *field
     vhi_geometry own = mesh->geometry;
     if (mesh->k.eta) {
         own.size[VAHYDRO_AXIS_ETA] = (size_t)(mesh->own.last - mesh->own.first);
-        own.origin[VAHYDRO_AXIS_ETA] = slice_eta(mesh, mesh->first_slice + mesh->own.first);
+        own.origin[VAHYDRO_AXIS_ETA] = slice_eta(mesh, owned_slices(mesh).first);
     }
     unsigned set = 0;
     for (int line = 0; line < mesh->variables; line++) {

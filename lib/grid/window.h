@@ -50,7 +50,7 @@ VHI_INLINE int strip_columns(cell_case k)
 
 VHI_INLINE int tile_slices(cell_case k)
 {
-    return k.eta ? 14 : 1;
+    return k.eta ? 22 : 1;
 }
 
 /* Faces along y are found for this many rows at once, which then share their loads from the

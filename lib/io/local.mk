@@ -8,6 +8,7 @@ library_sources += \
   lib/io/matrix.c lib/io/matrix.h \
   lib/io/music.c \
   lib/io/names.c lib/io/names.h \
+  lib/io/pack.c lib/io/pack.h \
   lib/io/plane.c lib/io/plane.h \
   lib/io/reader.c lib/io/reader_settings.c \
   lib/io/restate.c lib/io/restate.h \

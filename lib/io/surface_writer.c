@@ -1,8 +1,8 @@
 /* Freeze-out surfaces for other samplers. */
 #include "core/try.h"
 #include "integrals/array_form.h"
+#include "io/pack.h"
 #include "io/surface_rows.h"
-#include "io/writer.h"
 
 #include <float.h>
 #include <stdio.h>
@@ -11,18 +11,25 @@
 
 enum { DIGITS = 9, BOOSTED_DIGITS = 15 };
 
-vahydro_status vahydro_writer_open_surface_as(vahydro_writer *writer, const char *path,
-                                              vahydro_surface_format format, int dimensions)
+static vahydro_status check_format(vahydro_writer *writer, vahydro_surface_format format,
+                                   int dimensions)
 {
-    if (!writer || !path) {
-        return VHI_MISSING(writer, "path");
-    }
     VHI_TRY(vhi_require_range(&writer->message, "the format", format, 0, VAHYDRO_SURFACE_SMASH));
     VHI_TRY(vhi_require_range(&writer->message, "dimensions", dimensions, 2, 3));
     if (format == VAHYDRO_SURFACE_FRZOUT && dimensions == 3) {
         return vhi_fail(&writer->message, VAHYDRO_ERR_UNSUPPORTED,
                         "the file for frzout holds only boost-invariant surfaces");
     }
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_writer_open_surface_as(vahydro_writer *writer, const char *path,
+                                              vahydro_surface_format format, int dimensions)
+{
+    if (!writer || !path) {
+        return VHI_MISSING(writer, "path");
+    }
+    VHI_TRY(check_format(writer, format, dimensions));
     VHI_TRY(vhi_handover_open(writer, path, false, (int)format));
     writer->handover.dimensions = dimensions;
     return VAHYDRO_OK;
@@ -49,18 +56,17 @@ vahydro_status vahydro_writer_set_surface_rapidity(vahydro_writer *writer, doubl
 }
 
 /* Returns false, and writes nothing, if the row is not finite. */
-static bool put_element(const vahydro_writer *writer, const vahydro_surface_element *element)
+static bool put_element(vhi_sink *sink, int format, const vahydro_surface_element *element)
 {
-    const vhi_handover *file = &writer->handover;
-    const vhi_surface_layout layout = vhi_surface_layout_of(file->format);
+    const vhi_surface_layout layout = vhi_surface_layout_of(format);
     double row[VHI_MOST_SURFACE_COLUMNS] = {0};
     layout.fill(element, row);
     if (!vhi_all_finite(row, sizeof row)) {
         return false;
     }
     if (layout.bytes == 0) {
-        const int digits = file->format == VAHYDRO_SURFACE_SMASH ? BOOSTED_DIGITS : DIGITS;
-        vhi_sink_row(writer->surface, digits, layout.columns, row);
+        const int digits = format == VAHYDRO_SURFACE_SMASH ? BOOSTED_DIGITS : DIGITS;
+        vhi_sink_row(sink, digits, layout.columns, row);
         return true;
     }
     float singles[VHI_MOST_SURFACE_COLUMNS];
@@ -71,9 +77,9 @@ static bool put_element(const vahydro_writer *writer, const vahydro_surface_elem
         singles[i] = (float)row[i];
     }
     const size_t size = layout.columns * layout.bytes;
-    char *room = vhi_sink_room(writer->surface);
+    char *room = vhi_sink_room(sink);
     memcpy(room, layout.bytes == sizeof(float) ? (const void *)singles : row, size);
-    vhi_sink_keep(writer->surface, room + size);
+    vhi_sink_keep(sink, room + size);
     return true;
 }
 
@@ -93,7 +99,7 @@ static bool put_copies(const vahydro_writer *writer, const vahydro_surface_eleme
     bool finite = true;
     for (int k = 0; k < copies && finite; k++) {
         copy.position[3] = (k + offset) * width - limit;
-        finite = put_element(writer, &copy);
+        finite = put_element(writer->surface, file->format, &copy);
     }
     return finite;
 }
@@ -110,9 +116,9 @@ vahydro_status vahydro_writer_add_surface(vahydro_writer *writer, size_t count,
     for (size_t i = 0; i < count; i++, file->count++) {
         const vahydro_surface_element *element = &elements[i];
         const bool misplaced = flat && (element->position[3] != 0 || element->dsigma[3] != 0);
-        if (misplaced ||
-            !(flat && file->format == VAHYDRO_SURFACE_SMASH ? put_copies(writer, element)
-                                                            : put_element(writer, element))) {
+        if (misplaced || !(flat && file->format == VAHYDRO_SURFACE_SMASH
+                               ? put_copies(writer, element)
+                               : put_element(writer->surface, file->format, element))) {
             vhi_sink_discard(writer->surface);
             writer->surface = NULL;
             return vhi_fail(&writer->message, VAHYDRO_ERR_DOMAIN,
@@ -121,6 +127,39 @@ vahydro_status vahydro_writer_add_surface(vahydro_writer *writer, size_t count,
         }
     }
     return vhi_sink_status(writer->surface, &writer->message);
+}
+
+vahydro_status vahydro_writer_pack_surface(vahydro_writer *writer, vahydro_surface_format format,
+                                           size_t count, const vahydro_surface_element *elements,
+                                           size_t room, void *pack, size_t *size)
+{
+    if (!writer || (count > 0 && !elements) || !pack || !size) {
+        return VHI_MISSING(writer, "elements, pack or size");
+    }
+    VHI_TRY(check_format(writer, format, 3));
+    vhi_sink *sink = NULL;
+    VHI_TRY(vhi_pack_begin(writer, count, room, pack, &sink));
+    for (size_t i = 0; i < count; i++) {
+        if (!put_element(sink, (int)format, &elements[i])) {
+            vhi_sink_discard(sink);
+            return vhi_fail(&writer->message, VAHYDRO_ERR_DOMAIN, "element %zu is not finite", i);
+        }
+    }
+    *size = vhi_pack_end(sink, (vhi_pack_head){.content = (int)format}, pack);
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_writer_add_packed_surface(vahydro_writer *writer, size_t size,
+                                                 const void *pack)
+{
+    vhi_pack_head head;
+    VHI_TRY(vhi_pack_read(writer, size, pack, &head));
+    VHI_TRY(vhi_handover_require(writer, false));
+    if (head.content != writer->handover.format || writer->handover.dimensions != 3) {
+        return vhi_fail(&writer->message, VAHYDRO_ERR_DOMAIN,
+                        "the pack does not hold a surface of the open one's format and dimensions");
+    }
+    return vhi_pack_append(writer, writer->surface, size, pack);
 }
 
 /* What iSS must know of the surface. The equation of state 91 makes it use SMASH's hadrons. */

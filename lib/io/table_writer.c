@@ -1,6 +1,6 @@
-/* Writing field tables, whole or in ranges of slices. */
+/* Writing field tables: whole, in ranges of slices, or from packs. */
+#include "io/pack.h"
 #include "io/table.h"
-#include "io/writer.h"
 
 #include <math.h>
 #include <string.h>
@@ -31,7 +31,7 @@ enum { WRITTEN = sizeof written / sizeof *written, BULK_PLACE = 10 };
 static bool has_place(const vhi_table_draft *table, int place)
 {
     return place < BULK_PLACE ||
-           (place == BULK_PLACE ? table->has_bulk : vhi_has_eta(&table->grid));
+           (place == BULK_PLACE ? table->shape.has_bulk : vhi_has_eta(&table->shape.grid));
 }
 
 static bool holds_bulk(const vahydro_fields *fields)
@@ -62,18 +62,18 @@ static void put_header(const vahydro_writer *writer, const vhi_table_draft *tabl
     static const char *const sizes[] = {"nx", "ny", "neta"}, *const spacings[] = {"dx", "dy",
                                                                                   "deta"};
     vhi_sink *sink = table->sink;
-    const int axes = VHI_AXES + vhi_has_eta(&table->grid);
-    const bool is_new = table->has_bulk || axes > VHI_AXES || writer->has_new_note ||
+    const int axes = VHI_AXES + vhi_has_eta(&table->shape.grid);
+    const bool is_new = table->shape.has_bulk || axes > VHI_AXES || writer->has_new_note ||
                         vhi_note_find(writer->medium_notes.first, "eta-s-kink");
     vhi_sink_put(sink, "# A field table of libvahydro, in units of GeV and fm\n");
     vhi_sink_number_note(sink, VHI_VERSION_KEY, is_new ? 2 : 1);
-    vhi_sink_number_note(sink, "tau", table->tau);
+    vhi_sink_number_note(sink, "tau", table->shape.tau);
     vhi_sink_number_note(sink, "dof", vahydro_medium_dof(&writer->medium));
     for (int axis = 0; axis < axes; axis++) {
-        vhi_sink_number_note(sink, sizes[axis], (double)table->grid.size[axis]);
+        vhi_sink_number_note(sink, sizes[axis], (double)table->shape.grid.size[axis]);
     }
     for (int axis = 0; axis < axes; axis++) {
-        vhi_sink_number_note(sink, spacings[axis], table->grid.spacing[axis]);
+        vhi_sink_number_note(sink, spacings[axis], table->shape.grid.spacing[axis]);
     }
     for (const vhi_note *note = writer->medium_notes.first; note; note = note->next) {
         if (!is_overruled(writer, note->key)) {
@@ -123,7 +123,8 @@ static void find_numbers(const vahydro_medium *medium, const vahydro_fields *fie
 static void put_cells(const vahydro_medium *medium, vhi_table_draft *table,
                       const vahydro_fields *fields)
 {
-    const size_t nx = table->grid.size[VAHYDRO_AXIS_X], ny = table->grid.size[VAHYDRO_AXIS_Y];
+    const size_t nx = table->shape.grid.size[VAHYDRO_AXIS_X],
+                 ny = table->shape.grid.size[VAHYDRO_AXIS_Y];
     const size_t count = vhi_cell_count(&fields->geometry);
     double numbers[NUMBERS_AT_ONCE];
     for (size_t cell = 0; cell < count; cell++) {
@@ -138,10 +139,10 @@ static void put_cells(const vahydro_medium *medium, vhi_table_draft *table,
         }
         value[VAHYDRO_FIELD_N_OVER_NEQ] = numbers[cell % NUMBERS_AT_ONCE];
         value[VAHYDRO_FIELD_PL_OVER_E] = vhi_whole_pl(medium, fields, cell);
-        value[VHI_COLUMN_X] = vhi_position(&table->grid, VAHYDRO_AXIS_X, cell % nx);
-        value[VHI_COLUMN_Y] = vhi_position(&table->grid, VAHYDRO_AXIS_Y, cell / nx % ny);
+        value[VHI_COLUMN_X] = vhi_position(&table->shape.grid, VAHYDRO_AXIS_X, cell % nx);
+        value[VHI_COLUMN_Y] = vhi_position(&table->shape.grid, VAHYDRO_AXIS_Y, cell / nx % ny);
         value[VHI_COLUMN_ETA] =
-            vhi_position(&table->grid, VAHYDRO_AXIS_ETA, table->slices_done + cell / nx / ny);
+            vhi_position(&table->shape.grid, VAHYDRO_AXIS_ETA, table->slices_done + cell / nx / ny);
         value[VHI_COLUMN_T] = vahydro_medium_temperature(medium, value[VAHYDRO_FIELD_ENERGY]);
         size_t filled = 0;
         for (int place = 0; place < WRITTEN; place++) {
@@ -153,16 +154,10 @@ static void put_cells(const vahydro_medium *medium, vhi_table_draft *table,
     table->slices_done += vhi_slice_count(&fields->geometry);
 }
 
-/* The first fields give the table its time, its columns, and all of its grid but the length. */
-static void begin_table(const vahydro_writer *writer, vhi_table_draft *table,
-                        const vahydro_fields *fields)
+static vhi_table_shape shape_of(const vahydro_writer *writer, const vahydro_fields *fields)
 {
-    const size_t slices = table->grid.size[VAHYDRO_AXIS_ETA];
-    table->grid = fields->geometry;
-    table->grid.size[VAHYDRO_AXIS_ETA] = slices;
-    table->tau = fields->tau;
-    table->has_bulk = !vhi_medium_is_conformal(&writer->medium) || holds_bulk(fields);
-    put_header(writer, table);
+    return (vhi_table_shape){fields->geometry, fields->tau,
+                             !vhi_medium_is_conformal(&writer->medium) || holds_bulk(fields)};
 }
 
 static vahydro_status require_state(vahydro_writer *writer, const vahydro_fields *fields)
@@ -180,11 +175,11 @@ vahydro_status vahydro_writer_write_fields(vahydro_writer *writer, const char *p
     }
     VHI_TRY(require_state(writer, fields));
     vhi_table_draft table = {.sink = vhi_sink_open(path, &writer->message),
-                             .grid = fields->geometry};
+                             .shape = shape_of(writer, fields)};
     if (!table.sink) {
         return VAHYDRO_ERR_FILE;
     }
-    begin_table(writer, &table, fields);
+    put_header(writer, &table);
     put_cells(&writer->medium, &table, fields);
     return vhi_sink_close(table.sink, &writer->message);
 }
@@ -199,7 +194,7 @@ vahydro_status vahydro_writer_open_table(vahydro_writer *writer, const char *pat
     }
     VHI_TRY(vhi_require_range(&writer->message, "neta", (double)neta, 1, VAHYDRO_MAX_CELLS_3D));
     writer->table = (vhi_table_draft){.sink = vhi_sink_open(path, &writer->message),
-                                      .grid.size[VAHYDRO_AXIS_ETA] = neta};
+                                      .shape.grid.size[VAHYDRO_AXIS_ETA] = neta};
     return writer->table.sink ? VAHYDRO_OK : VAHYDRO_ERR_FILE;
 }
 
@@ -209,10 +204,10 @@ static vahydro_status require_table(vahydro_writer *writer)
                               : vhi_fail(&writer->message, VAHYDRO_ERR_ORDER, "no table is open");
 }
 
-/* What keeps these fields from following the table's slices so far, or NULL. */
-static const char *misfit(const vhi_table_draft *table, const vahydro_fields *fields)
+/* What keeps such slices from following the table's so far, or NULL. */
+static const char *misfit(const vhi_table_draft *table, const vhi_table_shape *shape)
 {
-    const vhi_geometry *whole = &table->grid, *part = &fields->geometry;
+    const vhi_geometry *whole = &table->shape.grid, *part = &shape->grid;
     const size_t slices = part->size[VAHYDRO_AXIS_ETA];
     if (slices == 0 || slices > whole->size[VAHYDRO_AXIS_ETA] - table->slices_done) {
         return slices == 0 ? "they are boost-invariant" : "they are too many";
@@ -231,9 +226,33 @@ static const char *misfit(const vhi_table_draft *table, const vahydro_fields *fi
             return is_eta ? "they begin at another eta" : "their grid is shifted";
         }
     }
-    return fields->tau != table->tau                ? "their time differs"
-           : !table->has_bulk && holds_bulk(fields) ? "they have a Pi, and the medium is conformal"
-                                                    : NULL;
+    return shape->tau != table->shape.tau ? "their time differs"
+           : !table->shape.has_bulk && shape->has_bulk
+               ? "they have a Pi, and the medium is conformal"
+               : NULL;
+}
+
+static vahydro_status refuse_slices(vahydro_writer *writer, const char *cause)
+{
+    return vhi_fail(
+        &writer->message, VAHYDRO_ERR_DOMAIN, "these slices cannot follow the first %zu of %zu: %s",
+        writer->table.slices_done, writer->table.shape.grid.size[VAHYDRO_AXIS_ETA], cause);
+}
+
+/* The first slices give the table its time, its columns, and all of its grid but the length. */
+static vahydro_status admit_slices(vahydro_writer *writer, vhi_table_shape shape)
+{
+    vhi_table_draft *table = &writer->table;
+    const char *cause = misfit(table, &shape);
+    if (cause) {
+        return refuse_slices(writer, cause);
+    }
+    if (table->slices_done == 0) {
+        shape.grid.size[VAHYDRO_AXIS_ETA] = table->shape.grid.size[VAHYDRO_AXIS_ETA];
+        table->shape = shape;
+        put_header(writer, table);
+    }
+    return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_writer_add_slices(vahydro_writer *writer, const vahydro_fields *fields)
@@ -241,20 +260,54 @@ vahydro_status vahydro_writer_add_slices(vahydro_writer *writer, const vahydro_f
     if (!writer || !fields) {
         return VHI_MISSING(writer, "fields");
     }
-    vhi_table_draft *table = &writer->table;
     VHI_TRY(require_table(writer));
     VHI_TRY(require_state(writer, fields));
-    const char *cause = misfit(table, fields);
-    if (cause) {
-        return vhi_fail(&writer->message, VAHYDRO_ERR_DOMAIN,
-                        "these slices cannot follow the first %zu of %zu: %s", table->slices_done,
-                        table->grid.size[VAHYDRO_AXIS_ETA], cause);
+    VHI_TRY(admit_slices(writer, shape_of(writer, fields)));
+    put_cells(&writer->medium, &writer->table, fields);
+    return vhi_sink_status(writer->table.sink, &writer->message);
+}
+
+/* Stands for the equation of state, from which the column T comes. */
+static double mark_of_medium(const vahydro_medium *medium)
+{
+    return vahydro_medium_temperature(medium, 0.1) + vahydro_medium_temperature(medium, 1) +
+           vahydro_medium_temperature(medium, 10);
+}
+
+vahydro_status vahydro_writer_pack_slices(vahydro_writer *writer, const vahydro_fields *fields,
+                                          size_t room, void *pack, size_t *size)
+{
+    if (!writer || !fields || !pack || !size) {
+        return VHI_MISSING(writer, "fields, pack or size");
     }
-    if (table->slices_done == 0) {
-        begin_table(writer, table, fields);
-    }
-    put_cells(&writer->medium, table, fields);
-    return vhi_sink_status(table->sink, &writer->message);
+    VHI_TRY(require_state(writer, fields));
+    vhi_table_draft table = {.shape = shape_of(writer, fields)};
+    VHI_TRY(vhi_pack_begin(writer, vhi_cell_count(&fields->geometry), room, pack, &table.sink));
+    put_cells(&writer->medium, &table, fields);
+    *size = vhi_pack_end(table.sink,
+                         (vhi_pack_head){.content = VHI_PACK_OF_SLICES,
+                                         .shape = table.shape,
+                                         .medium = mark_of_medium(&writer->medium)},
+                         pack);
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_writer_add_packed_slices(vahydro_writer *writer, size_t size,
+                                                const void *pack)
+{
+    vhi_pack_head head;
+    VHI_TRY(vhi_pack_read(writer, size, pack, &head));
+    VHI_TRY(require_table(writer));
+    vhi_table_draft *table = &writer->table;
+    const bool lacks_bulk = table->shape.has_bulk && !head.shape.has_bulk;
+    const char *cause = head.content != VHI_PACK_OF_SLICES ? "the pack holds a surface"
+                        : head.medium != mark_of_medium(&writer->medium)
+                            ? "they were packed with another medium"
+                        : lacks_bulk ? "they were packed without a Pi"
+                                     : NULL;
+    VHI_TRY(cause ? refuse_slices(writer, cause) : admit_slices(writer, head.shape));
+    table->slices_done += vhi_slice_count(&head.shape.grid);
+    return vhi_pack_append(writer, table->sink, size, pack);
 }
 
 vahydro_status vahydro_writer_close_table(vahydro_writer *writer)
@@ -262,11 +315,11 @@ vahydro_status vahydro_writer_close_table(vahydro_writer *writer)
     VHI_TRY(writer ? require_table(writer) : VAHYDRO_ERR_NULL);
     const vhi_table_draft table = writer->table;
     writer->table.sink = NULL;
-    if (table.slices_done < table.grid.size[VAHYDRO_AXIS_ETA]) {
+    if (table.slices_done < table.shape.grid.size[VAHYDRO_AXIS_ETA]) {
         vhi_sink_discard(table.sink);
         return vhi_fail(&writer->message, VAHYDRO_ERR_ORDER,
                         "the table has only %zu of its %zu slices, and was discarded",
-                        table.slices_done, table.grid.size[VAHYDRO_AXIS_ETA]);
+                        table.slices_done, table.shape.grid.size[VAHYDRO_AXIS_ETA]);
     }
     return vhi_sink_close(table.sink, &writer->message);
 }

@@ -10,12 +10,17 @@
 
 #include <vahydro/io.h>
 
-/* A field table that is being written. */
-typedef struct vhi_table_draft {
-    vhi_sink *sink;
+/* What the slices of one field table have in common. */
+typedef struct vhi_table_shape {
     vhi_geometry grid;
     double tau;
     bool has_bulk;
+} vhi_table_shape;
+
+/* A field table that is being written. */
+typedef struct vhi_table_draft {
+    vhi_sink *sink;
+    vhi_table_shape shape;
     size_t slices_done;
 } vhi_table_draft;
 

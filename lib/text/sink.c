@@ -28,7 +28,8 @@ typedef struct column_memory {
 
 struct vhi_sink {
     int descriptor;
-    int error; /* the first errno */
+    char *memory; /* in place of a file */
+    int error;    /* the first errno */
     bool direct;
     off_t written, sent; /* to the system, and from there towards the disk */
     char *partial_path;
@@ -64,36 +65,62 @@ vhi_sink *vhi_sink_open(const char *path, vhi_message *message)
     return sink;
 }
 
+vhi_sink *vhi_sink_in_memory(char *memory)
+{
+    vhi_sink *sink = calloc(1, sizeof *sink + 1);
+    if (sink) {
+        sink->memory = memory;
+        sink->direct = true;
+        vhi_powers_fill(&sink->powers);
+    }
+    return sink;
+}
+
 /* The disk works while the program does, and leaves little to wait for at the end. */
 static void send_to_disk(vhi_sink *sink)
 {
 #ifdef SYNC_FILE_RANGE_WRITE
-    if (!sink->direct && sink->written - sink->sent >= SENT_AT_ONCE) {
+    while (!sink->direct && sink->written - sink->sent >= SENT_AT_ONCE) {
         sync_file_range(sink->descriptor, sink->sent, SENT_AT_ONCE, SYNC_FILE_RANGE_WRITE);
         sink->sent += SENT_AT_ONCE;
     }
 #endif
 }
 
-static void flush(vhi_sink *sink)
+static void pass_on(vhi_sink *sink, size_t count, const char *bytes)
 {
-    for (size_t done = 0; done < sink->length && !sink->error;) {
-        ssize_t written = write(sink->descriptor, sink->buffer + done, sink->length - done);
+    if (sink->memory) {
+        memcpy(sink->memory + sink->written, bytes, count);
+    }
+    for (size_t done = 0; !sink->memory && done < count && !sink->error;) {
+        ssize_t written = write(sink->descriptor, bytes + done, count - done);
         if (written >= 0) {
             done += (size_t)written;
         } else if (errno != EINTR) {
             sink->error = errno;
         }
     }
-    sink->written += (off_t)sink->length;
-    sink->length = 0;
+    sink->written += (off_t)count;
     send_to_disk(sink);
+}
+
+size_t vhi_sink_flush(vhi_sink *sink)
+{
+    pass_on(sink, sink->length, sink->buffer);
+    sink->length = 0;
+    return (size_t)sink->written;
+}
+
+void vhi_sink_bytes(vhi_sink *sink, size_t count, const char *bytes)
+{
+    vhi_sink_flush(sink);
+    pass_on(sink, count, bytes);
 }
 
 char *vhi_sink_room(vhi_sink *sink)
 {
     if (sink->length + VHI_SINK_ROOM > sizeof sink->buffer) {
-        flush(sink);
+        vhi_sink_flush(sink);
     }
     return sink->buffer + sink->length;
 }
@@ -162,11 +189,11 @@ static void synchronise(vhi_sink *sink)
 
 vahydro_status vhi_sink_close(vhi_sink *sink, vhi_message *message)
 {
-    flush(sink);
+    vhi_sink_flush(sink);
     if (!sink->direct && !sink->error) {
         synchronise(sink);
     }
-    if (close(sink->descriptor) != 0 && !sink->error) {
+    if (!sink->memory && close(sink->descriptor) != 0 && !sink->error) {
         sink->error = errno;
     }
     if (!sink->direct && !sink->error && rename(sink->partial_path, sink->path) != 0) {

@@ -12,11 +12,18 @@ enum { VHI_SINK_ROOM = 1024, VHI_SINK_COLUMNS = 64 };
 /* NULL, with a message, if the file cannot be made. */
 vhi_sink *vhi_sink_open(const char *path, vhi_message *message);
 
+/* One that fills memory, which must have room for all that it gets. NULL if it cannot be made. */
+vhi_sink *vhi_sink_in_memory(char *memory);
+
+/* Passes on what the buffer holds, and returns how many bytes the sink has had. */
+size_t vhi_sink_flush(vhi_sink *sink);
+
 /* Room for VHI_SINK_ROOM characters, of which vhi_sink_keep keeps those before `end`. */
 char *vhi_sink_room(vhi_sink *sink);
 void vhi_sink_keep(vhi_sink *sink, const char *end);
 
 void vhi_sink_put(vhi_sink *sink, const char *text);
+void vhi_sink_bytes(vhi_sink *sink, size_t count, const char *bytes);
 
 /* A line of up to VHI_SINK_COLUMNS finite numbers, each as "%.*g" would write it. */
 void vhi_sink_row(vhi_sink *sink, int digits, size_t count, const double *values);

@@ -1790,7 +1790,8 @@ vahydro_grid_quantity = Choices({
 })
 
 vahydro_exchange_function = CFUNCTYPE(
-    c_int, c_int, c_size_t, POINTER(c_double), c_size_t, POINTER(c_double), c_void_p,
+    c_int, c_size_t, POINTER(c_double), POINTER(c_double), c_size_t, POINTER(c_double),
+    POINTER(c_double), c_void_p,
 )
 
 vahydro_sum_function = CFUNCTYPE(
@@ -1887,6 +1888,17 @@ vahydro_grid_set_part = Function(
     statuses, messages and figures, and the fields that a whole grid would have, to the bit.""",
     ("grid", vahydro_grid), ("first", c_size_t), ("neta", c_size_t),
     ("exchange", vahydro_exchange_function), ("sum", vahydro_sum_function), ("user_data", Address),
+)
+
+vahydro_grid_balance_parts = Function(
+    "vahydro_grid_balance_parts", vahydro_status,
+    """Moves slices between the parts of a run, so that they take about the same time. All parts
+    call it between two steps. Each gives the cost of its last few steps, such as the seconds that
+    it computed, and the most slices that it has room for. `first` and `slices`, which may be NULL,
+    receive what it owns from then on. A border moves by at most VAHYDRO_GHOST_CELLS slices a call,
+    and only if that pays. No result changes, and a new start has the part that was set.""",
+    ("grid", vahydro_grid), ("cost", c_double), ("most", c_size_t),
+    ("first", Array(c_size_t, output=True)), ("slices", Array(c_size_t, output=True)),
 )
 
 vahydro_grid_start = Function(
@@ -2386,6 +2398,8 @@ vahydro_sampler_measure_to = Function(
 
 VAHYDRO_TABLE_VERSION = 2
 
+VAHYDRO_PACK_BYTES = 640
+
 
 class vahydro_reader(Opaque):
     """Reads a file: open it, set what the file does not say, and read it. Settings last from one
@@ -2717,6 +2731,22 @@ vahydro_writer_add_slices = Function(
     ("writer", vahydro_writer), ("fields", vahydro_fields),
 )
 
+vahydro_writer_pack_slices = Function(
+    "vahydro_writer_pack_slices", vahydro_status,
+    """Makes a pack: the text of these slices, in memory, for another writer with the same medium
+    and the same build of the library. Several threads or ranks can so share the work on one file.
+    `pack` has `room` bytes, at least VAHYDRO_PACK_BYTES times one more than the cells; `size`
+    receives how many were filled.""",
+    ("writer", vahydro_writer), ("fields", vahydro_fields), ("room", c_size_t), ("pack", Address),
+    ("size", Array(c_size_t, output=True)),
+)
+
+vahydro_writer_add_packed_slices = Function(
+    "vahydro_writer_add_packed_slices", vahydro_status,
+    """Like vahydro_writer_add_slices(), for slices that come as a pack.""",
+    ("writer", vahydro_writer), ("size", c_size_t), ("pack", Address),
+)
+
 vahydro_writer_close_table = Function(
     "vahydro_writer_close_table", vahydro_status,
     """Completes the open table. If slices are missing or could not be written, it is discarded.""",
@@ -2916,6 +2946,21 @@ vahydro_writer_set_surface_rapidity = Function(
     """The SMASH sampler knows no boost invariance, so it gets copies of such a surface that cover
     |eta| < limit. The limit is from 0.01 to 10, and 2 by default. No surface may be open.""",
     ("writer", vahydro_writer), ("limit", c_double),
+)
+
+vahydro_writer_pack_surface = Function(
+    "vahydro_writer_pack_surface", vahydro_status,
+    """Like vahydro_writer_pack_slices(), for count elements of a three-dimensional surface.""",
+    ("writer", vahydro_writer), ("format", vahydro_surface_format), ("count", c_size_t),
+    ("elements", Array(vahydro_surface_element)), ("room", c_size_t), ("pack", Address),
+    ("size", Array(c_size_t, output=True)),
+)
+
+vahydro_writer_add_packed_surface = Function(
+    "vahydro_writer_add_packed_surface", vahydro_status,
+    """Appends such a pack to the open surface, which must be three-dimensional and in its
+    format.""",
+    ("writer", vahydro_writer), ("size", c_size_t), ("pack", Address),
 )
 
 vahydro_writer_open_particles = Function(

@@ -5,14 +5,14 @@ module test_callbacks
   integer :: exchanges = 0, sums = 0
 contains
   ! The only part of a periodic grid is its own neighbour.
-  integer(c_int) function exchange(side, send_count, send, receive_count, receive, user_data) bind(c)
-    integer(c_int), value :: side
-    integer(c_size_t), value :: send_count, receive_count
-    real(c_double), intent(in) :: send(send_count)
-    real(c_double), intent(inout) :: receive(receive_count)
+  integer(c_int) function exchange(below, to_below, from_below, above, to_above, from_above, user_data) bind(c)
+    integer(c_size_t), value :: below, above
+    real(c_double), intent(in) :: to_below(below), to_above(above)
+    real(c_double), intent(inout) :: from_below(below), from_above(above)
     type(c_ptr), value :: user_data
-    exchange = merge(0, 1, abs(side) == 1 .and. send_count == receive_count .and. .not. c_associated(user_data))
-    if (exchange == 0) receive = send
+    exchange = merge(0, 1, below == above .and. .not. c_associated(user_data))
+    if (exchange == 0) from_below = to_above
+    if (exchange == 0) from_above = to_below
     exchanges = exchanges + 1
   end function
 

@@ -16,7 +16,9 @@ typedef struct member {
     vahydro_grid *grid;
     vahydro_fields *fields;
     vahydro_status status;
-    const double *offered;
+    const double *offered, *offered_above;
+    size_t slices, most;
+    double slowness[2]; /* the cost of a slice, before and after tau = 0.9 fm; 0 for no balance */
 } member;
 
 struct team {
@@ -26,17 +28,18 @@ struct team {
     member members[MOST_PARTS];
 };
 
-static int exchange(int side, size_t send_count, const double *send, size_t receive_count,
-                    double *receive, void *data)
+static int exchange(size_t below_count, const double *to_below, double *from_below,
+                    size_t above_count, const double *to_above, double *from_above, void *data)
 {
     member *self = data;
     team *all = self->all;
-    self->offered = send_count ? send : NULL;
+    self->offered = to_below;
+    self->offered_above = to_above;
     pthread_barrier_wait(&all->barrier);
-    if (receive_count > 0) {
-        memcpy(receive, all->members[(self->rank - side + all->size) % all->size].offered,
-               receive_count * sizeof *receive);
-    }
+    memcpy(from_below, all->members[(self->rank + all->size - 1) % all->size].offered_above,
+           below_count * sizeof *from_below);
+    memcpy(from_above, all->members[(self->rank + 1) % all->size].offered,
+           above_count * sizeof *from_above);
     pthread_barrier_wait(&all->barrier);
     return --all->calls_left[self->rank] < 0;
 }
@@ -61,8 +64,16 @@ static void *work(void *data)
 {
     member *self = data;
     self->status = vahydro_grid_start(self->grid, self->fields);
+    for (double tau = 0; self->status >= 0 && tau < 1.2;) {
+        self->status = vahydro_grid_step(self->grid, 1.2);
+        tau = vahydro_grid_observe(self->grid, VAHYDRO_GRID_TAU);
+        if (self->status >= 0 && self->slowness[0] != 0) {
+            self->status = vahydro_grid_balance_parts(
+                self->grid, self->slowness[tau > 0.9] * (double)self->slices, self->most,
+                &self->first, &self->slices);
+        }
+    }
     if (self->status >= 0) {
-        self->status = vahydro_grid_advance(self->grid, 1.2);
         vahydro_grid_get_fields(self->grid, self->fields);
     }
     return NULL;
@@ -111,6 +122,8 @@ static void form_team(team *all, int size, const vahydro_medium *medium, vahydro
                          .grid = freezing_grid(medium, boundary),
                          .fields =
                              slices_of(whole, first, (size_t)(SLICES * (rank + 1) / size) - first)};
+        self->slices = vahydro_fields_size(self->fields, VAHYDRO_AXIS_ETA);
+        self->most = SLICES;
         all->calls_left[rank] = 1 << 30;
         assert_ok(vahydro_grid_set_part(self->grid, first, SLICES, exchange, sum, self));
     }
@@ -140,14 +153,20 @@ static void dismiss(team *all)
 
 START_TEST(parts_give_the_whole_to_the_bit)
 {
-    const vahydro_boundary boundary = (vahydro_boundary)(_i / MOST_PARTS % 2);
-    is_fast = _i >= 2 * MOST_PARTS;
+    const vahydro_boundary boundary = (vahydro_boundary)(_i / MOST_PARTS % 3 == 1);
+    is_fast = _i / MOST_PARTS % 3 == 2;
     vahydro_medium *medium = make_medium(0.1, _i % 3 ? 0.04 : CONFORMAL);
     vahydro_grid *grid = freezing_grid(medium, boundary);
     vahydro_fields *whole = evolved(grid, sample_space(shape, 0.5, twisted_lumps, medium), 1.2);
     team all;
     form_team(&all, 1 + _i % MOST_PARTS, medium, boundary);
+    const bool moves = _i >= 3 * MOST_PARTS;
+    for (int rank = 0; moves && rank < all.size; rank++) {
+        all.members[rank].slowness[0] = rank == 0 ? 9 : 1;
+        all.members[rank].slowness[1] = rank == 0 ? 1 : 30;
+    }
     run_team(&all);
+    ck_assert(!moves || all.members[0].slices + 1 >= (size_t)(SLICES - 3 * (all.size - 1)));
     ck_assert_uint_gt(vahydro_grid_surface_size(grid), 100);
     crossing want = {.count = 0};
     crossing got = want;
@@ -178,6 +197,31 @@ START_TEST(parts_give_the_whole_to_the_bit)
 }
 END_TEST
 
+/* Every slice of a periodic grid is full. So parts that take 5 and 2 for a slice end with 4 and 10,
+ * if the second has the room. */
+START_TEST(borders_move_to_where_the_work_is_even)
+{
+    static const struct {
+        double slowness;
+        size_t most, border;
+    } cases[] = {{5, SLICES, 4}, {5, 8, 6}, {2.1, SLICES, 7}};
+    vahydro_medium *medium = make_medium(0.1, CONFORMAL);
+    team all;
+    form_team(&all, 2, medium, VAHYDRO_BOUNDARY_PERIODIC);
+    member *low = &all.members[0], *high = &all.members[1];
+    low->slowness[0] = low->slowness[1] = cases[_i].slowness;
+    high->slowness[0] = high->slowness[1] = 2;
+    high->most = cases[_i].most;
+    run_team(&all);
+    ck_assert_uint_eq(low->slices, cases[_i].border);
+    ck_assert_uint_eq(high->first, cases[_i].border);
+    ck_assert_uint_eq(vahydro_fields_size(high->fields, VAHYDRO_AXIS_ETA),
+                      SLICES - cases[_i].border);
+    dismiss(&all);
+    vahydro_medium_free(medium);
+}
+END_TEST
+
 static double no_rate(double temperature, void *fails_when_cold)
 {
     return fails_when_cold && temperature < 0.14 ? -1 : temperature;
@@ -194,7 +238,8 @@ START_TEST(one_failure_stops_all_with_one_message)
                                          "talks to",
                                          "talks to",
                                          "at least 3",
-                                         "settings differ"};
+                                         "settings differ",
+                                         "the cost"};
     vahydro_medium *medium = make_medium(0.1, CONFORMAL);
     team all;
     form_team(&all, 3, medium, VAHYDRO_BOUNDARY_OPEN);
@@ -220,6 +265,9 @@ START_TEST(one_failure_stops_all_with_one_message)
     } else if (_i == 5) {
         assert_ok(vahydro_grid_set_part(culprit->grid, 0, SLICES, exchange, sum, culprit));
     }
+    for (int rank = 0; _i == 10 && rank < all.size; rank++) {
+        all.members[rank].slowness[0] = rank == 1 ? NAN : 1;
+    }
     for (int rank = 0; (_i == 6 || _i == 7) && rank < all.size; rank++) {
         all.calls_left[rank] = _i == 6 ? 2 : 40;
     }
@@ -231,6 +279,7 @@ START_TEST(one_failure_stops_all_with_one_message)
                          vahydro_grid_message(culprit->grid));
     }
     assert_mentions(vahydro_grid_message(culprit->grid), causes[_i]);
+    assert_null(vahydro_grid_balance_parts(NULL, 1, 3, NULL, NULL));
     assert_null(vahydro_grid_set_part(NULL, 0, 3, exchange, sum, NULL));
     assert_null(vahydro_grid_set_part(culprit->grid, 0, 3, exchange, NULL, NULL));
     assert_domain(vahydro_grid_set_part(culprit->grid, 3, 3, exchange, sum, NULL));
@@ -244,6 +293,7 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, parts_give_the_whole_to_the_bit, 0, 3 * MOST_PARTS);
-    tcase_add_loop_test(tests, one_failure_stops_all_with_one_message, 0, 10);
+    tcase_add_loop_test(tests, parts_give_the_whole_to_the_bit, 0, 6 * MOST_PARTS);
+    tcase_add_loop_test(tests, borders_move_to_where_the_work_is_even, 0, 3);
+    tcase_add_loop_test(tests, one_failure_stops_all_with_one_message, 0, 11);
 }

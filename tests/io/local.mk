@@ -2,7 +2,7 @@ unit_tests += tests/io/test_formats tests/io/test_slices tests/io/test_settings
 tests_io_test_slices_SOURCES = tests/io/test_slices.c tests/io/slices_tables.c \
   tests/io/slices_cases.h
 unit_tests += tests/io/test_decimal tests/io/test_foreign \
-  tests/io/test_table tests/io/test_writer
+  tests/io/test_packs tests/io/test_table tests/io/test_writer
 unit_tests += tests/io/test_hadron_files
 script_tests += tests/io/locale.sh
 EXTRA_DIST += tests/io/files.h tests/io/fuzz_readers.c

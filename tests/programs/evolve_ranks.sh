@@ -54,14 +54,14 @@ test_hdf5() {
     cmp rest_alone/final.dat rest/final.dat
 }
 
-# The file has no header, so its slices are counted first. All matter is in the lowest five.
+# The file has no header, so its slices are counted first. All matter starts in the lowest five.
 test_uneven_matter_in_trento3d() {
     awk 'BEGIN { for (i = 0; i < 16; i++) for (k = 0; k < 16; k++)
         printf "%d%s", k < 5 ? 1 + i + k : 0, k < 15 ? " " : "\n" }' >event.dat
-    local start=(event.dat --format trento3d --dx 1 --deta 0.5 --tau-end 0.12)
+    local start=(event.dat --format trento3d --dx 1 --deta 0.5 --tau-end 1)
     evolve "${start[@]}" --output alone
     on_ranks 2 "${start[@]}" --output out
-    said_once '4 x 4 x 5 cells'
+    said_once '4 x 4 x 8 cells'
     diff -r alone out
 }
 
