@@ -36,11 +36,12 @@ static holder read_holder(int descriptor)
     return found;
 }
 
+/* A file that was cut to nothing is brought to the disk by ext4, which takes 1.5 ms. */
 static bool write_holder(int descriptor, const holder *self)
 {
-    return ftruncate(descriptor, 0) == 0 &&
-           dprintf(descriptor, "%ld %d %016" PRIx64 " %s\n", self->pid, self->has_system_lock,
-                   self->key, self->host) > 0;
+    int length = dprintf(descriptor, "%ld %d %016" PRIx64 " %s\n", self->pid, self->has_system_lock,
+                         self->key, self->host);
+    return length > 0 && ftruncate(descriptor, length) == 0;
 }
 
 static bool was_killed(const holder *other, const holder *self)
