@@ -12,8 +12,8 @@
  */
 typedef struct cell_strain {
     real theta;
-    real sigma_xx, sigma_xy;
-    real omega_xy;
+    real shear_xx, shear_xy; /* 2 sigma */
+    real curl;               /* 2 omega_xy */
     real theta_l;
     plane_vector slip; /* G_az */
     plane_vector tilt; /* G_za */
@@ -33,9 +33,9 @@ typedef struct cell_rates {
 VHI_INLINE cell_strain strain_from_gradient(space_vector x, space_vector y, space_vector z)
 {
     return (cell_strain){.theta = x.plane.x + y.plane.y,
-                         .sigma_xx = 0.5 * (x.plane.x - y.plane.y),
-                         .sigma_xy = 0.5 * (x.plane.y + y.plane.x),
-                         .omega_xy = 0.5 * (x.plane.y - y.plane.x),
+                         .shear_xx = x.plane.x - y.plane.y,
+                         .shear_xy = x.plane.y + y.plane.x,
+                         .curl = x.plane.y - y.plane.x,
                          .theta_l = z.z,
                          .slip = {x.z, y.z},
                          .tilt = z.plane};
@@ -44,20 +44,20 @@ VHI_INLINE cell_strain strain_from_gradient(space_vector x, space_vector y, spac
 /* Transverse expansion, shear and rotation. */
 VHI_INLINE cell_rates transverse_rates(cell_case k, cell_stress s, cell_moments m, cell_strain g)
 {
-    const real shear_work = 2 * (s.pi_xx * g.sigma_xx + s.pi_xy * g.sigma_xy); /* pi:sigma */
-    const real shear_modulus = 0.25 * m.b - 2 * m.p_trans;
+    const real shear_work = s.pi_xx * g.shear_xx + s.pi_xy * g.shear_xy; /* pi:sigma */
+    const real shear_modulus = 0.125 * m.b - m.p_trans;
     const real dilution = 0.5 * (4 - m.chi + m.kappa) * g.theta;
-    cell_rates rate = {
-        .energy = -(1 + trans_pressure(s)) * g.theta - shear_work,
-        .p_long = -0.5 * ((2 - m.chi) * m.p_long + m.q) * g.theta + m.kappa * shear_work,
-        .pi_xx = shear_modulus * g.sigma_xx - dilution * s.pi_xx + 2 * g.omega_xy * s.pi_xy,
-        .pi_xy = shear_modulus * g.sigma_xy - dilution * s.pi_xy - 2 * g.omega_xy * s.pi_xx,
-        .number = -(1 - s.deficit) * g.theta};
+    cell_rates rate = {.energy = -(1 + trans_pressure(s)) * g.theta - shear_work,
+                       .p_long =
+                           -0.5 * ((2 - m.chi) * m.p_long + m.q) * g.theta + m.kappa * shear_work,
+                       .pi_xx = shear_modulus * g.shear_xx - dilution * s.pi_xx + g.curl * s.pi_xy,
+                       .pi_xy = shear_modulus * g.shear_xy - dilution * s.pi_xy - g.curl * s.pi_xx,
+                       .number = -(1 - s.deficit) * g.theta};
     if (k.eta) {
         const real held = 0.5 * (m.chi - m.nu) - 1;
-        rate.w = add_scaled(
-            apply_stress((held - 0.5) * g.theta, held * g.sigma_xx, held * g.sigma_xy, s.w),
-            g.omega_xy, (plane_vector){s.w.y, -s.w.x});
+        rate.w = add_scaled(apply_stress((held - 0.5) * g.theta, 0.5 * held * g.shear_xx,
+                                         0.5 * held * g.shear_xy, s.w),
+                            0.5 * g.curl, (plane_vector){s.w.y, -s.w.x});
     }
     return rate;
 }
@@ -112,7 +112,7 @@ VHI_INLINE cell_rates with_mass(cell_case k, cell_stress s, cell_moments m, real
         rate.pi_xx -= damping * s.pi_xx;
         rate.pi_xy -= damping * s.pi_xy;
         rate.w = add_scaled(rate.w, -damping, s.w);
-        rate.bulk = m.bulk.per_theta * theta + m.bulk.per_energy * rate.energy;
+        rate.bulk = rate.bulk + m.bulk.per_theta * theta + m.bulk.per_energy * rate.energy;
     }
     return rate;
 }
@@ -120,7 +120,8 @@ VHI_INLINE cell_rates with_mass(cell_case k, cell_stress s, cell_moments m, real
 /* Collisions, which relax the shear at the rate gamma and the bulk pressure at gamma_bulk. */
 VHI_INLINE cell_rates collision_rates(cell_stress s, real gamma, real gamma_bulk)
 {
-    return (cell_rates){.p_long = -gamma * (s.p_long - 1.0 / 3),
+    return (cell_rates){.energy = splat(-0.0), /* adding it costs nothing */
+                        .p_long = -gamma * (s.p_long - 1.0 / 3),
                         .pi_xx = -gamma * s.pi_xx,
                         .pi_xy = -gamma * s.pi_xy,
                         .number = gamma * s.deficit,
@@ -128,11 +129,18 @@ VHI_INLINE cell_rates collision_rates(cell_stress s, real gamma, real gamma_bulk
                         .w = scaled(-gamma, s.w)};
 }
 
+/* a + factor b. */
+VHI_INLINE cell_rates add_scaled_rates(cell_rates a, real factor, cell_rates b)
+{
+    return (cell_rates){a.energy + factor * b.energy, a.p_long + factor * b.p_long,
+                        a.pi_xx + factor * b.pi_xx,   a.pi_xy + factor * b.pi_xy,
+                        a.number + factor * b.number, a.bulk + factor * b.bulk,
+                        add_scaled(a.w, factor, b.w)};
+}
+
 VHI_INLINE cell_rates add_rates(cell_rates a, cell_rates b)
 {
-    return (cell_rates){a.energy + b.energy, a.p_long + b.p_long, a.pi_xx + b.pi_xx,
-                        a.pi_xy + b.pi_xy,   a.number + b.number, a.bulk + b.bulk,
-                        added(a.w, b.w)};
+    return add_scaled_rates(a, splat(1), b);
 }
 
 /* All that the velocity gradient causes at fixed mass. */

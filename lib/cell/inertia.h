@@ -59,34 +59,42 @@ VHI_INLINE space_vector add_felt(cell_case k, const felt_axis *axis, cell_rates 
                   : force;
 }
 
-/* The columns of the matrix that turns a into (w^2 (e + S) a + n . D S)/e, for the velocity
- * gradient n_i a_j. With w = 1 and n = v it is the inertia against an acceleration; for a wave (w,
- * n) it is singular. */
+/* The rates at fixed mass of the velocity gradient n_i a_j, for a unit vector a along each axis. */
+typedef struct axis_rates {
+    cell_rates x, y, z;
+} axis_rates;
+
+VHI_INLINE axis_rates rates_along(cell_case k, cell_stress s, cell_moments m, space_vector n)
+{
+    const real x = n.plane.x, y = n.plane.y;
+    axis_rates rates = {
+        transverse_rates(k, s, m,
+                         (cell_strain){.theta = x, .shear_xx = x, .shear_xy = y, .curl = -y}),
+        transverse_rates(k, s, m,
+                         (cell_strain){.theta = y, .shear_xx = -y, .shear_xy = x, .curl = x}),
+        add_rates(longitudinal_rates(s, m, n.z), slip_rates(s, m, n.plane))};
+    if (k.eta) {
+        rates.x = add_rates(rates.x, tilt_rates(s, m, (plane_vector){n.z, splat(0)}));
+        rates.y = add_rates(rates.y, tilt_rates(s, m, (plane_vector){splat(0), n.z}));
+    }
+    return rates;
+}
+
+/* The columns of the matrix that turns a into (w^2 (e + S) a + n . D S)/e, for that gradient. With
+ * w = 1 and n = v it is the inertia against an acceleration; for a wave (w, n) it is singular. */
 VHI_INLINE space_matrix inertia_matrix(cell_case k, cell_stress s, cell_moments m,
                                        cell_collisions c, real w_squared, space_vector n)
 {
     const felt_axis axis = felt_along(k, s, m, c, n);
-    const plane_vector half = scaled(splat(0.5), n.plane);
+    const axis_rates rates = rates_along(k, s, m, n);
     const rest_tensor rest = whole_stress(w_squared, s);
     const real across = w_squared + rest.trans;
-    space_matrix inertia;
-    cell_rates rate = transverse_rates(
-        k, s, m,
-        (cell_strain){
-            .theta = n.plane.x, .sigma_xx = half.x, .sigma_xy = half.y, .omega_xy = -half.y});
-    rate = k.eta ? add_rates(rate, tilt_rates(s, m, (plane_vector){n.z, splat(0)})) : rate;
-    inertia.x = add_felt(k, &axis, rate, n.plane.x,
-                         (space_vector){{across + rest.pi_xx, rest.pi_xy}, rest.w.x});
-    rate = transverse_rates(
-        k, s, m,
-        (cell_strain){
-            .theta = n.plane.y, .sigma_xx = -half.y, .sigma_xy = half.x, .omega_xy = half.x});
-    rate = k.eta ? add_rates(rate, tilt_rates(s, m, (plane_vector){splat(0), n.z})) : rate;
-    inertia.y = add_felt(k, &axis, rate, n.plane.y,
-                         (space_vector){{rest.pi_xy, across - rest.pi_xx}, rest.w.y});
-    rate = add_rates(longitudinal_rates(s, m, n.z), slip_rates(s, m, n.plane));
-    inertia.z = add_felt(k, &axis, rate, n.z, (space_vector){rest.w, w_squared + rest.along});
-    return inertia;
+    return (space_matrix){
+        add_felt(k, &axis, rates.x, n.plane.x,
+                 (space_vector){{across + rest.pi_xx, rest.pi_xy}, rest.w.x}),
+        add_felt(k, &axis, rates.y, n.plane.y,
+                 (space_vector){{rest.pi_xy, across - rest.pi_xx}, rest.w.y}),
+        add_felt(k, &axis, rates.z, n.z, (space_vector){rest.w, w_squared + rest.along})};
 }
 
 /* Solves inertia a + force = 0. */

@@ -28,7 +28,6 @@ VHI_INLINE cell_change add_scaled_change(cell_change a, real factor, cell_change
 
 typedef struct cell_motion {
     space_vector acceleration; /* in the rest frame */
-    cell_strain strain;
     cell_rates rates;
 } cell_motion;
 
@@ -72,9 +71,9 @@ VHI_INLINE space_vector rest_change(cell_frame f, plane_vector du, real rapidity
 VHI_INLINE cell_stress add_turning(cell_case k, cell_frame f, cell_stress s, double sense,
                                    plane_vector du, real rapidity, cell_stress change)
 {
-    const real angle = sense * f.bend * cross(du, f.u);
-    change.pi_xx += 2 * angle * s.pi_xy;
-    change.pi_xy -= 2 * angle * s.pi_xx;
+    const real twice_angle = 2 * sense * f.bend * cross(du, f.u);
+    change.pi_xx += twice_angle * s.pi_xy;
+    change.pi_xy -= twice_angle * s.pi_xx;
     if (k.eta) {
         const plane_vector r = scaled(sense * rapidity, f.u);
         const plane_vector pi = traceless_product(r, s.w);
@@ -83,13 +82,13 @@ VHI_INLINE cell_stress add_turning(cell_case k, cell_frame f, cell_stress s, dou
         change.pi_xy -= pi.y;
         change.w =
             add_scaled(added(change.w, apply_stress(0.5 - 1.5 * s.p_long, s.pi_xx, s.pi_xy, r)),
-                       angle, (plane_vector){s.w.y, -s.w.x});
+                       0.5 * twice_angle, (plane_vector){s.w.y, -s.w.x});
     }
     return change;
 }
 
 /* The equation (e + S) a + v . D S + d . S = 0 for the acceleration a. It is posed one slope at a
- * time, and the steps of its solution are separate, so that few numbers are in hand at once. */
+ * time, so that few numbers are in hand at once. */
 typedef struct motion_problem {
     space_matrix rows;  /* of G, without the acceleration */
     space_vector force; /* d_i S_ij/e */
@@ -136,8 +135,8 @@ VHI_INLINE motion_problem pose_flow(cell_case k, cell_frame f, cell_stress s, sp
         k.eta ? add_turning(k, f, s, 1, du_z, rapidity.z, still)
               : (cell_stress){.w = scaled(rapidity.z, apply_stress(0.5 - 1.5 * s.p_long, s.pi_xx,
                                                                    s.pi_xy, f.u))};
-    const plane_vector across = {x.pi_xx - 0.5 * x.p_long + y.pi_xy,
-                                 x.pi_xy - 0.5 * y.p_long - y.pi_xx};
+    plane_vector across = {x.pi_xx + y.pi_xy, x.pi_xy - y.pi_xx};
+    across = k.eta ? add_scaled(across, splat(-0.5), (plane_vector){x.p_long, y.p_long}) : across;
     return (motion_problem){{rest_change(f, du_x, rapidity.plane.x),
                              rest_change(f, du_y, rapidity.plane.y),
                              rest_change(f, du_z, rapidity.z)},
@@ -153,27 +152,38 @@ VHI_INLINE cell_strain accelerated_strain(cell_case k, cell_frame f, space_matri
                                 k.eta ? add_scaled_space(rows.z, v.z, a) : rows.z);
 }
 
-VHI_INLINE space_vector acceleration_of(cell_case k, cell_frame f, cell_stress s, cell_moments m,
-                                        cell_collisions c, const motion_problem *p)
+/* The rates at fixed mass without the acceleration. */
+VHI_INLINE cell_rates unaccelerated_rates(cell_case k, cell_stress s, cell_moments m,
+                                          cell_collisions c, cell_strain g)
+{
+    return add_rates(strain_rates(k, s, m, g), collision_rates(s, c.shear, c.bulk));
+}
+
+/* The rates are linear in the acceleration, by terms that its own equation has had to find. */
+VHI_INLINE cell_motion motion_with(cell_case k, cell_frame f, cell_stress s, cell_moments m,
+                                   cell_collisions c, space_matrix rows, space_vector a)
+{
+    const space_vector v = axis_velocity(f);
+    const cell_strain g = strain_from_gradient(rows.x, rows.y, rows.z);
+    const axis_rates per_a = rates_along(k, s, m, v);
+    cell_rates rate = unaccelerated_rates(k, s, m, c, g);
+    rate = add_scaled_rates(add_scaled_rates(rate, a.plane.x, per_a.x), a.plane.y, per_a.y);
+    rate = k.eta ? add_scaled_rates(rate, a.z, per_a.z) : rate;
+    const real theta = g.theta + g.theta_l + (k.eta ? dot_space(v, a) : dot(v.plane, a.plane));
+    return (cell_motion){a, with_mass(k, s, m, theta, rate)};
+}
+
+VHI_INLINE cell_motion solve_problem(cell_case k, cell_frame f, cell_stress s, cell_moments m,
+                                     cell_collisions c, const motion_problem *p)
 {
     const space_vector v = axis_velocity(f);
     const felt_axis axis = felt_along(k, s, m, c, v);
     const cell_strain g = strain_from_gradient(p->rows.x, p->rows.y, p->rows.z);
-    const cell_rates rate =
-        add_rates(strain_rates(k, s, m, g), collision_rates(s, c.shear, c.bulk));
+    const cell_rates rate = unaccelerated_rates(k, s, m, c, g);
     space_vector force = add_felt(k, &axis, rate, g.theta + g.theta_l, p->force);
     force = k.bulk ? add_scaled_space(force, c.bulk_felt * rate.bulk, v) : force;
-    return balance(k, inertia_matrix(k, s, m, c, splat(1), v), force);
-}
-
-VHI_INLINE cell_motion motion_with(cell_case k, cell_frame f, cell_stress s, cell_moments m,
-                                   cell_collisions c, space_matrix rows, space_vector a)
-{
-    const cell_strain g = accelerated_strain(k, f, rows, a);
-    return (cell_motion){
-        a, g,
-        add_rates(with_mass(k, s, m, g.theta + g.theta_l, strain_rates(k, s, m, g)),
-                  collision_rates(s, c.shear, c.bulk))};
+    return motion_with(k, f, s, m, c, p->rows,
+                       balance(k, inertia_matrix(k, s, m, c, splat(1), v), force));
 }
 
 /* u . d of the state as plain numbers, with the turning of the axes. */
@@ -200,7 +210,7 @@ VHI_INLINE real squared_strain(cell_case k, cell_strain g)
     const real stretch = g.theta_l - 0.5 * g.theta;
     const plane_vector oblique = added(g.slip, g.tilt);
     const real shear =
-        2 * (g.sigma_xx * g.sigma_xx + g.sigma_xy * g.sigma_xy) + (2.0 / 3) * stretch * stretch;
+        0.5 * (g.shear_xx * g.shear_xx + g.shear_xy * g.shear_xy) + (2.0 / 3) * stretch * stretch;
     return maximum(theta * theta, k.eta ? shear + 0.5 * dot(oblique, oblique) : shear);
 }
 

@@ -28,8 +28,7 @@ VHI_INLINE cell_collisions stepped_collisions(cell_case k, relaxation_rates gamm
                                               double step)
 {
     /* A faster rate changes nothing, and would overflow its own powers. */
-    const real fastest =
-        splat(1e30 / (step + 1e-200)); /* a compiler may run this for no step, too */
+    const real fastest = splat(1e30 / (step + 1e-200)); /* there may be no step */
     cell_collisions c = {minimum(fastest, gamma.shear), minimum(fastest, gamma.bulk), splat(1),
                          splat(1)};
     if (k.bulk) {

@@ -16,6 +16,8 @@
 #define SMOOTH_BELOW 0.01
 #define ROUGH_ABOVE 0.04
 
+#define EACH_ROW(n, count) _Pragma("GCC unroll 3") for (int n = 0; n < (count); n++)
+
 /* The six cells around a face, in order, each at its first line. */
 typedef struct stencil {
     const double *cell[2 * REACH];
@@ -30,7 +32,8 @@ typedef struct pairs {
 
 VHI_INLINE real stencil_value(const stencil *s, int cell, ptrdiff_t line)
 {
-    return load_shifted(s->cell[cell] + line * s->pitch, s->in_row * (cell - REACH));
+    const double *values = s->cell[cell] + line * s->pitch;
+    return s->in_row ? load_shifted(values, cell - REACH) : load_once(values);
 }
 
 VHI_INLINE pairs pair_sums(const stencil *s, ptrdiff_t line)
@@ -47,9 +50,15 @@ VHI_INLINE pairs pair_drops(const stencil *s, ptrdiff_t line)
                    stencil_value(s, 0, line) - stencil_value(s, 5, line)};
 }
 
+VHI_INLINE real add_weighed(real sum, pairs weight, pairs value)
+{
+    return sum + weight.inner * value.inner + weight.middle * value.middle +
+           weight.outer * value.outer;
+}
+
 VHI_INLINE real weigh(pairs weight, pairs value)
 {
-    return weight.inner * value.inner + weight.middle * value.middle + weight.outer * value.outer;
+    return add_weighed(splat(-0.0), weight, value);
 }
 
 /* What the high order adds to the weights {1/2, 0, 0} of the Lax-Friedrichs flux. */
@@ -75,8 +84,8 @@ VHI_INLINE face_flux conserved_flux(const stencil *s, ptrdiff_t density, ptrdiff
     const pairs sums = pair_sums(s, flux);
     const pairs drops = pair_drops(s, density);
     return (face_flux){.first_order = sums.inner + drops.inner,
-                       .correction = weigh(sum_correction(splat(2)), sums) +
-                                     weigh(drop_correction(splat(2)), drops),
+                       .correction = add_weighed(weigh(sum_correction(splat(2)), sums),
+                                                 drop_correction(splat(2)), drops),
                        .mean_state = pair_sums(s, density).inner + pair_drops(s, flux).inner};
 }
 
@@ -85,14 +94,9 @@ VHI_INLINE real blended(face_flux f, real share)
     return 0.5 * (f.first_order + share * f.correction);
 }
 
-/* A quotient that is not yet worked out. */
-typedef struct fraction {
-    real above, below;
-} fraction;
-
 /* A share of the correction for which mean_state +- share * correction both keep
  * T^{tau tau} > |T^{tau a}|. It is zero between empty cells. */
-VHI_INLINE fraction causal_share(cell_case k, face_flux e, face_flux x, face_flux y, face_flux z)
+VHI_INLINE real causal_share(cell_case k, face_flux e, face_flux x, face_flux y, face_flux z)
 {
     real room =
         e.mean_state * e.mean_state - x.mean_state * x.mean_state - y.mean_state * y.mean_state;
@@ -105,35 +109,26 @@ VHI_INLINE fraction causal_share(cell_case k, face_flux e, face_flux x, face_flu
         linear -= z.mean_state * z.correction;
         quadratic += z.correction * z.correction;
     }
-    return (fraction){room, 2 * magnitude(linear) + maximum(quadratic, splat(4e-100))};
+    return room / (2 * magnitude(linear) + maximum(quadratic, splat(4e-100)));
 }
 
-/* From the fourth and fifth differences of e^(1/4), which are large at a shock. */
-VHI_INLINE fraction roughness(const stencil *s)
+/* The share that is left by the fourth and fifth differences of e^(1/4), which are large at a
+ * shock. */
+VHI_INLINE real smooth_share(const stencil *s)
 {
     const pairs sums = pair_sums(s, ROOT_ENERGY);
     const pairs drops = pair_drops(s, ROOT_ENERGY);
     /* Together these are twice the larger fourth difference of the face's two cells. */
     const real fourth = 2 * sums.inner - 3 * sums.middle + sums.outer;
     const real fifth = 10 * drops.inner - 5 * drops.middle + drops.outer;
-    return (fraction){magnitude(fourth) + magnitude(fifth), 16 * sums.inner + 1e-100};
+    const real roughness = (magnitude(fourth) + magnitude(fifth)) / (16 * sums.inner + 1e-100);
+    return (ROUGH_ABOVE - roughness) * (1 / (ROUGH_ABOVE - SMOOTH_BELOW));
 }
 
-/* The share of the high order. Most faces have it all, and need not wait for the divisions. */
-VHI_INLINE real high_order_share(fraction rough, fraction causal)
-{
-    if (all_lanes(less(rough.above, SMOOTH_BELOW * rough.below) &
-                  less(causal.below, causal.above))) {
-        return splat(1);
-    }
-    const real smooth =
-        (ROUGH_ABOVE - rough.above / rough.below) * (1 / (ROUGH_ABOVE - SMOOTH_BELOW));
-    return clamp(minimum(smooth, causal.above / causal.below), splat(0), splat(1));
-}
-
-/* Fills one vector of faces whose normal is along `axis`. */
-VHI_INLINE void compute_faces(cell_case k, const stencil *s, vahydro_axis axis, double deta,
-                              real per_length, double *face)
+/* The fluxes of T^{tau mu} through one vector of faces whose normal is along `axis`. It leaves the
+ * share of the high order for store_values, in a line that that overwrites. */
+VHI_INLINE void store_fluxes(cell_case k, const stencil *s, vahydro_axis axis, double deta,
+                             double *face)
 {
     const ptrdiff_t flow_z = line_of(k, FLOW_Z);
     const ptrdiff_t flows[] = {FLOW_X, FLOW_Y, flow_z};
@@ -150,26 +145,45 @@ VHI_INLINE void compute_faces(cell_case k, const stencil *s, vahydro_axis axis, 
         e.correction += deta * (1.0 / 6) * pair_drops(s, STRESS_ZZ).inner;
         z.correction += deta * (1.0 / 6) * pair_drops(s, flow_z).inner;
     }
-    const real share = high_order_share(roughness(s), causal_share(k, e, x, y, z));
+    const real share =
+        clamp(minimum(smooth_share(s), causal_share(k, e, x, y, z)), splat(0), splat(1));
     store_densities(k, face, s->pitch,
                     (cell_densities){blended(e, share),
                                      {{blended(x, share), blended(y, share)}, blended(z, share)}});
+    store(face + FACE_VALUES * s->pitch, share);
+}
 
-    pairs mean = sum_correction(share * per_length);
-    pairs diffusion = drop_correction(share * per_length);
-    mean.inner += 0.5 * per_length;
-    diffusion.inner += 0.5 * per_length;
+/* The rest, for the vector at i of `count` rows of faces. Their stencils overlap, so each line is
+ * done for all at once. */
+VHI_INLINE void store_values(cell_case k, int count, const stencil *s, real per_length,
+                             double *const *faces, int i)
+{
+    const ptrdiff_t pitch = s->pitch;
+    pairs mean[MOST_BATCH_ROWS], diffusion[MOST_BATCH_ROWS];
+    EACH_ROW (n, count) {
+        const real share = load(faces[n] + i + FACE_VALUES * pitch) * per_length;
+        mean[n] = sum_correction(share);
+        diffusion[n] = drop_correction(share);
+        mean[n].inner += 0.5 * per_length;
+        diffusion[n].inner += 0.5 * per_length;
+    }
 #pragma GCC unroll 10
     for (int line = 0; line < variable_count(k); line++) {
         const int variable = variable_at(k, line);
         const int source = is_ratio(variable)   ? line
                            : variable == FLOW_Z ? SINH
                                                 : ROOT_ENERGY + variable;
-        const real value = weigh(mean, pair_sums(s, source));
-        if (is_ratio(variable)) {
-            store(face + line * s->pitch, weigh(diffusion, pair_drops(s, line)));
+        real value[MOST_BATCH_ROWS], flux[MOST_BATCH_ROWS];
+        EACH_ROW (n, count) {
+            value[n] = weigh(mean[n], pair_sums(&s[n], source));
+            flux[n] = weigh(diffusion[n], pair_drops(&s[n], source));
         }
-        store(face + (FACE_VALUES + line) * s->pitch, value);
+        EACH_ROW (n, count) {
+            if (is_ratio(variable)) {
+                store(faces[n] + i + line * pitch, flux[n]);
+            }
+            store(faces[n] + i + (FACE_VALUES + line) * pitch, value[n]);
+        }
     }
 }
 

@@ -62,7 +62,8 @@ typedef struct cells_in_hand {
     cell_moments moments;
     cell_collisions collisions;
     motion_problem problem;
-    space_vector acceleration;
+    cell_stress transport;
+    cell_motion motion;
 } cells_in_hand;
 
 /* What the loops over a row share. They are copies, which no store to a line can change. */
@@ -104,16 +105,21 @@ VHI_INLINE int look_up_group(cell_case k, const cell_medium *medium, const row_w
     return failed;
 }
 
-/* The closure and the collisions, whose stiffness it leaves in the window. */
+/* The closure and the collisions. */
 VHI_INLINE void close_cells(cell_case k, const row_work *w, int i, cells_in_hand *p)
 {
     const cell_stress stress = window_stress(k, w, i, p);
     const cell_frame frame = load_frame(k, w->cells + i);
     p->moments = moments_of(k, stress, p->matter);
-    p->collisions = w->step == 0
+    p->collisions = k.bulk && w->step == 0
                         ? exact_collisions(k, p->gamma, stress, w->inverse_tau, &p->moments)
                         : stepped_collisions(k, p->gamma, frame, w->step);
-    const relaxation_rates stiffness = lab_relaxation(k, frame, p->collisions);
+}
+
+VHI_INLINE void store_stiffness(cell_case k, const row_work *w, int i, const cells_in_hand *p)
+{
+    const relaxation_rates stiffness =
+        lab_relaxation(k, load_frame(k, w->cells + i), p->collisions);
     store(w->update + SHEAR_STIFFNESS * window_pitch(k) + i, stiffness.shear);
     if (k.bulk) {
         store(w->update + BULK_STIFFNESS * window_pitch(k) + i, stiffness.bulk);
@@ -156,8 +162,9 @@ VHI_INLINE space_vector slope_of(cell_case k, const row_work *w, int i, int vari
 }
 
 /* The ratios diffuse, are carried along, and push the flow, as e does. */
-VHI_INLINE space_vector carry_stress(cell_case k, const row_work *w, int i, const cells_in_hand *p)
+VHI_INLINE void carry_stress(cell_case k, const row_work *w, int i, cells_in_hand *p)
 {
+    double transport[MAX_VARIABLES * VHI_LANES];
     const ptrdiff_t pitch = window_pitch(k);
     const cell_frame frame = load_frame(k, w->cells + i);
     const cell_stress stress = window_stress(k, w, i, p);
@@ -178,16 +185,12 @@ VHI_INLINE space_vector carry_stress(cell_case k, const row_work *w, int i, cons
             real diffusion = face_drop(k, &w->x, i, line) + face_drop(k, &w->y, i, line);
             diffusion = k.eta ? diffusion + face_drop(k, &w->z, i, line) : diffusion;
             force = add_push(k, variable, stress, p->moments, rest_slope(k, frame, slope), force);
-            store(w->update + line * pitch + i, add_advection(k, frame, slope, diffusion));
+            store(transport + (ptrdiff_t)line * VHI_LANES,
+                  add_advection(k, frame, slope, diffusion));
         }
     }
-    return force;
-}
-
-VHI_INLINE void push_cells(cell_case k, const row_work *w, int i, cells_in_hand *p)
-{
-    store_inflow(k, w, i);
-    p->problem.force = carry_stress(k, w, i, p);
+    p->problem.force = force;
+    p->transport = load_stress(k, transport, VHI_LANES);
 }
 
 VHI_INLINE void pose_cells(cell_case k, const row_work *w, int i, cells_in_hand *p)
@@ -208,8 +211,8 @@ VHI_INLINE void pose_cells(cell_case k, const row_work *w, int i, cells_in_hand 
 
 VHI_INLINE void accelerate_cells(cell_case k, const row_work *w, int i, cells_in_hand *p)
 {
-    p->acceleration = acceleration_of(k, load_frame(k, w->cells + i), window_stress(k, w, i, p),
-                                      p->moments, p->collisions, &p->problem);
+    p->motion = solve_problem(k, load_frame(k, w->cells + i), window_stress(k, w, i, p), p->moments,
+                              p->collisions, &p->problem);
 }
 
 VHI_INLINE void move_cells(cell_case k, row_work *w, int i, const cells_in_hand *p)
@@ -218,10 +221,8 @@ VHI_INLINE void move_cells(cell_case k, row_work *w, int i, const cells_in_hand 
     double *update = w->update + i;
     const cell_stress stress = window_stress(k, w, i, p);
     const cell_frame frame = load_frame(k, w->cells + i);
-    const cell_motion motion =
-        motion_with(k, frame, stress, p->moments, p->collisions, p->problem.rows, p->acceleration);
-    const cell_change transport = {.stress = load_stress(k, update, line)};
-    store_stress(k, update, line, add_motion(k, frame, stress, &motion, transport).stress);
+    const cell_change transport = {.stress = p->transport};
+    store_stress(k, update, line, add_motion(k, frame, stress, &p->motion, transport).stress);
 
     const real energy = load(w->energy + i);
     if (!k.eta) {
@@ -229,8 +230,9 @@ VHI_INLINE void move_cells(cell_case k, row_work *w, int i, const cells_in_hand 
     }
     if (w->wants_knudsen) {
         const lane_mask hot = less(w->hot_energy, energy) & first_lanes(w->columns_left - i);
-        const real knudsen_2 =
-            squared_knudsen(squared_strain(k, motion.strain), p->collisions.shear);
+        const cell_strain strain =
+            accelerated_strain(k, frame, p->problem.rows, p->motion.acceleration);
+        const real knudsen_2 = squared_knudsen(squared_strain(k, strain), p->collisions.shear);
         w->knudsen_2 = maximum(choose(hot, knudsen_2, splat(0)), w->knudsen_2);
     }
 }
@@ -238,29 +240,46 @@ VHI_INLINE void move_cells(cell_case k, row_work *w, int i, const cells_in_hand 
 #define EACH_VECTOR(span, p)                                                                       \
     for (int i = (span).first, n = 0; (p) = &group[n], i < (span).last; i += VHI_LANES, n++)
 
-VHI_INLINE void move_group(cell_case k, row_work *w, vhi_span span, const upcoming_rows *upcoming,
-                           cells_in_hand *group)
+/* In two dimensions the phases that follow the closure fit one loop, which keeps more in registers.
+ * Its stores come last, since after one the compiler loads everything again. */
+VHI_INLINE void move_plane_group(cell_case k, row_work *w, vhi_span span,
+                                 const upcoming_rows *upcoming, cells_in_hand *group)
 {
     cells_in_hand *p = group;
-    if (!k.bulk && !k.eta) { /* short enough for one loop, which keeps more in registers */
-        EACH_VECTOR (span, p) {
-            cells_in_hand cells = {.gamma = p->gamma};
-            prefetch_cells(k, upcoming, i);
-            close_cells(k, w, i, &cells);
-            push_cells(k, w, i, &cells);
-            pose_cells(k, w, i, &cells);
-            accelerate_cells(k, w, i, &cells);
-            move_cells(k, w, i, &cells);
-        }
-        return;
-    }
-    EACH_VECTOR (span, p) {
-        prefetch_slice(k, upcoming, i, 0);
+    EACH_VECTOR (k.bulk ? span : (vhi_span){0}, p) {
         close_cells(k, w, i, p);
     }
     EACH_VECTOR (span, p) {
+        cells_in_hand cells = {.gamma = p->gamma};
+        if (k.bulk) {
+            cells = (cells_in_hand){
+                .matter = p->matter, .moments = p->moments, .collisions = p->collisions};
+        } else {
+            close_cells(k, w, i, &cells);
+        }
+        prefetch_cells(k, upcoming, i);
+        carry_stress(k, w, i, &cells);
+        pose_cells(k, w, i, &cells);
+        accelerate_cells(k, w, i, &cells);
+        move_cells(k, w, i, &cells);
+        store_stiffness(k, w, i, &cells);
+        store_inflow(k, w, i);
+    }
+}
+
+VHI_INLINE void move_space_group(cell_case k, row_work *w, vhi_span span,
+                                 const upcoming_rows *upcoming, cells_in_hand *group)
+{
+    cells_in_hand *p = group;
+    EACH_VECTOR (span, p) {
+        prefetch_slice(k, upcoming, i, 0);
+        close_cells(k, w, i, p);
+        store_stiffness(k, w, i, p);
+    }
+    EACH_VECTOR (span, p) {
         prefetch_slice(k, upcoming, i, 1);
-        push_cells(k, w, i, p);
+        carry_stress(k, w, i, p);
+        store_inflow(k, w, i);
     }
     EACH_VECTOR (span, p) {
         prefetch_cells(k, upcoming, i);
@@ -303,7 +322,11 @@ VHI_INLINE void compute_rates_for(cell_case k, const strip *s, strip_row r)
         if (failed != NO_COLUMN && tally->callback_column == NO_COLUMN) {
             tally->callback_column = s->columns.first + failed;
         }
-        move_group(k, &w, span, &upcoming, group);
+        if (k.eta) {
+            move_space_group(k, &w, span, &upcoming, group);
+        } else {
+            move_plane_group(k, &w, span, &upcoming, group);
+        }
     }
     tally->changes.knudsen_2 = lane_maximum(w.knudsen_2, tally->changes.knudsen_2);
 }

@@ -80,38 +80,55 @@ static void read_row(const strip *s, int j, int slice)
     WITH_CONSTANT_CASE(k, read_cells, s, j, slice, span);
 }
 
-/* The faces on the lower side of the cells of a span, in one row or, along y, in a batch. */
-VHI_INLINE void compute_face_rows(cell_case k, vahydro_axis axis, const strip *s, vhi_span rows,
-                                  int slice, vhi_span span)
+VHI_INLINE void place_stencils(cell_case k, vahydro_axis axis, int count,
+                               const double *const *cells, int i, stencil *near)
+{
+    EACH_ROW (n, count) {
+        const double *const *c = cells + n;
+        near[n] = (stencil){{c[0] + i, c[1] + i, c[2] + i, c[3] + i, c[4] + i, c[5] + i},
+                            window_pitch(k),
+                            axis == VAHYDRO_AXIS_X};
+    }
+}
+
+/* The faces on the lower side of the cells of a span, in row j or, along y, in the batch from it
+ * on. The shares come from divisions. Those of a batch overlap, and a single row has a second loop.
+ */
+VHI_INLINE void compute_face_rows(cell_case k, vahydro_axis axis, const strip *s, int j, int slice,
+                                  vhi_span span)
 {
     const int batch = axis == VAHYDRO_AXIS_Y ? batch_rows(k) : 1;
-    const int count = batch > 1 ? rows.last - rows.first : 1;
     const double deta = s->mesh->geometry.spacing[VAHYDRO_AXIS_ETA];
     const real per_length = splat(inverse_length(s, axis));
     const double *cells[MOST_BATCH_ROWS + 2 * REACH - 1] = {NULL};
     double *faces[MOST_BATCH_ROWS] = {NULL};
 #pragma GCC unroll 8
     for (int n = 0; n < batch + 2 * REACH - 1; n++) {
-        cells[n] = window_row(k, s, rows.first + (axis == VAHYDRO_AXIS_Y) * (n - REACH),
+        cells[n] = window_row(k, s, j + (axis == VAHYDRO_AXIS_Y) * (n - REACH),
                               slice + (axis == VAHYDRO_AXIS_ETA) * (n - REACH));
     }
-    for (int n = 0; n < batch; n++) {
-        faces[n] = faces_of(k, s, axis, rows.first + n, slice);
+    EACH_ROW (n, batch) {
+        faces[n] = faces_of(k, s, axis, j + n, slice);
     }
+    stencil near[MOST_BATCH_ROWS];
     for (int i = span.first; i < span.last; i += VHI_LANES) {
-        for (int n = 0; n < count; n++) {
-            const double *const *c = cells + n;
-            const stencil near = {{c[0] + i, c[1] + i, c[2] + i, c[3] + i, c[4] + i, c[5] + i},
-                                  window_pitch(k),
-                                  axis == VAHYDRO_AXIS_X};
-            compute_faces(k, &near, axis, deta, per_length, faces[n] + i);
+        place_stencils(k, axis, batch, cells, i, near);
+        EACH_ROW (n, batch) {
+            store_fluxes(k, &near[n], axis, deta, faces[n] + i);
         }
+        if (batch > 1) {
+            store_values(k, batch, near, per_length, faces, i);
+        }
+    }
+    for (int i = span.first; batch == 1 && i < span.last; i += VHI_LANES) {
+        place_stencils(k, axis, batch, cells, i, near);
+        store_values(k, batch, near, per_length, faces, i);
     }
 }
 
 static void compute_x_faces(const strip *s, strip_row r)
 {
-    WITH_CONSTANT_CASE(s->mesh->k, compute_face_rows, VAHYDRO_AXIS_X, s, around(r.j, 0, 0), r.slice,
+    WITH_CONSTANT_CASE(s->mesh->k, compute_face_rows, VAHYDRO_AXIS_X, s, r.j, r.slice,
                        (vhi_span){r.span.first, r.span.last + 1});
 }
 
@@ -119,7 +136,7 @@ static void compute_y_faces(const strip *s, vhi_span rows, int slice)
 {
     const vhi_span span =
         active_cells(s, (vhi_span){rows.first - 1, rows.last}, around(slice, 0, 0));
-    WITH_CONSTANT_CASE(s->mesh->k, compute_face_rows, VAHYDRO_AXIS_Y, s, rows, slice, span);
+    WITH_CONSTANT_CASE(s->mesh->k, compute_face_rows, VAHYDRO_AXIS_Y, s, rows.first, slice, span);
 }
 
 static void compute_eta_faces(const strip *s, int j, int slice)
@@ -127,11 +144,10 @@ static void compute_eta_faces(const strip *s, int j, int slice)
     const vhi_span span =
         active_cells(s, around(j, 0, 0), span_overlap(around(slice, 1, 0), s->tile));
     if (s->mesh->k.bulk) {
-        compute_face_rows((cell_case){.bulk = true, .eta = true}, VAHYDRO_AXIS_ETA, s,
-                          around(j, 0, 0), slice, span);
-    } else {
-        compute_face_rows((cell_case){.eta = true}, VAHYDRO_AXIS_ETA, s, around(j, 0, 0), slice,
+        compute_face_rows((cell_case){.bulk = true, .eta = true}, VAHYDRO_AXIS_ETA, s, j, slice,
                           span);
+    } else {
+        compute_face_rows((cell_case){.eta = true}, VAHYDRO_AXIS_ETA, s, j, slice, span);
     }
 }
 

@@ -175,8 +175,7 @@ VHI_INLINE cell_motion solve_motion(cell_case k, const host_cell *cell, const ce
                                p.force);
         }
     }
-    return motion_with(k, f, s, cell->moments, cell->collisions, p.rows,
-                       acceleration_of(k, f, s, cell->moments, cell->collisions, &p));
+    return solve_problem(k, f, s, cell->moments, cell->collisions, &p);
 }
 
 #endif

@@ -41,7 +41,8 @@ VHI_INLINE void rationals(const double *table, size_t terms, size_t outputs, rea
         column_group even = load_columns(table + (first_rows - 1) * columns, c, columns);
 #pragma GCC unroll 16
         for (size_t row = first_rows; row < terms; row += 2) {
-            odd = odd * square + load_columns(table + row * columns, c, columns);
+            const column_group next = load_columns(table + row * columns, c, columns);
+            odd = row == 1 ? next : odd * square + next;
             even = even * square + load_columns(table + (row + 1) * columns, c, columns);
         }
         const column_group sum = odd * t + even;
