@@ -277,7 +277,7 @@ VHI_INLINE void update_speed(cell_case k, recovery *r)
 }
 
 /* True where the step was small enough to be the last. */
-VHI_INLINE lane_mask refine_recovery(cell_case k, recovery *r)
+VHI_INLINE lane_mask refine_recovery(cell_case k, bool is_first, recovery *r)
 {
     const real h = r->h;
     const real p = trans_pressure(recovered_stress(k, r));
@@ -300,7 +300,11 @@ VHI_INLINE lane_mask refine_recovery(cell_case k, recovery *r)
     q_slope = k.bulk ? q_slope + norm * norm * p_slope : q_slope;
 
     const real slope = norm * (u2_slope * q - norm * d.h_slope) + u2 * q_slope;
-    real step = norm * ((d.h - 1) * norm - u2 * q) / slope;
+    const real gain = norm / slope;
+    real step = gain * ((d.h - 1) * norm - u2 * q);
+    if (is_first && !k.eta) { /* the curvature of the quadratic, which spares most a third step */
+        step -= step * step * (gain * (q * (r->inertia * r->inverse_det)));
+    }
     /* The solution is where the slope is positive, and h doubles until it is. */
     step = k.eta ? maximum(step, -1e100 * slope) : step;
     step = k.bulk || k.eta ? clamp(step, -0.5 * h, h) : step;
@@ -355,7 +359,7 @@ VHI_INLINE cell_state recover_state(cell_case k, const vhi_lane_table *table, ce
         update_pressure(k, table, &r);
         update_densities(k, &r);
         update_speed(k, &r);
-        done = all_lanes(refine_recovery(k, &r));
+        done = all_lanes(refine_recovery(k, iteration == 0, &r));
     }
     return finish_recovery(k, &r);
 }

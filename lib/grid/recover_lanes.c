@@ -17,6 +17,7 @@ VHI_INLINE void update_medium(cell_case k, const vhi_lane_table *table, int iter
 {
     recovery *r = group;
     subset near = 0;
+    left = k.bulk ? left : 0;
     EACH_OF (left, r) {
         update_energy(k, r);
         near |= limits_again(k, iteration, r) ? rest & -rest : 0;
@@ -33,7 +34,7 @@ VHI_INLINE void update_medium(cell_case k, const vhi_lane_table *table, int iter
 }
 
 /* Returns those that need another. */
-VHI_INLINE subset take_newton_step(cell_case k, recovery *group, subset left)
+VHI_INLINE subset take_newton_step(cell_case k, bool is_first, recovery *group, subset left)
 {
     recovery *r = group;
     EACH_OF (k.bulk || k.eta ? left : 0, r) {
@@ -44,7 +45,7 @@ VHI_INLINE subset take_newton_step(cell_case k, recovery *group, subset left)
     }
     subset unfinished = 0;
     EACH_OF (left, r) {
-        unfinished |= rest & -rest & -(subset)!all_lanes(refine_recovery(k, r));
+        unfinished |= rest & -rest & -(subset)!all_lanes(refine_recovery(k, is_first, r));
     }
     return unfinished;
 }
@@ -66,11 +67,12 @@ VHI_INLINE void solve_group(cell_case k, const vhi_lane_table *table, int vector
         guess_recovery(k, &group[n]);
     }
     subset left = (1U << vectors) - 1;
-    for (int iteration = 0; left && iteration < RECOVERY_MAX_ITERATIONS; iteration++) {
-        if (k.bulk) {
-            update_medium(k, table, iteration, input, group, left);
-        }
-        left = take_newton_step(k, group, left);
+    /* Nearly all need a second step, which so does not wait to be asked for. */
+    update_medium(k, table, 0, input, group, left);
+    take_newton_step(k, true, group, left);
+    for (int iteration = 1; left && iteration < RECOVERY_MAX_ITERATIONS; iteration++) {
+        update_medium(k, table, iteration, input, group, left);
+        left = take_newton_step(k, false, group, left);
     }
 }
 
