@@ -58,6 +58,20 @@ VHI_INLINE real load(const double *source)
     return value;
 }
 
+/* Lanes from `count` on are 0, and their memory is not read. */
+VHI_INLINE real load_up_to(size_t count, const double *source)
+{
+    if (count >= VHI_LANES) {
+        return load(source);
+    }
+#if VHI_LANES == 8
+    return _mm512_maskz_loadu_pd((__mmask8)((1U << count) - 1), source);
+#else
+    double lanes[VHI_LANES] = {0};
+    return load(memcpy(lanes, source, count * sizeof *source));
+#endif
+}
+
 /* For a value with several uses, each of which gcc would let load it again. */
 VHI_INLINE real load_once(const double *source)
 {
@@ -198,6 +212,20 @@ VHI_INLINE real root(real value)
 #endif
 }
 
+/* The integer part of a value below 2^31 in size. */
+VHI_INLINE real truncated(real value)
+{
+#if VHI_LANES == 1
+    return trunc(value);
+#elif VHI_LANES == 8
+    return _mm512_roundscale_pd(value, _MM_FROUND_TO_ZERO | _MM_FROUND_NO_EXC);
+#elif VHI_LANES == 4
+    return _mm256_round_pd(value, _MM_FROUND_TO_ZERO | _MM_FROUND_NO_EXC);
+#else
+    return (real){(int32_t)value[0], (int32_t)value[1]};
+#endif
+}
+
 /* The bits of a lane, and of all lanes. */
 typedef uint64_t lane_word;
 #if VHI_LANES == 1
@@ -207,15 +235,26 @@ typedef lane_word lane_words __attribute__((vector_size(8 * VHI_LANES)));
 #endif
 enum { MANTISSA_BITS = 52, EXPONENT_BIAS = 1023 };
 
+typedef union lane_image {
+    real number;
+    lane_words bits;
+} lane_image;
+
+VHI_INLINE lane_words words_of(real value)
+{
+    return (lane_image){.number = value}.bits;
+}
+
+VHI_INLINE real real_of_words(lane_words bits)
+{
+    return (lane_image){.bits = bits}.number;
+}
+
 /* 1, with the last `count` bits of the value's mantissa. */
 VHI_INLINE real fraction_of(real value, int count)
 {
-    union {
-        real number;
-        lane_words bits;
-    } x = {value};
-    x.bits = (x.bits & (((lane_word)1 << count) - 1)) | (lane_word)EXPONENT_BIAS << MANTISSA_BITS;
-    return x.number;
+    return real_of_words((words_of(value) & (((lane_word)1 << count) - 1)) |
+                         (lane_word)EXPONENT_BIAS << MANTISSA_BITS);
 }
 
 #if VHI_LANES > 2

@@ -16,7 +16,8 @@
 #define SMOOTH_BELOW 0.01
 #define ROUGH_ABOVE 0.04
 
-#define EACH_ROW(n, count) _Pragma("GCC unroll 3") for (int n = 0; n < (count); n++)
+/* With n as the index. */
+#define EACH_ROW(count) _Pragma("GCC unroll 3") for (int n = 0; n < (count); n++)
 
 /* The six cells around a face, in order, each at its first line. */
 typedef struct stencil {
@@ -160,7 +161,7 @@ VHI_INLINE void store_values(cell_case k, int count, const stencil *s, real per_
 {
     const ptrdiff_t pitch = s->pitch;
     pairs mean[MOST_BATCH_ROWS], diffusion[MOST_BATCH_ROWS];
-    EACH_ROW (n, count) {
+    EACH_ROW (count) {
         const real share = load(faces[n] + i + FACE_VALUES * pitch) * per_length;
         mean[n] = sum_correction(share);
         diffusion[n] = drop_correction(share);
@@ -174,11 +175,11 @@ VHI_INLINE void store_values(cell_case k, int count, const stencil *s, real per_
                            : variable == FLOW_Z ? SINH
                                                 : ROOT_ENERGY + variable;
         real value[MOST_BATCH_ROWS], flux[MOST_BATCH_ROWS];
-        EACH_ROW (n, count) {
+        EACH_ROW (count) {
             value[n] = weigh(mean[n], pair_sums(&s[n], source));
             flux[n] = weigh(diffusion[n], pair_drops(&s[n], source));
         }
-        EACH_ROW (n, count) {
+        EACH_ROW (count) {
             if (is_ratio(variable)) {
                 store(faces[n] + i + line * pitch, flux[n]);
             }

@@ -83,7 +83,7 @@ static void read_row(const strip *s, int j, int slice)
 VHI_INLINE void place_stencils(cell_case k, vahydro_axis axis, int count,
                                const double *const *cells, int i, stencil *near)
 {
-    EACH_ROW (n, count) {
+    EACH_ROW (count) {
         const double *const *c = cells + n;
         near[n] = (stencil){{c[0] + i, c[1] + i, c[2] + i, c[3] + i, c[4] + i, c[5] + i},
                             window_pitch(k),
@@ -107,13 +107,13 @@ VHI_INLINE void compute_face_rows(cell_case k, vahydro_axis axis, const strip *s
         cells[n] = window_row(k, s, j + (axis == VAHYDRO_AXIS_Y) * (n - REACH),
                               slice + (axis == VAHYDRO_AXIS_ETA) * (n - REACH));
     }
-    EACH_ROW (n, batch) {
+    EACH_ROW (batch) {
         faces[n] = faces_of(k, s, axis, j + n, slice);
     }
     stencil near[MOST_BATCH_ROWS];
     for (int i = span.first; i < span.last; i += VHI_LANES) {
         place_stencils(k, axis, batch, cells, i, near);
-        EACH_ROW (n, batch) {
+        EACH_ROW (batch) {
             store_fluxes(k, &near[n], axis, deta, faces[n] + i);
         }
         if (batch > 1) {

@@ -15,19 +15,10 @@
 /* For the tails, which are rare and would crowd their callers' loops. */
 #define VHI_OUT_OF_LINE static __attribute__((noinline, unused))
 
-#if VHI_LANES == 1
-typedef uint64_t real_bits;
-#else
-typedef uint64_t real_bits __attribute__((vector_size(8 * VHI_LANES)));
-#endif
-
 /* -log2(value), held between 0 and 55. */
 VHI_INLINE real octaves_below_one(real value)
 {
-    union {
-        real number;
-        real_bits bits;
-    } mantissa = {clamp(value, splat(0x1p-55), splat(1))}, exponent;
+    lane_image mantissa = {clamp(value, splat(0x1p-55), splat(1))}, exponent;
     /* The biased exponent becomes the last digits of 2^52, and the mantissa gets the exponent of 1.
      */
     exponent.bits = (mantissa.bits >> 52) | UINT64_C(0x4330000000000000);

@@ -2,9 +2,11 @@
 #ifndef VHI_TEXT_DECIMAL_H
 #define VHI_TEXT_DECIMAL_H
 
+#include <stddef.h>
 #include <stdint.h>
 
-enum { VHI_POWER_LIMIT = 345, VHI_NUMBER_CAPACITY = 40, VHI_ALL_DIGITS = 17 };
+enum { VHI_POWER_LIMIT = 345, VHI_HALVED_LIMIT = 280 };
+enum { VHI_NUMBER_CAPACITY = 40, VHI_ALL_DIGITS = 17, VHI_MOST_COLUMNS = 64 };
 
 /* (high + low / 2^64) 2^exponent, with the top bit of `high` set. */
 typedef struct vhi_wide {
@@ -12,9 +14,10 @@ typedef struct vhi_wide {
     int exponent;
 } vhi_wide;
 
-/* 10^k for |k| <= VHI_POWER_LIMIT, too small by less than two units of `low`. */
+/* 10^k, with k = 0 in the middle of each table. */
 typedef struct vhi_powers {
-    vhi_wide of_ten[2 * VHI_POWER_LIMIT + 1];
+    vhi_wide of_ten[2 * VHI_POWER_LIMIT + 1];   /* too small by less than two units of `low` */
+    double halves[2 * VHI_HALVED_LIMIT + 1][4]; /* the first 26 bits, the rest, and k twice */
 } vhi_powers;
 
 void vhi_powers_fill(vhi_powers *powers);
@@ -23,11 +26,13 @@ void vhi_powers_fill(vhi_powers *powers);
  * none. One that is too large gives infinity. */
 const char *vhi_scan_number(const vhi_powers *powers, const char *text, double *value);
 
-/* Writes a finite value as "%.*g" does for 1 to 17 digits, into VHI_NUMBER_CAPACITY characters.
- * Returns the end of the number, which is not terminated. */
-char *vhi_format_number(const vhi_powers *powers, int digits, double value, char *text);
+/* Writes up to VHI_MOST_COLUMNS finite values as "%.*g" does for 9 to 17 digits, with blanks
+ * between them, into VHI_NUMBER_CAPACITY characters for each. Returns the end, which is not
+ * terminated. */
+char *vhi_format_row(const vhi_powers *powers, int digits, size_t count, const double *values,
+                     char *text);
 
-/* The same with the fewest digits, from 15 on, that give the value back. */
+/* The same for one value, with the fewest digits, from 15 on, that give it back. */
 char *vhi_format_exactly(const vhi_powers *powers, double value, char *text);
 
 #endif

@@ -18,14 +18,6 @@ enum { SENT_AT_ONCE = 1 << 19 };
 
 static const char partial_suffix[] = ".partial";
 
-/* Neighbouring rows often repeat a value, in vacuum above all, so each column keeps its last. */
-typedef struct column_memory {
-    uint64_t bits;
-    int digits;
-    size_t length;
-    char text[VHI_NUMBER_CAPACITY];
-} column_memory;
-
 struct vhi_sink {
     int descriptor;
     char *memory; /* in place of a file */
@@ -34,7 +26,6 @@ struct vhi_sink {
     off_t written, sent; /* to the system, and from there towards the disk */
     char *partial_path;
     vhi_powers powers;
-    column_memory columns[VHI_SINK_COLUMNS];
     size_t length;
     char buffer[1 << 16];
     char path[];
@@ -140,23 +131,9 @@ void vhi_sink_put(vhi_sink *sink, const char *text)
 
 void vhi_sink_row(vhi_sink *sink, int digits, size_t count, const double *values)
 {
-    for (size_t i = 0; i < count; i++) {
-        column_memory *last = &sink->columns[i];
-        uint64_t bits = 0;
-        memcpy(&bits, &values[i], sizeof bits);
-        if (bits != last->bits || digits != last->digits) {
-            last->bits = bits;
-            last->digits = digits;
-            char *end = vhi_format_number(&sink->powers, digits, values[i], last->text);
-            last->length = (size_t)(end - last->text);
-        }
-    }
-    for (size_t i = 0; i < count; i++) {
-        const column_memory *last = &sink->columns[i];
-        char *text = memcpy(vhi_sink_room(sink), last->text, VHI_NUMBER_CAPACITY);
-        text[last->length] = i + 1 < count ? ' ' : '\n';
-        sink->length += last->length + 1;
-    }
+    char *end = vhi_format_row(&sink->powers, digits, count, values, vhi_sink_room(sink));
+    *end = '\n';
+    vhi_sink_keep(sink, end + 1);
 }
 
 void vhi_sink_note(vhi_sink *sink, const char *key, const char *value)

@@ -7,7 +7,7 @@
 
 typedef struct vhi_sink vhi_sink;
 
-enum { VHI_SINK_ROOM = 1024, VHI_SINK_COLUMNS = 64 };
+enum { VHI_SINK_ROOM = VHI_MOST_COLUMNS * VHI_NUMBER_CAPACITY };
 
 /* NULL, with a message, if the file cannot be made. */
 vhi_sink *vhi_sink_open(const char *path, vhi_message *message);
@@ -25,7 +25,7 @@ void vhi_sink_keep(vhi_sink *sink, const char *end);
 void vhi_sink_put(vhi_sink *sink, const char *text);
 void vhi_sink_bytes(vhi_sink *sink, size_t count, const char *bytes);
 
-/* A line of up to VHI_SINK_COLUMNS finite numbers, each as "%.*g" would write it. */
+/* A line, as vhi_format_row writes it. */
 void vhi_sink_row(vhi_sink *sink, int digits, size_t count, const double *values);
 
 /* The line "# key = value". A number has the fewest digits that give it back. */
