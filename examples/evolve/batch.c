@@ -4,7 +4,6 @@
 #include "evolve/fingerprint.h"
 #include "evolve/run.h"
 #include "evolve/single.h"
-#include "evolve/workers.h"
 
 /* The tally has a count for each verdict, that of the ranks which got SIGTERM, and whether a
  * worker was lost. */
@@ -62,48 +61,33 @@ static verdict run_one(runner *worker, batch *work, const plan *asked, size_t in
 }
 
 /* A boost-invariant event with --fast is too short for threads, so each core takes its own. */
-static workers *start_workers(const batch *work)
+static size_t useful_processes(const batch *work)
 {
     const plan *asked = work->asked;
-    const size_t count = work->list->count, cores = workers_available(asked->run.threads);
-    const bool pays = asked->run.flag[SETTING_FAST]->given && !work->ranks.uses_mpi && cores > 1 &&
-                      count > 1 &&
+    const size_t cores = workers_available(asked->run.threads);
+    const bool pays = asked->run.flag[SETTING_FAST]->given && cores > 1 && work->list->count > 1 &&
                       load_count_slices(work->list->events, &asked->start, &asked->run) == 0;
-    return pays ? workers_start(cores < count ? cores : count, count) : NULL;
-}
-
-static bool take_event(batch *work, workers *pool, size_t *index)
-{
-    /* SIGTERM ends the batch. So does a conflict, since it would otherwise mix two studies in one
-     * folder. */
-    const bool stop = work->tally[RUN_CONFLICTS] + work->tally[SIGNALLED] > 0;
-    return pool ? workers_take(pool, stop, index) : team_take(&work->ranks, stop, index);
-}
-
-static void add_up(const batch *work, workers *pool, size_t count, double *values)
-{
-    if (pool) {
-        workers_sum(pool, count, values);
-    }
-    team_sum(&work->ranks, count, values);
+    return pays ? cores : 1;
 }
 
 static void run_share(batch *work)
 {
-    workers *pool = start_workers(work);
+    team *takers = &work->ranks;
+    team_deal(takers, work->list->count, useful_processes(work));
     plan asked = *work->asked;
-    asked.run.threads = pool ? 1 : asked.run.threads;
+    asked.run.threads = takers->copies ? 1 : asked.run.threads;
     double *tally = work->tally;
     runner worker = {0};
-    team_deal(&work->ranks, work->list->count);
-    for (size_t i = 0; take_event(work, pool, &i);) {
+    /* SIGTERM ends the batch. So does a conflict, since it would otherwise mix two studies in one
+     * folder. */
+    for (size_t i = 0; team_take(takers, tally[RUN_CONFLICTS] + tally[SIGNALLED] > 0, &i);) {
         tally[run_one(&worker, work, &asked, i, &team_of_one, 0)]++;
         tally[SIGNALLED] = checkpoint_is_signalled();
     }
     runner_release(&worker);
-    add_up(work, pool, work->list->count * SUMMARY_COLUMNS, work->rows->value);
-    add_up(work, pool, COUNTS, tally);
-    tally[LOST] = pool && !workers_finish(pool);
+    team_collect(takers, work->list->count * SUMMARY_COLUMNS, work->rows->value);
+    team_collect(takers, COUNTS, tally);
+    tally[LOST] = !team_end_deal(takers);
 }
 
 /* The only event of a batch is shared like a single one, if it can be. */

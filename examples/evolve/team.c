@@ -98,17 +98,37 @@ bool team_agrees(const team *ranks, bool holds)
     return holds && objections == 0;
 }
 
-void team_deal(team *ranks, size_t count)
+void team_deal(team *ranks, size_t count, size_t processes)
 {
     ranks->next = 0;
     ranks->count = count;
     if (ranks->size > 1) {
         mpi->deal(count);
+    } else if (!ranks->uses_mpi && processes > 1 && count > 1) {
+        ranks->copies = workers_start(processes < count ? processes : count, count);
     }
 }
 
 bool team_take(team *ranks, bool stop, size_t *item)
 {
-    *item = ranks->size > 1 ? mpi->take(stop) : stop ? ranks->count : ranks->next++;
+    *item = ranks->copies     ? workers_take(ranks->copies, stop)
+            : ranks->size > 1 ? mpi->take(stop)
+            : stop            ? ranks->count
+                              : ranks->next++;
     return *item < ranks->count;
+}
+
+void team_collect(const team *ranks, size_t count, double *values)
+{
+    if (ranks->copies) {
+        workers_sum(ranks->copies, count, values);
+    }
+    team_sum(ranks, count, values);
+}
+
+bool team_end_deal(team *ranks)
+{
+    bool done = !ranks->copies || workers_finish(ranks->copies);
+    ranks->copies = NULL;
+    return done;
 }

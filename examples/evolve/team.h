@@ -1,9 +1,11 @@
-/* The MPI ranks that were given the same work. Without MPI a team has one rank. */
+/* The MPI ranks that were given the same work. Without MPI a team has one rank, which may deal
+ * items to copies of itself. */
 #ifndef EXAMPLES_EVOLVE_TEAM_H
 #define EXAMPLES_EVOLVE_TEAM_H
 
 #include "evolve/launcher.h"
 #include "evolve/problem.h"
+#include "evolve/workers.h"
 
 #include <stddef.h>
 #include <stdint.h>
@@ -13,6 +15,7 @@ typedef struct team {
     int neighbours; /* the ranks on this host, itself among them */
     bool uses_mpi;
     size_t next, count; /* of the items that are being dealt */
+    workers *copies;
 } team;
 
 static const team team_of_one = {.size = 1, .neighbours = 1};
@@ -51,9 +54,16 @@ bool team_agrees(const team *ranks, bool holds);
 /* Leaves every rank with the sums over all. */
 void team_sum(const team *ranks, size_t count, double *values);
 
-/* Hands out the items 0 to count - 1, each to the first rank that is free. A rank calls team_take
- * until that returns false. With `stop`, no rank gets another item. */
-void team_deal(team *ranks, size_t count);
+/* Hands out the items 0 to count - 1, each to the first taker that is free. The takers are the
+ * ranks; without MPI, this call returns in up to so many `processes`. Each calls team_take until
+ * that returns false. With `stop`, none gets another item. */
+void team_deal(team *ranks, size_t count, size_t processes);
 bool team_take(team *ranks, bool stop, size_t *item);
+
+/* Then this leaves the first taker with the sums over all. */
+void team_collect(const team *ranks, size_t count, double *values);
+
+/* Returns only in the ranks: whether all takers have done their part. */
+bool team_end_deal(team *ranks);
 
 #endif

@@ -96,13 +96,12 @@ workers *workers_start(size_t size, size_t count)
     return pool;
 }
 
-bool workers_take(workers *pool, bool stop, size_t *item)
+size_t workers_take(workers *pool, bool stop)
 {
     if (stop || (pool->to_first && getppid() != pool->first)) {
         atomic_store(pool->next, pool->count);
     }
-    *item = atomic_fetch_add(pool->next, 1);
-    return *item < pool->count;
+    return atomic_fetch_add(pool->next, 1);
 }
 
 void workers_sum(workers *pool, size_t count, double *values)

@@ -14,8 +14,9 @@ size_t workers_available(int threads);
  * alone. Each of them must make the calls below. */
 workers *workers_start(size_t size, size_t count);
 
-/* Gives the next item, or false if none is left. With `stop`, no worker gets another. */
-bool workers_take(workers *pool, bool stop, size_t *item);
+/* Gives the next item, or one from `count` on if none is left. With `stop`, no worker gets another.
+ */
+size_t workers_take(workers *pool, bool stop);
 
 /* Leaves the first process with the sums over all. */
 void workers_sum(workers *pool, size_t count, double *values);
