@@ -117,5 +117,5 @@ size_t memory_most_slices(const vahydro_fields *fields, const part *own,
     double bytes =
         fmin(fmin(limit_of_machine(), limit_of_job()) / own->ranks->neighbours, limit_of_process());
     double growth = 0.5 * bytes / bytes_of_rank(size, own, medium);
-    return (size_t)fmin(growth * (double)own->count, (double)own->slices);
+    return (size_t)fmin(growth * (double)own->count, 0.75 * (double)own->slices);
 }

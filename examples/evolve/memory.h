@@ -9,7 +9,8 @@
 bool memory_suffices(const char *name, const double size[3], const part *own,
                      const vahydro_medium *medium, problem *why);
 
-/* How many slices like those of its fields a rank could take on, with room to spare. */
+/* How many slices like those of its fields a rank may take on: what half of its memory holds, and
+ * never nearly the whole grid. */
 size_t memory_most_slices(const vahydro_fields *fields, const part *own,
                           const vahydro_medium *medium);
 

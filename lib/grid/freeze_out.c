@@ -2,10 +2,9 @@
 #include "core/try.h"
 #include "grid/run.h"
 
-/* A twelfth undoes the mean error of linear interpolation in space. The fast setting's share also
- * covers that in time, and was fitted to converged runs (doc/performance.md). */
-#define FLATTENING (1.0 / 12)
-#define FAST_FLATTENING (1.25 / 12)
+/* The fast setting also covers the error of interpolation in time. Its steps are in proportion to
+ * the transverse cells, and this factor was fitted to converged runs (doc/performance.md). */
+#define FAST_FLATTENING 1.25
 
 /* Narrows a row's new_matter, which is free between sweeps, to the cells that are hot at either end
  * of the step. */
@@ -69,7 +68,7 @@ vahydro_status vhi_extend_surface(vhi_run *run, double tau, vhi_message *message
                            .tau = {run->tau, tau},
                            .temperature = run->settings.freeze_temperature,
                            .energy = run->freeze_energy,
-                           .flattening = run->settings.fast ? FAST_FLATTENING : FLATTENING,
+                           .flattening = run->settings.fast ? FAST_FLATTENING : 1,
                            .pressure =
                                vahydro_medium_pressure(&run->settings.medium, run->freeze_energy)};
     memcpy(run->new_matter, run->matter, (size_t)row_count(&run->mesh) * sizeof *run->matter);

@@ -43,7 +43,8 @@ static box_row make_box_row(const vhi_slab *slab, int j, int slice)
 }
 
 /* (e/e_freeze)^(1/4) - 1, which is positive in a hot cell. Linear interpolation puts a curved
- * isotherm too far inside the fireball. Taking away some of the second differences mends that. */
+ * isotherm too far inside the fireball. Taking away a twelfth of the second differences mends that.
+ */
 static double excess_at(const box_row *b, const edge *e, int column)
 {
     const double per_energy = 1 / b->slab->energy;
@@ -60,9 +61,9 @@ static double excess_at(const box_row *b, const edge *e, int column)
     const double here = around[0][0];
     double curvature = 0;
     for (int n = 1; n < b->directions; n++) {
-        curvature += around[n][0] + around[n][1] - 2 * here;
+        curvature += (n < 3 ? b->slab->flattening : 1) * (around[n][0] + around[n][1] - 2 * here);
     }
-    const double excess = here - b->slab->flattening * curvature - 1;
+    const double excess = here - curvature * (1.0 / 12) - 1;
     /* A cell stays on its side of the isotherm. */
     return e->cells[column] > b->slab->energy ? maximum(excess, 1e-17) : minimum(excess, 0);
 }

@@ -13,7 +13,7 @@ typedef struct vhi_slab {
     const double *state[2];
     double tau[2];
     double temperature, energy, pressure;
-    double flattening; /* the share of its second differences that e^(1/4) loses */
+    double flattening; /* a factor on the correction for the curvature in x and y */
 } vhi_slab;
 
 typedef struct vhi_row_cuts {

@@ -1,8 +1,10 @@
 /* How far the default and the fast setting are from a converged run, over minimum-bias QCD events.
- * usage: accuracy EVENTS [FILE]    The converged runs are kept in FILE, and taken from it.
+ * usage: accuracy DIMENSIONS EVENTS [FILE]    The converged runs are kept in FILE, and taken from
+ * it.
  *
  * Sampled hadrons are too noisy for this. Their place is taken by a quadrature of Cooper-Frye for
- * one species of 0.5 GeV, which is the mean mass of those that the charged hadrons come from. */
+ * one species of 0.5 GeV, which is the mean mass of those that the charged hadrons come from. In
+ * three dimensions they are weighed with exp(-eta^2/2), and all runs have the same slices. */
 #include "bench/timing.h"
 #include "grid/setups.h"
 #include "hadrons/emitter.h"
@@ -20,9 +22,11 @@ enum {
     CONES = 3,
     AZIMUTHS = 11,
     NODES = SHELLS * CONES * AZIMUTHS,
-    MOST_EVENTS = 1000
+    MOST_EVENTS = 1000,
+    SLICES = 13
 };
 static const double mass = 0.5, freeze = 0.15;
+static bool has_eta;
 
 typedef struct figures {
     double value[TREATMENTS][FIGURES];
@@ -64,30 +68,32 @@ static void add_hadrons(double weight, double px, double py, sums *sum)
     sum->q3 += counted * c * (c * c - 3 * s * s) + counted * s * (3 * c * c - s * s) * I;
 }
 
-/* Adds to by_sign[0] what has a positive weight, and to by_sign[1] the rest. */
-static void add_element(const vahydro_surface_element *e, const vahydro_distribution *f,
+/* Adds to by_sign[0] what has a positive weight, and to by_sign[1] the rest. The nodes cover the
+ * half with this sign of p_z. */
+static void add_element(const vhi_patch *e, const vahydro_distribution *f, double half,
                         sums by_sign[2])
 {
-    /* p = q/L, where K = L L. */
-    const double xx = sqrt(f->k[0]), xy = f->k[1] / xx, yy = sqrt(f->k[3] - xy * xy),
-                 zz = sqrt(f->k[5]);
-    const double scale = f->z / (xx * yy * zz);
+    /* q = U p, where U is triangular and K = U^T U. */
+    const double xx = sqrt(f->k[0]), xy = f->k[1] / xx, xz = f->k[2] / xx;
+    const double yy = sqrt(f->k[3] - xy * xy), yz = (f->k[4] - xy * xz) / yy;
+    const double zz = sqrt(f->k[5] - xz * xz - yz * yz);
+    const double scale = exp(-0.5 * e->position[3] * e->position[3]) * f->z / (xx * yy * zz);
+    const double gamma = sqrt(1 + e->ux * e->ux + e->uy * e->uy), *sigma = e->sigma;
     for (int n = 0; n < NODES; n++) {
-        const double y = nodes[n].q[1] / yy, x = (nodes[n].q[0] - xy * y) / xx,
-                     z = nodes[n].q[2] / zz;
+        const double z = half * nodes[n].q[2] / zz, y = (nodes[n].q[1] - yz * z) / yy;
+        const double x = (nodes[n].q[0] - xy * y - xz * z) / xx;
         const double energy = sqrt(mass * mass + x * x + y * y + z * z);
-        const double along = e->u[1] * x + e->u[2] * y;
-        const double push = energy + along / (1 + e->u[0]);
-        const double px = x + push * e->u[1], py = y + push * e->u[2];
-        const double flux =
-            (e->u[0] * energy + along) * e->dsigma[0] + px * e->dsigma[1] + py * e->dsigma[2];
-        add_hadrons(scale * nodes[n].weight * flux / energy, px, py, &by_sign[flux < 0]);
+        const double push = energy + (e->ux * x + e->uy * y) / (1 + gamma);
+        const double flux = energy * sigma[0] + x * sigma[1] + y * sigma[2] + z * sigma[3];
+        add_hadrons(scale * nodes[n].weight * flux / energy, x + push * e->ux, y + push * e->uy,
+                    &by_sign[flux < 0]);
     }
 }
 
 static vahydro_generator *generator;
 static vahydro_reader *reader;
 static vhi_thermal *gas;
+static vahydro_profile *spreader;
 static vahydro_grid *grid;
 
 /* Of ten events four are p+Pb, and two have narrow nucleons. */
@@ -114,6 +120,8 @@ static figures run(int event, double refinement, int fast)
             vahydro_generator_message(generator));
     require(vahydro_reader_convert_event(reader, generator, fields) >= 0,
             vahydro_reader_message(reader));
+    require(!has_eta || vahydro_profile_spread(spreader, fields, generator, fields) >= 0,
+            vahydro_profile_message(spreader));
     vahydro_grid_set_fast(grid, fast);
     vahydro_grid_set_step_scale(grid, refinement > 1 ? 0.8 : 1);
     const clock_t start = clock();
@@ -129,7 +137,9 @@ static figures run(int event, double refinement, int fast)
         vahydro_grid_take_surface(grid, 1, &element);
         const vhi_patch patch = vhi_patch_of(&element);
         require(vhi_patch_distribution(&patch, gas, &f) >= 0, "an element has no distribution");
-        add_element(&element, &f, by_sign);
+        for (int side = 0; side <= has_eta; side++) {
+            add_element(&patch, &f, 1 - 2 * side, by_sign);
+        }
     }
     sums sum = {0};
     for (int t = 0; t < TREATMENTS; t++) {
@@ -154,7 +164,7 @@ static figures converged_run(int event, double usual_elements, FILE *kept)
         fread(&f, sizeof f, 1, kept) == 1) {
         return f;
     }
-    f = run(event, fmin(fmax(2, sqrt(4e4 / (usual_elements + 1))), 4), 0);
+    f = run(event, fmin(fmax(2, sqrt(4e4 * (has_eta ? SLICES : 1) / (usual_elements + 1))), 4), 0);
     require(!kept || (fseek(kept, 0, SEEK_END) == 0 && fwrite(&f, sizeof f, 1, kept) == 1 &&
                       fflush(kept) == 0),
             "cannot keep the converged runs");
@@ -213,9 +223,11 @@ static void compare(const char *setting, int events, const figures *runs, const 
 int main(int argc, char **argv)
 {
     static figures usual[MOST_EVENTS], fast[MOST_EVENTS], converged[MOST_EVENTS];
-    const int events = argc > 1 ? (int)strtol(argv[1], NULL, 10) : 0;
-    require(events > 0 && events <= MOST_EVENTS, "usage: accuracy EVENTS [FILE]");
-    FILE *kept = argc > 2 ? fopen(argv[2], "a+b") : NULL;
+    const int events = argc > 2 ? (int)strtol(argv[2], NULL, 10) : 0;
+    require(events > 0 && events <= MOST_EVENTS && (*argv[1] == '2' || *argv[1] == '3'),
+            "usage: accuracy 2|3 EVENTS [FILE]");
+    has_eta = *argv[1] == '3';
+    FILE *kept = argc > 3 ? fopen(argv[3], "a+b") : NULL;
     vahydro_medium *medium = vahydro_medium_create();
     generator = vahydro_generator_create();
     reader = vahydro_reader_create();
@@ -227,6 +239,11 @@ int main(int argc, char **argv)
     vahydro_reader_set_medium(reader, medium);
     vahydro_reader_set_tau(reader, 0.1);
     vahydro_reader_set_xi(reader, 10);
+    spreader = vahydro_profile_create();
+    vahydro_profile_set_medium(spreader, medium);
+    vahydro_profile_set_grid(spreader, SLICES, 0.6);
+    vahydro_profile_set_plateau(spreader, 0.5, 1);
+    vahydro_profile_set_tilt(spreader, 0.3);
     vahydro_grid_set_medium(grid, medium);
     vahydro_grid_set_freeze_temperature(grid, freeze);
     vahydro_generator_set_seed(generator, 2); /* the fast setting was fitted to the events of 1 */
@@ -241,6 +258,7 @@ int main(int argc, char **argv)
         compare("fast", events, fast, converged, treatment);
     }
     vahydro_grid_free(grid);
+    vahydro_profile_free(spreader);
     free(gas);
     vahydro_hadron_list_free(list);
     vahydro_reader_free(reader);
