@@ -9,7 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { RUNS = 7, MOST_ARGUMENTS = 40, LENGTH = 4096 };
+enum { RUNS = 15, MOST_ARGUMENTS = 40, LENGTH = 4096 };
 
 /* Runs the program of a build folder with these words. */
 static double run_program(const char *folder, const char *input, const char *words)
