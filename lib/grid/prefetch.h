@@ -7,11 +7,12 @@
 
 typedef struct upcoming_rows {
     const double *input, *start, *output, *stiffness;
+    const double *beside; /* the last slices of a tile each take one of the next rows beside it */
     ptrdiff_t pitch;
     const double *slice; /* the next one's part of the window */
 } upcoming_rows;
 
-static inline upcoming_rows rows_after(const strip *s, strip_row r)
+VHI_INLINE upcoming_rows rows_after(cell_case k, const strip *s, strip_row r)
 {
     const vhi_sweep *sweep = s->sweep;
     const vhi_mesh *mesh = s->mesh;
@@ -19,44 +20,72 @@ static inline upcoming_rows rows_after(const strip *s, strip_row r)
     const int slice = ends_tile ? s->tile.first : r.slice + 1;
     const double *input =
         sweep->input +
-        row_offset(mesh, wrapped_row(mesh, r.j + REACH + ends_tile * batch_rows(mesh->k), slice)) +
+        row_offset(mesh, wrapped_row(mesh, r.j + REACH + ends_tile * batch_rows(k), slice)) +
         s->columns.first;
     const ptrdiff_t offset = row_offset(mesh, r.row) + s->columns.first;
+    const int left = s->tile.last - 1 - r.slice;
+    const int outer = left < REACH ? s->tile.first - 1 - left : s->tile.last + left - REACH;
+    const double *beside =
+        sweep->input + row_offset(mesh, wrapped_row(mesh, r.j + 1, outer)) + s->columns.first;
     const bool steps = sweep->stage != RATES_ONLY;
     return (upcoming_rows){input,
                            steps ? sweep->start + offset : input,
                            steps ? sweep->output + offset : input,
-                           stiffness_row(mesh->k, s, r.row),
+                           stiffness_row(k, s, r.row),
+                           left < 2 * REACH ? beside : NULL,
                            mesh->pitch,
-                           faces_of(mesh->k, s, VAHYDRO_AXIS_Y, 0, slice) + MARGIN};
+                           faces_of(k, s, VAHYDRO_AXIS_Y, 0, slice) + MARGIN};
 }
 
-VHI_INLINE void prefetch_cells(cell_case k, const upcoming_rows *rows, int i)
+/* Into the second cache, or for a plane, whose rows come sooner, into the first. */
+VHI_INLINE void prefetch_lines(cell_case k, const double *row, ptrdiff_t pitch, int lines, int i)
 {
     if (i % VHI_MAX_LANES != 0) {
         return; /* once for each cache line */
     }
-    for (ptrdiff_t line = 0; line <= k.bulk; line++) {
-        __builtin_prefetch(rows->stiffness + line * rows->pitch + i);
-    }
 #pragma GCC unroll 10
-    for (ptrdiff_t line = 0; line < variable_count(k); line++) {
-        __builtin_prefetch(rows->input + line * rows->pitch + i);
-        __builtin_prefetch(rows->start + line * rows->pitch + i);
-        __builtin_prefetch(rows->output + line * rows->pitch + i);
+    for (ptrdiff_t line = 0; line < lines; line++) {
+        k.eta ? __builtin_prefetch(row + line * pitch + i, 0, 2)
+              : __builtin_prefetch(row + line * pitch + i);
     }
 }
 
 enum { PREFETCH_PHASES = 5 };
 
-/* A tile is larger than the second cache. Too many requests at once would stall, so the phases of
- * the rates share a slice's lines, and so do the vectors of a cache line. A processor with AVX-512
- * does better on its own. */
-VHI_INLINE void prefetch_slice(cell_case k, const upcoming_rows *rows, int i, int phase)
+/* Too many requests at once would stall, so the phases of the rates share them. Most go to the
+ * fourth, which has the most to compute. */
+VHI_INLINE void prefetch_state(cell_case k, const upcoming_rows *rows, int i, int phase)
+{
+    if (phase == 0) {
+        prefetch_lines(k, rows->input, rows->pitch, variable_count(k), i);
+    } else if (phase == 3) {
+        prefetch_lines(k, rows->start, rows->pitch, variable_count(k), i);
+        if (k.eta && rows->beside) {
+            prefetch_lines(k, rows->beside, rows->pitch, variable_count(k), i);
+        }
+    } else if (phase == 4) {
+        prefetch_lines(k, rows->output, rows->pitch, variable_count(k), i);
+        prefetch_lines(k, rows->stiffness, rows->pitch, 1 + k.bulk, i);
+    }
+}
+
+/* A plane has all phases in one loop. */
+VHI_INLINE void prefetch_plane(cell_case k, const upcoming_rows *rows, int i)
+{
+#pragma GCC unroll 5
+    for (int phase = 0; phase < PREFETCH_PHASES; phase++) {
+        prefetch_state(k, rows, i, phase);
+    }
+}
+
+/* A tile is larger than the second cache, so the phases also share the next slice's lines, and so
+ * do the vectors of a cache line. A processor with AVX-512 does better on its own. */
+VHI_INLINE void prefetch_space(cell_case k, const upcoming_rows *rows, int i, int phase)
 {
     enum { VECTORS = VHI_MAX_LANES / VHI_LANES };
-    const ptrdiff_t lines = k.eta && VECTORS > 1 ? slice_lines(k) / PREFETCH_PHASES / VECTORS : 0;
+    const ptrdiff_t lines = VECTORS > 1 ? slice_lines(k) / PREFETCH_PHASES / VECTORS : 0;
     const ptrdiff_t first = lines * (phase * VECTORS + i / VHI_LANES % VECTORS);
+    prefetch_state(k, rows, i, phase);
 #pragma GCC unroll 38
     for (int line = 0; line < lines; line++) {
         __builtin_prefetch(rows->slice + (first + line) * window_pitch(k) + i, 0, 2);

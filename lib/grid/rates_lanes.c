@@ -257,7 +257,7 @@ VHI_INLINE void move_plane_group(cell_case k, row_work *w, vhi_span span,
         } else {
             close_cells(k, w, i, &cells);
         }
-        prefetch_cells(k, upcoming, i);
+        prefetch_plane(k, upcoming, i);
         carry_stress(k, w, i, &cells);
         pose_cells(k, w, i, &cells);
         accelerate_cells(k, w, i, &cells);
@@ -272,26 +272,25 @@ VHI_INLINE void move_space_group(cell_case k, row_work *w, vhi_span span,
 {
     cells_in_hand *p = group;
     EACH_VECTOR (span, p) {
-        prefetch_slice(k, upcoming, i, 0);
+        prefetch_space(k, upcoming, i, 0);
         close_cells(k, w, i, p);
         store_stiffness(k, w, i, p);
     }
     EACH_VECTOR (span, p) {
-        prefetch_slice(k, upcoming, i, 1);
+        prefetch_space(k, upcoming, i, 1);
         carry_stress(k, w, i, p);
         store_inflow(k, w, i);
     }
     EACH_VECTOR (span, p) {
-        prefetch_cells(k, upcoming, i);
-        prefetch_slice(k, upcoming, i, 2);
+        prefetch_space(k, upcoming, i, 2);
         pose_cells(k, w, i, p);
     }
     EACH_VECTOR (span, p) {
-        prefetch_slice(k, upcoming, i, 3);
+        prefetch_space(k, upcoming, i, 3);
         accelerate_cells(k, w, i, p);
     }
     EACH_VECTOR (span, p) {
-        prefetch_slice(k, upcoming, i, 4);
+        prefetch_space(k, upcoming, i, 4);
         move_cells(k, w, i, p);
     }
 }
@@ -313,7 +312,7 @@ VHI_INLINE void compute_rates_for(cell_case k, const strip *s, strip_row r)
         w.z = faces_along(k, s, VAHYDRO_AXIS_ETA, r);
         w.beam = beam_weights_of(s);
     }
-    const upcoming_rows upcoming = rows_after(s, r);
+    const upcoming_rows upcoming = rows_after(k, s, r);
     vhi_row_tally *tally = &sweep->tally[r.row];
     for (int first = r.span.first; first < r.span.last; first += GROUP * VHI_LANES) {
         const vhi_span span = span_overlap((vhi_span){first, first + GROUP * VHI_LANES}, r.span);
