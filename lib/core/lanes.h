@@ -72,16 +72,6 @@ VHI_INLINE real load_up_to(size_t count, const double *source)
 #endif
 }
 
-/* For a value with several uses, each of which gcc would let load it again. */
-VHI_INLINE real load_once(const double *source)
-{
-    real value = load(source);
-#if VHI_LANES == 8
-    __asm__("" : "+v"(value));
-#endif
-    return value;
-}
-
 /* load(source + shift), for an aligned source and a constant shift from -3 to 2. A vector as long
  * as a cache line is put together from two, since a load across lines is slow. */
 VHI_INLINE real load_shifted(const double *source, int shift)

@@ -33,8 +33,7 @@ typedef struct pairs {
 
 VHI_INLINE real stencil_value(const stencil *s, int cell, ptrdiff_t line)
 {
-    const double *values = s->cell[cell] + line * s->pitch;
-    return s->in_row ? load_shifted(values, cell - REACH) : load_once(values);
+    return load_shifted(s->cell[cell] + line * s->pitch, s->in_row * (cell - REACH));
 }
 
 VHI_INLINE pairs pair_sums(const stencil *s, ptrdiff_t line)

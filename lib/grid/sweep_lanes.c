@@ -92,7 +92,8 @@ VHI_INLINE void place_stencils(cell_case k, vahydro_axis axis, int count,
 }
 
 /* The faces on the lower side of the cells of a span, in row j or, along y, in the batch from it
- * on. The shares come from divisions. Those of a batch overlap, and a single row has a second loop.
+ * on. The shares come from divisions. Along x, where memory does not hide them, the values wait in
+ * a second loop.
  */
 VHI_INLINE void compute_face_rows(cell_case k, vahydro_axis axis, const strip *s, int j, int slice,
                                   vhi_span span)
@@ -116,11 +117,11 @@ VHI_INLINE void compute_face_rows(cell_case k, vahydro_axis axis, const strip *s
         EACH_ROW (batch) {
             store_fluxes(k, &near[n], axis, deta, faces[n] + i);
         }
-        if (batch > 1) {
+        if (axis != VAHYDRO_AXIS_X) {
             store_values(k, batch, near, per_length, faces, i);
         }
     }
-    for (int i = span.first; batch == 1 && i < span.last; i += VHI_LANES) {
+    for (int i = span.first; axis == VAHYDRO_AXIS_X && i < span.last; i += VHI_LANES) {
         place_stencils(k, axis, batch, cells, i, near);
         store_values(k, batch, near, per_length, faces, i);
     }
