@@ -115,26 +115,33 @@ static void bench_space(void)
     report_at_most("QCD event on 150 x 150 x 41 cells, peak memory per cell",
                    1024 * (double)usage.ru_maxrss / cells, "bytes", 350);
 
-    /* One step in sixteen is timed, from a start that the boost-invariant run gives. */
+    /* One step in sixteen is timed, from a start that the boost-invariant run gives. The rounds
+     * spread its repeats over as long a time as those of B. */
+    enum { ROUNDS = 3, MOST_STEPS = 20 };
     vahydro_grid *plane = grid_with(medium, VAHYDRO_BOUNDARY_OPEN);
-    vahydro_fields *start = load_event(medium);
-    vahydro_grid_start(plane, start);
-    double seconds = 0;
+    vahydro_fields *event = load_event(medium), *start = vahydro_fields_create();
+    double best[MOST_STEPS] = {0}, seconds = 0;
     int steps = 0;
-    for (; OBSERVE(plane, TAU) < 8; vahydro_grid_step(plane, 8)) {
-        if ((int)OBSERVE(plane, STEPS) % 16 == 4) {
-            require(vahydro_grid_get_fields(plane, start) >= 0 &&
-                        vahydro_profile_spread(along_eta, start, NULL, fields) >= 0 &&
-                        vahydro_grid_start(grid, fields) >= 0 &&
-                        vahydro_grid_step(grid, INFINITY) >= 0,
-                    vahydro_grid_message(grid));
-            seconds += quickest_step(grid);
-            steps++;
+    for (int round = 0; round < ROUNDS; round++) {
+        vahydro_grid_start(plane, event);
+        seconds = 0;
+        steps = 0;
+        for (; OBSERVE(plane, TAU) < 8 && steps < MOST_STEPS; vahydro_grid_step(plane, 8)) {
+            if ((int)OBSERVE(plane, STEPS) % 16 == 4) {
+                require(vahydro_grid_get_fields(plane, start) >= 0 &&
+                            vahydro_profile_spread(along_eta, start, NULL, fields) >= 0 &&
+                            vahydro_grid_start(grid, fields) >= 0 &&
+                            vahydro_grid_step(grid, INFINITY) >= 0,
+                        vahydro_grid_message(grid));
+                best[steps] = fmin(quickest_step(grid), round > 0 ? best[steps] : INFINITY);
+                seconds += best[steps++];
+            }
         }
     }
     report("  per cell and step", 1e9 * seconds / (steps * cells), "ns");
     report_at_most("  over release 1.0's conformal (2+1)d one",
                    seconds / (steps * cells) / (unit_b() / STEPS_OF_B), "times", 3);
+    vahydro_fields_free(event);
     vahydro_fields_free(start);
     vahydro_fields_free(fields);
     vahydro_profile_free(along_eta);

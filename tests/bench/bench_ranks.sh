@@ -1,13 +1,23 @@
 #!/usr/bin/env bash
 # bench_ranks.sh PROGRAM: one event in three dimensions, and a batch, on one core and on two.
-# The times are those of the whole command, with the start of MPI and all files: the best of three.
+# The times are those of the whole command, with the start of MPI and all files: the best of five
+# for the event, and of three for the batch.
 set -euo pipefail
 export LC_ALL=C OMP_NUM_THREADS=1 OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
 export OMPI_MCA_pml=ob1 OMPI_MCA_btl=self,vader OMPI_MCA_oob_tcp_if_include=lo OMPI_MCA_plm=isolated
-slices=42
-event=("${1:?}" glauber --b 6 --cells 100 --dx 0.28 --slices "$slices" --tilt 0.3 --eos qcd --tau0 0.2)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
+
+# Libtool's wrappers are shell scripts, which an installed program and its helper do not have.
+program=${1:?}
+libraries=$(cd "$(dirname "$program")" && pwd)/.libs
+if [[ -x $libraries/${program##*/} ]]; then
+    cp "$libraries/${program##*/}"* "$scratch"
+    program=$scratch/${program##*/}
+    export LD_LIBRARY_PATH=$libraries${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
+fi
+slices=42
+event=("$program" glauber --b 6 --cells 100 --dx 0.28 --slices "$slices" --tilt 0.3 --eos qcd --tau0 0.2)
 
 # timed NAME COMMAND...: adds the seconds to NAME.time, and leaves what was printed in NAME.log.
 timed() {
@@ -26,16 +36,17 @@ if ! command -v mpirun >/dev/null || ! timed two mpirun -n 2 "${event[@]}" ||
     head -n 5 "$scratch/two.log" 2>/dev/null || true
     exit 0
 fi
-batch=("$1" glauber --b 6 --events 200 --eos qcd --fast --hadrons --no-surface)
-for round in 1 2 3; do
+batch=("$program" glauber --b 6 --events 200 --eos qcd --fast --hadrons --no-surface)
+for round in 1 2 3 4 5; do
     timed one "${event[@]}"
     ((round == 1)) || timed two mpirun -n 2 "${event[@]}"
+    ((round <= 3)) || continue
     timed batch_one "${batch[@]}"
     timed batch_two "${batch[@]}" --threads 2
     timed batch_ranks mpirun -n 2 "${batch[@]}"
 done
 diff -rq "$scratch/one" "$scratch/two"
-timed idle mpirun -n 2 "$1" glauber --events 2 --cells 4 --tau-end 0.1
+timed idle mpirun -n 2 "$program" glauber --events 2 --cells 4 --tau-end 0.1
 
 awk -v one="$(best one)" -v two="$(best two)" -v slices="$slices" -v idle="$(best idle)" \
     -v batch_one="$(best batch_one)" -v batch_two="$(best batch_two)" \
