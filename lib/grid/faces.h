@@ -126,7 +126,7 @@ VHI_INLINE real smooth_share(const stencil *s)
 }
 
 /* The fluxes of T^{tau mu} through one vector of faces whose normal is along `axis`. It leaves the
- * share of the high order for store_values, in a line that that overwrites. */
+ * share of the high order for store_values, in a line which that then fills. */
 VHI_INLINE void store_fluxes(cell_case k, const stencil *s, vahydro_axis axis, double deta,
                              double *face)
 {

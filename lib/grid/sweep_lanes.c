@@ -92,9 +92,7 @@ VHI_INLINE void place_stencils(cell_case k, vahydro_axis axis, int count,
 }
 
 /* The faces on the lower side of the cells of a span, in row j or, along y, in the batch from it
- * on. The shares come from divisions. Along x, where memory does not hide them, the values wait in
- * a second loop.
- */
+ * on. The shares come from slow divisions, so along x the values have a second loop. */
 VHI_INLINE void compute_face_rows(cell_case k, vahydro_axis axis, const strip *s, int j, int slice,
                                   vhi_span span)
 {

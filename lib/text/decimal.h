@@ -26,7 +26,7 @@ void vhi_powers_fill(vhi_powers *powers);
  * none. One that is too large gives infinity. */
 const char *vhi_scan_number(const vhi_powers *powers, const char *text, double *value);
 
-/* Writes up to VHI_MOST_COLUMNS finite values as "%.*g" does for 9 to 17 digits, with blanks
+/* Writes up to VHI_MOST_COLUMNS values as "%.*g" does for 9 to 17 digits, with blanks
  * between them, into VHI_NUMBER_CAPACITY characters for each. Returns the end, which is not
  * terminated. */
 char *vhi_format_row(const vhi_powers *powers, int digits, size_t count, const double *values,

@@ -79,9 +79,10 @@ void VHI_VARIANT(vhi_find_figures)(const vhi_powers *powers, int digits, size_t 
         const lane_mask overflows = less(splat(1e9 - 0.5), whole);
         const real nine = choose(overflows, splat(1e8), whole);
         const real first = truncated(1e-8 * nine + 5e-9);
+        /* The minimum turns NaN into 1. */
         const lane_mask undecided =
             less(splat(0.5 - TIE_MARGIN), magnitude(unrounded - truncated(unrounded) - 0.5)) |
-            less(splat(0), choose(in_range, splat(0), size));
+            less(splat(0), choose(in_range, splat(0), minimum(size, splat(1))));
         store_words(figures->first + i, integer_words(choose(undecided, splat(UNDECIDED), first)));
         eights[0][i / VHI_LANES] = nine - 1e8 * first;
         eights[1][i / VHI_LANES] = choose(carries, splat(0), last);

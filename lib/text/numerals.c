@@ -79,6 +79,10 @@ char *vhi_format_row(const vhi_powers *powers, int digits, size_t count, const d
     vhi_figures figures;
     VHI_DISPATCH(vhi_best_isa(), vhi_find_figures)(powers, digits, count, values, &figures);
     for (size_t i = 0; i < count; i++) {
+        if (figures.first[i] == UNDECIDED && !isfinite(values[i])) {
+            text += snprintf(text, VHI_NUMBER_CAPACITY, "%g ", values[i]);
+            continue;
+        }
         if (figures.first[i] == UNDECIDED) {
             find_figures_slowly(digits, values[i], &figures, i);
         }

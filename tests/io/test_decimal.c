@@ -86,6 +86,15 @@ START_TEST(every_lane_has_the_digits)
 }
 END_TEST
 
+START_TEST(a_row_hides_no_number_that_is_not_finite)
+{
+    const double values[] = {-1.5, NAN, 0, -INFINITY, 250};
+    char text[COUNT(values) * VHI_NUMBER_CAPACITY];
+    *vhi_format_row(&powers, 9, COUNT(values), values, text) = '\0';
+    ck_assert_str_eq(text, "-1.5 nan 0 -inf 250");
+}
+END_TEST
+
 START_TEST(powers_and_their_neighbours_agree)
 {
     for (int digits = 9; digits <= 17; digits++) {
@@ -161,6 +170,7 @@ void add_tests(TCase *tests)
     tcase_add_checked_fixture(tests, fill_powers, NULL);
     tcase_add_test(tests, random_values_agree);
     tcase_add_loop_test(tests, every_lane_has_the_digits, 0, 3);
+    tcase_add_test(tests, a_row_hides_no_number_that_is_not_finite);
     tcase_add_test(tests, powers_and_their_neighbours_agree);
     tcase_add_test(tests, long_numbers_near_ties_agree);
     tcase_add_test(tests, unusual_spellings_are_read);
