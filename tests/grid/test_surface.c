@@ -133,6 +133,33 @@ static void wide_lumps(const double at[3], const void *medium, double *values)
     twisted_lumps((const double[]){0.6 * at[0], 0.6 * at[1], at[2]}, medium, values);
 }
 
+static void slab_along_eta(const double at[3], const void *medium, double *values)
+{
+    (void)medium;
+    values[VAHYDRO_FIELD_ENERGY] = 10 * exp(-at[2] * at[2] / 2);
+}
+
+/* The fast setting's steps follow the transverse cells, and so does its correction for them. */
+START_TEST(the_fast_setting_leaves_the_isotherm_alone_along_eta)
+{
+    vahydro_medium *medium = make_medium(0.2, CONFORMAL);
+    vahydro_fields *fields = sample_space((box){{2, 2, 9}, {1, 1, 0.7}}, 1, slab_along_eta, medium);
+    vahydro_surface_element first[2];
+    for (int fast = 0; fast < 2; fast++) {
+        vahydro_grid *grid = grid_with(medium, VAHYDRO_BOUNDARY_OPEN);
+        assert_ok(vahydro_grid_set_freeze_temperature(grid, 0.15));
+        assert_ok(vahydro_grid_set_fast(grid, fast));
+        assert_ok(vahydro_grid_start(grid, fields));
+        assert_ok(vahydro_grid_step(grid, 1.01));
+        assert_ok(vahydro_grid_take_surface(grid, 1, &first[fast]));
+        vahydro_grid_free(grid);
+    }
+    assert_near(first[1].position[3], first[0].position[3], 1e-10);
+    vahydro_fields_free(fields);
+    vahydro_medium_free(medium);
+}
+END_TEST
+
 /* In three dimensions only the account is checked, on a grid just fine enough to be coarsened. */
 START_TEST(the_fast_setting_keeps_the_surface_and_the_account)
 {
@@ -236,6 +263,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_surface_is_closed_and_holds_the_energy, 0, 6);
     tcase_add_test(tests, ideal_bjorken_flow_freezes_out_on_a_plane);
     tcase_add_test(tests, a_ragged_surface_is_closed_too);
+    tcase_add_test(tests, the_fast_setting_leaves_the_isotherm_alone_along_eta);
     tcase_add_loop_test(tests, the_fast_setting_keeps_the_surface_and_the_account, 0, 3);
     tcase_add_test(tests, the_fast_setting_resolves_a_small_event);
     tcase_add_test(tests, the_fast_setting_keeps_cells_that_it_cannot_copy);
