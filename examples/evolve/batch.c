@@ -64,10 +64,11 @@ static verdict run_one(runner *worker, batch *work, const plan *asked, size_t in
 static size_t useful_processes(const batch *work)
 {
     const plan *asked = work->asked;
-    const size_t cores = workers_available(asked->run.threads);
-    const bool pays = asked->run.flag[SETTING_FAST]->given && cores > 1 && work->list->count > 1 &&
+    const size_t count = work->list->count, cores = workers_available(asked->run.threads);
+    const bool pays = asked->run.flag[SETTING_FAST]->given && !work->ranks.uses_mpi && cores > 1 &&
+                      count > 1 &&
                       load_count_slices(work->list->events, &asked->start, &asked->run) == 0;
-    return pays ? cores : 1;
+    return !pays ? 1 : cores < count ? cores : count;
 }
 
 static void run_share(batch *work)

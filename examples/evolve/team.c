@@ -104,8 +104,8 @@ void team_deal(team *ranks, size_t count, size_t processes)
     ranks->count = count;
     if (ranks->size > 1) {
         mpi->deal(count);
-    } else if (!ranks->uses_mpi && processes > 1 && count > 1) {
-        ranks->copies = workers_start(processes < count ? processes : count, count);
+    } else if (processes > 1) {
+        ranks->copies = workers_start(processes, count);
     }
 }
 

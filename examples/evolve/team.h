@@ -55,8 +55,8 @@ bool team_agrees(const team *ranks, bool holds);
 void team_sum(const team *ranks, size_t count, double *values);
 
 /* Hands out the items 0 to count - 1, each to the first taker that is free. The takers are the
- * ranks; without MPI, this call returns in up to so many `processes`. Each calls team_take until
- * that returns false. With `stop`, none gets another item. */
+ * ranks; for a team of one, this call returns in up to so many `processes`. Each calls team_take
+ * until that returns false. With `stop`, none gets another item. */
 void team_deal(team *ranks, size_t count, size_t processes);
 bool team_take(team *ranks, bool stop, size_t *item);
 

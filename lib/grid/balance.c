@@ -32,14 +32,16 @@ static double slice_weight(const vhi_run *run, int slice)
 static void share_loads(vhi_run *run, double cost, size_t most, slice_load *loads)
 {
     const vhi_mesh *mesh = &run->mesh;
+    const vhi_span own = owned_slices(mesh);
     double weight = 0;
-    for (int slice = mesh->own.first; slice < mesh->own.last; slice++) {
-        weight += slice_weight(run, slice);
+    for (int slice = own.first; slice < own.last; slice++) {
+        loads[slice].cost = slice_weight(run, slice - mesh->first_slice);
+        weight += loads[slice].cost;
     }
-    for (int slice = mesh->own.first; slice < mesh->own.last; slice++) {
-        loads[mesh->first_slice + slice].cost = slice_weight(run, slice) / weight * cost;
+    for (int slice = own.first; slice < own.last; slice++) {
+        loads[slice].cost = loads[slice].cost / weight * cost;
     }
-    loads[owned_slices(mesh).first].most = fmax((double)most, mesh->own.last - mesh->own.first);
+    loads[own.first].most = fmax((double)most, own.last - own.first);
     vhi_share(run, (size_t)whole_slices(mesh) * sizeof *loads, loads);
 }
 
