@@ -171,12 +171,12 @@ VHI_INLINE void guess_recovery(cell_case k, recovery *r)
     r->inverse_det = 1 / det;
 
     /* Solve the quadratic with s_uu from a rough 1/n. */
-    const real inverse_n = root(r->inertia) * (1 + 0.3 * m2) * (1 + p) * r->inverse_det;
+    const real inverse_n = rough_root(r->inertia) * (1 + 0.3 * m2) * (1 + p) * r->inverse_det;
     const real q =
         1 + p + r->pi_along - 2 * r->pi_across_2 * inverse_n * (1 + 2 * r->pi_along * inverse_n);
     const real a = q * r->inertia;
     const real b = 0.5 * det - p * q;
-    r->h = (b + root(b * b + a * (q * (1 + 2 * p) - det))) / a;
+    r->h = (b + rough_root(b * b + a * (q * (1 + 2 * p) - det))) * rough_inverse(a);
 }
 
 /* The bounds of a medium are those at the e of the guess, and with a third dimension, whose guess

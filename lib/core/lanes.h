@@ -202,6 +202,26 @@ VHI_INLINE real root(real value)
 #endif
 }
 
+/* To 14 bits at least, for a guess: these spare the divider, which recovery keeps busy. */
+VHI_INLINE real rough_inverse(real value)
+{
+#if VHI_LANES == 8
+    return _mm512_rcp14_pd(value);
+#else
+    return 1 / value;
+#endif
+}
+
+/* Of a positive value. */
+VHI_INLINE real rough_root(real value)
+{
+#if VHI_LANES == 8
+    return value * _mm512_rsqrt14_pd(value);
+#else
+    return root(value);
+#endif
+}
+
 /* The integer part of a value below 2^31 in size. */
 VHI_INLINE real truncated(real value)
 {

@@ -19,19 +19,20 @@ vhi_sweep vhi_prepare_sweep(vhi_run *run, double tau, const double *input)
                        .stiffness = run->stiffness};
 }
 
+/* Nothing crosses a face between two empty cells, so only matter and the cells that share a face
+ * with it can change. */
 static void find_active_cells(vhi_run *run)
 {
     const vhi_mesh *mesh = &run->mesh;
     for (int slice = mesh->own.first; slice < mesh->own.last; slice++) {
         for (int j = 0; j < mesh->ny; j++) {
-            vhi_span near = {0, 0};
-            for (int n = -mesh->k.eta; n <= mesh->k.eta; n++) {
-                for (int row = j - 1; row <= j + 1; row++) {
-                    near = span_union(near, run->matter[wrapped_row(mesh, row, slice + n)]);
-                }
+            vhi_span near = run->matter[j + mesh->ny * slice];
+            near = is_empty(near) ? near : (vhi_span){near.first - 1, near.last + 1};
+            for (int side = -1; side <= 1; side += 2) {
+                near = span_union(near, run->matter[wrapped_row(mesh, j + side, slice)]);
+                near = span_union(near, run->matter[wrapped_row(mesh, j, slice + side)]);
             }
-            run->active[j + mesh->ny * slice] =
-                is_empty(near) ? near : (vhi_span){near.first - 1, near.last + 1};
+            run->active[j + mesh->ny * slice] = near;
         }
     }
 }

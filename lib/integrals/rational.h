@@ -33,6 +33,11 @@ VHI_INLINE void rationals(const double *table, size_t terms, size_t outputs, rea
 {
     const size_t columns = outputs + 1;
     const size_t first_rows = 2 - terms % 2;
+#if VHI_LANES == 8
+    /* A multiply-add can read a coefficient itself. Unless the table seems to depend on t, the
+     * compiler copies a vector of each to the stack before the caller's loop. */
+    __asm__("" : "+r"(table) : "v"(t));
+#endif
     const real square = t * t;
     real sums[RATIONAL_MAX_COLUMNS];
 #pragma GCC unroll 6
