@@ -7,11 +7,12 @@
 #define MOST_RIPPLE 0.03
 #define LEAST_HOT_CELLS 1200
 
-/* At the start of a boost-invariant run they shrink, until as many are hot and the first measure
- * is this small. In three dimensions that would take more memory than the caller expects. */
+/* At the start they shrink, until as many are hot and the first measure is this small. The limits
+ * on a slice and on the whole grid keep the memory below about 50 and 300 MB. */
 #define MOST_FIRST_RIPPLE 0.012
 #define MOST_SHRINKING 3
-#define MOST_REFINED_CELLS 2.5e5
+#define MOST_REFINED_SLICE 2.5e5
+#define MOST_REFINED_CELLS 1e6
 
 /* A smaller change would not pay for itself, and a larger one outrun the estimate. */
 #define LEAST_GROWTH 1.15
@@ -77,8 +78,9 @@ static double cell_growth(vhi_run *run)
     const double ripple = all.ripple / all.energy + 1e-30;
     const double shrinking =
         fmax(fourth_root(ripple / MOST_FIRST_RIPPLE), sqrt(LEAST_HOT_CELLS / all.cells));
-    if (run->steps == 0 && !mesh->k.eta && shrinking > 1) {
-        const double room = sqrt(MOST_REFINED_CELLS / (double)vhi_cell_count(&mesh->geometry));
+    if (run->steps == 0 && shrinking > 1) {
+        const double most = fmin(MOST_REFINED_SLICE, MOST_REFINED_CELLS / whole_slices(mesh));
+        const double room = sqrt(most / mesh->nx / mesh->ny);
         return 1 / fmax(1, fmin(fmin(shrinking, MOST_SHRINKING), room));
     }
     const double wide = sqrt(run->hot_area / cell_area(mesh) / LEAST_HOT_CELLS);

@@ -1,6 +1,6 @@
 /* How far the default and the fast setting are from a converged run, over minimum-bias QCD events.
- * usage: accuracy DIMENSIONS EVENTS [FILE]    The converged runs are kept in FILE, and taken from
- * it.
+ * usage: accuracy SLICES EVENTS [FILE]    One slice is boost-invariant flow, and more span
+ * |eta| < 3.6. The converged runs are kept in FILE, and taken from it.
  *
  * Sampled hadrons are too noisy for this. Their place is taken by a quadrature of Cooper-Frye for
  * one species of 0.5 GeV, which is the mean mass of those that the charged hadrons come from. In
@@ -22,11 +22,10 @@ enum {
     CONES = 3,
     AZIMUTHS = 11,
     NODES = SHELLS * CONES * AZIMUTHS,
-    MOST_EVENTS = 1000,
-    SLICES = 13
+    MOST_EVENTS = 1000
 };
 static const double mass = 0.5, freeze = 0.15;
-static bool has_eta;
+static int slices;
 
 typedef struct figures {
     double value[TREATMENTS][FIGURES];
@@ -120,7 +119,7 @@ static figures run(int event, double refinement, int fast)
             vahydro_generator_message(generator));
     require(vahydro_reader_convert_event(reader, generator, fields) >= 0,
             vahydro_reader_message(reader));
-    require(!has_eta || vahydro_profile_spread(spreader, fields, generator, fields) >= 0,
+    require(slices == 1 || vahydro_profile_spread(spreader, fields, generator, fields) >= 0,
             vahydro_profile_message(spreader));
     vahydro_grid_set_fast(grid, fast);
     vahydro_grid_set_step_scale(grid, refinement > 1 ? 0.8 : 1);
@@ -137,7 +136,7 @@ static figures run(int event, double refinement, int fast)
         vahydro_grid_take_surface(grid, 1, &element);
         const vhi_patch patch = vhi_patch_of(&element);
         require(vhi_patch_distribution(&patch, gas, &f) >= 0, "an element has no distribution");
-        for (int side = 0; side <= has_eta; side++) {
+        for (int side = 0; side <= (slices > 1); side++) {
             add_element(&patch, &f, 1 - 2 * side, by_sign);
         }
     }
@@ -164,7 +163,7 @@ static figures converged_run(int event, double usual_elements, FILE *kept)
         fread(&f, sizeof f, 1, kept) == 1) {
         return f;
     }
-    f = run(event, fmin(fmax(2, sqrt(4e4 * (has_eta ? SLICES : 1) / (usual_elements + 1))), 4), 0);
+    f = run(event, fmin(fmax(2, sqrt(4e4 * slices / (usual_elements + 1))), 4), 0);
     require(!kept || (fseek(kept, 0, SEEK_END) == 0 && fwrite(&f, sizeof f, 1, kept) == 1 &&
                       fflush(kept) == 0),
             "cannot keep the converged runs");
@@ -224,9 +223,9 @@ int main(int argc, char **argv)
 {
     static figures usual[MOST_EVENTS], fast[MOST_EVENTS], converged[MOST_EVENTS];
     const int events = argc > 2 ? (int)strtol(argv[2], NULL, 10) : 0;
-    require(events > 0 && events <= MOST_EVENTS && (*argv[1] == '2' || *argv[1] == '3'),
-            "usage: accuracy 2|3 EVENTS [FILE]");
-    has_eta = *argv[1] == '3';
+    slices = argc > 2 ? (int)strtol(argv[1], NULL, 10) : 0;
+    require(slices > 0 && events > 0 && events <= MOST_EVENTS,
+            "usage: accuracy SLICES EVENTS [FILE]");
     FILE *kept = argc > 3 ? fopen(argv[3], "a+b") : NULL;
     vahydro_medium *medium = vahydro_medium_create();
     generator = vahydro_generator_create();
@@ -241,7 +240,7 @@ int main(int argc, char **argv)
     vahydro_reader_set_xi(reader, 10);
     spreader = vahydro_profile_create();
     vahydro_profile_set_medium(spreader, medium);
-    vahydro_profile_set_grid(spreader, SLICES, 0.6);
+    vahydro_profile_set_grid(spreader, (size_t)slices, 7.2 / fmax(slices - 1, 1));
     vahydro_profile_set_plateau(spreader, 0.5, 1);
     vahydro_profile_set_tilt(spreader, 0.3);
     vahydro_grid_set_medium(grid, medium);

@@ -27,10 +27,10 @@ tests_bench_bench_hadrons_LDADD = libvahydro.la
 # The converged runs take most of the time, and are kept for the next call.
 EXTRA_PROGRAMS += tests/bench/accuracy
 tests_bench_accuracy_LDADD = lib/libinternal.la
-CLEANFILES += converged-runs-2d.bin converged-runs-3d.bin
-ACCURACY_DIMENSIONS = 2
+CLEANFILES += converged-runs-*.bin
+ACCURACY_SLICES = 1
 ACCURACY_EVENTS = 100
 PHONY_TARGETS += accuracy
 accuracy: tests/bench/accuracy$(EXEEXT)
-	tests/bench/accuracy $(ACCURACY_DIMENSIONS) $(ACCURACY_EVENTS) \
-	  converged-runs-$(ACCURACY_DIMENSIONS)d.bin
+	tests/bench/accuracy $(ACCURACY_SLICES) $(ACCURACY_EVENTS) \
+	  converged-runs-$(ACCURACY_SLICES).bin

@@ -81,11 +81,13 @@ static void *work(void *data)
 
 static vahydro_fields *slices_of(const vahydro_fields *whole, size_t first, size_t count)
 {
-    const size_t slice = shape.size[0] * shape.size[1];
+    const size_t nx = vahydro_fields_size(whole, VAHYDRO_AXIS_X);
+    const size_t ny = vahydro_fields_size(whole, VAHYDRO_AXIS_Y), slice = nx * ny;
     vahydro_fields *fields = vahydro_fields_create();
     double *values = malloc(SLICES * slice * sizeof *values);
-    assert_ok(
-        vahydro_fields_set_grid_3d(fields, shape.size[0], shape.size[1], count, 0.4, 0.4, 0.4));
+    assert_ok(vahydro_fields_set_grid_3d(fields, nx, ny, count,
+                                         vahydro_fields_spacing(whole, VAHYDRO_AXIS_X),
+                                         vahydro_fields_spacing(whole, VAHYDRO_AXIS_Y), 0.4));
     assert_ok(vahydro_fields_set_origin(fields, VAHYDRO_AXIS_ETA,
                                         vahydro_fields_origin(whole, VAHYDRO_AXIS_ETA) +
                                             0.4 * (double)first));
@@ -158,6 +160,7 @@ START_TEST(parts_give_the_whole_to_the_bit)
     vahydro_medium *medium = make_medium(0.1, _i % 3 ? 0.04 : CONFORMAL);
     vahydro_grid *grid = freezing_grid(medium, boundary);
     vahydro_fields *whole = evolved(grid, sample_space(shape, 0.5, twisted_lumps, medium), 1.2);
+    ck_assert(is_fast == (vahydro_fields_size(whole, VAHYDRO_AXIS_X) > shape.size[0]));
     team all;
     form_team(&all, 1 + _i % MOST_PARTS, medium, boundary);
     const bool moves = _i >= 3 * MOST_PARTS;

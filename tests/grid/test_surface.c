@@ -207,12 +207,12 @@ END_TEST
 
 static void small_drop(const double at[3], const void *medium, double *values)
 {
-    const double energy = 3 * exp(-at[0] * at[0] - 2 * at[1] * at[1]);
+    const double energy = 3 * exp(-at[0] * at[0] - 2 * at[1] * at[1] + 0.2 * at[2]);
     values[VAHYDRO_FIELD_ENERGY] = energy;
     values[VAHYDRO_FIELD_PL_OVER_E] = vahydro_medium_pl_from_xi(medium, energy, 0);
 }
 
-/* Against the default on cells of a quarter of the size. */
+/* Against the default on cells of a quarter of the size, without and with slices in eta. */
 START_TEST(the_fast_setting_resolves_a_small_event)
 {
     vahydro_medium *medium = make_medium(0.2, 0.04);
@@ -222,8 +222,8 @@ START_TEST(the_fast_setting_resolves_a_small_event)
     for (int n = 0; n < 3; n++) {
         const size_t cells = n == 0 ? 80 : 20;
         const double size = 8 / (double)cells;
-        vahydro_fields *fields =
-            sample_space((box){{cells, cells, 0}, {size, size, 0}}, 0.4, small_drop, medium);
+        vahydro_fields *fields = sample_space((box){{cells, cells, _i ? 3 : 0}, {size, size, 0.3}},
+                                              0.4, small_drop, medium);
         assert_ok(vahydro_grid_set_fast(grid, n == 1));
         ck_assert_int_ge(vahydro_grid_start(grid, fields), VAHYDRO_OK);
         ck_assert_int_eq(vahydro_grid_advance(grid, INFINITY), VAHYDRO_FROZEN_OUT);
@@ -265,6 +265,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_ragged_surface_is_closed_too);
     tcase_add_test(tests, the_fast_setting_leaves_the_isotherm_alone_along_eta);
     tcase_add_loop_test(tests, the_fast_setting_keeps_the_surface_and_the_account, 0, 3);
-    tcase_add_test(tests, the_fast_setting_resolves_a_small_event);
+    tcase_add_loop_test(tests, the_fast_setting_resolves_a_small_event, 0, 2);
     tcase_add_test(tests, the_fast_setting_keeps_cells_that_it_cannot_copy);
 }

@@ -30,6 +30,15 @@ test_any_number_of_ranks() {
     done
 }
 
+# The cells are too large for the event, so the ranks write more of them than they were given.
+test_fast() {
+    local fast=("${event[@]}" --fast --T-freeze 0.15 --tau-end 0.7)
+    evolve "${fast[@]}" --output alone
+    (($(rows alone/final.dat | wc -l) > 12 * 12 * 14))
+    on_ranks 3 "${fast[@]}" --output out
+    diff -r alone out
+}
+
 test_too_many_ranks_for_a_table() {
     evolve ../alone/snapshot_0.5.dat --tau-end 0.6 --boundary periodic --output alone
     on_ranks 5 ../alone/snapshot_0.5.dat --tau-end 0.6 --boundary periodic --output out
