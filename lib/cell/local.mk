@@ -6,6 +6,7 @@ library_sources += \
   lib/cell/matter.h \
   lib/cell/moments.h \
   lib/cell/motion.h \
+  lib/cell/plane_root.h \
   lib/cell/recovery.h \
   lib/cell/relaxation.h \
   lib/cell/shear.h \

@@ -8,15 +8,18 @@
  *     H - 1 = u^2 (1 + s_uu)                             from T^{00}
  *
  * The first gives |u| and the second its direction, so the third is one equation for
- * h = T^{tau tau}/e, which Newton's method solves. In boost-invariant flow H = h, and the equation
- * is quadratic at fixed s_uu and P; s_uu depends on h only at order pi^2.
+ * h = T^{tau tau}/e, which Newton's method solves. In boost-invariant flow cell/plane_root.h
+ * gives the guess, and for a conformal medium also cheaper steps.
  *
- * The phases are separate so that a caller can interleave several cells.
+ * The phases are separate so that a caller can interleave several cells. Each stores only what its
+ * case needs, since that decides whether a row of them stays in the first cache.
  */
 #ifndef VHI_CELL_RECOVERY_H
 #define VHI_CELL_RECOVERY_H
 
+#include "cell/lines.h"
 #include "cell/matter.h"
+#include "cell/plane_root.h"
 
 /* The cap on the momentum: 1 - m^2 is at least this, so u^tau stays below 100. */
 #define LEAST_INERTIA 1e-4
@@ -42,13 +45,14 @@ typedef struct comoving_densities {
 
 typedef struct recovery {
     real lab_energy;
-    space_vector m; /* T^{tau i}/T^{tau tau} */
-    real inertia;   /* 1 - m^2 */
-    cell_stress stress;
-    real pi_along;    /* pi along N */
-    real pi_across_2; /* the square of its off-diagonal part in that frame */
-    real inverse_det; /* 1/det(1 + s) */
-    real h, n;
+    space_vector m;                           /* T^{tau i}/T^{tau tau} */
+    real inertia;                             /* 1 - m^2 */
+    double ratios[MAX_VARIABLES * VHI_LANES]; /* the limited stress, as lines */
+    real anomaly;
+    real pi_along;      /* pi along N */
+    aimed_stress aimed; /* for steps in w */
+    real inverse_det;   /* 1/det(1 + s) */
+    real h, n, w;
     real energy, inverse_h; /* e at this h, or a rough one before the guess */
     real u2, gamma, both;   /* of the first identity, and 1/(gamma (1 + gamma)) */
     cell_bounds bounds;
@@ -58,6 +62,26 @@ typedef struct recovery {
     comoving_densities comoving;
     bool near_bound; /* of a medium */
 } recovery;
+
+VHI_INLINE bool steps_in_w(cell_case k)
+{
+    return !k.bulk && !k.eta;
+}
+
+VHI_INLINE void hold_stress(cell_case k, cell_stress s, recovery *r)
+{
+    store_stress(k, r->ratios, VHI_LANES, s);
+    if (k.bulk) {
+        r->anomaly = s.anomaly;
+    }
+}
+
+VHI_INLINE cell_stress recovered_stress(cell_case k, const recovery *r)
+{
+    cell_stress s = load_stress(k, r->ratios, VHI_LANES);
+    s.anomaly = k.bulk ? r->anomaly : splat(0);
+    return s;
+}
 
 VHI_INLINE lane_mask is_vacuum(real lab_energy)
 {
@@ -106,10 +130,14 @@ VHI_INLINE void begin_recovery(cell_case k, cell_densities d, recovery *r)
     }
     const real m2 = squared_length(k, m);
     r->lab_energy = d.energy;
-    r->m = m;
+    r->m.plane = m.plane;
     r->inertia = 1 - m2;
-    /* Within 20% of e, which is enough to look up the medium. */
-    r->energy = d.energy * (1 - m2) * (1 + 0.25 * m2);
+    if (k.eta) {
+        r->m.z = m.z;
+    }
+    if (k.bulk) { /* within 20% of e, which is enough to look up the medium */
+        r->energy = d.energy * (1 - m2) * (1 + 0.25 * m2);
+    }
 }
 
 /* The medium at the present e. */
@@ -125,7 +153,7 @@ VHI_INLINE void limit_roughly(cell_case k, cell_stress s, recovery *r)
 {
     s = unless_empty(r->lab_energy, s);
     if (!k.bulk) {
-        r->stress = limit_stress(k, s, bounds_at(k, NULL, r->energy));
+        hold_stress(k, limit_stress(k, s, bounds_at(k, NULL, r->lab_energy)), r);
         return;
     }
     /* If a larger stress is within the rough bounds, this one is within the true ones. */
@@ -133,30 +161,19 @@ VHI_INLINE void limit_roughly(cell_case k, cell_stress s, recovery *r)
     const cell_stress larger = magnified(splat(BOUND_CLEARANCE), s);
     const cell_stress limited = limit_stress(k, larger, bounds);
     r->near_bound = any_lane(less(splat(0), stress_distance(limited, larger)));
-    r->stress = at_pressure(r->near_bound ? magnified(splat(1 / BOUND_CLEARANCE), limited) : s,
-                            bounds.pressure);
+    s = r->near_bound ? magnified(splat(1 / BOUND_CLEARANCE), limited) : s;
+    hold_stress(k, at_pressure(s, bounds.pressure), r);
 }
 
-/* The stress of the case, with constants for what it lacks. */
-VHI_INLINE cell_stress recovered_stress(cell_case k, const recovery *r)
+VHI_INLINE real pi_along(cell_stress s, plane_vector direction)
 {
-    cell_stress s = r->stress;
-    s.anomaly = k.bulk ? s.anomaly : splat(0);
-    return s;
-}
-
-VHI_INLINE void aim_along(recovery *r, plane_vector direction)
-{
-    const cell_stress s = r->stress;
-    r->pi_along = dot(traceless_product(direction, direction), (plane_vector){s.pi_xx, s.pi_xy}) /
-                  (dot(direction, direction) + 1e-100);
-    r->pi_across_2 = pi_squared(s) - r->pi_along * r->pi_along;
+    return dot(traceless_product(direction, direction), (plane_vector){s.pi_xx, s.pi_xy}) /
+           (dot(direction, direction) + 1e-100);
 }
 
 VHI_INLINE void guess_recovery(cell_case k, recovery *r)
 {
     const cell_stress s = recovered_stress(k, r);
-    const real m2 = 1 - r->inertia;
     if (k.eta) {
         const real along = dot_space(r->m, tensor_times(k, whole_stress(splat(1), s), r->m)) /
                            (dot_space(r->m, r->m) + 1e-100);
@@ -165,18 +182,16 @@ VHI_INLINE void guess_recovery(cell_case k, recovery *r)
         r->bend = 1 / (1 + root(1 + dot(r->u, r->u)));
         return;
     }
-    const real p = trans_pressure(s);
-    const real det = (1 + p) * (1 + p) - pi_squared(s);
-    aim_along(r, r->m.plane);
-    r->inverse_det = 1 / det;
-
-    /* Solve the quadratic with s_uu from a rough 1/n. */
-    const real inverse_n = rough_root(r->inertia) * (1 + 0.3 * m2) * (1 + p) * r->inverse_det;
-    const real q =
-        1 + p + r->pi_along - 2 * r->pi_across_2 * inverse_n * (1 + 2 * r->pi_along * inverse_n);
-    const real a = q * r->inertia;
-    const real b = 0.5 * det - p * q;
-    r->h = (b + rough_root(b * b + a * (q * (1 + 2 * p) - det))) * rough_inverse(a);
+    const real mean = 1 + trans_pressure(s), along = pi_along(s, r->m.plane);
+    const aimed_stress aimed = {mean + along, mean - along, pi_squared(s) - along * along};
+    const plane_guess guess = guess_plane_root((plane_equation){r->inertia, aimed});
+    if (steps_in_w(k)) {
+        r->aimed = aimed;
+        r->w = guess.w;
+    } else {
+        r->pi_along = along;
+        r->h = 1 + guess.t;
+    }
 }
 
 /* The bounds of a medium are those at the e of the guess, and with a third dimension, whose guess
@@ -188,17 +203,18 @@ VHI_INLINE bool limits_again(cell_case k, int iteration, const recovery *r)
 
 VHI_INLINE void limit_recovery(cell_case k, cell_stress given, recovery *r)
 {
-    r->stress = limit_stress(k, unless_empty(r->lab_energy, given), r->bounds);
+    const cell_stress s = limit_stress(k, unless_empty(r->lab_energy, given), r->bounds);
+    hold_stress(k, s, r);
     if (!k.eta) {
-        aim_along(r, r->m.plane);
+        r->pi_along = pi_along(s, r->m.plane);
     }
 }
 
 /* The velocity along the beam, at which T^{0z} = e u . W. */
-VHI_INLINE real beam_velocity(const recovery *r, real inverse_enthalpy)
+VHI_INLINE real beam_velocity(const recovery *r, plane_vector w, real inverse_enthalpy)
 {
     const real fastest = splat(1 - 1e-9);
-    return clamp((r->m.z * r->h - dot(r->u, r->stress.w)) * inverse_enthalpy, -fastest, fastest);
+    return clamp((r->m.z * r->h - dot(r->u, w)) * inverse_enthalpy, -fastest, fastest);
 }
 
 VHI_INLINE comoving_densities densities_along_beam(cell_case k, const recovery *r, real p_slope)
@@ -210,12 +226,13 @@ VHI_INLINE comoving_densities densities_along_beam(cell_case k, const recovery *
                                     .invariant = r->inertia * h * h,
                                     .invariant_slope = 2 * r->inertia * h};
     }
-    const real inverse_enthalpy = 1 / (h + long_pressure(recovered_stress(k, r)));
-    const real v = beam_velocity(r, inverse_enthalpy);
+    const cell_stress s = recovered_stress(k, r);
+    const real inverse_enthalpy = 1 / (h + long_pressure(s));
+    const real v = beam_velocity(r, s.w, inverse_enthalpy);
     const real v_slope = (r->m.z - v * (1 + p_slope)) * inverse_enthalpy;
     const real sech = root(1 - v * v);
-    const real work = dot(r->u, r->stress.w);
-    const plane_vector w = add_scaled(r->stress.w, r->bend * work, r->u); /* T^{az}/e */
+    const real work = dot(r->u, s.w);
+    const plane_vector w = add_scaled(s.w, r->bend * work, r->u); /* T^{az}/e */
     const real momentum = r->m.z * h + work;
     comoving_densities d = {
         .h = h - v * momentum,
@@ -228,15 +245,13 @@ VHI_INLINE comoving_densities densities_along_beam(cell_case k, const recovery *
 }
 
 /* The second identity. */
-VHI_INLINE plane_vector flow_along(const recovery *r, real length, plane_vector direction)
+VHI_INLINE plane_vector flow_along(cell_stress s, real n, real length, plane_vector direction)
 {
-    const cell_stress s = r->stress;
-    return scaled(length / (r->n * r->n - pi_squared(s)),
-                  apply_stress(r->n, -s.pi_xx, -s.pi_xy, direction));
+    return scaled(length / (n * n - pi_squared(s)), apply_stress(n, -s.pi_xx, -s.pi_xy, direction));
 }
 
-/* The phases of a Newton step: e, the pressure there, the densities in the frame that moves along
- * the beam, the speed across it, and the step itself. */
+/* The phases of a Newton step in h: e, the pressure there, the densities in the frame that moves
+ * along the beam, the speed across it, and the step itself. */
 VHI_INLINE void update_energy(cell_case k, recovery *r)
 {
     if (k.bulk) {
@@ -250,20 +265,19 @@ VHI_INLINE void update_pressure(cell_case k, const vhi_lane_table *table, recove
     if (k.bulk) {
         const table_point point = locate(table, r->energy);
         const table_value pressure = look_up(&point, TABLE_PRESSURE);
-        r->stress.anomaly = at_pressure(r->stress, pressure.value).anomaly;
+        r->anomaly = at_pressure(recovered_stress(k, r), pressure.value).anomaly;
         r->p_slope = -pressure.slope * r->inverse_h;
     }
 }
 
 VHI_INLINE void update_densities(cell_case k, recovery *r)
 {
-    if (k.bulk || k.eta) {
-        const real p = trans_pressure(recovered_stress(k, r));
-        r->inverse_det = 1 / ((1 + p) * (1 + p) - pi_squared(r->stress));
-    }
+    const cell_stress s = recovered_stress(k, r);
+    const real p = trans_pressure(s);
+    r->inverse_det = 1 / ((1 + p) * (1 + p) - pi_squared(s));
     if (k.eta) {
         r->comoving = densities_along_beam(k, r, k.bulk ? r->p_slope : splat(0));
-        aim_along(r, r->comoving.n);
+        r->pi_along = pi_along(s, r->comoving.n);
     }
 }
 
@@ -272,15 +286,14 @@ VHI_INLINE void update_speed(cell_case k, recovery *r)
     const real p = trans_pressure(recovered_stress(k, r));
     const comoving_densities d = k.eta ? r->comoving : densities_along_beam(k, r, splat(0));
     r->u2 = (d.invariant + 2 * p * (d.h - 1) - 1) * r->inverse_det;
-    r->gamma = root(k.bulk || k.eta ? maximum(1 + r->u2, splat(0.25)) : 1 + r->u2);
+    r->gamma = root(maximum(1 + r->u2, splat(0.25)));
     r->both = 1 / (r->gamma * (1 + r->gamma));
 }
 
-/* True where the step was small enough to be the last. */
-VHI_INLINE lane_mask refine_recovery(cell_case k, bool is_first, recovery *r)
+VHI_INLINE lane_mask step_in_h(cell_case k, bool is_first, recovery *r)
 {
-    const real h = r->h;
-    const real p = trans_pressure(recovered_stress(k, r));
+    const cell_stress s = recovered_stress(k, r);
+    const real h = r->h, p = trans_pressure(s);
     const real p_slope = k.bulk ? r->p_slope : splat(0);
     const comoving_densities d = k.eta ? r->comoving : densities_along_beam(k, r, p_slope);
     const real u2 = r->u2, gamma = r->gamma, both = r->both;
@@ -293,10 +306,10 @@ VHI_INLINE lane_mask refine_recovery(cell_case k, bool is_first, recovery *r)
     n_slope = k.bulk ? n_slope + p_slope : n_slope;
 
     /* 1 + s_uu = q/norm, with the direction of u from the second identity. */
-    const real along = n - r->pi_along;
-    const real norm = along * along + r->pi_across_2;
-    const real q = (1 + p + r->pi_along) * norm - 2 * n * r->pi_across_2;
-    real q_slope = 2 * r->pi_across_2 * (along * (n + r->pi_along) - r->pi_across_2) * n_slope;
+    const real along = n - r->pi_along, pi_across_2 = pi_squared(s) - r->pi_along * r->pi_along;
+    const real norm = along * along + pi_across_2;
+    const real q = (1 + p + r->pi_along) * norm - 2 * n * pi_across_2;
+    real q_slope = 2 * pi_across_2 * (along * (n + r->pi_along) - pi_across_2) * n_slope;
     q_slope = k.bulk ? q_slope + norm * norm * p_slope : q_slope;
 
     const real slope = norm * (u2_slope * q - norm * d.h_slope) + u2 * q_slope;
@@ -307,34 +320,53 @@ VHI_INLINE lane_mask refine_recovery(cell_case k, bool is_first, recovery *r)
     }
     /* The solution is where the slope is positive, and h doubles until it is. */
     step = k.eta ? maximum(step, -1e100 * slope) : step;
-    step = k.bulk || k.eta ? clamp(step, -0.5 * h, h) : step;
+    step = clamp(step, -0.5 * h, h);
     r->h = h + step;
     r->n = n + n_slope * step;
     if (k.bulk) {
-        r->stress.anomaly -= p_slope * step;
+        r->anomaly -= p_slope * step;
     }
     lane_mask done =
         less(magnitude(step), (k.bulk ? MEDIUM_RECOVERY_TOLERANCE : RECOVERY_TOLERANCE) * h);
     if (k.eta) {
         r->n = maximum(r->n, 1 + p);
-        const plane_vector u = flow_along(r, splat(1), add_scaled(d.n, step, d.n_slope));
+        const plane_vector u = flow_along(s, r->n, splat(1), add_scaled(d.n, step, d.n_slope));
         const real gamma_step = 0.5 * u2_slope * step * (1 + gamma) * both;
         const plane_vector lag = add_scaled(u, splat(-1), r->u);
-        done &= less(dot(lag, lag) * dot(r->stress.w, r->stress.w),
-                     LAG_TOLERANCE * LAG_TOLERANCE * h * h);
+        done &= less(dot(lag, lag) * dot(s.w, s.w), LAG_TOLERANCE * LAG_TOLERANCE * h * h);
         r->u = u;
         r->bend = bend * clamp(1 - bend * gamma_step, splat(0.5), splat(2));
     }
     return done;
 }
 
+/* The first step is never the last, and leaves h and n to the next. */
+VHI_INLINE lane_mask step_in_w(bool is_first, recovery *r)
+{
+    const plane_step step =
+        step_to_plane_root(is_first, (plane_equation){r->inertia, r->aimed}, r->w);
+    r->w += step.change;
+    const real n = mean_of(r->aimed) + r->w;
+    if (!is_first) {
+        r->h = step.h;
+        r->n = n;
+    }
+    return less(magnitude(step.change), is_first ? splat(0) : RECOVERY_TOLERANCE * n);
+}
+
+/* True where the step was small enough to be the last. */
+VHI_INLINE lane_mask refine_recovery(cell_case k, bool is_first, recovery *r)
+{
+    return steps_in_w(k) ? step_in_w(is_first, r) : step_in_h(k, is_first, r);
+}
+
 /* e comes last, from T^{tau tau}, so that energy is conserved to rounding. */
 VHI_INLINE cell_state finish_recovery(cell_case k, const recovery *r)
 {
     const cell_stress s = recovered_stress(k, r);
-    space_vector u = {.plane = k.eta ? r->u : flow_along(r, r->h, r->m.plane)};
+    space_vector u = {.plane = k.eta ? r->u : flow_along(s, r->n, r->h, r->m.plane)};
     if (k.eta) {
-        const real v = beam_velocity(r, 1 / (r->h + long_pressure(s)));
+        const real v = beam_velocity(r, s.w, 1 / (r->h + long_pressure(s)));
         u.z = v * root((1 + dot(u.plane, u.plane)) / (1 - v * v));
     }
     const real kept = choose(is_vacuum(r->lab_energy), splat(0), r->lab_energy);
@@ -357,8 +389,10 @@ VHI_INLINE cell_state recover_state(cell_case k, const vhi_lane_table *table, ce
             limit_recovery(k, s, &r);
         }
         update_pressure(k, table, &r);
-        update_densities(k, &r);
-        update_speed(k, &r);
+        if (!steps_in_w(k)) {
+            update_densities(k, &r);
+            update_speed(k, &r);
+        }
         done = all_lanes(refine_recovery(k, iteration == 0, &r));
     }
     return finish_recovery(k, &r);

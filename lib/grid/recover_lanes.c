@@ -37,10 +37,11 @@ VHI_INLINE void update_medium(cell_case k, const vhi_lane_table *table, int iter
 VHI_INLINE subset take_newton_step(cell_case k, bool is_first, recovery *group, subset left)
 {
     recovery *r = group;
-    EACH_OF (k.bulk || k.eta ? left : 0, r) {
+    const subset in_h = steps_in_w(k) ? 0 : left;
+    EACH_OF (in_h, r) {
         update_densities(k, r);
     }
-    EACH_OF (left, r) {
+    EACH_OF (in_h, r) {
         update_speed(k, r);
     }
     subset unfinished = 0;
