@@ -32,11 +32,15 @@ typedef struct cell_tensor {
     space_vector z; /* T^{z i} */
 } cell_tensor;
 
+VHI_INLINE cell_frame plane_frame(plane_vector u, real gamma)
+{
+    const real both = 1 / (gamma * (1 + gamma));
+    return (cell_frame){u, gamma, (1 + gamma) * both, gamma * both, splat(0), splat(1), splat(1)};
+}
+
 VHI_INLINE cell_frame frame_of(cell_case k, space_vector u)
 {
-    const real gamma = root(1 + dot(u.plane, u.plane));
-    const real both = 1 / (gamma * (1 + gamma));
-    cell_frame f = {u.plane, gamma, (1 + gamma) * both, gamma * both, splat(0), splat(1), splat(1)};
+    cell_frame f = plane_frame(u.plane, root(1 + dot(u.plane, u.plane)));
     if (k.eta) {
         f.sinh = u.z * f.inverse_gamma;
         f.cosh = root(1 + f.sinh * f.sinh);

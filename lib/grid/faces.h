@@ -26,7 +26,7 @@ typedef struct stencil {
     bool in_row; /* then all point at the cell after the face */
 } stencil;
 
-/* Sums or differences of the pairs of cells at equal distance from the face; or their weights. */
+/* Sums or differences of the pairs of cells at equal distance from the face. */
 typedef struct pairs {
     real inner, middle, outer;
 } pairs;
@@ -50,29 +50,24 @@ VHI_INLINE pairs pair_drops(const stencil *s, ptrdiff_t line)
                    stencil_value(s, 0, line) - stencil_value(s, 5, line)};
 }
 
-VHI_INLINE real add_weighed(real sum, pairs weight, pairs value)
+/* The high order adds (7 inner - 8 middle + outer)/60 of the sums to the Lax-Friedrichs formula,
+ * and DAMPING (10 inner - 5 middle + outer)/60 of the drops in place of its inner/2. Shares of it
+ * are counted in the unit below, which spares a multiplication in each. */
+#define WHOLE_SHARE (1.0 / 30)
+#define INNER_SUM 7
+#define INNER_DROP (10 * DAMPING - 30)
+
+VHI_INLINE real far_sums(pairs sums)
 {
-    return sum + weight.inner * value.inner + weight.middle * value.middle +
-           weight.outer * value.outer;
+    return sums.outer - 8 * sums.middle;
 }
 
-VHI_INLINE real weigh(pairs weight, pairs value)
+VHI_INLINE real far_drops(pairs drops)
 {
-    return add_weighed(splat(-0.0), weight, value);
+    return drops.outer - 5 * drops.middle;
 }
 
-/* What the high order adds to the weights {1/2, 0, 0} of the Lax-Friedrichs flux. */
-VHI_INLINE pairs sum_correction(real share)
-{
-    return (pairs){share * (7.0 / 60), share * (-8.0 / 60), share * (1.0 / 60)};
-}
-
-VHI_INLINE pairs drop_correction(real share)
-{
-    return (pairs){share * (DAMPING / 6 - 0.5), share * (-DAMPING / 12), share * (DAMPING / 60)};
-}
-
-/* One conserved quantity at a face. All are doubled. */
+/* One conserved quantity at a face. The window holds half of each, so its sums are means. */
 typedef struct face_flux {
     real first_order;
     real correction; /* what the high order adds */
@@ -84,14 +79,14 @@ VHI_INLINE face_flux conserved_flux(const stencil *s, ptrdiff_t density, ptrdiff
     const pairs sums = pair_sums(s, flux);
     const pairs drops = pair_drops(s, density);
     return (face_flux){.first_order = sums.inner + drops.inner,
-                       .correction = add_weighed(weigh(sum_correction(splat(2)), sums),
-                                                 drop_correction(splat(2)), drops),
+                       .correction = far_sums(sums) + INNER_SUM * sums.inner +
+                                     INNER_DROP * drops.inner + DAMPING * far_drops(drops),
                        .mean_state = pair_sums(s, density).inner + pair_drops(s, flux).inner};
 }
 
 VHI_INLINE real blended(face_flux f, real share)
 {
-    return 0.5 * (f.first_order + share * f.correction);
+    return f.first_order + share * f.correction;
 }
 
 /* A share of the correction for which mean_state +- share * correction both keep
@@ -109,7 +104,7 @@ VHI_INLINE real causal_share(cell_case k, face_flux e, face_flux x, face_flux y,
         linear -= z.mean_state * z.correction;
         quadratic += z.correction * z.correction;
     }
-    return room / (2 * magnitude(linear) + maximum(quadratic, splat(4e-100)));
+    return room / (2 * magnitude(linear) + WHOLE_SHARE * maximum(quadratic, splat(1e-100)));
 }
 
 /* The share that is left by the fourth and fifth differences of e^(1/4), which are large at a
@@ -119,16 +114,35 @@ VHI_INLINE real smooth_share(const stencil *s)
     const pairs sums = pair_sums(s, ROOT_ENERGY);
     const pairs drops = pair_drops(s, ROOT_ENERGY);
     /* Together these are twice the larger fourth difference of the face's two cells. */
-    const real fourth = 2 * sums.inner - 3 * sums.middle + sums.outer;
-    const real fifth = 10 * drops.inner - 5 * drops.middle + drops.outer;
-    const real roughness = (magnitude(fourth) + magnitude(fifth)) / (16 * sums.inner + 1e-100);
-    return (ROUGH_ABOVE - roughness) * (1 / (ROUGH_ABOVE - SMOOTH_BELOW));
+    const real fourth = sums.outer - 3 * sums.middle + 2 * sums.inner;
+    const real fifth = far_drops(drops) + 10 * drops.inner;
+    const real roughness = (magnitude(fourth) + magnitude(fifth)) / (sums.inner + 1e-100);
+    const double slope = WHOLE_SHARE / (ROUGH_ABOVE - SMOOTH_BELOW);
+    return slope * ROUGH_ABOVE - slope / 16 * roughness;
 }
 
-/* The fluxes of T^{tau mu} through one vector of faces whose normal is along `axis`. It leaves the
- * share of the high order for store_values, in a line which that then fills. */
+/* The weights of the far and the inner pairs, in a value and in the diffusion of a ratio. */
+typedef struct face_weights {
+    real far, inner_sum, inner_drop;
+} face_weights;
+
+VHI_INLINE face_weights weights_of(real per_length, real far)
+{
+    return (face_weights){far, 0.5 * per_length + INNER_SUM * far,
+                          0.5 * per_length + INNER_DROP * far};
+}
+
+VHI_INLINE real face_value(face_weights weight, pairs sums)
+{
+    return weight.inner_sum * sums.inner + weight.far * far_sums(sums);
+}
+
+/* store_fluxes leaves the far weight for store_values, in a line which that then fills. */
+enum { FAR_WEIGHT = FACE_VALUES + FLOW_X };
+
+/* The fluxes of T^{tau mu}, and e^(1/4), at one vector of faces whose normal is along `axis`. */
 VHI_INLINE void store_fluxes(cell_case k, const stencil *s, vahydro_axis axis, double deta,
-                             double *face)
+                             real per_length, double *face)
 {
     const ptrdiff_t flow_z = line_of(k, FLOW_Z);
     const ptrdiff_t flows[] = {FLOW_X, FLOW_Y, flow_z};
@@ -142,15 +156,17 @@ VHI_INLINE void store_fluxes(cell_case k, const stencil *s, vahydro_axis axis, d
         k.eta ? conserved_flux(s, flow_z, stresses[axis][2]) : (face_flux){.correction = splat(0)};
     if (axis == VAHYDRO_AXIS_ETA) {
         /* With this, the boosts of beam_weights keep the fourth order. */
-        e.correction += deta * (1.0 / 6) * pair_drops(s, STRESS_ZZ).inner;
-        z.correction += deta * (1.0 / 6) * pair_drops(s, flow_z).inner;
+        e.correction += deta / (6 * WHOLE_SHARE) * pair_drops(s, STRESS_ZZ).inner;
+        z.correction += deta / (6 * WHOLE_SHARE) * pair_drops(s, flow_z).inner;
     }
     const real share =
-        clamp(minimum(smooth_share(s), causal_share(k, e, x, y, z)), splat(0), splat(1));
+        clamp(minimum(smooth_share(s), causal_share(k, e, x, y, z)), splat(0), splat(WHOLE_SHARE));
+    const face_weights weight = weights_of(per_length, 0.5 * per_length * share);
+    store(face + FACE_VALUES * s->pitch, face_value(weight, pair_sums(s, ROOT_ENERGY)));
     store_densities(k, face, s->pitch,
                     (cell_densities){blended(e, share),
                                      {{blended(x, share), blended(y, share)}, blended(z, share)}});
-    store(face + FACE_VALUES * s->pitch, share);
+    store(face + FAR_WEIGHT * s->pitch, weight.far);
 }
 
 /* The rest, for the vector at i of `count` rows of faces. Their stencils overlap, so each line is
@@ -159,24 +175,22 @@ VHI_INLINE void store_values(cell_case k, int count, const stencil *s, real per_
                              double *const *faces, int i)
 {
     const ptrdiff_t pitch = s->pitch;
-    pairs mean[MOST_BATCH_ROWS], diffusion[MOST_BATCH_ROWS];
+    face_weights weight[MOST_BATCH_ROWS];
     EACH_ROW (count) {
-        const real share = load(faces[n] + i + FACE_VALUES * pitch) * per_length;
-        mean[n] = sum_correction(share);
-        diffusion[n] = drop_correction(share);
-        mean[n].inner += 0.5 * per_length;
-        diffusion[n].inner += 0.5 * per_length;
+        weight[n] = weights_of(per_length, load(faces[n] + i + FAR_WEIGHT * pitch));
     }
 #pragma GCC unroll 10
-    for (int line = 0; line < variable_count(k); line++) {
+    for (int line = FLOW_X; line < variable_count(k); line++) {
         const int variable = variable_at(k, line);
         const int source = is_ratio(variable)   ? line
                            : variable == FLOW_Z ? SINH
                                                 : ROOT_ENERGY + variable;
         real value[MOST_BATCH_ROWS], flux[MOST_BATCH_ROWS];
         EACH_ROW (count) {
-            value[n] = weigh(mean[n], pair_sums(&s[n], source));
-            flux[n] = weigh(diffusion[n], pair_drops(&s[n], source));
+            const pairs drops = pair_drops(&s[n], source);
+            value[n] = face_value(weight[n], pair_sums(&s[n], source));
+            flux[n] =
+                weight[n].inner_drop * drops.inner + DAMPING * weight[n].far * far_drops(drops);
         }
         EACH_ROW (count) {
             if (is_ratio(variable)) {

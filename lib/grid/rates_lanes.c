@@ -42,13 +42,17 @@ VHI_INLINE real squared_knudsen(real strain_2, real gamma)
 VHI_INLINE cell_frame load_frame(cell_case k, const double *cell)
 {
     const ptrdiff_t line = window_pitch(k);
-    return (cell_frame){{load(cell + VELOCITY_X * line), load(cell + VELOCITY_Y * line)},
+    const plane_vector u = {load(cell + VELOCITY_X * line), load(cell + VELOCITY_Y * line)};
+    if (!k.eta) {
+        return plane_frame(u, load(cell + LORENTZ * line));
+    }
+    return (cell_frame){u,
                         load(cell + LORENTZ * line),
                         load(cell + INVERSE_LORENTZ * line),
                         load(cell + BEND * line),
-                        k.eta ? load(cell + SINH * line) : splat(0),
-                        k.eta ? load(cell + COSH * line) : splat(1),
-                        k.eta ? load(cell + SECH * line) : splat(1)};
+                        load(cell + SINH * line),
+                        load(cell + COSH * line),
+                        load(cell + SECH * line)};
 }
 
 /* The work on a cell has long chains of look-ups, divisions and roots, and more instructions than a
@@ -114,16 +118,6 @@ VHI_INLINE void close_cells(cell_case k, const row_work *w, int i, cells_in_hand
     p->collisions = k.bulk && w->step == 0
                         ? exact_collisions(k, p->gamma, stress, w->inverse_tau, &p->moments)
                         : stepped_collisions(k, p->gamma, frame, w->step);
-}
-
-VHI_INLINE void store_stiffness(cell_case k, const row_work *w, int i, const cells_in_hand *p)
-{
-    const relaxation_rates stiffness =
-        lab_relaxation(k, load_frame(k, w->cells + i), p->collisions);
-    store(w->update + SHEAR_STIFFNESS * window_pitch(k) + i, stiffness.shear);
-    if (k.bulk) {
-        store(w->update + BULK_STIFFNESS * window_pitch(k) + i, stiffness.bulk);
-    }
 }
 
 /* What the fluxes do to T^{tau mu}. */
@@ -215,6 +209,7 @@ VHI_INLINE void accelerate_cells(cell_case k, const row_work *w, int i, cells_in
                               p->collisions, &p->problem);
 }
 
+/* Overwrites the last faces along x that the other phases need. */
 VHI_INLINE void move_cells(cell_case k, row_work *w, int i, const cells_in_hand *p)
 {
     const ptrdiff_t line = window_pitch(k);
@@ -223,6 +218,11 @@ VHI_INLINE void move_cells(cell_case k, row_work *w, int i, const cells_in_hand 
     const cell_frame frame = load_frame(k, w->cells + i);
     const cell_change transport = {.stress = p->transport};
     store_stress(k, update, line, add_motion(k, frame, stress, &p->motion, transport).stress);
+    const relaxation_rates stiffness = lab_relaxation(k, frame, p->collisions);
+    store(update + SHEAR_STIFFNESS * line, stiffness.shear);
+    if (k.bulk) {
+        store(update + BULK_STIFFNESS * line, stiffness.bulk);
+    }
 
     const real energy = load(w->energy + i);
     if (!k.eta) {
@@ -262,7 +262,6 @@ VHI_INLINE void move_plane_group(cell_case k, row_work *w, vhi_span span,
         pose_cells(k, w, i, &cells);
         accelerate_cells(k, w, i, &cells);
         move_cells(k, w, i, &cells);
-        store_stiffness(k, w, i, &cells);
         store_inflow(k, w, i);
     }
 }
@@ -274,7 +273,6 @@ VHI_INLINE void move_space_group(cell_case k, row_work *w, vhi_span span,
     EACH_VECTOR (span, p) {
         prefetch_space(k, upcoming, i, 0);
         close_cells(k, w, i, p);
-        store_stiffness(k, w, i, p);
     }
     EACH_VECTOR (span, p) {
         prefetch_space(k, upcoming, i, 1);

@@ -59,7 +59,7 @@ VHI_INLINE void advance_cells(cell_case k, int stage, const strip *s, strip_row 
     const ptrdiff_t line = window_pitch(k);
     const ptrdiff_t offset = row_offset(s->mesh, r.row) + s->columns.first;
     const double step = sweep->step;
-    const real euler = splat(stage_table[stage].euler / sweep->output_tau);
+    const real euler = splat(2 * stage_table[stage].euler / sweep->output_tau);
     const real kept = splat((1 - stage_table[stage].euler) * sweep->start_tau / sweep->output_tau);
     const vhi_lane_table *table = sweep->medium.table;
     const stage_rows rows = {.cells = window_row(k, s, r.j, r.slice),
@@ -85,10 +85,11 @@ VHI_INLINE void advance_cells(cell_case k, int stage, const strip *s, strip_row 
         }
         work_sum += choose(inside, work, splat(0));
 
-        const cell_densities now = load_densities(k, rows.cells + i, line);
+        const cell_densities half = load_densities(k, rows.cells + i, line);
         const cell_densities change = load_densities(k, update, line);
-        const space_vector momentum = add_scaled_space(now.momentum, splat(step), change.momentum);
-        cell_densities next = {euler * (now.energy + step * (change.energy - work)),
+        const space_vector momentum =
+            add_scaled_space(half.momentum, splat(step / 2), change.momentum);
+        cell_densities next = {euler * (half.energy + step / 2 * (change.energy - work)),
                                {scaled(euler, momentum.plane), euler * momentum.z}};
         if (stage > 0) {
             const cell_densities start =

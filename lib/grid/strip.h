@@ -42,7 +42,7 @@ VHI_INLINE double *faces_of(cell_case k, const strip *s, vahydro_axis axis, int 
     const ptrdiff_t place = slice - s->tile.first;
     const ptrdiff_t ring = j & (face_rows(k) - 1);
     return window_line(k, s,
-                       axis == VAHYDRO_AXIS_X ? X_FACES_START
+                       axis == VAHYDRO_AXIS_X ? 0
                        : axis == VAHYDRO_AXIS_Y
                            ? TILE_START + place * slice_lines(k) + ring * FACE_LINES
                            : tile_end(k) + (place & 1) * FACE_LINES);
@@ -86,7 +86,7 @@ VHI_INLINE double *stiffness_row(cell_case k, const strip *s, int row)
     return s->sweep->stiffness + stiffness_offset(k, s->mesh, row) + s->columns.first;
 }
 
-/* From a row and its faces to the window's update. */
+/* From a row and its faces to the window's update, which overwrites the faces along x. */
 void VHI_VARIANT(vhi_compute_rates)(const strip *s, strip_row r);
 
 /* From those rates to the row of the stage's output. */

@@ -32,14 +32,14 @@ VHI_INLINE void read_cells(cell_case k, const strip *s, int j, int slice, vhi_sp
         s->sweep->input + row_offset(s->mesh, wrapped_row(s->mesh, j, slice)) + s->columns.first;
     double *target = window_row(k, s, j, slice);
     const vhi_lane_table *table = s->sweep->medium.table;
-    const double tau = s->sweep->tau;
+    const double factor = s->sweep->tau / 2;
     const ptrdiff_t pitch = s->mesh->pitch;
     const ptrdiff_t line = window_pitch(k);
     for (int i = span.first; i < span.last; i += VHI_LANES) {
         const cell_state c = in_medium(k, table, load_state(k, source + i, pitch));
         const cell_frame frame = frame_of(k, c.u);
         const cell_tensor t =
-            boost_tensor(k, frame, tau * c.energy, whole_stress(tau * c.energy, c.stress));
+            boost_tensor(k, frame, factor * c.energy, whole_stress(factor * c.energy, c.stress));
         double *cell = target + i;
         store_densities(k, cell, line, t.densities);
         store_stress(k, cell, line, c.stress);
@@ -50,9 +50,9 @@ VHI_INLINE void read_cells(cell_case k, const strip *s, int j, int slice, vhi_sp
         store(cell + VELOCITY_X * line, c.u.plane.x);
         store(cell + VELOCITY_Y * line, c.u.plane.y);
         store(cell + LORENTZ * line, frame.gamma);
-        store(cell + INVERSE_LORENTZ * line, frame.inverse_gamma);
-        store(cell + BEND * line, frame.bend);
         if (k.eta) {
+            store(cell + INVERSE_LORENTZ * line, frame.inverse_gamma);
+            store(cell + BEND * line, frame.bend);
             store(cell + STRESS_XZ * line, t.z.plane.x);
             store(cell + STRESS_YZ * line, t.z.plane.y);
             store(cell + STRESS_ZZ * line, t.z.z);
@@ -113,7 +113,7 @@ VHI_INLINE void compute_face_rows(cell_case k, vahydro_axis axis, const strip *s
     for (int i = span.first; i < span.last; i += VHI_LANES) {
         place_stencils(k, axis, batch, cells, i, near);
         EACH_ROW (batch) {
-            store_fluxes(k, &near[n], axis, deta, faces[n] + i);
+            store_fluxes(k, &near[n], axis, deta, per_length, faces[n] + i);
         }
         if (axis != VAHYDRO_AXIS_X) {
             store_values(k, batch, near, per_length, faces, i);
@@ -237,13 +237,13 @@ static void update_row(const strip *s, int j, int slice)
         return;
     }
     compute_x_faces(s, r);
-    VHI_VARIANT(vhi_compute_rates)(s, r);
     if (s->mesh->boundary != VAHYDRO_BOUNDARY_PERIODIC) {
         tally_sides(s, r, &s->sweep->tally[r.row].changes);
     }
     if (s->mesh->k.eta) {
         tally_beam(s, r, &s->sweep->tally[r.row].changes);
     }
+    VHI_VARIANT(vhi_compute_rates)(s, r);
     if (s->sweep->stage == RATES_ONLY) {
         write_rates(s, r);
     } else {

@@ -5,16 +5,17 @@
 
 #include "fields/mesh.h"
 
-/* The lines of a row in the window. The first are those of the state vector. */
+/* The lines of a row in the window. The first are those of the state vector. All of
+ * tau T^{mu nu} is halved, for the means at the faces. */
 enum {
-    STRESS_XX = MAX_VARIABLES, /* tau T^{xx} */
+    STRESS_XX = MAX_VARIABLES,
     STRESS_XY,
     STRESS_YY,
     ROOT_ENERGY, /* e^(1/4) */
     VELOCITY_X,  /* u^x */
     VELOCITY_Y,
     LORENTZ,
-    INVERSE_LORENTZ,
+    INVERSE_LORENTZ, /* from here on, only with a third dimension */
     BEND,
     STRESS_XZ,
     STRESS_YZ,
@@ -30,12 +31,12 @@ enum {
  * the fluxes of T^{tau mu} are divided by the length of a cell. */
 enum { FACE_VALUES = MAX_VARIABLES, FACE_LINES = 2 * MAX_VARIABLES };
 
-/* The lines of the row being updated. The first are rates, and then the new state vector. */
+/* The lines of the row being updated. The first are rates, and then the new state vector. They
+ * take the place of the faces along x as those are used up, which spares the first cache. */
 enum {
     WORK_RATE = MAX_VARIABLES, /* the source of tau T^{tau tau}, with its sign turned */
     SHEAR_STIFFNESS,
-    BULK_STIFFNESS,
-    UPDATE_LINES
+    BULK_STIFFNESS
 };
 
 typedef struct vhi_window {
@@ -79,10 +80,10 @@ VHI_INLINE ptrdiff_t window_pitch(cell_case k)
     return strip_columns(k) + 3 * MARGIN;
 }
 
-/* The window has the update, the faces along x, the slices of the tile, two rows of faces along
+/* The window has the faces along x, the slices of the tile, two rows of faces along
  * eta, and a row for each of the slices beyond the tile. A slice has its faces along y, and its
  * rows. */
-enum { X_FACES_START = UPDATE_LINES, TILE_START = X_FACES_START + FACE_LINES };
+enum { TILE_START = FACE_LINES };
 
 VHI_INLINE ptrdiff_t slice_lines(cell_case k)
 {
