@@ -34,8 +34,7 @@ typedef struct cell_tensor {
 
 VHI_INLINE cell_frame plane_frame(plane_vector u, real gamma)
 {
-    const real both = 1 / (gamma * (1 + gamma));
-    return (cell_frame){u, gamma, (1 + gamma) * both, gamma * both, splat(0), splat(1), splat(1)};
+    return (cell_frame){u, gamma, 1 / gamma, 1 / (1 + gamma), splat(0), splat(1), splat(1)};
 }
 
 VHI_INLINE cell_frame frame_of(cell_case k, space_vector u)

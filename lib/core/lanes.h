@@ -312,6 +312,9 @@ VHI_INLINE void gather_four(const double *const *rows, ptrdiff_t first, real val
 
 VHI_INLINE double lane_sum(real value)
 {
+#if VHI_LANES == 8
+    return _mm512_reduce_add_pd(value);
+#else
     double lanes[VHI_LANES];
     store(lanes, value);
     double sum = 0;
@@ -319,17 +322,22 @@ VHI_INLINE double lane_sum(real value)
         sum += lanes[lane];
     }
     return sum;
+#endif
 }
 
 /* The largest of `floor` and the lanes that are numbers. */
 VHI_INLINE double lane_maximum(real value, double floor)
 {
+#if VHI_LANES == 8
+    return _mm512_reduce_max_pd(maximum(value, splat(floor)));
+#else
     double lanes[VHI_LANES];
     store(lanes, value);
     for (int lane = 0; lane < VHI_LANES; lane++) {
         floor = lanes[lane] > floor ? lanes[lane] : floor;
     }
     return floor;
+#endif
 }
 
 #endif

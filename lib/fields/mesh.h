@@ -123,8 +123,12 @@ static inline vhi_span whole_vectors(vhi_span span)
 
 VHI_INLINE lane_mask first_lanes(int count)
 {
+#if VHI_LANES == 8
+    return count >= VHI_LANES ? UINT8_MAX : count <= 0 ? 0 : (lane_mask)((1U << count) - 1);
+#else
     static const double offsets[VHI_MAX_LANES] = {0, 1, 2, 3, 4, 5, 6, 7};
     return less(load(offsets), splat(count));
+#endif
 }
 
 /* True in the lanes, from this column on, that are not past the last column. */

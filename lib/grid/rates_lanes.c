@@ -98,12 +98,14 @@ VHI_INLINE int look_up_group(cell_case k, const cell_medium *medium, const row_w
         real root_energy = load(w->cells + ROOT_ENERGY * window_pitch(k) + i);
         root_energy =
             checks ? choose(first_lanes(w->columns_left - i), root_energy, splat(0)) : root_energy;
-        const cell_matter matter =
-            matter_at(k, medium, load(w->energy + i), root_energy, &p->gamma);
+        relaxation_rates gamma;
+        const cell_matter matter = matter_at(k, medium, load(w->energy + i), root_energy, &gamma);
+        const unsigned missing = checks ? drop_missing_rates(medium, &gamma) : 0;
+        p->gamma.shear = gamma.shear;
         if (k.bulk) {
+            p->gamma.bulk = gamma.bulk;
             p->matter = matter;
         }
-        const unsigned missing = checks ? drop_missing_rates(medium, &p->gamma) : 0;
         failed = missing && failed == NO_COLUMN ? i + __builtin_ctz(missing) : failed;
     }
     return failed;
@@ -250,7 +252,7 @@ VHI_INLINE void move_plane_group(cell_case k, row_work *w, vhi_span span,
         close_cells(k, w, i, p);
     }
     EACH_VECTOR (span, p) {
-        cells_in_hand cells = {.gamma = p->gamma};
+        cells_in_hand cells = {.gamma.shear = p->gamma.shear};
         if (k.bulk) {
             cells = (cells_in_hand){
                 .matter = p->matter, .moments = p->moments, .collisions = p->collisions};

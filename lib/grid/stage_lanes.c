@@ -150,5 +150,6 @@ void VHI_VARIANT(vhi_finish_stage)(const strip *s, strip_row r)
                                    .tally = &sweep->tally[r.row]};
     VHI_VARIANT(vhi_recover_row)(&row);
     sweep->new_matter[r.row] =
-        vhi_mesh_matter_span(s->mesh, sweep->output, r.row, columns, sweep->new_matter[r.row]);
+        vhi_mesh_matter_span(s->mesh, sweep->output, r.row,
+                             span_overlap(columns, sweep->active[r.row]), sweep->new_matter[r.row]);
 }

@@ -70,8 +70,9 @@ static void read_row(const strip *s, int j, int slice)
     vhi_span span = {0, 0};
     if (slice >= s->tile.first && slice < s->tile.last) {
         const int ghosts = (REACH + VHI_LANES - 1) / VHI_LANES * VHI_LANES;
-        span = active_cells(s, around(j, REACH, REACH), around(slice, 0, 0));
+        span = active_cells(s, around(j, 0, 0), around(slice, 0, 0));
         span = is_empty(span) ? span : (vhi_span){span.first - ghosts, span.last + ghosts};
+        span = span_union(span, active_cells(s, around(j, REACH, REACH), around(slice, 0, 0)));
     }
     if (k.eta) {
         span = span_union(span, active_cells(s, around(j, 0, 0),

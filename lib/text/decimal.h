@@ -26,13 +26,14 @@ void vhi_powers_fill(vhi_powers *powers);
  * none. One that is too large gives infinity. */
 const char *vhi_scan_number(const vhi_powers *powers, const char *text, double *value);
 
-/* Writes up to VHI_MOST_COLUMNS values as "%.*g" does for 9 to 17 digits, with blanks
- * between them, into VHI_NUMBER_CAPACITY characters for each. Returns the end, which is not
- * terminated. */
-char *vhi_format_row(const vhi_powers *powers, int digits, size_t count, const double *values,
-                     char *text);
+/* Writes up to VHI_MOST_COLUMNS values as "%.*g" does for 9 to 17 digits, in lines of `columns`
+ * with blanks between them, into VHI_NUMBER_CAPACITY characters for each. Returns the end, which is
+ * not terminated. */
+char *vhi_format_rows(const vhi_powers *powers, int digits, size_t columns, size_t count,
+                      const double *values, char *text);
 
-/* The same for one value, with the fewest digits, from 15 on, that give it back. */
+/* The same for one value, without a newline and with the fewest digits, from 15 on, that give it
+ * back. */
 char *vhi_format_exactly(const vhi_powers *powers, double value, char *text);
 
 #endif

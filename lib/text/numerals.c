@@ -73,30 +73,31 @@ static inline char *put_figures(int digits, const vhi_figures *figures, size_t i
     return exponent < decimals ? end : text + exponent + 1;
 }
 
-char *vhi_format_row(const vhi_powers *powers, int digits, size_t count, const double *values,
-                     char *text)
+char *vhi_format_rows(const vhi_powers *powers, int digits, size_t columns, size_t count,
+                      const double *values, char *text)
 {
     vhi_figures figures;
     VHI_DISPATCH(vhi_best_isa(), vhi_find_figures)(powers, digits, count, values, &figures);
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0, left = columns; i < count; i++) {
         if (figures.first[i] == UNDECIDED && !isfinite(values[i])) {
-            text += snprintf(text, VHI_NUMBER_CAPACITY, "%g ", values[i]);
-            continue;
+            text += snprintf(text, VHI_NUMBER_CAPACITY, "%g", values[i]);
+        } else {
+            if (figures.first[i] == UNDECIDED) {
+                find_figures_slowly(digits, values[i], &figures, i);
+            }
+            *text = '-';
+            text = put_figures(digits, &figures, i, text + (signbit(values[i]) != 0));
         }
-        if (figures.first[i] == UNDECIDED) {
-            find_figures_slowly(digits, values[i], &figures, i);
-        }
-        *text = '-';
-        text = put_figures(digits, &figures, i, text + (signbit(values[i]) != 0));
-        *text++ = ' ';
+        *text++ = left == 1 ? '\n' : ' ';
+        left = left == 1 ? columns : left - 1;
     }
-    return text - (count > 0);
+    return text;
 }
 
 char *vhi_format_exactly(const vhi_powers *powers, double value, char *text)
 {
     for (int digits = VHI_ALL_DIGITS - 2;; digits++) {
-        char *end = vhi_format_row(powers, digits, 1, &value, text);
+        char *end = vhi_format_rows(powers, digits, 1, 1, &value, text) - 1;
         double back = 0;
         *end = '\0';
         vhi_scan_number(powers, text, &back);
