@@ -1,8 +1,12 @@
 /* Whole runs of vahydro-evolve on one thread, in units B of release 1.0's conformal run. They take
  * turns with that run, so that both see the same noise. B is left in ./bench-unit for the others.
  * BENCH_RELEASE names the folder of that release's build, and BENCH_EVENT a TRENTo file. */
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for sched_setaffinity */
+#endif
 #include "bench/timing.h"
 
+#include <sched.h>
 #include <stdbool.h>
 #include <string.h>
 #include <sys/resource.h>
@@ -38,6 +42,26 @@ static double run_program(const char *folder, const char *input, const char *wor
     require(child > 0 && waitpid(child, &status, 0) == child && status == 0,
             "vahydro-evolve failed");
     return seconds_now() - start;
+}
+
+/* One core can be much slower than another, for minutes. So all runs of a round stay on one, and
+ * the rounds take the allowed cores in turn. */
+static void move_to_next_core(void)
+{
+#ifdef __linux__
+    static cpu_set_t allowed;
+    static int core = -1;
+    if (core < 0 && sched_getaffinity(0, sizeof allowed, &allowed) != 0) {
+        return;
+    }
+    do {
+        core = (core + 1) % CPU_SETSIZE;
+    } while (!CPU_ISSET(core, &allowed));
+    cpu_set_t one;
+    CPU_ZERO(&one);
+    CPU_SET(core, &one);
+    sched_setaffinity(0, sizeof one, &one);
+#endif
 }
 
 #define QCD "--eos qcd --zeta-s 0.04"
@@ -80,6 +104,9 @@ int main(void)
     double best[KINDS];
     for (int run = 0; run < RUNS * KINDS; run++) {
         const int k = run % KINDS;
+        if (k == 0) {
+            move_to_next_core();
+        }
         const double seconds = run_program(k == 0 && has_release ? release : ".",
                                            path ? path : "glauber", runs[k].words);
         best[k] = run < KINDS ? seconds : fmin(best[k], seconds);
