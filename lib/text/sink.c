@@ -14,7 +14,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { SENT_AT_ONCE = 1 << 19 };
+enum { SENT_AT_ONCE = 1 << 20 };
 
 static const char partial_suffix[] = ".partial";
 
@@ -32,7 +32,7 @@ struct vhi_sink {
         double values[VHI_MOST_COLUMNS];
     } waiting;
     size_t length;
-    char buffer[1 << 16];
+    char buffer[1 << 18];
     char path[];
 };
 
