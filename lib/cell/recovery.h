@@ -26,6 +26,7 @@
 
 /* Newton's error is about the square of its last relative step. */
 #define RECOVERY_TOLERANCE 1e-7
+#define W_RECOVERY_TOLERANCE 3e-8
 #define MEDIUM_RECOVERY_TOLERANCE 3e-6
 
 /* The terms in W lag by an iteration, so their error is about their last change. */
@@ -351,7 +352,7 @@ VHI_INLINE lane_mask step_in_w(bool is_first, recovery *r)
         r->h = step.h;
         r->n = n;
     }
-    return less(magnitude(step.change), is_first ? splat(0) : RECOVERY_TOLERANCE * n);
+    return less(magnitude(step.change), is_first ? splat(0) : W_RECOVERY_TOLERANCE * n);
 }
 
 /* True where the step was small enough to be the last. */

@@ -62,6 +62,13 @@ START_TEST(recovery_inverts_the_conserved_variables)
         if (!(error < 1e-13 * (1 + u * u))) {
             ck_abort_msg("off by %g at u = %g, P_L/e = %g", error, u, s[3]);
         }
+        /* The momentum that it gives has no such excuse. */
+        double again[STATE];
+        assert_ok(vahydro_host_conserve(host, 2, 1, back, again));
+        if (!(hypot(again[1] - conserved[1], again[2] - conserved[2]) <
+              1e-14 * hypot(conserved[1], conserved[2]))) {
+            ck_abort_msg("the momentum is off at u = %g, P_L/e = %g", u, s[3]);
+        }
     }
     vahydro_host_free(host);
 }
