@@ -12,7 +12,7 @@
 
 #include "core/lanes.h"
 
-/* 1 + s, on the axes along m and across it. */
+/* A tensor such as 1 + s, on the axes along N and across it. */
 typedef struct aimed_stress {
     real along, across;
     real skew_2; /* the square of the off-diagonal part */
@@ -32,6 +32,20 @@ VHI_INLINE real determinant(aimed_stress s)
 VHI_INLINE real mean_of(aimed_stress s)
 {
     return 0.5 * (s.along + s.across);
+}
+
+/* 1 + s_uu = q/norm, whose slope by n is 2 rise/norm^2. */
+typedef struct flow_stress {
+    real q, norm, rise;
+} flow_stress;
+
+/* From 1 + s along N, and n + pi, which gives the direction of u by the second identity. This also
+ * holds with a third dimension. */
+VHI_INLINE flow_stress stress_along_flow(real along, aimed_stress n)
+{
+    const real norm = n.across * n.across + n.skew_2;
+    return (flow_stress){along * norm - (n.along + n.across) * n.skew_2, norm,
+                         n.skew_2 * determinant(n)};
 }
 
 /* The coefficient of t. */
@@ -65,11 +79,11 @@ typedef struct plane_step {
 /* The first step is Halley's at fixed g, which spares most cells a third. Slopes are by 2 w. */
 VHI_INLINE plane_step step_to_plane_root(bool is_first, plane_equation e, real w)
 {
-    const aimed_stress shifted = {e.s.along + w, e.s.across + w, e.s.skew_2}; /* n + pi */
-    const real norm = shifted.across * shifted.across + e.s.skew_2;
-    const real inverse = 1 / (e.s.along * norm - (shifted.along + shifted.across) * e.s.skew_2);
-    const real g = norm * inverse;
-    const real g_fall = e.s.skew_2 * determinant(shifted) * (inverse * inverse);
+    const flow_stress f =
+        stress_along_flow(e.s.along, (aimed_stress){e.s.along + w, e.s.across + w, e.s.skew_2});
+    const real inverse = 1 / f.q;
+    const real g = f.norm * inverse;
+    const real g_fall = f.rise * (inverse * inverse);
     const real gamma = 1 + g * w;
     const real t = w + w * gamma;
     const real t_slope = gamma - w * w * g_fall;

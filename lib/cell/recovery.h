@@ -172,6 +172,12 @@ VHI_INLINE real pi_along(cell_stress s, plane_vector direction)
            (dot(direction, direction) + 1e-100);
 }
 
+/* diagonal + pi, given pi along N. */
+VHI_INLINE aimed_stress aim(real diagonal, cell_stress s, real along)
+{
+    return (aimed_stress){diagonal + along, diagonal - along, pi_squared(s) - along * along};
+}
+
 VHI_INLINE void guess_recovery(cell_case k, recovery *r)
 {
     const cell_stress s = recovered_stress(k, r);
@@ -183,8 +189,8 @@ VHI_INLINE void guess_recovery(cell_case k, recovery *r)
         r->bend = 1 / (1 + root(1 + dot(r->u, r->u)));
         return;
     }
-    const real mean = 1 + trans_pressure(s), along = pi_along(s, r->m.plane);
-    const aimed_stress aimed = {mean + along, mean - along, pi_squared(s) - along * along};
+    const real along = pi_along(s, r->m.plane);
+    const aimed_stress aimed = aim(1 + trans_pressure(s), s, along);
     const plane_guess guess = guess_plane_root((plane_equation){r->inertia, aimed});
     if (steps_in_w(k)) {
         r->aimed = aimed;
@@ -306,11 +312,9 @@ VHI_INLINE lane_mask step_in_h(cell_case k, bool is_first, recovery *r)
     real n_slope = bend * (d.h_slope - 0.5 * (d.h - 1) * both * u2_slope);
     n_slope = k.bulk ? n_slope + p_slope : n_slope;
 
-    /* 1 + s_uu = q/norm, with the direction of u from the second identity. */
-    const real along = n - r->pi_along, pi_across_2 = pi_squared(s) - r->pi_along * r->pi_along;
-    const real norm = along * along + pi_across_2;
-    const real q = (1 + p + r->pi_along) * norm - 2 * n * pi_across_2;
-    real q_slope = 2 * pi_across_2 * (along * (n + r->pi_along) - pi_across_2) * n_slope;
+    const flow_stress f = stress_along_flow(1 + p + r->pi_along, aim(n, s, r->pi_along));
+    const real q = f.q, norm = f.norm;
+    real q_slope = 2 * f.rise * n_slope;
     q_slope = k.bulk ? q_slope + norm * norm * p_slope : q_slope;
 
     const real slope = norm * (u2_slope * q - norm * d.h_slope) + u2 * q_slope;
