@@ -342,6 +342,9 @@ double vahydro_fields_value(const vahydro_fields *fields, vahydro_field field, s
     if (!fields || !is_field(field) || cell >= vhi_cell_count(&fields->geometry)) {
         return NAN;
     }
+    if (fields->values[field]) {
+        return fields->values[field][cell];
+    }
     double value = NAN;
     vhi_fields_copy(fields, field, cell, 1, &value);
     return value;

@@ -5,7 +5,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { NUMBERS_AT_ONCE = 256 };
+enum { CELLS_AT_ONCE = 64 };
 
 /* The columns of version 1 come first, and keep their places. */
 static const struct {
@@ -120,36 +120,64 @@ static void find_numbers(const vahydro_medium *medium, const vahydro_fields *fie
     vhi_massless_numbers(count, numbers, numbers);
 }
 
+/* Some cells of one row of the grid. */
+typedef struct cell_range {
+    size_t row, i, count;
+} cell_range;
+
+static void find_column(const vahydro_medium *medium, const vhi_table_draft *table,
+                        const vahydro_fields *fields, int column, cell_range cells, double *values)
+{
+    const vhi_geometry *grid = &table->shape.grid;
+    const size_t first = cells.row * grid->size[VAHYDRO_AXIS_X] + cells.i;
+    const size_t j = cells.row % grid->size[VAHYDRO_AXIS_Y];
+    const size_t slice = table->slices_done + cells.row / grid->size[VAHYDRO_AXIS_Y];
+    const double *energies = fields->values[VAHYDRO_FIELD_ENERGY] + first;
+    if (column == VAHYDRO_FIELD_N_OVER_NEQ) {
+        find_numbers(medium, fields, first, cells.count, values);
+    } else if (column < VHI_MOST_FIELDS && column != VAHYDRO_FIELD_PL_OVER_E) {
+        vhi_fields_copy(fields, (vahydro_field)column, first, cells.count, values);
+    } else {
+        for (size_t n = 0; n < cells.count; n++) {
+            switch (column) {
+            case VHI_COLUMN_X: values[n] = vhi_position(grid, VAHYDRO_AXIS_X, cells.i + n); break;
+            case VHI_COLUMN_Y: values[n] = vhi_position(grid, VAHYDRO_AXIS_Y, j); break;
+            case VHI_COLUMN_ETA: values[n] = vhi_position(grid, VAHYDRO_AXIS_ETA, slice); break;
+            case VHI_COLUMN_T: values[n] = vahydro_medium_temperature(medium, energies[n]); break;
+            default: values[n] = vhi_whole_pl(medium, fields, first + n); break;
+            }
+        }
+    }
+}
+
+static void put_range(const vahydro_medium *medium, const vhi_table_draft *table,
+                      const vahydro_fields *fields, cell_range cells)
+{
+    double lines[CELLS_AT_ONCE][WRITTEN], values[CELLS_AT_ONCE];
+    size_t filled = 0;
+    for (int place = 0; place < WRITTEN; place++) {
+        if (has_place(table, place)) {
+            find_column(medium, table, fields, written[place].column, cells, values);
+            for (size_t n = 0; n < cells.count; n++) {
+                lines[n][filled] = values[n];
+            }
+            filled++;
+        }
+    }
+    for (size_t n = 0; n < cells.count; n++) {
+        vhi_sink_row(table->sink, VHI_ALL_DIGITS, filled, lines[n]);
+    }
+}
+
 static void put_cells(const vahydro_medium *medium, vhi_table_draft *table,
                       const vahydro_fields *fields)
 {
-    const size_t nx = table->shape.grid.size[VAHYDRO_AXIS_X],
-                 ny = table->shape.grid.size[VAHYDRO_AXIS_Y];
-    const size_t count = vhi_cell_count(&fields->geometry);
-    double numbers[NUMBERS_AT_ONCE];
-    for (size_t cell = 0; cell < count; cell++) {
-        if (cell % NUMBERS_AT_ONCE == 0) {
-            const size_t left = count - cell;
-            find_numbers(medium, fields, cell, left < NUMBERS_AT_ONCE ? left : NUMBERS_AT_ONCE,
-                         numbers);
+    const size_t nx = table->shape.grid.size[VAHYDRO_AXIS_X];
+    for (size_t row = 0; row < vhi_cell_count(&fields->geometry) / nx; row++) {
+        for (size_t i = 0; i < nx; i += CELLS_AT_ONCE) {
+            const size_t count = nx - i < CELLS_AT_ONCE ? nx - i : CELLS_AT_ONCE;
+            put_range(medium, table, fields, (cell_range){row, i, count});
         }
-        double value[VHI_COLUMNS], row[WRITTEN];
-        for (int k = 0; k < VHI_MOST_FIELDS; k++) {
-            value[k] = fields->values[k] ? fields->values[k][cell] : 0;
-        }
-        value[VAHYDRO_FIELD_N_OVER_NEQ] = numbers[cell % NUMBERS_AT_ONCE];
-        value[VAHYDRO_FIELD_PL_OVER_E] = vhi_whole_pl(medium, fields, cell);
-        value[VHI_COLUMN_X] = vhi_position(&table->shape.grid, VAHYDRO_AXIS_X, cell % nx);
-        value[VHI_COLUMN_Y] = vhi_position(&table->shape.grid, VAHYDRO_AXIS_Y, cell / nx % ny);
-        value[VHI_COLUMN_ETA] =
-            vhi_position(&table->shape.grid, VAHYDRO_AXIS_ETA, table->slices_done + cell / nx / ny);
-        value[VHI_COLUMN_T] = vahydro_medium_temperature(medium, value[VAHYDRO_FIELD_ENERGY]);
-        size_t filled = 0;
-        for (int place = 0; place < WRITTEN; place++) {
-            row[filled] = value[written[place].column];
-            filled += has_place(table, place);
-        }
-        vhi_sink_row(table->sink, VHI_ALL_DIGITS, filled, row);
     }
     table->slices_done += vhi_slice_count(&fields->geometry);
 }

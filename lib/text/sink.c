@@ -14,7 +14,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { SENT_AT_ONCE = 1 << 20 };
+/* Writes that begin and end at multiples of a large size let the system use large pages. */
+enum { WRITTEN_AT_ONCE = 1 << 18, SENT_AT_ONCE = 1 << 20 };
 
 static const char partial_suffix[] = ".partial";
 
@@ -32,14 +33,25 @@ struct vhi_sink {
         double values[VHI_MOST_COLUMNS];
     } waiting;
     size_t length;
-    char buffer[1 << 18];
+    char buffer[WRITTEN_AT_ONCE + VHI_SINK_ROOM];
     char path[];
 };
+
+static vhi_sink *create_sink(size_t path_bytes)
+{
+    vhi_sink *sink = malloc(sizeof *sink + path_bytes);
+    if (sink) {
+        memset(sink, 0, offsetof(vhi_sink, buffer));
+        sink->path[0] = '\0';
+        vhi_powers_fill(&sink->powers);
+    }
+    return sink;
+}
 
 vhi_sink *vhi_sink_open(const char *path, vhi_message *message)
 {
     size_t size = strlen(path) + sizeof partial_suffix;
-    vhi_sink *sink = calloc(1, sizeof *sink + 2 * size);
+    vhi_sink *sink = create_sink(2 * size);
     if (!sink) {
         vhi_system_error(message, "write", path, ENOMEM);
         return NULL;
@@ -57,17 +69,15 @@ vhi_sink *vhi_sink_open(const char *path, vhi_message *message)
         free(sink);
         return NULL;
     }
-    vhi_powers_fill(&sink->powers);
     return sink;
 }
 
 vhi_sink *vhi_sink_in_memory(char *memory)
 {
-    vhi_sink *sink = calloc(1, sizeof *sink + 1);
+    vhi_sink *sink = create_sink(1);
     if (sink) {
         sink->memory = memory;
         sink->direct = true;
-        vhi_powers_fill(&sink->powers);
     }
     return sink;
 }
@@ -102,9 +112,10 @@ static void pass_on(vhi_sink *sink, size_t count, const char *bytes)
 
 static char *make_room(vhi_sink *sink)
 {
-    if (sink->length + VHI_SINK_ROOM > sizeof sink->buffer) {
-        pass_on(sink, sink->length, sink->buffer);
-        sink->length = 0;
+    if (sink->length >= WRITTEN_AT_ONCE) {
+        pass_on(sink, WRITTEN_AT_ONCE, sink->buffer);
+        sink->length -= WRITTEN_AT_ONCE;
+        memcpy(sink->buffer, sink->buffer + WRITTEN_AT_ONCE, sink->length);
     }
     return sink->buffer + sink->length;
 }
