@@ -36,20 +36,21 @@ void vhi_mesh_clear_row(const vhi_mesh *mesh, double *state, int row)
     }
 }
 
-static void copy_ghost(const vhi_mesh *mesh, double *cells, int column)
-{
-    const int source = wrapped_index(mesh, column, mesh->nx);
-    for (int variable = 0; variable < mesh->variables; variable++) {
-        cells[variable * mesh->pitch + column] = cells[variable * mesh->pitch + source];
-    }
-}
-
 void vhi_mesh_fill_ghosts(const vhi_mesh *mesh, double *state, int row)
 {
-    double *cells = state + row_offset(mesh, row);
-    for (int k = 0; k < REACH; k++) {
-        copy_ghost(mesh, cells, -1 - k);
-        copy_ghost(mesh, cells, mesh->nx + k);
+    const int nx = mesh->nx;
+    int left[REACH], right[REACH];
+    for (int n = 0; n < REACH; n++) {
+        left[n] = wrapped_index(mesh, -1 - n, nx);
+        right[n] = wrapped_index(mesh, nx + n, nx);
+    }
+    double *line = state + row_offset(mesh, row);
+    for (int variable = 0; variable < mesh->variables; variable++, line += mesh->pitch) {
+#pragma GCC unroll 3
+        for (int n = 0; n < REACH; n++) {
+            line[-1 - n] = line[left[n]];
+            line[nx + n] = line[right[n]];
+        }
     }
 }
 

@@ -8,6 +8,8 @@
 #include "cell/variables.h"
 #include "fields/fields.h"
 
+#include <limits.h>
+
 enum {
     REACH = VAHYDRO_GHOST_CELLS, /* how many cells away the right-hand side looks */
     MARGIN = VHI_MAX_LANES       /* ghost cells on each side of a line */
@@ -98,12 +100,20 @@ static inline bool is_empty(vhi_span span)
     return span.first >= span.last;
 }
 
+/* An empty span that span_hull ignores. */
+#define NO_CELLS ((vhi_span){INT_MAX / 2, INT_MIN / 2})
+
+static inline vhi_span span_hull(vhi_span a, vhi_span b)
+{
+    return (vhi_span){a.first < b.first ? a.first : b.first, a.last > b.last ? a.last : b.last};
+}
+
 static inline vhi_span span_union(vhi_span a, vhi_span b)
 {
     if (is_empty(a) || is_empty(b)) {
         return is_empty(a) ? b : a;
     }
-    return (vhi_span){a.first < b.first ? a.first : b.first, a.last > b.last ? a.last : b.last};
+    return span_hull(a, b);
 }
 
 static inline vhi_span span_overlap(vhi_span a, vhi_span b)

@@ -16,9 +16,6 @@
 #define SMOOTH_BELOW 0.01
 #define ROUGH_ABOVE 0.04
 
-/* With n as the index. */
-#define EACH_ROW(count) _Pragma("GCC unroll 3") for (int n = 0; n < (count); n++)
-
 /* The six cells around a face, in order, each at its first line. */
 typedef struct stencil {
     const double *cell[2 * REACH];

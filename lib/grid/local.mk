@@ -6,6 +6,7 @@ library_sources += \
   lib/grid/bdf.c \
   lib/grid/faces.h \
   lib/grid/freeze_out.c \
+  lib/grid/incoming.h \
   lib/grid/observe.c \
   lib/grid/parts.c \
   lib/grid/regrid.c \

@@ -19,6 +19,33 @@ typedef struct strip_row {
     vhi_span span;
 } strip_row;
 
+/* The cells of these rows and slices that can change, in whole vectors of the strip. */
+static inline vhi_span active_cells(const strip *s, vhi_span rows, vhi_span slices)
+{
+    /* Beyond an open edge a row repeats, and a periodic grid is full. */
+    rows = span_overlap(rows, (vhi_span){0, s->mesh->ny});
+    vhi_span span = NO_CELLS;
+    for (int slice = slices.first; slice < slices.last; slice++) {
+        for (int j = rows.first; j < rows.last; j++) {
+            span = span_hull(span, s->sweep->active[j + s->mesh->ny * slice]);
+        }
+    }
+    span = whole_vectors(span_overlap(span, s->columns));
+    return is_empty(span) ? span
+                          : (vhi_span){span.first - s->columns.first, span.last - s->columns.first};
+}
+
+/* The indices from `below` under an index to `above` over it. */
+static inline vhi_span around(int index, int below, int above)
+{
+    return (vhi_span){index - below, index + above + 1};
+}
+
+static inline vhi_span only(int index)
+{
+    return around(index, 0, 0);
+}
+
 VHI_INLINE double *window_line(cell_case k, const strip *s, ptrdiff_t line)
 {
     return s->window + line * window_pitch(k);

@@ -30,9 +30,11 @@ static void find_active_cells(vhi_run *run)
             near = is_empty(near) ? near : (vhi_span){near.first - 1, near.last + 1};
             for (int side = -1; side <= 1; side += 2) {
                 near = span_union(near, run->matter[wrapped_row(mesh, j + side, slice)]);
-                near = span_union(near, run->matter[wrapped_row(mesh, j, slice + side)]);
+                if (mesh->k.eta) {
+                    near = span_union(near, run->matter[wrapped_row(mesh, j, slice + side)]);
+                }
             }
-            run->active[j + mesh->ny * slice] = near;
+            run->active[j + mesh->ny * slice] = is_empty(near) ? NO_CELLS : near;
         }
     }
 }

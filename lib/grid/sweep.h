@@ -54,7 +54,7 @@ typedef struct vhi_sweep {
     double hot_energy; /* below which the Knudsen number is not taken */
     const double *input;
     const vhi_span *matter;
-    const vhi_span *active; /* the cells that can change: they hold matter or touch it */
+    const vhi_span *active; /* the cells that can change, in or beside matter; or NO_CELLS */
     vhi_row_tally *tally;
 
     /* 0, 1, 2, or RATES_ONLY */

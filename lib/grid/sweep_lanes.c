@@ -2,83 +2,19 @@
  * each row is read once, and passes through the window in short loops that the processor can
  * overlap. */
 #include "grid/faces.h"
-#include "grid/strip.h"
+#include "grid/incoming.h"
 
-/* The cells of these rows and slices that can change, in whole vectors of the strip. */
-static inline vhi_span active_cells(const strip *s, vhi_span rows, vhi_span slices)
+VHI_INLINE void read_row_for(cell_case k, const strip *s, int j, int slice)
 {
-    /* Beyond an open edge a row repeats, and a periodic grid is full. */
-    rows = span_overlap(rows, (vhi_span){0, s->mesh->ny});
-    vhi_span span = {0, 0};
-    for (int slice = slices.first; slice < slices.last; slice++) {
-        for (int j = rows.first; j < rows.last; j++) {
-            span = span_union(span, s->sweep->active[j + s->mesh->ny * slice]);
-        }
-    }
-    span = whole_vectors(span_overlap(span, s->columns));
-    return is_empty(span) ? span
-                          : (vhi_span){span.first - s->columns.first, span.last - s->columns.first};
-}
-
-/* The indices from `below` under an index to `above` over it. */
-static vhi_span around(int index, int below, int above)
-{
-    return (vhi_span){index - below, index + above + 1};
-}
-
-VHI_INLINE void read_cells(cell_case k, const strip *s, int j, int slice, vhi_span span)
-{
-    const double *source =
-        s->sweep->input + row_offset(s->mesh, wrapped_row(s->mesh, j, slice)) + s->columns.first;
-    double *target = window_row(k, s, j, slice);
-    const vhi_lane_table *table = s->sweep->medium.table;
-    const double factor = s->sweep->tau / 2;
-    const ptrdiff_t pitch = s->mesh->pitch;
-    const ptrdiff_t line = window_pitch(k);
-    for (int i = span.first; i < span.last; i += VHI_LANES) {
-        const cell_state c = in_medium(k, table, load_state(k, source + i, pitch));
-        const cell_frame frame = frame_of(k, c.u);
-        const cell_tensor t =
-            boost_tensor(k, frame, factor * c.energy, whole_stress(factor * c.energy, c.stress));
-        double *cell = target + i;
-        store_densities(k, cell, line, t.densities);
-        store_stress(k, cell, line, c.stress);
-        store(cell + STRESS_XX * line, t.xx);
-        store(cell + STRESS_XY * line, t.xy);
-        store(cell + STRESS_YY * line, t.yy);
-        store(cell + ROOT_ENERGY * line, fourth_root(c.energy));
-        store(cell + VELOCITY_X * line, c.u.plane.x);
-        store(cell + VELOCITY_Y * line, c.u.plane.y);
-        store(cell + LORENTZ * line, frame.gamma);
-        if (k.eta) {
-            store(cell + INVERSE_LORENTZ * line, frame.inverse_gamma);
-            store(cell + BEND * line, frame.bend);
-            store(cell + STRESS_XZ * line, t.z.plane.x);
-            store(cell + STRESS_YZ * line, t.z.plane.y);
-            store(cell + STRESS_ZZ * line, t.z.z);
-            store(cell + SINH * line, frame.sinh);
-            store(cell + COSH * line, frame.cosh);
-            store(cell + SECH * line, frame.sech);
-        }
+    const incoming_rows in = find_incoming(k, s, j, 1, slice);
+    for (int i = in.span.first; i < in.span.last; i += VHI_LANES) {
+        read_cells(k, &in, 0, i);
     }
 }
 
-/* Reads as much of a row as the faces near it need. */
 static void read_row(const strip *s, int j, int slice)
 {
-    const cell_case k = s->mesh->k;
-    vhi_span span = {0, 0};
-    if (slice >= s->tile.first && slice < s->tile.last) {
-        const int ghosts = (REACH + VHI_LANES - 1) / VHI_LANES * VHI_LANES;
-        span = active_cells(s, around(j, 0, 0), around(slice, 0, 0));
-        span = is_empty(span) ? span : (vhi_span){span.first - ghosts, span.last + ghosts};
-        span = span_union(span, active_cells(s, around(j, REACH, REACH), around(slice, 0, 0)));
-    }
-    if (k.eta) {
-        span = span_union(span, active_cells(s, around(j, 0, 0),
-                                             span_overlap(around(slice, REACH, REACH), s->tile)));
-    }
-    WITH_CONSTANT_CASE(k, read_cells, s, j, slice, span);
+    WITH_CONSTANT_CASE(s->mesh->k, read_row_for, s, j, slice);
 }
 
 VHI_INLINE void place_stencils(cell_case k, vahydro_axis axis, int count,
@@ -93,7 +29,8 @@ VHI_INLINE void place_stencils(cell_case k, vahydro_axis axis, int count,
 }
 
 /* The faces on the lower side of the cells of a span, in row j or, along y, in the batch from it
- * on. The shares come from slow divisions, so along x the values have a second loop. */
+ * on. There the last rows of the stencils are read on the way, and used while in the first cache.
+ * The shares come from slow divisions, so along x the values have a second loop. */
 VHI_INLINE void compute_face_rows(cell_case k, vahydro_axis axis, const strip *s, int j, int slice,
                                   vhi_span span)
 {
@@ -110,8 +47,17 @@ VHI_INLINE void compute_face_rows(cell_case k, vahydro_axis axis, const strip *s
     EACH_ROW (batch) {
         faces[n] = faces_of(k, s, axis, j + n, slice);
     }
+    const int unread = axis == VAHYDRO_AXIS_Y ? batch : 0;
+    const incoming_rows in =
+        unread ? find_incoming(k, s, j + REACH - 1, unread, slice) : (incoming_rows){.span = span};
     stencil near[MOST_BATCH_ROWS];
-    for (int i = span.first; i < span.last; i += VHI_LANES) {
+    for (int i = in.span.first; i < in.span.last; i += VHI_LANES) {
+        EACH_ROW (unread) {
+            read_cells(k, &in, n, i);
+        }
+        if (i < span.first || i >= span.last) {
+            continue;
+        }
         place_stencils(k, axis, batch, cells, i, near);
         EACH_ROW (batch) {
             store_fluxes(k, &near[n], axis, deta, per_length, faces[n] + i);
@@ -126,23 +72,38 @@ VHI_INLINE void compute_face_rows(cell_case k, vahydro_axis axis, const strip *s
     }
 }
 
+/* The last face takes a vector of its own. A stage spares that if the cell before it stays empty,
+ * since recovery then resets the cell's ratios. */
+VHI_INLINE void compute_x_faces_for(cell_case k, const strip *s, strip_row r)
+{
+    const bool spared = s->sweep->stage != RATES_ONLY &&
+                        s->sweep->active[r.row].last < s->columns.first + r.span.last;
+    compute_face_rows(k, VAHYDRO_AXIS_X, s, r.j, r.slice,
+                      (vhi_span){r.span.first, r.span.last + !spared});
+    if (spared) {
+        double *last = faces_of(k, s, VAHYDRO_AXIS_X, r.j, r.slice) + r.span.last;
+#pragma GCC unroll 10
+        for (ptrdiff_t line = 0; line < variable_count(k); line++) {
+            store(last + line * window_pitch(k), splat(0));
+            store(last + (FACE_VALUES + line) * window_pitch(k), splat(0));
+        }
+    }
+}
+
 static void compute_x_faces(const strip *s, strip_row r)
 {
-    WITH_CONSTANT_CASE(s->mesh->k, compute_face_rows, VAHYDRO_AXIS_X, s, r.j, r.slice,
-                       (vhi_span){r.span.first, r.span.last + 1});
+    WITH_CONSTANT_CASE(s->mesh->k, compute_x_faces_for, s, r);
 }
 
 static void compute_y_faces(const strip *s, vhi_span rows, int slice)
 {
-    const vhi_span span =
-        active_cells(s, (vhi_span){rows.first - 1, rows.last}, around(slice, 0, 0));
+    const vhi_span span = active_cells(s, (vhi_span){rows.first - 1, rows.last}, only(slice));
     WITH_CONSTANT_CASE(s->mesh->k, compute_face_rows, VAHYDRO_AXIS_Y, s, rows.first, slice, span);
 }
 
 static void compute_eta_faces(const strip *s, int j, int slice)
 {
-    const vhi_span span =
-        active_cells(s, around(j, 0, 0), span_overlap(around(slice, 1, 0), s->tile));
+    const vhi_span span = active_cells(s, only(j), span_overlap(around(slice, 1, 0), s->tile));
     if (s->mesh->k.bulk) {
         compute_face_rows((cell_case){.bulk = true, .eta = true}, VAHYDRO_AXIS_ETA, s, j, slice,
                           span);
@@ -232,8 +193,7 @@ static void write_rates(const strip *s, strip_row r)
 
 static void update_row(const strip *s, int j, int slice)
 {
-    const strip_row r = {j, slice, j + s->mesh->ny * slice,
-                         active_cells(s, around(j, 0, 0), around(slice, 0, 0))};
+    const strip_row r = {j, slice, j + s->mesh->ny * slice, active_cells(s, only(j), only(slice))};
     if (is_empty(r.span)) {
         return;
     }
@@ -252,6 +212,17 @@ static void update_row(const strip *s, int j, int slice)
     }
 }
 
+/* The last strip completes a row of the output. */
+static void mirror_edges(const strip *s, int row)
+{
+    const vhi_span matter = s->sweep->new_matter[row];
+    const int nx = s->mesh->nx;
+    if (s->sweep->stage != RATES_ONLY && s->columns.last == nx && !is_empty(matter) &&
+        (matter.first == 0 || matter.last == nx)) {
+        vhi_mesh_fill_ghosts(s->mesh, s->sweep->output, row);
+    }
+}
+
 /* A batch of rows in every slice of the tile, whose window holds the rows up to j + REACH - 1. */
 static void update_batch(const strip *s, vhi_span rows)
 {
@@ -265,15 +236,13 @@ static void update_batch(const strip *s, vhi_span rows)
         compute_eta_faces(s, j, s->tile.first);
     }
     for (int slice = s->tile.first; slice < s->tile.last; slice++) {
-        for (int row = rows.first; row < rows.last; row++) {
-            read_row(s, row + REACH, slice);
-        }
         compute_y_faces(s, (vhi_span){rows.first + 1, rows.last + 1}, slice);
         if (has_eta) {
             compute_eta_faces(s, j, slice + 1);
         }
         for (int row = rows.first; row < rows.last; row++) {
             update_row(s, row, slice);
+            mirror_edges(s, row + s->mesh->ny * slice);
         }
     }
 }
@@ -281,10 +250,10 @@ static void update_batch(const strip *s, vhi_span rows)
 static void sweep_strip(const strip *s, vhi_span rows)
 {
     for (int slice = s->tile.first; slice < s->tile.last; slice++) {
-        for (int j = rows.first - REACH; j < rows.first + REACH; j++) {
+        for (int j = rows.first - REACH; j < rows.first + REACH - 1; j++) {
             read_row(s, j, slice);
         }
-        compute_y_faces(s, around(rows.first, 0, 0), slice);
+        compute_y_faces(s, only(rows.first), slice);
     }
     const int batch = batch_rows(s->mesh->k);
     for (int j = rows.first; j < rows.last; j += batch) {
@@ -313,14 +282,6 @@ static void sweep_tile(strip *s, vhi_span rows)
     for (int first = 0; first < mesh->nx; first += width) {
         s->columns = span_overlap((vhi_span){first, first + width}, (vhi_span){0, mesh->nx});
         sweep_strip(s, rows);
-    }
-    for (int slice = s->tile.first; sweep->stage != RATES_ONLY && slice < s->tile.last; slice++) {
-        for (int row = rows.first + mesh->ny * slice; row < rows.last + mesh->ny * slice; row++) {
-            const vhi_span matter = sweep->new_matter[row];
-            if (!is_empty(matter) && (matter.first == 0 || matter.last == mesh->nx)) {
-                vhi_mesh_fill_ghosts(mesh, sweep->output, row);
-            }
-        }
     }
 }
 

@@ -58,6 +58,9 @@ VHI_INLINE int tile_slices(cell_case k)
  * second cache. A tile has no room for more than one. */
 enum { MOST_BATCH_ROWS = 3 };
 
+/* With n as the index. */
+#define EACH_ROW(count) _Pragma("GCC unroll 3") for (int n = 0; n < (count); n++)
+
 VHI_INLINE int batch_rows(cell_case k)
 {
     return k.eta ? 1 : MOST_BATCH_ROWS;
