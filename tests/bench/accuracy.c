@@ -1,10 +1,10 @@
 /* How far the default and the fast setting are from a converged run, over minimum-bias QCD events.
- * usage: accuracy SLICES EVENTS [FILE]    One slice is boost-invariant flow, and more span
- * |eta| < 3.6. The converged runs are kept in FILE, and taken from it.
+ * usage: accuracy SLICES EVENTS V2_ERROR [FILE]    One slice is boost-invariant flow, and more
+ * span |eta| < 3.6. The converged runs are kept in FILE, and taken from it.
  *
- * Sampled hadrons are too noisy for this. Their place is taken by a quadrature of Cooper-Frye for
- * one species of 0.5 GeV, which is the mean mass of those that the charged hadrons come from. In
- * three dimensions they are weighed with exp(-eta^2/2), and all runs have the same slices. */
+ * Charged hadrons are sampled to V2_ERROR, unless that is 0. Without noise, and much sooner, comes
+ * a quadrature of Cooper-Frye for one species of 0.5 GeV, the mean mass of their parents. In
+ * three dimensions it is weighed with exp(-eta^2/2), and all runs have the same slices. */
 #include "bench/timing.h"
 #include "grid/setups.h"
 #include "hadrons/emitter.h"
@@ -15,8 +15,8 @@
 
 enum { ENERGY, YIELD, MEAN_PT, V2, V3, FIGURES };
 
-/* What becomes of the negative weights of Cooper-Frye. */
-enum { DROPPED, SUBTRACTED, TREATMENTS };
+/* What becomes of the negative weights of Cooper-Frye. The sampler subtracts them. */
+enum { DROPPED, SUBTRACTED, SAMPLED, TREATMENTS };
 enum {
     SHELLS = 6,
     CONES = 3,
@@ -94,6 +94,7 @@ static vahydro_reader *reader;
 static vhi_thermal *gas;
 static vahydro_profile *spreader;
 static vahydro_grid *grid;
+static vahydro_sampler *sampler;
 
 /* Of ten events four are p+Pb, and two have narrow nucleons. */
 static bool is_small(int event)
@@ -107,7 +108,23 @@ static double width_of(int event)
     return widths[event % 10];
 }
 
-static figures run(int event, double refinement, int fast)
+static void sample_hadrons(size_t seed, double v2_error, double value[FIGURES])
+{
+    vahydro_observables *observables = vahydro_observables_create();
+    double values[VAHYDRO_OBSERVABLES_KNOWN], errors[VAHYDRO_OBSERVABLES_KNOWN];
+    vahydro_sampler_set_seed(sampler, seed);
+    require(vahydro_sampler_measure_to(sampler, v2_error, observables) == VAHYDRO_OK,
+            vahydro_sampler_message(sampler));
+    vahydro_observables_get(observables, VAHYDRO_OBSERVABLES_KNOWN, values, errors);
+    vahydro_observables_free(observables);
+    value[ENERGY] = OBSERVE(grid, SURFACE_ENERGY);
+    value[YIELD] = values[VAHYDRO_OBSERVABLE_DNCH_DETA];
+    value[MEAN_PT] = values[VAHYDRO_OBSERVABLE_PT_CHARGED];
+    value[V2] = values[VAHYDRO_OBSERVABLE_V2];
+    value[V3] = values[VAHYDRO_OBSERVABLE_V3];
+}
+
+static figures run(int event, double refinement, int fast, double v2_error)
 {
     vahydro_fields *fields = vahydro_fields_create();
     vahydro_generator_set_system(generator,
@@ -131,17 +148,23 @@ static figures run(int event, double refinement, int fast)
     figures result = {.elements = (double)vahydro_grid_surface_size(grid), .seconds = seconds};
     sums by_sign[2] = {{0}};
     vahydro_surface_element element;
+    vahydro_sampler_clear(sampler);
     while (vahydro_grid_surface_size(grid) > 0) {
         vahydro_distribution f;
         vahydro_grid_take_surface(grid, 1, &element);
+        require(v2_error == 0 || vahydro_sampler_add_surface(sampler, 1, &element) >= 0,
+                vahydro_sampler_message(sampler));
         const vhi_patch patch = vhi_patch_of(&element);
         require(vhi_patch_distribution(&patch, gas, &f) >= 0, "an element has no distribution");
         for (int side = 0; side <= (slices > 1); side++) {
             add_element(&patch, &f, 1 - 2 * side, by_sign);
         }
     }
+    if (v2_error > 0 && result.elements > 0) {
+        sample_hadrons(2 * (size_t)event + (size_t)fast, v2_error, result.value[SAMPLED]);
+    }
     sums sum = {0};
-    for (int t = 0; t < TREATMENTS; t++) {
+    for (int t = DROPPED; t <= SUBTRACTED; t++) {
         const sums *more = &by_sign[t];
         sum = (sums){sum.yield + more->yield, sum.counted + more->counted, sum.pt + more->pt,
                      sum.q2 + more->q2, sum.q3 + more->q3};
@@ -156,14 +179,14 @@ static figures run(int event, double refinement, int fast)
 }
 
 /* On cells that are 2 to 4 times smaller: the smaller the event, the more. */
-static figures converged_run(int event, double usual_elements, FILE *kept)
+static figures converged_run(int event, double usual_elements, double v2_error, FILE *kept)
 {
     figures f;
     if (kept && fseek(kept, event * (long)sizeof f, SEEK_SET) == 0 &&
         fread(&f, sizeof f, 1, kept) == 1) {
         return f;
     }
-    f = run(event, fmin(fmax(2, sqrt(4e4 * slices / (usual_elements + 1))), 4), 0);
+    f = run(event, fmin(fmax(2, sqrt(4e4 * slices / (usual_elements + 1))), 4), 0, v2_error);
     require(!kept || (fseek(kept, 0, SEEK_END) == 0 && fwrite(&f, sizeof f, 1, kept) == 1 &&
                       fflush(kept) == 0),
             "cannot keep the converged runs");
@@ -182,6 +205,8 @@ static void compare(const char *setting, int events, const figures *runs, const 
     static const char *const names[FIGURES] = {"surface energy, 0.2%", "yield, 0.5%",
                                                "mean p_T, 0.5%", "v_2, 1% or 5e-4",
                                                "v_3, 1% or 5e-4"};
+    static const char *const treatments[TREATMENTS] = {
+        "negative weights dropped", "negative weights subtracted", "sampled hadrons"};
     static double errors[FIGURES][MOST_EVENTS];
     double bias[FIGURES] = {0}, seconds = 0;
     int count = 0, good = 0;
@@ -208,8 +233,8 @@ static void compare(const char *setting, int events, const figures *runs, const 
         good += largest <= 1;
         count++;
     }
-    printf("%s, negative weights %s: %d of %d events within all bounds, in %.3g s each\n", setting,
-           treatment == DROPPED ? "dropped" : "subtracted", good, count, seconds / count);
+    printf("%s, %s: %d of %d events within all bounds, in %.3g s each\n", setting,
+           treatments[treatment], good, count, seconds / count);
     for (int k = 0; k < FIGURES; k++) {
         qsort(errors[k], (size_t)count, sizeof(double), rising);
         printf("  error over the bound in %-21s mean %5.2f, median size %.2f, 95%% below %.2f, "
@@ -222,17 +247,21 @@ static void compare(const char *setting, int events, const figures *runs, const 
 int main(int argc, char **argv)
 {
     static figures usual[MOST_EVENTS], fast[MOST_EVENTS], converged[MOST_EVENTS];
-    const int events = argc > 2 ? (int)strtol(argv[2], NULL, 10) : 0;
-    slices = argc > 2 ? (int)strtol(argv[1], NULL, 10) : 0;
-    require(slices > 0 && events > 0 && events <= MOST_EVENTS,
-            "usage: accuracy SLICES EVENTS [FILE]");
-    FILE *kept = argc > 3 ? fopen(argv[3], "a+b") : NULL;
+    const char *const usage = "usage: accuracy SLICES EVENTS V2_ERROR [FILE]";
+    require(argc > 3, usage);
+    slices = (int)strtol(argv[1], NULL, 10);
+    const int events = (int)strtol(argv[2], NULL, 10);
+    const double v2_error = strtod(argv[3], NULL);
+    require(slices > 0 && events > 0 && events <= MOST_EVENTS && v2_error >= 0, usage);
+    FILE *kept = argc > 4 ? fopen(argv[4], "a+b") : NULL;
     vahydro_medium *medium = vahydro_medium_create();
     generator = vahydro_generator_create();
     reader = vahydro_reader_create();
     vahydro_hadron_list *list = vahydro_hadron_list_create();
     gas = vhi_thermal_create(list, freeze);
     grid = vahydro_grid_create();
+    sampler = vahydro_sampler_create();
+    vahydro_sampler_set_net(sampler, 1);
     vahydro_medium_set_qcd(medium, NULL);
     vahydro_medium_set_zeta_s(medium, 0.04);
     vahydro_reader_set_medium(reader, medium);
@@ -248,14 +277,18 @@ int main(int argc, char **argv)
     vahydro_generator_set_seed(generator, 2); /* the fast setting was fitted to the events of 1 */
     make_nodes();
     for (int event = 0; event < events; event++) {
-        usual[event] = run(event, 1, 0);
-        fast[event] = run(event, 1, 1);
-        converged[event] = converged_run(event, usual[event].elements, kept);
+        usual[event] = run(event, 1, 0, 0);
+        fast[event] = run(event, 1, 1, v2_error);
+        converged[event] = converged_run(event, usual[event].elements, v2_error, kept);
     }
-    for (int treatment = 0; treatment < TREATMENTS; treatment++) {
+    for (int treatment = DROPPED; treatment <= SUBTRACTED; treatment++) {
         compare("default", events, usual, converged, treatment);
         compare("fast", events, fast, converged, treatment);
     }
+    if (v2_error > 0) {
+        compare("fast", events, fast, converged, SAMPLED);
+    }
+    vahydro_sampler_free(sampler);
     vahydro_grid_free(grid);
     vahydro_profile_free(spreader);
     free(gas);

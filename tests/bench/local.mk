@@ -30,7 +30,8 @@ tests_bench_accuracy_LDADD = lib/libinternal.la
 CLEANFILES += converged-runs-*.bin
 ACCURACY_SLICES = 1
 ACCURACY_EVENTS = 100
+ACCURACY_V2_ERROR = 0
 PHONY_TARGETS += accuracy
 accuracy: tests/bench/accuracy$(EXEEXT)
-	tests/bench/accuracy $(ACCURACY_SLICES) $(ACCURACY_EVENTS) \
-	  converged-runs-$(ACCURACY_SLICES).bin
+	tests/bench/accuracy $(ACCURACY_SLICES) $(ACCURACY_EVENTS) $(ACCURACY_V2_ERROR) \
+	  converged-runs-$(ACCURACY_SLICES)-$(ACCURACY_V2_ERROR).bin
