@@ -205,6 +205,7 @@ static bool observe(report *r)
         return failed(r, vahydro_sampler_message(r->sampler));
     }
     const double ratio = vahydro_sampler_observe(r->sampler, VAHYDRO_SAMPLER_GAS_RATIO);
+    const double gain = percent(r->sampler, VAHYDRO_SAMPLER_NEGATIVE_GAIN);
     if (status == VAHYDRO_ADJUSTED) {
         failed(r, vahydro_sampler_message(r->sampler));
     } else if (fabs(ratio - 1) > 0.02) {
@@ -214,6 +215,11 @@ static bool observe(report *r)
                  ratio);
     } else if (r->rows[HADRON_PARTICLES].given && !r->rows[HADRON_NO_DECAYS].given) {
         failed(r, "the particles have decayed; an afterburner should get them with --no-decays");
+    } else if (gain > 2) { /* twice that of an event without shocks */
+        snprintf(result->problem, sizeof result->problem,
+                 "leaving out the negative weights adds %.1f%% to the energy, and more on smaller "
+                 "cells; --net subtracts them",
+                 gain);
     }
     result->samples = vahydro_observables_samples(r->observables);
     vahydro_observables_get(r->observables, VAHYDRO_OBSERVABLES_KNOWN, result->values,

@@ -36,6 +36,14 @@ test_a_pion_gas() {
     within_errors pT_pi "${want[1]}"
     within_errors dE_deta "${want[2]}"
     never_said "scaled"
+    never_said "--net"
+    awk '{ print; $5 = -100; print }' gas.dat >reheated.dat # a tenth of it goes back
+    evolve reheated.dat --output out --force --hadron-list pions.dat --samples 4000
+    within_errors dNdy_pi "${want[0]}"
+    said "adds 11."
+    evolve reheated.dat --output out --force --hadron-list pions.dat --samples 4000 --net
+    within_errors dNdy_pi "$(awk -v n="${want[0]}" 'BEGIN { print 0.9 * n }')"
+    never_said "--net"
     evolve gas.dat --output out --force --samples 1
     said "times the energy density of the list's gas"
 }
