@@ -230,7 +230,7 @@ VHI_INLINE void move_cells(cell_case k, row_work *w, int i, const cells_in_hand 
     if (!k.eta) {
         store(update + WORK_RATE * line, energy * long_pressure(stress));
     }
-    if (w->wants_knudsen) {
+    if (w->wants_knudsen && any_lane(less(w->hot_energy, energy))) {
         const lane_mask hot = less(w->hot_energy, energy) & first_lanes(w->columns_left - i);
         const cell_strain strain =
             accelerated_strain(k, frame, p->problem.rows, p->motion.acceleration);
