@@ -33,20 +33,16 @@ VHI_INLINE cell_state in_medium(cell_case k, const vhi_lane_table *table, cell_s
     return c;
 }
 
-VHI_INLINE cell_bounds bounds_at_point(const table_point *point)
-{
-    return (cell_bounds){look_up(point, TABLE_PRESSURE).value, look_up(point, TABLE_FIELD).value,
-                         maximum(look_up(point, TABLE_LEAST).value, splat(0)),
-                         look_up(point, TABLE_GREATEST).value};
-}
-
 VHI_INLINE cell_bounds bounds_at(cell_case k, const vhi_lane_table *table, real energy)
 {
     if (!k.bulk) {
         return (cell_bounds){.pressure = splat(1.0 / 3)};
     }
     const table_point point = locate(table, energy);
-    return bounds_at_point(&point);
+    real values[TABLE_COLUMNS];
+    look_up_set(&point, TABLE_PRESSURE, values);
+    return (cell_bounds){values[TABLE_PRESSURE], values[TABLE_FIELD],
+                         maximum(values[TABLE_LEAST], splat(0)), values[TABLE_GREATEST]};
 }
 
 /* A medium as the sweep and the host hold it. */
@@ -73,12 +69,12 @@ VHI_INLINE cell_matter matter_at(cell_case k, const cell_medium *medium, real en
     }
     const table_point point = locate(medium->table, energy);
     const table_value pressure = look_up(&point, TABLE_PRESSURE);
-    *gamma = medium_rates(medium->medium, look_up(&point, TABLE_TEMPERATURE).value * root_energy,
-                          look_up(&point, TABLE_BETA_SHEAR).value,
-                          maximum(look_up(&point, TABLE_BETA_BULK).value, splat(0)));
+    real values[TABLE_COLUMNS];
+    look_up_set(&point, TABLE_TEMPERATURE, values);
+    *gamma = medium_rates(medium->medium, values[TABLE_TEMPERATURE] * root_energy,
+                          values[TABLE_BETA_SHEAR], maximum(values[TABLE_BETA_BULK], splat(0)));
     return (cell_matter){pressure.value, pressure.value + pressure.slope,
-                         look_up(&point, TABLE_FIELD).value,
-                         look_up(&point, TABLE_MASS_SLOPE).value};
+                         look_up(&point, TABLE_FIELD).value, values[TABLE_MASS_SLOPE]};
 }
 
 static inline bool calls_back(const cell_medium *medium)

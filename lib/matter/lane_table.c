@@ -40,6 +40,18 @@ static void fit_piece(double f0, double f1, double f2, double f3, double terms[P
     terms[3] = (32 * (a - b) + 16 * c) / 3 * per_width * per_width * per_width;
 }
 
+static void store_piece(vhi_lane_table *table, int piece, int column,
+                        const double terms[PIECE_TERMS])
+{
+    for (int term = 0; term < PIECE_TERMS; term++) {
+        const int place = piece * PIECE_TERMS + term;
+        table->sets[column / SET_COLUMNS][place][column % SET_COLUMNS] = terms[term];
+        if (column < LONE_COLUMNS) {
+            table->lone[column][place] = terms[term];
+        }
+    }
+}
+
 void vhi_lane_table_fill(vhi_lane_table *table, const vahydro_medium *medium)
 {
     static const double nodes[PIECE_TERMS] = {0, 0.25, 0.75, 1};
@@ -53,8 +65,10 @@ void vhi_lane_table_fill(vhi_lane_table *table, const vahydro_medium *medium)
                              values[node]);
         }
         for (int column = 0; column < TABLE_COLUMNS; column++) {
+            double terms[PIECE_TERMS];
             fit_piece(values[0][column], values[1][column], values[2][column], values[3][column],
-                      table->pieces[piece][column]);
+                      terms);
+            store_piece(table, piece, column, terms);
         }
     }
 }
