@@ -57,7 +57,7 @@ VHI_INLINE cell_frame load_frame(cell_case k, const double *cell)
 
 /* The work on a cell has long chains of look-ups, divisions and roots, and more instructions than a
  * processor keeps decoded. So each phase runs over a group of vectors, whose chains overlap. */
-enum { GROUP = 8 };
+enum { GROUP = 64 / VHI_LANES };
 
 /* What the phases hand on. */
 typedef struct cells_in_hand {
