@@ -59,16 +59,19 @@ VHI_INLINE cell_frame load_frame(cell_case k, const double *cell)
  * processor keeps decoded. So each phase runs over a group of vectors, whose chains overlap. */
 enum { GROUP = 64 / VHI_LANES };
 
-/* What the phases hand on. */
-typedef struct cells_in_hand {
+/* What the phases hand on: up to the closure, and after it. */
+typedef struct closed_cells {
     cell_matter matter;
     relaxation_rates gamma;
     cell_moments moments;
     cell_collisions collisions;
+} closed_cells;
+
+typedef struct moving_cells {
     motion_problem problem;
     cell_stress transport;
     cell_motion motion;
-} cells_in_hand;
+} moving_cells;
 
 /* What the loops over a row share. They are copies, which no store to a line can change. */
 typedef struct row_work {
@@ -82,29 +85,29 @@ typedef struct row_work {
     int columns_left;
 } row_work;
 
-VHI_INLINE cell_stress window_stress(cell_case k, const row_work *w, int i, const cells_in_hand *p)
+VHI_INLINE cell_stress window_stress(cell_case k, const row_work *w, int i, const closed_cells *c)
 {
     const cell_stress s = load_stress(k, w->cells + i, window_pitch(k));
-    return k.bulk ? at_pressure(s, p->matter.pressure) : s;
+    return k.bulk ? at_pressure(s, c->matter.pressure) : s;
 }
 
 /* Returns the first cell for which a callback gave no rate, or NO_COLUMN. */
 VHI_INLINE int look_up_group(cell_case k, const cell_medium *medium, const row_work *w,
-                             vhi_span span, cells_in_hand *p)
+                             vhi_span span, closed_cells *c)
 {
     const bool checks = calls_back(medium);
     int failed = NO_COLUMN;
-    for (int i = span.first; i < span.last; i += VHI_LANES, p++) {
+    for (int i = span.first; i < span.last; i += VHI_LANES, c++) {
         real root_energy = load(w->cells + ROOT_ENERGY * window_pitch(k) + i);
         root_energy =
             checks ? choose(first_lanes(w->columns_left - i), root_energy, splat(0)) : root_energy;
         relaxation_rates gamma;
         const cell_matter matter = matter_at(k, medium, load(w->energy + i), root_energy, &gamma);
         const unsigned missing = checks ? drop_missing_rates(medium, &gamma) : 0;
-        p->gamma.shear = gamma.shear;
+        c->gamma.shear = gamma.shear;
         if (k.bulk) {
-            p->gamma.bulk = gamma.bulk;
-            p->matter = matter;
+            c->gamma.bulk = gamma.bulk;
+            c->matter = matter;
         }
         failed = missing && failed == NO_COLUMN ? i + __builtin_ctz(missing) : failed;
     }
@@ -112,14 +115,14 @@ VHI_INLINE int look_up_group(cell_case k, const cell_medium *medium, const row_w
 }
 
 /* The closure and the collisions. */
-VHI_INLINE void close_cells(cell_case k, const row_work *w, int i, cells_in_hand *p)
+VHI_INLINE void close_cells(cell_case k, const row_work *w, int i, closed_cells *c)
 {
-    const cell_stress stress = window_stress(k, w, i, p);
+    const cell_stress stress = window_stress(k, w, i, c);
     const cell_frame frame = load_frame(k, w->cells + i);
-    p->moments = moments_of(k, stress, p->matter);
-    p->collisions = k.bulk && w->step == 0
-                        ? exact_collisions(k, p->gamma, stress, w->inverse_tau, &p->moments)
-                        : stepped_collisions(k, p->gamma, frame, w->step);
+    c->moments = moments_of(k, stress, c->matter);
+    c->collisions = k.bulk && w->step == 0
+                        ? exact_collisions(k, c->gamma, stress, w->inverse_tau, &c->moments)
+                        : stepped_collisions(k, c->gamma, frame, w->step);
 }
 
 /* What the fluxes do to T^{tau mu}. */
@@ -158,12 +161,13 @@ VHI_INLINE space_vector slope_of(cell_case k, const row_work *w, int i, int vari
 }
 
 /* The ratios diffuse, are carried along, and push the flow, as e does. */
-VHI_INLINE void carry_stress(cell_case k, const row_work *w, int i, cells_in_hand *p)
+VHI_INLINE void carry_stress(cell_case k, const row_work *w, int i, const closed_cells *c,
+                             moving_cells *p)
 {
     double transport[MAX_VARIABLES * VHI_LANES];
     const ptrdiff_t pitch = window_pitch(k);
     const cell_frame frame = load_frame(k, w->cells + i);
-    const cell_stress stress = window_stress(k, w, i, p);
+    const cell_stress stress = window_stress(k, w, i, c);
     /* The offset keeps empty cells finite. */
     const real root_energy = load(w->cells + ROOT_ENERGY * pitch + i);
     const real per_root = choose(less(splat(0), root_energy), 4 / (root_energy + 1e-100), splat(0));
@@ -171,7 +175,7 @@ VHI_INLINE void carry_stress(cell_case k, const row_work *w, int i, cells_in_han
     const space_vector nothing = {{none, none}, none};
     space_vector force =
         add_scaled_space(nothing, per_root,
-                         add_push(k, ENERGY, stress, p->moments,
+                         add_push(k, ENERGY, stress, c->moments,
                                   rest_slope(k, frame, slope_of(k, w, i, ENERGY)), nothing));
 #pragma GCC unroll 10
     for (int line = 0; line < variable_count(k); line++) {
@@ -180,7 +184,7 @@ VHI_INLINE void carry_stress(cell_case k, const row_work *w, int i, cells_in_han
             const space_vector slope = slope_of(k, w, i, variable);
             real diffusion = face_drop(k, &w->x, i, line) + face_drop(k, &w->y, i, line);
             diffusion = k.eta ? diffusion + face_drop(k, &w->z, i, line) : diffusion;
-            force = add_push(k, variable, stress, p->moments, rest_slope(k, frame, slope), force);
+            force = add_push(k, variable, stress, c->moments, rest_slope(k, frame, slope), force);
             store(transport + (ptrdiff_t)line * VHI_LANES,
                   add_advection(k, frame, slope, diffusion));
         }
@@ -189,7 +193,8 @@ VHI_INLINE void carry_stress(cell_case k, const row_work *w, int i, cells_in_han
     p->transport = load_stress(k, transport, VHI_LANES);
 }
 
-VHI_INLINE void pose_cells(cell_case k, const row_work *w, int i, cells_in_hand *p)
+VHI_INLINE void pose_cells(cell_case k, const row_work *w, int i, const closed_cells *c,
+                           moving_cells *p)
 {
     const cell_frame frame = load_frame(k, w->cells + i);
     space_vector rapidity = {.z = w->inverse_tau};
@@ -199,28 +204,30 @@ VHI_INLINE void pose_cells(cell_case k, const row_work *w, int i, cells_in_hand 
             (space_vector){scaled(frame.sech, sinh.plane), frame.sech * sinh.z + w->inverse_tau};
     }
     const motion_problem flow =
-        pose_flow(k, frame, window_stress(k, w, i, p), slope_of(k, w, i, FLOW_X),
+        pose_flow(k, frame, window_stress(k, w, i, c), slope_of(k, w, i, FLOW_X),
                   slope_of(k, w, i, FLOW_Y), rapidity);
     p->problem.rows = flow.rows;
     p->problem.force = add_scaled_space(p->problem.force, splat(1), flow.force);
 }
 
-VHI_INLINE void accelerate_cells(cell_case k, const row_work *w, int i, cells_in_hand *p)
+VHI_INLINE void accelerate_cells(cell_case k, const row_work *w, int i, const closed_cells *c,
+                                 moving_cells *p)
 {
-    p->motion = solve_problem(k, load_frame(k, w->cells + i), window_stress(k, w, i, p), p->moments,
-                              p->collisions, &p->problem);
+    p->motion = solve_problem(k, load_frame(k, w->cells + i), window_stress(k, w, i, c), c->moments,
+                              c->collisions, &p->problem);
 }
 
 /* Overwrites the last faces along x that the other phases need. */
-VHI_INLINE void move_cells(cell_case k, row_work *w, int i, const cells_in_hand *p)
+VHI_INLINE void move_cells(cell_case k, row_work *w, int i, const closed_cells *c,
+                           const moving_cells *p)
 {
     const ptrdiff_t line = window_pitch(k);
     double *update = w->update + i;
-    const cell_stress stress = window_stress(k, w, i, p);
+    const cell_stress stress = window_stress(k, w, i, c);
     const cell_frame frame = load_frame(k, w->cells + i);
     const cell_change transport = {.stress = p->transport};
     store_stress(k, update, line, add_motion(k, frame, stress, &p->motion, transport).stress);
-    const relaxation_rates stiffness = lab_relaxation(k, frame, p->collisions);
+    const relaxation_rates stiffness = lab_relaxation(k, frame, c->collisions);
     store(update + SHEAR_STIFFNESS * line, stiffness.shear);
     if (k.bulk) {
         store(update + BULK_STIFFNESS * line, stiffness.bulk);
@@ -234,64 +241,61 @@ VHI_INLINE void move_cells(cell_case k, row_work *w, int i, const cells_in_hand 
         const lane_mask hot = less(w->hot_energy, energy) & first_lanes(w->columns_left - i);
         const cell_strain strain =
             accelerated_strain(k, frame, p->problem.rows, p->motion.acceleration);
-        const real knudsen_2 = squared_knudsen(squared_strain(k, strain), p->collisions.shear);
+        const real knudsen_2 = squared_knudsen(squared_strain(k, strain), c->collisions.shear);
         w->knudsen_2 = maximum(choose(hot, knudsen_2, splat(0)), w->knudsen_2);
     }
 }
 
-#define EACH_VECTOR(span, p)                                                                       \
-    for (int i = (span).first, n = 0; (p) = &group[n], i < (span).last; i += VHI_LANES, n++)
+#define EACH_VECTOR(span) for (int i = (span).first, n = 0; i < (span).last; i += VHI_LANES, n++)
 
 /* In two dimensions the phases that follow the closure fit one loop, which keeps more in registers.
  * Its stores come last, since after one the compiler loads everything again. */
 VHI_INLINE void move_plane_group(cell_case k, row_work *w, vhi_span span,
-                                 const upcoming_rows *upcoming, cells_in_hand *group)
+                                 const upcoming_rows *upcoming, closed_cells *closed)
 {
-    cells_in_hand *p = group;
-    EACH_VECTOR (k.bulk ? span : (vhi_span){0}, p) {
-        close_cells(k, w, i, p);
+    EACH_VECTOR (k.bulk ? span : (vhi_span){0}) {
+        close_cells(k, w, i, &closed[n]);
     }
-    EACH_VECTOR (span, p) {
-        cells_in_hand cells = {.gamma.shear = p->gamma.shear};
-        if (k.bulk) {
-            cells = (cells_in_hand){
-                .matter = p->matter, .moments = p->moments, .collisions = p->collisions};
-        } else {
-            close_cells(k, w, i, &cells);
+    EACH_VECTOR (span) {
+        closed_cells conformal = {.gamma.shear = closed[n].gamma.shear};
+        if (!k.bulk) {
+            close_cells(k, w, i, &conformal);
         }
+        const closed_cells *c = k.bulk ? &closed[n] : &conformal;
+        moving_cells moving;
         prefetch_plane(k, upcoming, i);
-        carry_stress(k, w, i, &cells);
-        pose_cells(k, w, i, &cells);
-        accelerate_cells(k, w, i, &cells);
-        move_cells(k, w, i, &cells);
+        carry_stress(k, w, i, c, &moving);
+        pose_cells(k, w, i, c, &moving);
+        accelerate_cells(k, w, i, c, &moving);
+        move_cells(k, w, i, c, &moving);
         store_inflow(k, w, i);
     }
 }
 
 VHI_INLINE void move_space_group(cell_case k, row_work *w, vhi_span span,
-                                 const upcoming_rows *upcoming, cells_in_hand *group)
+                                 const upcoming_rows *upcoming, closed_cells *closed)
 {
-    cells_in_hand *p = group;
-    EACH_VECTOR (span, p) {
+    moving_cells moving[GROUP];
+    EACH_VECTOR (span) {
         prefetch_space(k, upcoming, i, 0);
-        close_cells(k, w, i, p);
+        close_cells(k, w, i, &closed[n]);
     }
-    EACH_VECTOR (span, p) {
+    EACH_VECTOR (span) {
         prefetch_space(k, upcoming, i, 1);
-        carry_stress(k, w, i, p);
+        carry_stress(k, w, i, &closed[n], &moving[n]);
         store_inflow(k, w, i);
     }
-    EACH_VECTOR (span, p) {
+    EACH_VECTOR (span) {
         prefetch_space(k, upcoming, i, 2);
-        pose_cells(k, w, i, p);
+        pose_cells(k, w, i, &closed[n], &moving[n]);
     }
-    EACH_VECTOR (span, p) {
+    EACH_VECTOR (span) {
         prefetch_space(k, upcoming, i, 3);
-        accelerate_cells(k, w, i, p);
+        accelerate_cells(k, w, i, &closed[n], &moving[n]);
     }
-    EACH_VECTOR (span, p) {
+    EACH_VECTOR (span) {
         prefetch_space(k, upcoming, i, 4);
-        move_cells(k, w, i, p);
+        move_cells(k, w, i, &closed[n], &moving[n]);
     }
 }
 
@@ -316,7 +320,7 @@ VHI_INLINE void compute_rates_for(cell_case k, const strip *s, strip_row r)
     vhi_row_tally *tally = &sweep->tally[r.row];
     for (int first = r.span.first; first < r.span.last; first += GROUP * VHI_LANES) {
         const vhi_span span = span_overlap((vhi_span){first, first + GROUP * VHI_LANES}, r.span);
-        cells_in_hand group[GROUP];
+        closed_cells group[GROUP];
         const int failed = look_up_group(k, &sweep->medium, &w, span, group);
         if (failed != NO_COLUMN && tally->callback_column == NO_COLUMN) {
             tally->callback_column = s->columns.first + failed;
