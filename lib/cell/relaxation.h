@@ -21,18 +21,27 @@ VHI_INLINE cell_collisions exact_collisions(cell_case k, relaxation_rates gamma,
     return c;
 }
 
-/* The same for a step of this length. A stress that relaxes makes the flow recoil, which drives
+/* The length of a step, which may be 0, and the rate beyond which a faster one changes nothing but
+ * would overflow its own powers. */
+typedef struct step_scales {
+    real length, fastest;
+} step_scales;
+
+VHI_INLINE step_scales scales_of_step(double step)
+{
+    return (step_scales){splat(step), splat(1e30 / (step + 1e-200))};
+}
+
+/* The collisions during a step. A stress that relaxes makes the flow recoil, which drives
  * the other stress at the first one's rate: too fast for a step, if the two rates differ. A stress
  * that stiff hardly changes, so the flow ceases to feel its change, by an error of order step^4. */
 VHI_INLINE cell_collisions stepped_collisions(cell_case k, relaxation_rates gamma, cell_frame f,
-                                              double step)
+                                              step_scales step)
 {
-    /* A faster rate changes nothing, and would overflow its own powers. */
-    const real fastest = splat(1e30 / (step + 1e-200)); /* there may be no step */
-    cell_collisions c = {minimum(fastest, gamma.shear), minimum(fastest, gamma.bulk), splat(1),
-                         splat(1)};
+    cell_collisions c = {minimum(step.fastest, gamma.shear), minimum(step.fastest, gamma.bulk),
+                         splat(1), splat(1)};
     if (k.bulk) {
-        const real scale = 0.25 * step * f.inverse_gamma * f.sech;
+        const real scale = 0.25 * step.length * f.inverse_gamma * f.sech;
         const real shear_2 = (scale * c.shear) * (scale * c.shear);
         const real bulk_2 = (scale * c.bulk) * (scale * c.bulk);
         const real shear = 1 + shear_2 * shear_2;

@@ -79,8 +79,8 @@ typedef struct row_work {
     double *update;
     axis_faces x, y, z;
     beam_weights beam;
-    double step; /* 0 for the rates alone */
-    bool wants_knudsen;
+    step_scales step;
+    bool has_step, wants_knudsen;
     real inverse_tau, hot_energy, knudsen_2;
     int columns_left;
 } row_work;
@@ -120,7 +120,7 @@ VHI_INLINE void close_cells(cell_case k, const row_work *w, int i, closed_cells 
     const cell_stress stress = window_stress(k, w, i, c);
     const cell_frame frame = load_frame(k, w->cells + i);
     c->moments = moments_of(k, stress, c->matter);
-    c->collisions = k.bulk && w->step == 0
+    c->collisions = k.bulk && !w->has_step
                         ? exact_collisions(k, c->gamma, stress, w->inverse_tau, &c->moments)
                         : stepped_collisions(k, c->gamma, frame, w->step);
 }
@@ -307,7 +307,8 @@ VHI_INLINE void compute_rates_for(cell_case k, const strip *s, strip_row r)
                   .update = s->window,
                   .x = faces_along(k, s, VAHYDRO_AXIS_X, r),
                   .y = faces_along(k, s, VAHYDRO_AXIS_Y, r),
-                  .step = sweep->step,
+                  .step = scales_of_step(sweep->step),
+                  .has_step = sweep->step != 0,
                   .wants_knudsen = sweep->stage == RATES_ONLY || sweep->stage == STAGES - 1,
                   .inverse_tau = splat(1 / sweep->tau),
                   .hot_energy = splat(sweep->hot_energy),
