@@ -37,14 +37,16 @@ VHI_INLINE upcoming_rows rows_after(cell_case k, const strip *s, strip_row r)
                            faces_of(k, s, VAHYDRO_AXIS_Y, 0, slice) + MARGIN};
 }
 
-/* Into the second cache, or for a plane, whose rows come sooner, into the first. */
+/* Into the second cache, or for a plane, whose rows come sooner, into the first. The vectors of a
+ * cache line share the lines, so that requests come evenly. */
 VHI_INLINE void prefetch_lines(cell_case k, const double *row, ptrdiff_t pitch, int lines, int i)
 {
-    if (i % VHI_MAX_LANES != 0) {
-        return; /* once for each cache line */
-    }
-#pragma GCC unroll 10
-    for (ptrdiff_t line = 0; line < lines; line++) {
+    enum { VECTORS = VHI_MAX_LANES / VHI_LANES };
+    const int share = (lines + VECTORS - 1) / VECTORS;
+    const int first = (int)((unsigned)i / VHI_LANES % VECTORS) * share;
+    row += (first < lines - share ? first : lines - share) * pitch;
+#pragma GCC unroll 38
+    for (ptrdiff_t line = 0; line < share; line++) {
         k.eta ? __builtin_prefetch(row + line * pitch + i, 0, 2)
               : __builtin_prefetch(row + line * pitch + i);
     }
@@ -78,18 +80,13 @@ VHI_INLINE void prefetch_plane(cell_case k, const upcoming_rows *rows, int i)
     }
 }
 
-/* A tile is larger than the second cache, so the phases also share the next slice's lines, and so
- * do the vectors of a cache line. A processor with AVX-512 does better on its own. */
+/* A tile is larger than the second cache, so the phases also share the next slice's lines. A
+ * processor with AVX-512 does better on its own. */
 VHI_INLINE void prefetch_space(cell_case k, const upcoming_rows *rows, int i, int phase)
 {
-    enum { VECTORS = VHI_MAX_LANES / VHI_LANES };
-    const ptrdiff_t lines = VECTORS > 1 ? slice_lines(k) / PREFETCH_PHASES / VECTORS : 0;
-    const ptrdiff_t first = lines * (phase * VECTORS + i / VHI_LANES % VECTORS);
+    const int lines = VHI_LANES < VHI_MAX_LANES ? (int)slice_lines(k) / PREFETCH_PHASES : 0;
     prefetch_state(k, rows, i, phase);
-#pragma GCC unroll 38
-    for (int line = 0; line < lines; line++) {
-        __builtin_prefetch(rows->slice + (first + line) * window_pitch(k) + i, 0, 2);
-    }
+    prefetch_lines(k, rows->slice + window_pitch(k) * lines * phase, window_pitch(k), lines, i);
 }
 
 #endif
