@@ -72,8 +72,7 @@ vahydro_status vahydro_grid_step(vahydro_grid *grid, double tau_limit)
     vahydro_status status = check_target(grid, tau_limit);
     if (status == VAHYDRO_OK && tau_limit > grid->run->tau) {
         VHI_TRY(take_step(grid->run, tau_limit, &grid->message));
-        grid->run = vhi_regrid(grid->run);
-        status = vhi_run_agree(grid->run, VAHYDRO_OK, &grid->message);
+        status = vhi_regrid(&grid->run, &grid->message);
     }
     return status < 0 ? status : report_freeze_out(grid);
 }

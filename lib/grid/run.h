@@ -245,8 +245,8 @@ bool vhi_resample(vhi_run *old, vhi_run *run);
 /* Empties the cells of `current` that are far from the hot ones, and accounts for them. */
 void vhi_trim(vhi_run *run);
 
-/* The run itself, or one on other cells that has replaced it. It needs the run's totals. */
-vhi_run *vhi_regrid(vhi_run *old);
+/* Keeps the run, or replaces it by one on other cells. It needs the run's totals. */
+vahydro_status vhi_regrid(vhi_run **present, vhi_message *message);
 
 /* freeze_out.c */
 

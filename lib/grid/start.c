@@ -128,21 +128,8 @@ static vahydro_status create_run(vahydro_grid *grid, const vahydro_fields *field
     return vhi_parts_agree(&settings->part, status, message);
 }
 
-vahydro_status vahydro_grid_start(vahydro_grid *grid, const vahydro_fields *fields)
+static void fill_run(vhi_run *run, const vahydro_fields *fields)
 {
-    if (!grid) {
-        return VAHYDRO_ERR_NULL;
-    }
-    vhi_run *run = NULL;
-    const vahydro_status status = create_run(grid, fields, &run);
-    if (status < 0) {
-        vhi_run_free(run);
-        return status;
-    }
-    /* Only the caller's functions can fail from here on, so the old run goes before the new memory
-     * is touched. */
-    vhi_run_free(grid->run);
-    grid->run = run;
     vhi_run_clear(run, true);
     vhi_run_fill(run, fields);
     vhi_run_begin(run, fields->tau);
@@ -150,7 +137,30 @@ vahydro_status vahydro_grid_start(vahydro_grid *grid, const vahydro_fields *fiel
         vhi_trim(run);
         vhi_measure_state(run, run->current);
     }
-    grid->run = vhi_regrid(run);
-    VHI_TRY(vhi_run_agree(grid->run, VAHYDRO_OK, &grid->message));
+}
+
+vahydro_status vahydro_grid_start(vahydro_grid *grid, const vahydro_fields *fields)
+{
+    if (!grid) {
+        return VAHYDRO_ERR_NULL;
+    }
+    vhi_run *run = NULL;
+    vahydro_status status = create_run(grid, fields, &run);
+    if (status >= 0) {
+        /* Without the fast setting only the caller's functions can fail from here on, so the old
+         * run goes before the new memory is touched. */
+        if (!run->settings.fast) {
+            vhi_run_free(grid->run);
+            grid->run = NULL;
+        }
+        fill_run(run, fields);
+        status = vhi_regrid(&run, &grid->message);
+    }
+    if (status < 0) {
+        vhi_run_free(run);
+        return status;
+    }
+    vhi_run_free(grid->run);
+    grid->run = run;
     return report_start(grid);
 }

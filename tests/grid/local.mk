@@ -8,6 +8,7 @@ unit_tests += \
   tests/grid/test_accuracy \
   tests/grid/test_arguments \
   tests/grid/test_extremes \
+  tests/grid/test_fast \
   tests/grid/test_invariance \
   tests/grid/test_matter \
   tests/grid/test_parts \
@@ -19,6 +20,7 @@ tests_grid_test_accuracy_LDADD = $(grid_test_libs)
 tests_grid_test_arguments_LDADD = $(grid_test_libs)
 tests_grid_test_extremes_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
 tests_grid_test_extremes_LDADD = $(grid_test_libs)
+tests_grid_test_fast_LDADD = $(grid_test_libs)
 tests_grid_test_invariance_LDADD = $(grid_test_libs)
 tests_grid_test_matter_LDADD = $(grid_test_libs)
 tests_grid_test_parts_LDADD = $(grid_test_libs)

@@ -3,7 +3,6 @@
 #include "support/harness.h"
 
 #include <stdio.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 enum { SIZE = 40 };
@@ -167,23 +166,12 @@ START_TEST(a_lasting_failure_is_silent_and_keeps_the_last_good_state)
 }
 END_TEST
 
-/* The sanitizers cannot run in a limited address space. */
-#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
-#define CAN_LIMIT_MEMORY 1
-#else
-#define CAN_LIMIT_MEMORY 0
-#endif
-
 START_TEST(a_system_too_large_for_the_memory_is_refused)
 {
-    struct rlimit before, held;
-    ck_assert_int_eq(getrlimit(RLIMIT_AS, &before), 0);
-    /* An emulator accepts the limit, and does not set it. */
-    if (setrlimit(RLIMIT_AS, &(struct rlimit){1 << 29, before.rlim_max}) == 0 &&
-        getrlimit(RLIMIT_AS, &held) == 0 && held.rlim_cur == 1 << 29) {
+    if (limit_memory(1 << 29)) {
         const vhi_ode_system system = {.size = 1 << 23, .algebra = VHI_ODE_KRYLOV};
         const vhi_ode *ode = vhi_ode_create(&system);
-        setrlimit(RLIMIT_AS, &before);
+        limit_memory(SIZE_MAX);
         ck_assert_ptr_null(ode);
     }
 }
@@ -191,7 +179,7 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, a_system_too_large_for_the_memory_is_refused, 0, CAN_LIMIT_MEMORY);
+    tcase_add_test(tests, a_system_too_large_for_the_memory_is_refused);
     tcase_add_loop_test(tests, every_algebra_solves_a_stiff_system_and_starts_anew, 0, 3);
     tcase_add_loop_test(tests, single_steps_keep_their_limits_and_interpolate, 0, 3);
     tcase_add_test(tests, an_event_is_located);

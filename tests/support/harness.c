@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/resource.h>
 
 void check_difference(const char *file, int line, const char *name, double got, double want,
                       double relative, double absolute)
@@ -51,4 +52,21 @@ int read_reference(const char *name, reference_row *rows, int capacity)
     fclose(file);
     ck_assert_int_gt(count, 0);
     return count;
+}
+
+/* The sanitizers cannot run under a limit. An emulator accepts one, and does not set it. */
+bool limit_memory(size_t bytes)
+{
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+    (void)bytes;
+    return false;
+#else
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_AS, &limit) != 0) {
+        return false;
+    }
+    limit.rlim_cur = bytes < limit.rlim_max ? bytes : limit.rlim_max;
+    return setrlimit(RLIMIT_AS, &limit) == 0 && getrlimit(RLIMIT_AS, &limit) == 0 &&
+           limit.rlim_cur == bytes;
+#endif
 }

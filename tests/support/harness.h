@@ -6,6 +6,7 @@
 
 #include <check.h>
 #include <math.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 #include <vahydro/vahydro.h>
@@ -29,6 +30,9 @@ void add_tests(TCase *tests);
 void check_difference(const char *file, int line, const char *name, double got, double want,
                       double relative, double absolute);
 void check_mention(const char *file, int line, const char *text, const char *part);
+
+/* Limits the address space, or with SIZE_MAX frees it again. False where that cannot be done. */
+bool limit_memory(size_t bytes);
 
 /* One row of a table in tests/data. A leading word, if the row has one, is its label. */
 typedef struct reference_row {
