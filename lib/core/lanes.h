@@ -288,22 +288,22 @@ VHI_INLINE real interleave(const double *const *rows, ptrdiff_t at, bool odd)
 }
 #endif
 
-/* Lane i of values[j] becomes rows[i][first + j]. */
-VHI_INLINE void gather_four(const double *const *rows, ptrdiff_t first, real values[4])
+/* Lane i of values[j] becomes rows[i][j]. */
+VHI_INLINE void gather_four(const double *const *rows, real values[4])
 {
 #pragma GCC unroll 2
     for (ptrdiff_t j = 0; j < 2; j++) {
 #if VHI_LANES == 1
-        values[j] = rows[0][first + j];
-        values[j + 2] = rows[0][first + j + 2];
+        values[j] = rows[0][j];
+        values[j + 2] = rows[0][j + 2];
 #elif VHI_LANES == 2
-        values[j] = (real){rows[0][first + j], rows[1][first + j]};
-        values[j + 2] = (real){rows[0][first + j + 2], rows[1][first + j + 2]};
+        values[j] = (real){rows[0][j], rows[1][j]};
+        values[j + 2] = (real){rows[0][j + 2], rows[1][j + 2]};
 #elif VHI_LANES == 4
-        values[2 * j] = interleave(rows, first + 2 * j, 0);
-        values[2 * j + 1] = interleave(rows, first + 2 * j, 1);
+        values[2 * j] = interleave(rows, 2 * j, 0);
+        values[2 * j + 1] = interleave(rows, 2 * j, 1);
 #else
-        const real low = interleave(rows, first, j), high = interleave(rows + 4, first, j);
+        const real low = interleave(rows, 0, j), high = interleave(rows + 4, 0, j);
         values[j] = _mm512_shuffle_f64x2(low, high, 0x88);
         values[j + 2] = _mm512_shuffle_f64x2(low, high, 0xdd);
 #endif

@@ -75,7 +75,7 @@ VHI_INLINE table_value look_up(const table_point *point, table_column column)
         rows[lane] = point->table->lone[column] + point->first_term[lane];
     }
     real c[PIECE_TERMS];
-    gather_four(rows, 0, c);
+    gather_four(rows, c);
     const real t = point->offset;
     const real upper = c[2] + t * c[3];
     const real middle = c[1] + t * upper;
@@ -99,7 +99,7 @@ VHI_INLINE void look_up_set(const table_point *point, table_column first,
         const set_row sum = c[0] + t * (c[1] + t * (c[2] + t * c[3]));
         rows[lane] = memcpy(sums[lane], &sum, sizeof sum);
     }
-    gather_four(rows, 0, values + first);
+    gather_four(rows, values + first);
 }
 
 #endif

@@ -33,7 +33,7 @@ VHI_INLINE scaled_number scale_number(const vhi_powers *table, real size)
         powers[lane] = table->halves[VHI_HALVED_LIMIT + 8 + OFFSET - decimal[lane]];
     }
     real power[4];
-    gather_four(powers, 0, power);
+    gather_four(powers, power);
     const real high = real_of_words(words_of(size) >> 27 << 27);
     const real product = high * power[0];
     const real rest = (product - truncated(product)) + (size - high) * power[0] + size * power[1];
