@@ -112,24 +112,33 @@ static void hand_over(vhi_run *old, vhi_run *run)
     vhi_measure_state(run, run->current);
 }
 
-vahydro_status vhi_regrid(vhi_run **present, vhi_message *message)
+static vahydro_status fit_cells(vhi_run **present, vhi_message *message)
 {
     vhi_run *old = *present;
     const double growth =
         old->settings.fast && old->steps % STEPS_BETWEEN_LOOKS == 0 ? cell_growth(old) : 1;
-    vahydro_status status = VAHYDRO_OK;
-    if (fmax(growth, 1 / growth) >= LEAST_GROWTH) {
-        const vhi_geometry geometry = grown(old->mesh.geometry, growth);
-        vhi_run *run = vhi_run_successor(old, &geometry, owned_slices(&old->mesh));
-        if (run && vhi_resample(old, run)) {
-            hand_over(old, run);
-            *present = run;
-        } else if (!run && growth < 1) { /* to go without larger cells costs only time */
-            status = vhi_fail(message, VAHYDRO_ERR_MEMORY,
-                              "no memory for the %s cells that the fast setting needs here",
-                              vhi_shape_name(&geometry).text);
-        }
-        vhi_run_free(*present == old ? run : old);
+    if (fmax(growth, 1 / growth) < LEAST_GROWTH) {
+        return VAHYDRO_OK;
     }
+    const vhi_geometry geometry = grown(old->mesh.geometry, growth);
+    vhi_run *run = vhi_run_successor(old, &geometry, owned_slices(&old->mesh));
+    if (!run && growth < 1) { /* to go without larger cells costs only time */
+        return vhi_fail(message, VAHYDRO_ERR_MEMORY,
+                        "no memory for the %s cells that the fast setting needs here",
+                        vhi_shape_name(&geometry).text);
+    }
+    if (!run || !vhi_resample(old, run)) { /* the old cells serve */
+        vhi_run_free(run);
+        return VAHYDRO_OK;
+    }
+    hand_over(old, run);
+    vhi_run_free(old);
+    *present = run;
+    return VAHYDRO_OK;
+}
+
+vahydro_status vhi_regrid(vhi_run **present, vhi_message *message)
+{
+    const vahydro_status status = fit_cells(present, message);
     return vhi_run_agree(*present, status, message);
 }
