@@ -137,9 +137,33 @@ VHI_INLINE real face_value(face_weights weight, pairs sums)
 /* store_fluxes leaves the far weight for store_values, in a line which that then fills. */
 enum { FAR_WEIGHT = FACE_VALUES + FLOW_X };
 
+/* What all faces along an axis share. */
+typedef struct face_scales {
+    real per_length;
+    real front; /* the e^(1/4) that a cell needs to flow into an empty one */
+    double deta;
+} face_scales;
+
+/* Each stage would else push the numerical halo of the front a cell further. A conformal medium has
+ * no such bar, and so keeps the results of release 1.0. */
+VHI_INLINE cell_densities unless_barred(cell_case k, const stencil *s, real front,
+                                        cell_densities flux)
+{
+    if (!k.bulk) {
+        return flux;
+    }
+    const real lower = stencil_value(s, 2, ROOT_ENERGY), upper = stencil_value(s, 3, ROOT_ENERGY);
+    const real zero = splat(0);
+    const lane_mask open = less(zero, minimum(lower, upper)) | less(front, lower + upper);
+    const space_vector m = flux.momentum;
+    return (cell_densities){
+        choose(open, flux.energy, zero),
+        {{choose(open, m.plane.x, zero), choose(open, m.plane.y, zero)}, choose(open, m.z, zero)}};
+}
+
 /* The fluxes of T^{tau mu}, and e^(1/4), at one vector of faces whose normal is along `axis`. */
-VHI_INLINE void store_fluxes(cell_case k, const stencil *s, vahydro_axis axis, double deta,
-                             real per_length, double *face)
+VHI_INLINE void store_fluxes(cell_case k, const stencil *s, vahydro_axis axis, face_scales scales,
+                             double *face)
 {
     const ptrdiff_t flow_z = line_of(k, FLOW_Z);
     const ptrdiff_t flows[] = {FLOW_X, FLOW_Y, flow_z};
@@ -153,16 +177,16 @@ VHI_INLINE void store_fluxes(cell_case k, const stencil *s, vahydro_axis axis, d
         k.eta ? conserved_flux(s, flow_z, stresses[axis][2]) : (face_flux){.correction = splat(0)};
     if (axis == VAHYDRO_AXIS_ETA) {
         /* With this, the boosts of beam_weights keep the fourth order. */
-        e.correction += deta / (6 * WHOLE_SHARE) * pair_drops(s, STRESS_ZZ).inner;
-        z.correction += deta / (6 * WHOLE_SHARE) * pair_drops(s, flow_z).inner;
+        e.correction += scales.deta / (6 * WHOLE_SHARE) * pair_drops(s, STRESS_ZZ).inner;
+        z.correction += scales.deta / (6 * WHOLE_SHARE) * pair_drops(s, flow_z).inner;
     }
     const real share =
         clamp(minimum(smooth_share(s), causal_share(k, e, x, y, z)), splat(0), splat(WHOLE_SHARE));
-    const face_weights weight = weights_of(per_length, 0.5 * per_length * share);
+    const face_weights weight = weights_of(scales.per_length, 0.5 * scales.per_length * share);
     store(face + FACE_VALUES * s->pitch, face_value(weight, pair_sums(s, ROOT_ENERGY)));
-    store_densities(k, face, s->pitch,
-                    (cell_densities){blended(e, share),
-                                     {{blended(x, share), blended(y, share)}, blended(z, share)}});
+    const cell_densities flux = {blended(e, share),
+                                 {{blended(x, share), blended(y, share)}, blended(z, share)}};
+    store_densities(k, face, s->pitch, unless_barred(k, s, scales.front, flux));
     store(face + FAR_WEIGHT * s->pitch, weight.far);
 }
 

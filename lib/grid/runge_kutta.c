@@ -15,6 +15,10 @@
 #define FAST_CELLS_PER_STEP 0.6
 #define FAST_STEP_OVER_TAU 0.2
 
+/* Below this share of the highest e, well within the numerical halo, a cell does not flow into an
+ * empty one. The fast setting has left such cells out. */
+#define FRONT_SHARE 1e-7
+
 double vhi_stable_step(const vhi_run *run)
 {
     const double *spacing = run->mesh.geometry.spacing;
@@ -67,6 +71,7 @@ static vahydro_status take_step(vhi_run *run, double tau_limit, vhi_step *step,
         sweep.start_tau = run->tau;
         sweep.step = h;
         sweep.output_tau = output_times[stage];
+        sweep.front = run->settings.fast ? 0 : fourth_root(FRONT_SHARE * run->whole.peak);
         sweep.start = run->current;
         sweep.output = outputs[stage];
         vhi_changes total;

@@ -60,6 +60,7 @@ typedef struct vhi_sweep {
     /* 0, 1, 2, or RATES_ONLY */
     int stage;
     double start_tau, step, output_tau;
+    double front; /* the e^(1/4) that a cell needs to flow into an empty one (grid/faces.h) */
     const double *start;
     double *output; /* for the last stage, it holds the first stage's output on entry */
     vhi_span *new_matter;

@@ -35,8 +35,9 @@ VHI_INLINE void compute_face_rows(cell_case k, vahydro_axis axis, const strip *s
                                   vhi_span span)
 {
     const int batch = axis == VAHYDRO_AXIS_Y ? batch_rows(k) : 1;
-    const double deta = s->mesh->geometry.spacing[VAHYDRO_AXIS_ETA];
-    const real per_length = splat(inverse_length(s, axis));
+    const face_scales scales = {.per_length = splat(inverse_length(s, axis)),
+                                .front = splat(s->sweep->front),
+                                .deta = s->mesh->geometry.spacing[VAHYDRO_AXIS_ETA]};
     const double *cells[MOST_BATCH_ROWS + 2 * REACH - 1] = {NULL};
     double *faces[MOST_BATCH_ROWS] = {NULL};
 #pragma GCC unroll 8
@@ -60,15 +61,15 @@ VHI_INLINE void compute_face_rows(cell_case k, vahydro_axis axis, const strip *s
         }
         place_stencils(k, axis, batch, cells, i, near);
         EACH_ROW (batch) {
-            store_fluxes(k, &near[n], axis, deta, per_length, faces[n] + i);
+            store_fluxes(k, &near[n], axis, scales, faces[n] + i);
         }
         if (axis != VAHYDRO_AXIS_X) {
-            store_values(k, batch, near, per_length, faces, i);
+            store_values(k, batch, near, scales.per_length, faces, i);
         }
     }
     for (int i = span.first; axis == VAHYDRO_AXIS_X && i < span.last; i += VHI_LANES) {
         place_stencils(k, axis, batch, cells, i, near);
-        store_values(k, batch, near, per_length, faces, i);
+        store_values(k, batch, near, scales.per_length, faces, i);
     }
 }
 

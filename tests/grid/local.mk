@@ -9,6 +9,7 @@ unit_tests += \
   tests/grid/test_arguments \
   tests/grid/test_extremes \
   tests/grid/test_fast \
+  tests/grid/test_front \
   tests/grid/test_invariance \
   tests/grid/test_matter \
   tests/grid/test_parts \
@@ -21,6 +22,7 @@ tests_grid_test_arguments_LDADD = $(grid_test_libs)
 tests_grid_test_extremes_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
 tests_grid_test_extremes_LDADD = $(grid_test_libs)
 tests_grid_test_fast_LDADD = $(grid_test_libs)
+tests_grid_test_front_LDADD = $(grid_test_libs)
 tests_grid_test_invariance_LDADD = $(grid_test_libs)
 tests_grid_test_matter_LDADD = $(grid_test_libs)
 tests_grid_test_parts_LDADD = $(grid_test_libs)
