@@ -112,8 +112,7 @@ static size_t resting_memory(const handles *h)
     vahydro_fields_set_grid(h->fields, 1, 1, 1, 1);
     vahydro_grid_start(h->grid, h->fields);
 #if defined(__GLIBC__) && __GLIBC__ * 100 + __GLIBC_MINOR__ >= 233
-    const struct mallinfo2 heap = mallinfo2();
-    return heap.uordblks + heap.hblkhd;
+    return mallinfo2().uordblks;
 #else
     return 0;
 #endif
@@ -193,6 +192,11 @@ int main(int argc, char **argv)
         fputs("usage: soak EVENTS [pressure|number|qcd|fast|3d]\n", stderr);
         return EXIT_FAILURE;
     }
+#ifdef __GLIBC__
+    /* A large block is mapped at first, and counts with its padding, which would hide a leak of
+     * megabytes. */
+    mallopt(M_MMAP_MAX, 0);
+#endif
     const handles h = make_handles((kind)which);
     worst_figures worst = {.least_pressure = 1};
     uint64_t seed = 1;
