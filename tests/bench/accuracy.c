@@ -140,6 +140,7 @@ static figures run(int event, double refinement, int fast, double v2_error)
             vahydro_profile_message(spreader));
     vahydro_grid_set_fast(grid, fast);
     vahydro_grid_set_step_scale(grid, refinement > 1 ? 0.8 : 1);
+    vahydro_grid_set_threads(grid, refinement > 1 ? 0 : 1); /* the timed runs take one */
     const clock_t start = clock();
     require(vahydro_grid_start(grid, fields) >= 0 && vahydro_grid_advance(grid, INFINITY) >= 0,
             vahydro_grid_message(grid));
