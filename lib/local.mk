@@ -4,6 +4,7 @@ include lib/integrals/local.mk
 include lib/matching/local.mk
 include lib/moments/local.mk
 include lib/matter/local.mk
+include lib/hadron_list/local.mk
 include lib/transport/local.mk
 include lib/cell/local.mk
 include lib/host/local.mk
@@ -16,7 +17,11 @@ include lib/grid/local.mk
 include lib/boltzmann/local.mk
 include lib/hadrons/local.mk
 include lib/text/local.mk
+include lib/hadron_io/local.mk
+include lib/medium_io/local.mk
 include lib/io/local.mk
+include lib/handover/local.mk
+include lib/settings/local.mk
 
 pkginclude_HEADERS += include/vahydro/vahydro.f90
 

@@ -5,6 +5,9 @@
  * the next step, so that no large rate ever multiplies a rounding error.
  */
 #include "boltzmann/gas.h"
+#include "grid/bands.h"
+#include "grid/observe.h"
+#include "grid/run_sweep.h"
 
 #define CELLS_PER_STEP 0.25
 #define STEP_OVER_TAU 0.018

@@ -1,6 +1,7 @@
 /* The Boltzmann equation as a stepper of the grid: what it accepts, and how it begins. */
 #include "boltzmann/ellipsoid.h"
 #include "boltzmann/gas.h"
+#include "grid/bands.h"
 
 #include <vahydro/boltzmann.h>
 

@@ -1,6 +1,8 @@
 /* Stepping: a stepper proposes a state, and only a complete step is taken over. */
 #include "core/try.h"
-#include "grid/run.h"
+#include "grid/fast.h"
+#include "grid/freeze_out.h"
+#include "grid/observe.h"
 
 static vahydro_status report_freeze_out(vahydro_grid *grid)
 {

@@ -1,6 +1,6 @@
 /* Threads: they work on bands of rows. */
+#include "grid/bands.h"
 #include "core/threads.h"
-#include "grid/run.h"
 
 #ifdef _OPENMP
 #include <omp.h>

@@ -1,5 +1,7 @@
 /* The CVODE stepper. Its unknowns are the state vector, then the accounts. */
-#include "grid/run.h"
+#include "grid/observe.h"
+#include "grid/run_sweep.h"
+#include "grid/state_vector.h"
 #include "ode/ode.h"
 
 #include <stdlib.h>

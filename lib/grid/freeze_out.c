@@ -1,19 +1,20 @@
 /* The freeze-out surface of a run. Rows are counted first, so that threads can fill it in order. */
+#include "grid/freeze_out.h"
 #include "core/try.h"
-#include "grid/run.h"
+#include "grid/bands.h"
+#include "grid/parts.h"
 
 /* The fast setting also covers the error of interpolation in time. Its steps are in proportion to
  * the transverse cells, and this factor was fitted to converged runs (doc/performance.md). */
 #define FAST_FLATTENING 1.25
 
-/* Narrows a row's new_matter, which is free between sweeps, to the cells that are hot at either end
- * of the step. */
+/* The cells of a row that are hot at either end of the step. */
 static void find_hot_span(vhi_run *run, const void *task, int row, vhi_window *window)
 {
     (void)task, (void)window;
     const vhi_mesh *mesh = &run->mesh;
     const vhi_span matter = run->matter[row];
-    run->new_matter[row] =
+    run->warm[row] =
         span_union(vhi_mesh_span_above(mesh, run->current, row, matter, run->freeze_energy),
                    vhi_mesh_span_above(mesh, run->next, row, matter, run->freeze_energy));
 }
@@ -25,8 +26,7 @@ static void count_row(vhi_run *run, const void *slab, int row, vhi_window *windo
     vhi_span hot = {0, 0};
     for (int n = 0; n < 2 << mesh->k.eta; n++) {
         hot = span_union(
-            hot,
-            run->new_matter[wrapped_row(mesh, row % mesh->ny + n % 2, row / mesh->ny + n / 2)]);
+            hot, run->warm[wrapped_row(mesh, row % mesh->ny + n % 2, row / mesh->ny + n / 2)]);
     }
     run->cuts[row] = vhi_cut_row(slab, row, (vhi_span){hot.first - 1, hot.last}, NULL);
 }
@@ -71,7 +71,7 @@ vahydro_status vhi_extend_surface(vhi_run *run, double tau, vhi_message *message
                            .flattening = run->settings.fast ? FAST_FLATTENING : 1,
                            .pressure =
                                vahydro_medium_pressure(&run->settings.medium, run->freeze_energy)};
-    memcpy(run->new_matter, run->matter, (size_t)row_count(&run->mesh) * sizeof *run->matter);
+    memcpy(run->warm, run->matter, (size_t)row_count(&run->mesh) * sizeof *run->matter);
     if (run->mesh.boundary != VAHYDRO_BOUNDARY_PERIODIC) { /* there cell 0 bounds the last box */
         vhi_for_rows(run, find_hot_span, NULL);
     }

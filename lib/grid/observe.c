@@ -1,5 +1,8 @@
 /* The figures of a run. */
-#include "grid/run.h"
+#include "grid/observe.h"
+#include "grid/bands.h"
+#include "grid/parts.h"
+#include "grid/run_sweep.h"
 
 double vhi_peak_temperature(const vhi_run *run)
 {

@@ -1,6 +1,6 @@
 /* A grid whose slices are shared among several owners, who talk through the caller's functions. */
+#include "grid/parts.h"
 #include "core/try.h"
-#include "grid/run.h"
 
 #include <stdlib.h>
 

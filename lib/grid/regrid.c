@@ -1,5 +1,7 @@
 /* The fast setting fits the cells to the fireball, which viscosity makes ever smoother. */
-#include "grid/run.h"
+#include "grid/fast.h"
+#include "grid/observe.h"
+#include "grid/parts.h"
 
 /* The cells grow until the fourth differences of e^(1/4) reach this share of it, on average over
  * the hot energy, or until the hot region at its largest would cover only so many. The first sets

@@ -1,6 +1,9 @@
 /* The state of one run, interpolated to the cells of another. */
 #include "fields/admitted.h"
-#include "grid/run.h"
+#include "grid/bands.h"
+#include "grid/fast.h"
+#include "grid/observe.h"
+#include "grid/parts.h"
 
 /* Cells that need a larger correction are no fair copy of the old ones. */
 #define MOST_ENERGY_CHANGE 0.01

@@ -2,6 +2,9 @@
 #include "grid/run.h"
 #include "core/memory.h"
 #include "core/try.h"
+#include "grid/bands.h"
+#include "grid/observe.h"
+#include "grid/parts.h"
 
 #include <stdlib.h>
 
@@ -44,6 +47,7 @@ static bool allocate(vhi_run *run, const vhi_lane_table *table)
     run->kept = calloc(rows, sizeof(vhi_span));
     run->matter = calloc(rows, sizeof(vhi_span));
     run->new_matter = calloc(rows, sizeof(vhi_span));
+    run->warm = calloc(rows, sizeof(vhi_span));
     run->active = calloc(rows, sizeof(vhi_span));
     run->tally = calloc(rows, sizeof(vhi_row_tally));
     run->measures = calloc(rows, sizeof(vhi_row_measure));
@@ -51,7 +55,7 @@ static bool allocate(vhi_run *run, const vhi_lane_table *table)
     run->slice_sums = calloc((size_t)whole_slices(&run->mesh), sizeof(vhi_row_measure));
     run->bands = calloc(threads * BANDS_A_THREAD, sizeof(vhi_span));
     run->windows = calloc(threads, sizeof(vhi_window));
-    return run->matter && run->new_matter && run->active && run->kept && run->tally &&
+    return run->matter && run->new_matter && run->warm && run->active && run->kept && run->tally &&
            run->measures && run->cuts && run->slice_sums && run->bands && run->windows &&
            allocate_block(run, table);
 }
@@ -104,6 +108,7 @@ void vhi_run_free(vhi_run *run)
     free(run->scratch);
     free(run->matter);
     free(run->new_matter);
+    free(run->warm);
     free(run->active);
     free(run->tally);
     free(run->measures);

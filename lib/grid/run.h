@@ -82,6 +82,7 @@ typedef struct vhi_run {
     double
         *scratch; /* RK's own: NULL before its first step, and after it has made room for fields */
     vhi_span *matter, *new_matter, *active;
+    vhi_span *warm;  /* the cells above some energy density, for whoever has just found them */
     vhi_span *kept;  /* by the fast setting, which cuts `matter` back to it between steps */
     double hot_area; /* the largest that a slice has had, fm^2 */
     double *stiffness;
@@ -115,6 +116,9 @@ struct vhi_stepper {
 
 extern const vhi_stepper vhi_runge_kutta, vhi_cvode;
 
+/* The step that the RK stepper takes at tau. */
+double vhi_stable_step(const vhi_run *run);
+
 struct vahydro_grid {
     vhi_grid_settings settings;
     vhi_run *run;
@@ -139,73 +143,6 @@ static inline void add_cartesian(vhi_beam_vector *sum, const vhi_mesh *mesh, int
     }
 }
 
-/* Each file calls only those above it. */
-
-/* bands.c */
-
-typedef void (*vhi_band_work)(vhi_run *run, const void *task, vhi_span rows, vhi_window *window);
-typedef void (*vhi_row_work)(vhi_run *run, const void *task, int row, vhi_window *window);
-
-enum { BANDS_A_THREAD = 3 };
-
-int vhi_thread_count(int threads, const vhi_mesh *mesh);
-
-/* About the work of a sweep on a row, in cells. */
-int vhi_row_cost(const vhi_run *run, int row);
-
-/* Shares the rows of a slice among the threads, by the matter that they hold in all slices. */
-void vhi_for_bands(vhi_run *run, vhi_band_work work, const void *task);
-
-/* The same for each row that the mesh owns. */
-void vhi_for_rows(vhi_run *run, vhi_row_work work, const void *task);
-
-/* parts.c: all parts call these together. For a whole grid they do nothing. */
-
-/* Sums an object made of doubles over the parts. */
-void vhi_share(vhi_run *run, size_t bytes, void *values);
-
-/* If any part has failed, all get the status and message of the first that did. */
-vahydro_status vhi_parts_agree(const vhi_part *part, vahydro_status status, vhi_message *message);
-vahydro_status vhi_run_agree(vhi_run *run, vahydro_status status, vhi_message *message);
-
-/* Checks that the parts make one grid, and finds its geometry. */
-vahydro_status vhi_join_parts(const vhi_grid_settings *settings, const vahydro_fields *fields,
-                              vhi_geometry *whole, vhi_message *message);
-
-/* Fills the rims of a stored state, and their spans. */
-void vhi_exchange_rims(vhi_run *run, double *state);
-
-/* sweep.c */
-
-/* A RATES_ONLY sweep of `input` that writes no rates. */
-vhi_sweep vhi_prepare_sweep(vhi_run *run, double tau, const double *input);
-
-/* Runs a sweep, and collects its tallies. */
-vahydro_status vhi_run_sweep(vhi_run *run, const vhi_sweep *sweep, vhi_changes *total,
-                             vhi_message *message);
-
-/* "TROUBLE in cell (i, j), at x = ..., y = ..., tau = ..." */
-void vhi_describe_cell(const vhi_run *run, const char *trouble, int column, int row, double tau,
-                       vhi_message *message);
-
-/* Sums the rows' tallies, times the cell area: for eta = 0, but `escaped` and `gained` Cartesian
- * and for the whole grid. An error names the first cell that failed at tau. */
-vahydro_status vhi_collect_tallies(vhi_run *run, double tau, vhi_changes *total,
-                                   vhi_message *message);
-
-/* observe.c */
-
-double vhi_peak_temperature(const vhi_run *run);
-bool vhi_is_frozen_out(const vhi_run *run);
-
-/* Takes the run's totals from a stored state. */
-void vhi_measure_state(vhi_run *run, const double *state);
-
-/* The largest Knudsen number of a stored state. */
-double vhi_measure_knudsen(vhi_run *run, double tau, const double *state);
-
-/* run.c */
-
 /* Memory alone, for the slices of `part` on this whole grid. Free *run also if it fails. The
  * medium's table is made, unless one is given to copy. */
 vahydro_status vhi_run_create(const vhi_grid_settings *settings, const vhi_geometry *geometry,
@@ -228,45 +165,5 @@ void vhi_run_clear(vhi_run *run, bool with_current);
 
 /* Takes `current`, with its ghosts and spans, as the state at tau from which accounts are kept. */
 void vhi_run_begin(vhi_run *run, double tau);
-
-/* transfer.c */
-
-/* Fills a cleared `current` from the fields, and counts adjusted_energy. */
-void vhi_run_fill(vhi_run *run, const vahydro_fields *fields);
-
-/* resample.c */
-
-/* Fills a new run's `current` and totals from an old run's, with the same energy. False if its
- * cells cannot hold that state well. */
-bool vhi_resample(vhi_run *old, vhi_run *run);
-
-/* trim.c and regrid.c: the fast setting, between steps. Without it they do nothing. */
-
-/* Empties the cells of `current` that are far from the hot ones, and accounts for them. */
-void vhi_trim(vhi_run *run);
-
-/* Keeps the run, or replaces it by one on other cells. It needs the run's totals. */
-vahydro_status vhi_regrid(vhi_run **present, vhi_message *message);
-
-/* freeze_out.c */
-
-/* Adds the elements between `current` and `next`, at tau. If memory runs out it adds none. */
-vahydro_status vhi_extend_surface(vhi_run *run, double tau, vhi_message *message);
-
-/* state_vector.c */
-
-size_t vhi_state_size(const vhi_mesh *mesh);
-void vhi_pack_state(const vhi_run *run, double *vector);
-
-/* Recovers a stored state from a vector; `total` gets what the safeguards put in. */
-vahydro_status vhi_unpack_state(vhi_run *run, double tau, const double *vector, double *state,
-                                vhi_changes *total, vhi_message *message);
-vahydro_status vhi_state_rates(vhi_run *run, double tau, const double *vector, double *rates,
-                               vhi_changes *total, vhi_message *message);
-
-/* runge_kutta.c */
-
-/* The step that the RK stepper takes at tau. */
-double vhi_stable_step(const vhi_run *run);
 
 #endif

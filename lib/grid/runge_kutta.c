@@ -1,7 +1,9 @@
 /* The default stepper. Its stages are in grid/stages.h. */
 #include "core/memory.h"
 #include "core/try.h"
-#include "grid/run.h"
+#include "grid/bands.h"
+#include "grid/parts.h"
+#include "grid/run_sweep.h"
 #include "grid/stages.h"
 
 /* Signals at the edge of a fireball move at the speed of light, and for these the first-order

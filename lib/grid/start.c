@@ -1,6 +1,9 @@
 /* The start of a run: what it refuses, and what it reports. */
 #include "core/try.h"
-#include "grid/run.h"
+#include "grid/fast.h"
+#include "grid/observe.h"
+#include "grid/parts.h"
+#include "grid/transfer.h"
 
 /* Beyond these the squares in the scheme could overflow; no units are that far off. */
 #define MOST_ENERGY 1e30

@@ -1,6 +1,8 @@
 /* The state as one vector, and its right-hand side, for CVODE and for the caller's own stepper. */
+#include "grid/state_vector.h"
 #include "cell/lines.h"
-#include "grid/run.h"
+#include "grid/bands.h"
+#include "grid/run_sweep.h"
 
 /* Larger values of T^{tau mu} or of a ratio would overflow in the sweep. */
 #define MOST_VALUE 1e50

@@ -1,6 +1,8 @@
 /* Fields into a run's state, and out of it. */
+#include "grid/transfer.h"
 #include "fields/admitted.h"
-#include "grid/run.h"
+#include "grid/bands.h"
+#include "grid/parts.h"
 
 #include <stdlib.h>
 

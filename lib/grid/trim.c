@@ -1,12 +1,14 @@
 /* The fast setting leaves out matter that is too far from the hot region to act on its surface. */
-#include "grid/run.h"
+#include "grid/bands.h"
+#include "grid/fast.h"
+#include "grid/parts.h"
+#include "grid/run_sweep.h"
 
 /* Matter is kept around the cells above this share of the freeze-out energy density, out to a
  * margin of cells, in which the ragged edge dies away. */
 #define WARM_SHARE 0.35
 enum { KEPT_MARGIN = 4 };
 
-/* The warm spans are in new_matter, which is free between sweeps. */
 static vhi_span kept_span(const vhi_run *run, int row)
 {
     const vhi_mesh *mesh = &run->mesh;
@@ -16,7 +18,7 @@ static vhi_span kept_span(const vhi_run *run, int row)
         const int reach = (int)sqrt(KEPT_MARGIN * (KEPT_MARGIN + 1) - j * j);
         for (int slice = -depth; slice <= depth; slice++) {
             const vhi_span warm =
-                run->new_matter[wrapped_row(mesh, row % mesh->ny + j, row / mesh->ny + slice)];
+                run->warm[wrapped_row(mesh, row % mesh->ny + j, row / mesh->ny + slice)];
             kept = is_empty(warm)
                        ? kept
                        : span_union(kept, (vhi_span){warm.first - reach, warm.last + reach});
@@ -71,8 +73,7 @@ void vhi_trim(vhi_run *run)
     }
     const double warm = WARM_SHARE * run->freeze_energy;
     for (int row = 0; row < row_count(&run->mesh); row++) {
-        run->new_matter[row] =
-            vhi_mesh_span_above(&run->mesh, run->current, row, run->matter[row], warm);
+        run->warm[row] = vhi_mesh_span_above(&run->mesh, run->current, row, run->matter[row], warm);
     }
     vhi_for_rows(run, trim_row, NULL);
     vhi_exchange_rims(run, run->current);

@@ -3,7 +3,7 @@
 #define VHI_HADRONS_DECAYS_H
 
 #include "core/random.h"
-#include "matter/hadron_list.h"
+#include "hadron_list/hadron_list.h"
 
 /* Tables that are independent of the list once made. Many threads may share them. */
 typedef struct vhi_decays vhi_decays;

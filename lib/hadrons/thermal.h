@@ -14,8 +14,8 @@
 
 #include "core/dispatch.h"
 #include "core/random.h"
+#include "hadron_list/hadron_list.h"
 #include "hadrons/lottery.h"
-#include "matter/hadron_list.h"
 
 enum { VHI_THERMAL_NODES = 24 };
 

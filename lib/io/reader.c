@@ -2,6 +2,7 @@
 #include "io/formats.h"
 #include "io/restate.h"
 #include "io/table.h"
+#include "medium_io/viscosity.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -274,4 +275,29 @@ vahydro_status vahydro_reader_convert_fields(vahydro_reader *reader, const vahyd
     VHI_TRY(create_draft(reader, "a snapshot", &draft));
     reader->tau = fields->tau;
     return deliver(reader, vhi_convert_fields(reader, origin, fields, draft), draft, fields);
+}
+
+static vahydro_status read_viscosity(vahydro_reader *reader, bool is_shear, size_t count,
+                                     double *temperature, double *viscosity, size_t *rows)
+{
+    if (!reader || !temperature || !viscosity || !rows) {
+        return VHI_MISSING(reader, "an array or rows");
+    }
+    VHI_TRY(vhi_require_open(reader));
+    const vahydro_status status =
+        vhi_read_viscosity(&reader->text, is_shear, count, temperature, viscosity, rows);
+    vhi_lines_close(&reader->text.lines);
+    return status;
+}
+
+vahydro_status vahydro_reader_read_eta_s(vahydro_reader *reader, size_t count, double *temperature,
+                                         double *eta_s, size_t *rows)
+{
+    return read_viscosity(reader, true, count, temperature, eta_s, rows);
+}
+
+vahydro_status vahydro_reader_read_zeta_s(vahydro_reader *reader, size_t count, double *temperature,
+                                          double *zeta_s, size_t *rows)
+{
+    return read_viscosity(reader, false, count, temperature, zeta_s, rows);
 }

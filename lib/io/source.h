@@ -2,14 +2,12 @@
 #ifndef VHI_IO_SOURCE_H
 #define VHI_IO_SOURCE_H
 
+#include "core/constants.h"
 #include "fields/fields.h"
-#include "io/names.h"
 #include "matter/medium.h"
+#include "text/names.h"
 
 #include <vahydro/io.h>
-
-/* No collision is this hot (GeV), and no temperature of interest is this cold in MeV. */
-#define VHI_IMPLAUSIBLE_TEMPERATURE 20.0
 
 /* What became of the last state. */
 typedef struct vhi_reading {

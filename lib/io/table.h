@@ -3,8 +3,8 @@
 #define VHI_IO_TABLE_H
 
 #include "fields/fields.h"
-#include "io/names.h"
 #include "matter/medium.h"
+#include "text/names.h"
 
 #define VHI_VERSION_KEY "vahydro-table-version"
 

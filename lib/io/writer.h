@@ -3,7 +3,6 @@
 #define VHI_IO_WRITER_H
 
 #include "fields/fields.h"
-#include "io/handover.h"
 #include "matter/medium.h"
 #include "text/notes.h"
 #include "text/sink.h"
@@ -23,6 +22,17 @@ typedef struct vhi_table_draft {
     vhi_table_shape shape;
     size_t slices_done;
 } vhi_table_draft;
+
+enum { VHI_PATH_SIZE = 4096 };
+
+/* The open file of a surface or of particles. */
+typedef struct vhi_handover {
+    bool of_particles;
+    int format, dimensions;
+    size_t count;    /* of elements or samples so far */
+    double rapidity; /* 0 for the default */
+    char path[VHI_PATH_SIZE];
+} vhi_handover;
 
 struct vahydro_writer {
     vahydro_medium medium;

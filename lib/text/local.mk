@@ -3,6 +3,7 @@ library_sources += \
   lib/text/document.c lib/text/document.h \
   lib/text/figures.h \
   lib/text/lines.c lib/text/lines.h \
+  lib/text/names.c lib/text/names.h \
   lib/text/notes.c lib/text/notes.h \
   lib/text/numerals.c \
   lib/text/row.c lib/text/row.h \

@@ -1,6 +1,6 @@
 /* The built-in hadron list, its gas, and the equation of state qcd. */
-#include "matter/hadron_list.h"
-#include "matter/isospin.h"
+#include "hadron_list/hadron_list.h"
+#include "hadron_list/isospin.h"
 #include "support/harness.h"
 
 #include <fenv.h>

@@ -1,0 +1,2 @@
+pkginclude_HEADERS += include/vahydro/settings.h
+library_sources += lib/settings/settings.c
