@@ -117,8 +117,9 @@ void vahydro_batch_free(vahydro_batch *batch);
 /* The cause of the last status other than VAHYDRO_OK. */
 const char *vahydro_batch_message(const vahydro_batch *batch);
 
-/* Adds an event: the count = VAHYDRO_OBSERVABLES_KNOWN values from vahydro_observables_get(). Its
- * dN_ch/deta must be a number. Any other value that is NaN is left out of that value's average. */
+/* Adds an event: the count = VAHYDRO_OBSERVABLES_KNOWN values from vahydro_observables_get(), where
+ * that number may be an earlier release's. Its dN_ch/deta must be a number. Any other value that is
+ * NaN, or beyond count, is left out of that value's average. */
 vahydro_status vahydro_batch_add(vahydro_batch *batch, size_t count, const double *values);
 
 /* Chooses the class of centrality from low to high percent, where 0 is the batch's event with the

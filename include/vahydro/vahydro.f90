@@ -1034,6 +1034,15 @@ module vahydro
   public :: vahydro_sampler_measure
   public :: vahydro_sampler_measure_to
 
+  ! ---- medium_io.h ----
+
+  public :: vahydro_medium_read_eos
+  public :: vahydro_medium_read_eta_s
+  public :: vahydro_medium_read_zeta_s
+  public :: vahydro_medium_note_key
+  public :: vahydro_medium_note
+  public :: vahydro_medium_set_note
+
   ! ---- io.h ----
 
   ! The newest version of field tables. The library reads all up to it, and writes the oldest that
@@ -1143,36 +1152,6 @@ module vahydro
   public :: vahydro_writer_add_surface
   public :: vahydro_writer_close_surface
 
-  ! ---- medium_io.h ----
-
-  public :: vahydro_medium_read_eos
-  public :: vahydro_medium_read_eta_s
-  public :: vahydro_medium_read_zeta_s
-  public :: vahydro_medium_note_key
-  public :: vahydro_medium_note
-  public :: vahydro_medium_set_note
-
-  ! ---- settings.h ----
-
-  ! All that shapes a run, apart from its start. At first they are those of a new vahydro_grid.
-  type, public :: vahydro_settings
-    type(c_ptr) :: ptr = c_null_ptr
-  end type
-
-  public :: vahydro_settings_create
-  public :: vahydro_settings_free
-  public :: vahydro_settings_message
-  public :: vahydro_settings_key
-  public :: vahydro_settings_key_version
-  public :: vahydro_settings_set
-  public :: vahydro_settings_get
-  public :: vahydro_settings_set_medium
-  public :: vahydro_settings_get_medium
-  public :: vahydro_settings_version
-  public :: vahydro_settings_read
-  public :: vahydro_settings_write
-  public :: vahydro_settings_apply
-
   ! ---- handover.h ----
 
   ! The sampler that a surface is written for.
@@ -1197,6 +1176,27 @@ module vahydro
   public :: vahydro_writer_open_particles
   public :: vahydro_writer_add_particles
   public :: vahydro_writer_close_particles
+
+  ! ---- settings.h ----
+
+  ! All that shapes a run, apart from its start. At first they are those of a new vahydro_grid.
+  type, public :: vahydro_settings
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  public :: vahydro_settings_create
+  public :: vahydro_settings_free
+  public :: vahydro_settings_message
+  public :: vahydro_settings_key
+  public :: vahydro_settings_key_version
+  public :: vahydro_settings_set
+  public :: vahydro_settings_get
+  public :: vahydro_settings_set_medium
+  public :: vahydro_settings_get_medium
+  public :: vahydro_settings_version
+  public :: vahydro_settings_read
+  public :: vahydro_settings_write
+  public :: vahydro_settings_apply
 
 contains
 
@@ -7073,9 +7073,9 @@ contains
     answer = from_c_string(c_vahydro_batch_message(batch%ptr))
   end function
 
-  ! Adds an event: the count = VAHYDRO_OBSERVABLES_KNOWN values from vahydro_observables_get().
-  ! Its dN_ch/deta must be a number. Any other value that is NaN is left out of that value's
-  ! average.
+  ! Adds an event: the count = VAHYDRO_OBSERVABLES_KNOWN values from vahydro_observables_get(),
+  ! where that number may be an earlier release's. Its dN_ch/deta must be a number. Any other
+  ! value that is NaN, or beyond count, is left out of that value's average.
   function vahydro_batch_add(batch, count, values) result(answer)
     type(vahydro_batch), intent(inout) :: batch
     class(*), intent(in) :: count
@@ -7567,6 +7567,112 @@ contains
       end function
     end interface
     answer = c_vahydro_sampler_measure_to(sampler%ptr, v2_error, observables%ptr)
+  end function
+
+  ! vahydro_medium_set_eos_table() from a file of up to 256 MiB: text with the columns e P s T or
+  ! e P T, or with a line that names them, or the binary file of MUSIC or osu-hydro.
+  function vahydro_medium_read_eos(medium, path) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    character(len=*), intent(in) :: path
+    integer :: answer
+    interface
+      function c_vahydro_medium_read_eos(medium, path) result(answer) bind(c, &
+          name="vahydro_medium_read_eos")
+        import
+        type(c_ptr), value :: medium
+        character(kind=c_char), intent(in), dimension(*) :: path
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_read_eos(medium%ptr, to_c_string(path))
+  end function
+
+  ! vahydro_medium_set_eta_s_table() from a text file of two columns, T (GeV) and eta/s.
+  function vahydro_medium_read_eta_s(medium, path) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    character(len=*), intent(in) :: path
+    integer :: answer
+    interface
+      function c_vahydro_medium_read_eta_s(medium, path) result(answer) bind(c, &
+          name="vahydro_medium_read_eta_s")
+        import
+        type(c_ptr), value :: medium
+        character(kind=c_char), intent(in), dimension(*) :: path
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_read_eta_s(medium%ptr, to_c_string(path))
+  end function
+
+  ! The same for zeta/s.
+  function vahydro_medium_read_zeta_s(medium, path) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    character(len=*), intent(in) :: path
+    integer :: answer
+    interface
+      function c_vahydro_medium_read_zeta_s(medium, path) result(answer) bind(c, &
+          name="vahydro_medium_read_zeta_s")
+        import
+        type(c_ptr), value :: medium
+        character(kind=c_char), intent(in), dimension(*) :: path
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_read_zeta_s(medium%ptr, to_c_string(path))
+  end function
+
+  ! A medium is stored as notes: pairs of a key and a value, each one word. This is the key with
+  ! an index from 0, or "" after the last. As in C, index counts from 0: the first has index = 0.
+  function vahydro_medium_note_key(index) result(answer)
+    integer, intent(in) :: index
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_medium_note_key(index) result(answer) bind(c, &
+          name="vahydro_medium_note_key")
+        import
+        integer(c_size_t), value :: index
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_medium_note_key(int(index, c_size_t)))
+  end function
+
+  ! The value of a note, or "" if the medium needs no such note. The text lasts until the next
+  ! call with this medium. The result is absent if the key is unknown, if memory runs out, or if
+  ! the note stands for a callback, which cannot be stored; the message says which.
+  function vahydro_medium_note(medium, key) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    character(len=*), intent(in) :: key
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_medium_note(medium, key) result(answer) bind(c, name="vahydro_medium_note")
+        import
+        type(c_ptr), value :: medium
+        character(kind=c_char), intent(in), dimension(*) :: key
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_medium_note(medium%ptr, to_c_string(key)))
+  end function
+
+  ! Sets what a note holds; the value "" changes nothing. The notes of a medium, given to a new
+  ! one in the order of their keys, make it the same to the bit.
+  function vahydro_medium_set_note(medium, key, value) result(answer)
+    type(vahydro_medium), intent(inout) :: medium
+    character(len=*), intent(in) :: key
+    character(len=*), intent(in) :: value
+    integer :: answer
+    interface
+      function c_vahydro_medium_set_note(medium, key, value) result(answer) bind(c, &
+          name="vahydro_medium_set_note")
+        import
+        type(c_ptr), value :: medium
+        character(kind=c_char), intent(in), dimension(*) :: key
+        character(kind=c_char), intent(in), dimension(*) :: value
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_set_note(medium%ptr, to_c_string(key), to_c_string(value))
   end function
 
   logical function has_vahydro_reader(handle) result(answer)
@@ -8527,110 +8633,191 @@ contains
     answer = c_vahydro_writer_close_surface(writer%ptr)
   end function
 
-  ! vahydro_medium_set_eos_table() from a file of up to 256 MiB: text with the columns e P s T or
-  ! e P T, or with a line that names them, or the binary file of MUSIC or osu-hydro.
-  function vahydro_medium_read_eos(medium, path) result(answer)
-    type(vahydro_medium), intent(inout) :: medium
+  ! Reads up to count more elements from the open file, a surface in the format of iS3D. `rows`
+  ! receives their number. When that is below count, or the call fails, the file has been closed.
+  function vahydro_reader_read_surface(reader, count, elements, rows) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    class(*), intent(in) :: count
+    type(vahydro_surface_element), intent(inout), target, optional :: elements(*)
+    integer, intent(out), optional :: rows
+    integer :: answer
+    type(c_ptr) :: elements_ptr
+    integer(c_size_t) :: rows_size
+    interface
+      function c_vahydro_reader_read_surface(reader, count, elements, rows) result(answer) bind(c, &
+          name="vahydro_reader_read_surface")
+        import
+        type(c_ptr), value :: reader
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: elements
+        integer(c_size_t), intent(inout) :: rows
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    elements_ptr = c_null_ptr
+    if (present(elements)) elements_ptr = c_loc(elements)
+    rows_size = 0
+    answer = c_vahydro_reader_read_surface(reader%ptr, to_count(count), elements_ptr, rows_size)
+    if (present(rows)) rows = from_size(rows_size)
+  end function
+
+  ! Like vahydro_writer_open_surface(), for any sampler. `dimensions` is 2 for a boost-invariant
+  ! surface, and else 3. Closing a surface for iSS also writes the file music_input that it needs
+  ! beside it, unless there is one.
+  function vahydro_writer_open_surface_as(writer, path, format, dimensions) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
     character(len=*), intent(in) :: path
+    integer, intent(in) :: format
+    integer, intent(in) :: dimensions
     integer :: answer
     interface
-      function c_vahydro_medium_read_eos(medium, path) result(answer) bind(c, &
-          name="vahydro_medium_read_eos")
+      function c_vahydro_writer_open_surface_as(writer, path, format, dimensions) result(answer) &
+          bind(c, name="vahydro_writer_open_surface_as")
         import
-        type(c_ptr), value :: medium
+        type(c_ptr), value :: writer
         character(kind=c_char), intent(in), dimension(*) :: path
+        integer(c_int), value :: format
+        integer(c_int), value :: dimensions
         integer(c_int) :: answer
       end function
     end interface
-    answer = c_vahydro_medium_read_eos(medium%ptr, to_c_string(path))
+    answer = c_vahydro_writer_open_surface_as(writer%ptr, to_c_string(path), int(format, c_int), &
+        int(dimensions, c_int))
   end function
 
-  ! vahydro_medium_set_eta_s_table() from a text file of two columns, T (GeV) and eta/s.
-  function vahydro_medium_read_eta_s(medium, path) result(answer)
-    type(vahydro_medium), intent(inout) :: medium
+  ! The SMASH sampler knows no boost invariance, so it gets copies of such a surface that cover
+  ! |eta| < limit. The limit is from 0.01 to 10, and 2 by default. No surface may be open.
+  function vahydro_writer_set_surface_rapidity(writer, limit) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    real(c_double), intent(in) :: limit
+    integer :: answer
+    interface
+      function c_vahydro_writer_set_surface_rapidity(writer, limit) result(answer) bind(c, &
+          name="vahydro_writer_set_surface_rapidity")
+        import
+        type(c_ptr), value :: writer
+        real(c_double), value :: limit
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_writer_set_surface_rapidity(writer%ptr, limit)
+  end function
+
+  ! Like vahydro_writer_pack_slices(), for count elements of a three-dimensional surface.
+  function vahydro_writer_pack_surface(writer, format, count, elements, room, pack, size) &
+      result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    integer, intent(in) :: format
+    class(*), intent(in) :: count
+    type(vahydro_surface_element), intent(in) :: elements(*)
+    integer, intent(in) :: room
+    type(c_ptr), intent(in), optional :: pack
+    integer, intent(out), optional :: size
+    integer :: answer
+    type(c_ptr) :: pack_ptr
+    integer(c_size_t) :: size_size
+    interface
+      function c_vahydro_writer_pack_surface(writer, format, count, elements, room, pack, size) &
+          result(answer) bind(c, name="vahydro_writer_pack_surface")
+        import
+        type(c_ptr), value :: writer
+        integer(c_int), value :: format
+        integer(c_size_t), value :: count
+        type(vahydro_surface_element), intent(in) :: elements(*)
+        integer(c_size_t), value :: room
+        type(c_ptr), value :: pack
+        integer(c_size_t), intent(inout) :: size
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    pack_ptr = c_null_ptr
+    if (present(pack)) pack_ptr = pack
+    size_size = 0
+    answer = c_vahydro_writer_pack_surface(writer%ptr, int(format, c_int), to_count(count), &
+        elements, int(room, c_size_t), pack_ptr, size_size)
+    if (present(size)) size = from_size(size_size)
+  end function
+
+  ! Appends such a pack to the open surface, which must be three-dimensional and in its format.
+  function vahydro_writer_add_packed_surface(writer, size, pack) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    integer, intent(in) :: size
+    type(c_ptr), intent(in), optional :: pack
+    integer :: answer
+    type(c_ptr) :: pack_ptr
+    interface
+      function c_vahydro_writer_add_packed_surface(writer, size, pack) result(answer) bind(c, &
+          name="vahydro_writer_add_packed_surface")
+        import
+        type(c_ptr), value :: writer
+        integer(c_size_t), value :: size
+        type(c_ptr), value :: pack
+        integer(c_int) :: answer
+      end function
+    end interface
+    pack_ptr = c_null_ptr
+    if (present(pack)) pack_ptr = pack
+    answer = c_vahydro_writer_add_packed_surface(writer%ptr, int(size, c_size_t), pack_ptr)
+  end function
+
+  ! Begins a file of particles.
+  function vahydro_writer_open_particles(writer, path, format) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
     character(len=*), intent(in) :: path
+    integer, intent(in) :: format
     integer :: answer
     interface
-      function c_vahydro_medium_read_eta_s(medium, path) result(answer) bind(c, &
-          name="vahydro_medium_read_eta_s")
+      function c_vahydro_writer_open_particles(writer, path, format) result(answer) bind(c, &
+          name="vahydro_writer_open_particles")
         import
-        type(c_ptr), value :: medium
+        type(c_ptr), value :: writer
         character(kind=c_char), intent(in), dimension(*) :: path
+        integer(c_int), value :: format
         integer(c_int) :: answer
       end function
     end interface
-    answer = c_vahydro_medium_read_eta_s(medium%ptr, to_c_string(path))
+    answer = c_vahydro_writer_open_particles(writer%ptr, to_c_string(path), int(format, c_int))
   end function
 
-  ! The same for zeta/s.
-  function vahydro_medium_read_zeta_s(medium, path) result(answer)
-    type(vahydro_medium), intent(inout) :: medium
-    character(len=*), intent(in) :: path
+  ! Appends one sample of count particles. Each is written 0.01 fm further in time along its path,
+  ! because afterburners cannot have several at one point. UrQMD is given no empty sample.
+  function vahydro_writer_add_particles(writer, count, particles) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
+    class(*), intent(in) :: count
+    type(vahydro_particle), intent(in) :: particles(*)
     integer :: answer
     interface
-      function c_vahydro_medium_read_zeta_s(medium, path) result(answer) bind(c, &
-          name="vahydro_medium_read_zeta_s")
+      function c_vahydro_writer_add_particles(writer, count, particles) result(answer) bind(c, &
+          name="vahydro_writer_add_particles")
         import
-        type(c_ptr), value :: medium
-        character(kind=c_char), intent(in), dimension(*) :: path
+        type(c_ptr), value :: writer
+        integer(c_size_t), value :: count
+        type(vahydro_particle), intent(in) :: particles(*)
         integer(c_int) :: answer
       end function
     end interface
-    answer = c_vahydro_medium_read_zeta_s(medium%ptr, to_c_string(path))
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_writer_add_particles(writer%ptr, to_count(count), particles)
   end function
 
-  ! A medium is stored as notes: pairs of a key and a value, each one word. This is the key with
-  ! an index from 0, or "" after the last. As in C, index counts from 0: the first has index = 0.
-  function vahydro_medium_note_key(index) result(answer)
-    integer, intent(in) :: index
-    character(len=:), allocatable :: answer
-    interface
-      function c_vahydro_medium_note_key(index) result(answer) bind(c, &
-          name="vahydro_medium_note_key")
-        import
-        integer(c_size_t), value :: index
-        type(c_ptr) :: answer
-      end function
-    end interface
-    answer = from_c_string(c_vahydro_medium_note_key(int(index, c_size_t)))
-  end function
-
-  ! The value of a note, or "" if the medium needs no such note. The text lasts until the next
-  ! call with this medium. The result is absent if the key is unknown, if memory runs out, or if
-  ! the note stands for a callback, which cannot be stored; the message says which.
-  function vahydro_medium_note(medium, key) result(answer)
-    type(vahydro_medium), intent(inout) :: medium
-    character(len=*), intent(in) :: key
-    character(len=:), allocatable :: answer
-    interface
-      function c_vahydro_medium_note(medium, key) result(answer) bind(c, name="vahydro_medium_note")
-        import
-        type(c_ptr), value :: medium
-        character(kind=c_char), intent(in), dimension(*) :: key
-        type(c_ptr) :: answer
-      end function
-    end interface
-    answer = from_c_string(c_vahydro_medium_note(medium%ptr, to_c_string(key)))
-  end function
-
-  ! Sets what a note holds; the value "" changes nothing. The notes of a medium, given to a new
-  ! one in the order of their keys, make it the same to the bit.
-  function vahydro_medium_set_note(medium, key, value) result(answer)
-    type(vahydro_medium), intent(inout) :: medium
-    character(len=*), intent(in) :: key
-    character(len=*), intent(in) :: value
+  ! Completes the open file of particles. If any part could not be written, it is discarded.
+  function vahydro_writer_close_particles(writer) result(answer)
+    type(vahydro_writer), intent(inout) :: writer
     integer :: answer
     interface
-      function c_vahydro_medium_set_note(medium, key, value) result(answer) bind(c, &
-          name="vahydro_medium_set_note")
+      function c_vahydro_writer_close_particles(writer) result(answer) bind(c, &
+          name="vahydro_writer_close_particles")
         import
-        type(c_ptr), value :: medium
-        character(kind=c_char), intent(in), dimension(*) :: key
-        character(kind=c_char), intent(in), dimension(*) :: value
+        type(c_ptr), value :: writer
         integer(c_int) :: answer
       end function
     end interface
-    answer = c_vahydro_medium_set_note(medium%ptr, to_c_string(key), to_c_string(value))
+    answer = c_vahydro_writer_close_particles(writer%ptr)
   end function
 
   logical function has_vahydro_settings(handle) result(answer)
@@ -8848,193 +9035,6 @@ contains
       end function
     end interface
     answer = c_vahydro_settings_apply(settings%ptr, grid%ptr)
-  end function
-
-  ! Reads up to count more elements from the open file, a surface in the format of iS3D. `rows`
-  ! receives their number. When that is below count, or the call fails, the file has been closed.
-  function vahydro_reader_read_surface(reader, count, elements, rows) result(answer)
-    type(vahydro_reader), intent(inout) :: reader
-    class(*), intent(in) :: count
-    type(vahydro_surface_element), intent(inout), target, optional :: elements(*)
-    integer, intent(out), optional :: rows
-    integer :: answer
-    type(c_ptr) :: elements_ptr
-    integer(c_size_t) :: rows_size
-    interface
-      function c_vahydro_reader_read_surface(reader, count, elements, rows) result(answer) bind(c, &
-          name="vahydro_reader_read_surface")
-        import
-        type(c_ptr), value :: reader
-        integer(c_size_t), value :: count
-        type(c_ptr), value :: elements
-        integer(c_size_t), intent(inout) :: rows
-        integer(c_int) :: answer
-      end function
-    end interface
-    answer = VAHYDRO_ERR_DOMAIN
-    if (to_count(count) < 0) return
-    elements_ptr = c_null_ptr
-    if (present(elements)) elements_ptr = c_loc(elements)
-    rows_size = 0
-    answer = c_vahydro_reader_read_surface(reader%ptr, to_count(count), elements_ptr, rows_size)
-    if (present(rows)) rows = from_size(rows_size)
-  end function
-
-  ! Like vahydro_writer_open_surface(), for any sampler. `dimensions` is 2 for a boost-invariant
-  ! surface, and else 3. Closing a surface for iSS also writes the file music_input that it needs
-  ! beside it, unless there is one.
-  function vahydro_writer_open_surface_as(writer, path, format, dimensions) result(answer)
-    type(vahydro_writer), intent(inout) :: writer
-    character(len=*), intent(in) :: path
-    integer, intent(in) :: format
-    integer, intent(in) :: dimensions
-    integer :: answer
-    interface
-      function c_vahydro_writer_open_surface_as(writer, path, format, dimensions) result(answer) &
-          bind(c, name="vahydro_writer_open_surface_as")
-        import
-        type(c_ptr), value :: writer
-        character(kind=c_char), intent(in), dimension(*) :: path
-        integer(c_int), value :: format
-        integer(c_int), value :: dimensions
-        integer(c_int) :: answer
-      end function
-    end interface
-    answer = c_vahydro_writer_open_surface_as(writer%ptr, to_c_string(path), int(format, c_int), &
-        int(dimensions, c_int))
-  end function
-
-  ! The SMASH sampler knows no boost invariance, so it gets copies of such a surface that cover
-  ! |eta| < limit. The limit is from 0.01 to 10, and 2 by default. No surface may be open.
-  function vahydro_writer_set_surface_rapidity(writer, limit) result(answer)
-    type(vahydro_writer), intent(inout) :: writer
-    real(c_double), intent(in) :: limit
-    integer :: answer
-    interface
-      function c_vahydro_writer_set_surface_rapidity(writer, limit) result(answer) bind(c, &
-          name="vahydro_writer_set_surface_rapidity")
-        import
-        type(c_ptr), value :: writer
-        real(c_double), value :: limit
-        integer(c_int) :: answer
-      end function
-    end interface
-    answer = c_vahydro_writer_set_surface_rapidity(writer%ptr, limit)
-  end function
-
-  ! Like vahydro_writer_pack_slices(), for count elements of a three-dimensional surface.
-  function vahydro_writer_pack_surface(writer, format, count, elements, room, pack, size) &
-      result(answer)
-    type(vahydro_writer), intent(inout) :: writer
-    integer, intent(in) :: format
-    class(*), intent(in) :: count
-    type(vahydro_surface_element), intent(in) :: elements(*)
-    integer, intent(in) :: room
-    type(c_ptr), intent(in), optional :: pack
-    integer, intent(out), optional :: size
-    integer :: answer
-    type(c_ptr) :: pack_ptr
-    integer(c_size_t) :: size_size
-    interface
-      function c_vahydro_writer_pack_surface(writer, format, count, elements, room, pack, size) &
-          result(answer) bind(c, name="vahydro_writer_pack_surface")
-        import
-        type(c_ptr), value :: writer
-        integer(c_int), value :: format
-        integer(c_size_t), value :: count
-        type(vahydro_surface_element), intent(in) :: elements(*)
-        integer(c_size_t), value :: room
-        type(c_ptr), value :: pack
-        integer(c_size_t), intent(inout) :: size
-        integer(c_int) :: answer
-      end function
-    end interface
-    answer = VAHYDRO_ERR_DOMAIN
-    if (to_count(count) < 0) return
-    pack_ptr = c_null_ptr
-    if (present(pack)) pack_ptr = pack
-    size_size = 0
-    answer = c_vahydro_writer_pack_surface(writer%ptr, int(format, c_int), to_count(count), &
-        elements, int(room, c_size_t), pack_ptr, size_size)
-    if (present(size)) size = from_size(size_size)
-  end function
-
-  ! Appends such a pack to the open surface, which must be three-dimensional and in its format.
-  function vahydro_writer_add_packed_surface(writer, size, pack) result(answer)
-    type(vahydro_writer), intent(inout) :: writer
-    integer, intent(in) :: size
-    type(c_ptr), intent(in), optional :: pack
-    integer :: answer
-    type(c_ptr) :: pack_ptr
-    interface
-      function c_vahydro_writer_add_packed_surface(writer, size, pack) result(answer) bind(c, &
-          name="vahydro_writer_add_packed_surface")
-        import
-        type(c_ptr), value :: writer
-        integer(c_size_t), value :: size
-        type(c_ptr), value :: pack
-        integer(c_int) :: answer
-      end function
-    end interface
-    pack_ptr = c_null_ptr
-    if (present(pack)) pack_ptr = pack
-    answer = c_vahydro_writer_add_packed_surface(writer%ptr, int(size, c_size_t), pack_ptr)
-  end function
-
-  ! Begins a file of particles.
-  function vahydro_writer_open_particles(writer, path, format) result(answer)
-    type(vahydro_writer), intent(inout) :: writer
-    character(len=*), intent(in) :: path
-    integer, intent(in) :: format
-    integer :: answer
-    interface
-      function c_vahydro_writer_open_particles(writer, path, format) result(answer) bind(c, &
-          name="vahydro_writer_open_particles")
-        import
-        type(c_ptr), value :: writer
-        character(kind=c_char), intent(in), dimension(*) :: path
-        integer(c_int), value :: format
-        integer(c_int) :: answer
-      end function
-    end interface
-    answer = c_vahydro_writer_open_particles(writer%ptr, to_c_string(path), int(format, c_int))
-  end function
-
-  ! Appends one sample of count particles. Each is written 0.01 fm further in time along its path,
-  ! because afterburners cannot have several at one point. UrQMD is given no empty sample.
-  function vahydro_writer_add_particles(writer, count, particles) result(answer)
-    type(vahydro_writer), intent(inout) :: writer
-    class(*), intent(in) :: count
-    type(vahydro_particle), intent(in) :: particles(*)
-    integer :: answer
-    interface
-      function c_vahydro_writer_add_particles(writer, count, particles) result(answer) bind(c, &
-          name="vahydro_writer_add_particles")
-        import
-        type(c_ptr), value :: writer
-        integer(c_size_t), value :: count
-        type(vahydro_particle), intent(in) :: particles(*)
-        integer(c_int) :: answer
-      end function
-    end interface
-    answer = VAHYDRO_ERR_DOMAIN
-    if (to_count(count) < 0) return
-    answer = c_vahydro_writer_add_particles(writer%ptr, to_count(count), particles)
-  end function
-
-  ! Completes the open file of particles. If any part could not be written, it is discarded.
-  function vahydro_writer_close_particles(writer) result(answer)
-    type(vahydro_writer), intent(inout) :: writer
-    integer :: answer
-    interface
-      function c_vahydro_writer_close_particles(writer) result(answer) bind(c, &
-          name="vahydro_writer_close_particles")
-        import
-        type(c_ptr), value :: writer
-        integer(c_int) :: answer
-      end function
-    end interface
-    answer = c_vahydro_writer_close_particles(writer%ptr)
   end function
 
 end module vahydro

@@ -13,6 +13,6 @@ library_sources += \
   lib/cell/spheroid.h \
   lib/cell/stress.h \
   lib/cell/tensor.h \
-  lib/cell/variables.h \
+  lib/cell/variables.def lib/cell/variables.h \
   lib/cell/vectors.h \
   lib/cell/waves.h

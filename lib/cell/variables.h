@@ -25,40 +25,58 @@ typedef struct cell_case {
      : (k).number        ? function((cell_case){.number = true}, __VA_ARGS__)                      \
                          : function(CONFORMAL_PLANE, __VA_ARGS__))
 
-/* Numbered as vahydro_field. ENERGY and the flows are e and u, or T^{tau mu}; the rest are the
- * ratios of cell_stress. Callers see n/n_eq in place of DEFICIT. */
-enum { ENERGY, FLOW_X, FLOW_Y, P_LONG, PI_XX, PI_XY, DEFICIT, BULK, FLOW_Z, W_X, W_Y, VARIABLES };
+/* Whether a case has the variables of each group in variables.def. */
+#define CASE_HAS_ALL(k) 1
+#define CASE_HAS_NUMBER(k) (k).number
+#define CASE_HAS_BULK(k) (k).bulk
+#define CASE_HAS_ETA(k) (k).eta
 
-/* The most that one case has. */
+enum {
+#define VARIABLE(name, ...) name,
+#include "cell/variables.def"
+    VARIABLES
+};
+
+/* The most that one case has: n/n_eq never goes with the others. */
 enum { MAX_VARIABLES = VARIABLES - 1 };
 
 VHI_INLINE bool has_variable(cell_case k, int variable)
 {
-    return variable < DEFICIT || (variable == DEFICIT ? k.number
-                                  : variable == BULK  ? k.bulk
-                                                      : k.eta);
+    bool has = false;
+#define VARIABLE(name, group, ...) has |= (variable == (name)) & CASE_HAS_##group(k);
+#include "cell/variables.def"
+    return has;
 }
 
 VHI_INLINE bool is_ratio(int variable)
 {
-    return variable >= P_LONG && variable != FLOW_Z;
+    unsigned ratios = 0;
+#define VARIABLE(name, group, ratio, ...) ratios |= (unsigned)(ratio) << (name);
+#include "cell/variables.def"
+    return ratios >> variable & 1;
 }
 
 /* Where a variable is stored: those that the case lacks leave no gap. */
 VHI_INLINE ptrdiff_t line_of(cell_case k, int variable)
 {
-    return variable - (variable > DEFICIT && !k.number) - (variable > BULK && !k.bulk);
+    int line = variable;
+#define VARIABLE(name, group, ...) line -= !CASE_HAS_##group(k) && (name) < variable;
+#include "cell/variables.def"
+    return line;
 }
 
 VHI_INLINE int variable_count(cell_case k)
 {
-    return DEFICIT + k.number + k.bulk + 3 * k.eta;
+    return (int)line_of(k, VARIABLES);
 }
 
 /* The inverse of line_of. */
 VHI_INLINE int variable_at(cell_case k, int line)
 {
-    return line < DEFICIT || k.number ? line : line + 1 + !k.bulk;
+    int variable = line;
+#define VARIABLE(name, group, ...) variable += !CASE_HAS_##group(k) && (name) <= variable;
+#include "cell/variables.def"
+    return variable;
 }
 
 #endif

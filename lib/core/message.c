@@ -15,6 +15,17 @@ void vhi_message_format(vhi_message *message, const char *format, ...)
     *message = formatted;
 }
 
+void vhi_add_clause(vhi_message *sentence, const char *format, ...)
+{
+    vhi_message clause;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(clause.text, sizeof clause.text, format, arguments);
+    va_end(arguments);
+    const char *earlier = sentence->text;
+    vhi_message_format(sentence, "%s%s%s", earlier, *earlier ? "; " : "", clause.text);
+}
+
 void vhi_name_missing(vhi_message *message, const char *what)
 {
     if (message) {

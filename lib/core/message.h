@@ -14,6 +14,10 @@ typedef struct vhi_message {
 void vhi_message_format(vhi_message *message, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
+/* Appends to a sentence, after a semicolon. */
+void vhi_add_clause(vhi_message *sentence, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
 /* Records the cause and yields the status: `return vhi_fail(&h->message, status, "...")`. */
 #define vhi_fail(message, status, ...) (vhi_message_format(message, __VA_ARGS__), status)
 

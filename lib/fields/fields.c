@@ -9,18 +9,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const field_names[VHI_MOST_FIELDS] = {
-    "e", "ux", "uy", "P_L/e", "pi_xx/e", "pi_xy/e", "n/n_eq", "Pi/e", "uz", "W_x/e", "W_y/e"};
-static const double vacuum[VHI_MOST_FIELDS] = {0, 0, 0, 1.0 / 3, 0, 0, 1};
+const vhi_field_form vhi_field_forms[VHI_MOST_FIELDS] = {
+#define VARIABLE(name, group, ratio, in_vacuum, column, symbol, ...)                               \
+    {VHI_GROUP_##group, in_vacuum, column, symbol},
+#include "cell/variables.def"
+};
 
 static bool is_field(vahydro_field field)
 {
     return (unsigned)field < VHI_MOST_FIELDS;
-}
-
-const char *vhi_field_name(vahydro_field field)
-{
-    return field_names[field];
 }
 
 vhi_indices vhi_cell_name(const vhi_geometry *geometry, size_t cell)
@@ -112,8 +109,8 @@ static vahydro_status make_vacuum(vhi_message *message, const vhi_geometry *geom
             return vhi_fail(message, VAHYDRO_ERR_MEMORY, "no memory for %s cells",
                             vhi_shape_name(geometry).text);
         }
-        for (size_t cell = 0; vacuum[field] != 0 && cell < count; cell++) {
-            values[field][cell] = vacuum[field];
+        for (size_t cell = 0; vhi_field_forms[field].in_vacuum != 0 && cell < count; cell++) {
+            values[field][cell] = vhi_field_forms[field].in_vacuum;
         }
     }
     return status;
@@ -214,10 +211,10 @@ static vahydro_status set_strided(vahydro_fields *fields, vahydro_field field, c
     if (!is_field(field)) {
         return vhi_fail(&fields->message, VAHYDRO_ERR_DOMAIN, "there is no field %d", (int)field);
     }
-    if (field >= VAHYDRO_FIELD_UZ && !vhi_has_eta(&fields->geometry)) {
+    if (vhi_field_forms[field].group == VHI_GROUP_ETA && !vhi_has_eta(&fields->geometry)) {
         return vhi_fail(&fields->message, VAHYDRO_ERR_DOMAIN,
                         "a boost-invariant grid has no %s: call vahydro_fields_set_grid_3d",
-                        field_names[field]);
+                        vhi_field_forms[field].symbol);
     }
     const size_t count = vhi_cell_count(&fields->geometry);
     for (size_t cell = 0; cell < count; cell++) {
@@ -225,7 +222,8 @@ static vahydro_status set_strided(vahydro_fields *fields, vahydro_field field, c
         if (!isfinite(value) || (field == VAHYDRO_FIELD_ENERGY && value < 0) ||
             (field == VAHYDRO_FIELD_N_OVER_NEQ && value <= 0)) {
             return vhi_fail(&fields->message, VAHYDRO_ERR_DOMAIN, "%s cannot be %g in cell %s",
-                            field_names[field], value, vhi_cell_name(&fields->geometry, cell).text);
+                            vhi_field_forms[field].symbol, value,
+                            vhi_cell_name(&fields->geometry, cell).text);
         }
     }
     if (!fields->values[field] && count > 0) {

@@ -7,13 +7,43 @@
 #include <stdbool.h>
 #include <vahydro/fields.h>
 
-/* Those of a conformal, boost-invariant fluid, and all. */
-enum { VHI_AXES = 2, VHI_FIELDS = 7 };
-enum { VHI_MOST_AXES = 3, VHI_MOST_FIELDS = 11 };
+/* Those of a boost-invariant grid, and all. */
+enum { VHI_AXES = 2, VHI_MOST_AXES = 3 };
 
-/* Sets of fields, as bits. */
+/* Sets of fields, as bits. The basic ones are those that every fluid has. */
 #define VHI_FIELD_BIT(field) (1U << (field))
-#define VHI_BASIC_FIELDS (VHI_FIELD_BIT(VAHYDRO_FIELD_N_OVER_NEQ) - 1)
+#define VHI_BASIC_FIELDS vhi_fields_of(VHI_GROUP_ALL)
+
+typedef enum vhi_field_group {
+    VHI_GROUP_ALL,
+    VHI_GROUP_NUMBER,
+    VHI_GROUP_BULK,
+    VHI_GROUP_ETA
+} vhi_field_group;
+
+typedef struct vhi_field_form {
+    vhi_field_group group;
+    double in_vacuum;
+    const char *column, *symbol; /* its names in files, and in messages */
+} vhi_field_form;
+
+enum {
+#define VARIABLE(name, ...) VHI_FIELD_##name,
+#include "cell/variables.def"
+    VHI_MOST_FIELDS
+};
+
+/* Indexed by vahydro_field. */
+extern const vhi_field_form vhi_field_forms[VHI_MOST_FIELDS];
+
+static inline unsigned vhi_fields_of(vhi_field_group wanted)
+{
+    unsigned set = 0;
+#define VARIABLE(name, group, ...)                                                                 \
+    set |= (unsigned)(VHI_GROUP_##group == wanted) << VHI_FIELD_##name;
+#include "cell/variables.def"
+    return set;
+}
 
 /* A boost-invariant grid has the size 0 along eta. */
 typedef struct vhi_geometry {
@@ -30,8 +60,6 @@ struct vahydro_fields {
     bool has_p_long; /* until then 1/3 stands for isotropy, whatever the medium */
     vhi_message message;
 };
-
-const char *vhi_field_name(vahydro_field field);
 
 /* "(i, j)" or "(i, j, k)", and "NX x NY" or "NX x NY x NETA", for messages. */
 typedef struct vhi_indices {

@@ -200,7 +200,7 @@ VHI_INLINE void store_values(cell_case k, int count, const stencil *s, real per_
     EACH_ROW (count) {
         weight[n] = weights_of(per_length, load(faces[n] + i + FAR_WEIGHT * pitch));
     }
-#pragma GCC unroll 10
+#pragma GCC unroll MAX_VARIABLES
     for (int line = FLOW_X; line < variable_count(k); line++) {
         const int variable = variable_at(k, line);
         const int source = is_ratio(variable)   ? line

@@ -131,7 +131,7 @@ VHI_INLINE void store_inflow(cell_case k, const row_work *w, int i)
     double *update = w->update + i;
     const ptrdiff_t pitch = window_pitch(k);
     const beam_weights beam = w->beam;
-#pragma GCC unroll 10
+#pragma GCC unroll MAX_VARIABLES
     for (int line = 0; line < variable_count(k); line++) {
         const int variable = variable_at(k, line);
         if (is_ratio(variable)) {
@@ -177,7 +177,7 @@ VHI_INLINE void carry_stress(cell_case k, const row_work *w, int i, const closed
         add_scaled_space(nothing, per_root,
                          add_push(k, ENERGY, stress, c->moments,
                                   rest_slope(k, frame, slope_of(k, w, i, ENERGY)), nothing));
-#pragma GCC unroll 10
+#pragma GCC unroll MAX_VARIABLES
     for (int line = 0; line < variable_count(k); line++) {
         const int variable = variable_at(k, line);
         if (is_ratio(variable)) {

@@ -31,7 +31,7 @@ VHI_INLINE real advance_ratios(cell_case k, int stage, bool bulk, double step,
     const real z = step * stage_stiffness(stage, load(update + (SHEAR_STIFFNESS + bulk) * line),
                                           rows->stiffness + bulk * pitch + i);
     const ratio_weights weight = exponential_weights(stage, z);
-#pragma GCC unroll 10
+#pragma GCC unroll MAX_VARIABLES
     for (ptrdiff_t n = 0; n < variable_count(k); n++) {
         const int variable = variable_at(k, (int)n);
         if (!is_ratio(variable) || (variable == BULK) != bulk) {

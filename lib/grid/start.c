@@ -26,7 +26,7 @@ static vahydro_status check_values(const vahydro_fields *fields, bool conformal,
                 message, VAHYDRO_ERR_DOMAIN,
                 lacking ? "%s is %g in cell %s, but a conformal medium has a bulk pressure of %g"
                         : "%s is %g in cell %s, beyond the solver's limit of %g",
-                vhi_field_name((vahydro_field)field), values[cell],
+                vhi_field_forms[field].symbol, values[cell],
                 vhi_cell_name(&fields->geometry,
                               cell + first_slice * (count / vhi_slice_count(&fields->geometry)))
                     .text,

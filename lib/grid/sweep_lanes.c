@@ -83,7 +83,7 @@ VHI_INLINE void compute_x_faces_for(cell_case k, const strip *s, strip_row r)
                       (vhi_span){r.span.first, r.span.last + !spared});
     if (spared) {
         double *last = faces_of(k, s, VAHYDRO_AXIS_X, r.j, r.slice) + r.span.last;
-#pragma GCC unroll 10
+#pragma GCC unroll MAX_VARIABLES
         for (ptrdiff_t line = 0; line < variable_count(k); line++) {
             store(last + line * window_pitch(k), splat(0));
             store(last + (FACE_VALUES + line) * window_pitch(k), splat(0));

@@ -37,17 +37,20 @@ const char *vahydro_batch_message(const vahydro_batch *batch)
     return VHI_MESSAGE_OF(batch);
 }
 
+/* Those of release 1.1, whose programs know of no others. */
+enum { FIRST_OBSERVABLES = 19 };
+
 vahydro_status vahydro_batch_add(vahydro_batch *batch, size_t count, const double *values)
 {
     if (!batch || !values) {
         return batch ? vhi_fail(&batch->message, VAHYDRO_ERR_NULL, "the array of values is NULL")
                      : VAHYDRO_ERR_NULL;
     }
-    if (count != VAHYDRO_OBSERVABLES_KNOWN) {
+    if (count < FIRST_OBSERVABLES || count > VAHYDRO_OBSERVABLES_KNOWN) {
         return vhi_fail(&batch->message, VAHYDRO_ERR_DOMAIN, "an event has %d values, not %zu",
                         VAHYDRO_OBSERVABLES_KNOWN, count);
     }
-    for (int i = 0; i < VAHYDRO_OBSERVABLES_KNOWN; i++) {
+    for (int i = 0; i < (int)count; i++) {
         const double least = i <= VAHYDRO_OBSERVABLE_DNDY_PROTON ? 0 : -1e30;
         if (i == VAHYDRO_OBSERVABLE_DNCH_DETA || !isnan(values[i])) {
             VHI_TRY(vhi_require_range(&batch->message, vahydro_observable_name(i), values[i], least,
@@ -63,7 +66,10 @@ vahydro_status vahydro_batch_add(vahydro_batch *batch, size_t count, const doubl
         batch->events = events;
         batch->capacity = capacity;
     }
-    memcpy(batch->events[batch->count++].values, values, sizeof(event));
+    for (size_t i = 0; i < VAHYDRO_OBSERVABLES_KNOWN; i++) {
+        batch->events[batch->count].values[i] = i < count ? values[i] : NAN;
+    }
+    batch->count++;
     batch->first = 0;
     batch->end = batch->count;
     batch->sorted = false;

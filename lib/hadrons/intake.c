@@ -1,5 +1,6 @@
 /* How elements, and the cold cells of a start, become the sampler's emitters. */
 #include "core/threads.h"
+#include "fields/fields.h"
 #include "hadrons/sampler.h"
 #include "integrals/array_form.h"
 
@@ -220,8 +221,8 @@ static vhi_patch patch_of_cell(const vahydro_fields *fields, size_t cell, double
         dsigma[0] *= spacing;
         rest /= size;
     }
-    double at[VAHYDRO_FIELD_WY_OVER_E + 1];
-    for (int field = 0; field <= VAHYDRO_FIELD_WY_OVER_E; field++) {
+    double at[VHI_MOST_FIELDS];
+    for (int field = 0; field < VHI_MOST_FIELDS; field++) {
         at[field] =
             field == VAHYDRO_FIELD_N_OVER_NEQ ? 0 : vahydro_fields_value(fields, field, cell);
     }

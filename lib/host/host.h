@@ -168,7 +168,7 @@ VHI_INLINE cell_motion solve_motion(cell_case k, const host_cell *cell, const ce
         [BULK] = SLOPE(g, stress.bulk),   [W_X] = SLOPE(g, stress.w.x),
         [W_Y] = SLOPE(g, stress.w.y)};
     motion_problem p = pose_given_flow(k, cell, g);
-#pragma GCC unroll 11
+#pragma GCC unroll VARIABLES
     for (int variable = 0; variable < VARIABLES; variable++) {
         if (has_variable(k, variable)) {
             p.force = add_push(k, variable, s, cell->moments, rest_slope(k, f, slopes[variable]),

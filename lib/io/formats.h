@@ -37,4 +37,8 @@ vahydro_status vhi_convert_thickness_3d(vahydro_reader *reader, const vhi_geomet
 vahydro_status vhi_convert_ipglasma(vahydro_reader *reader, const vhi_geometry *grid,
                                     const double *values, vahydro_fields *fields);
 
+/* Slice k of cell i has the thickness [i stride + k]. */
+vahydro_status vhi_fill_thickness(vahydro_reader *reader, const vhi_geometry *grid, size_t stride,
+                                  const double *thickness, vahydro_fields *fields);
+
 #endif

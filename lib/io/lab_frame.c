@@ -84,7 +84,7 @@ static void convert(vahydro_reader *reader, void *context, const void *kept, boo
 {
     lab_account *sums = context;
     const lab_cell *lab = kept;
-    const double e = field[VAHYDRO_FIELD_ENERGY] = reader->scale * lab->energy;
+    const double e = field[VAHYDRO_FIELD_ENERGY] = reader->recipe.scale * lab->energy;
     if (e == 0 || isinf(e)) {
         return;
     }
@@ -103,8 +103,7 @@ vhi_cell_format vhi_lab_format(const vahydro_reader *reader, lab_account *accoun
 {
     unsigned optional = 0;
     if (account->stress != LAB_FLOW_ONLY) {
-        optional = VHI_FIELD_BIT(VAHYDRO_FIELD_UZ) | VHI_FIELD_BIT(VAHYDRO_FIELD_WX_OVER_E) |
-                   VHI_FIELD_BIT(VAHYDRO_FIELD_WY_OVER_E);
+        optional = vhi_fields_of(VHI_GROUP_ETA);
         optional |=
             vhi_medium_is_conformal(&reader->medium) ? 0 : VHI_FIELD_BIT(VAHYDRO_FIELD_BULK_OVER_E);
     }

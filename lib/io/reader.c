@@ -1,4 +1,5 @@
 /* The reader's calls that open, step through and read a file or an array. */
+#include "initial/generator.h"
 #include "io/formats.h"
 #include "io/restate.h"
 #include "io/table.h"
@@ -28,10 +29,8 @@ vahydro_reader *vahydro_reader_create(void)
     if (reader) {
         reader->medium = vhi_medium_default();
         reader->given_tau = reader->default_tau = reader->given_spacing = reader->given_deta = NAN;
-        reader->pl_over_pt = NAN;
-        reader->massless_pl = 1.0 / 3;
-        reader->norm = 15;
-        reader->scale = 1;
+        reader->recipe =
+            (vhi_recipe){.norm = 15, .scale = 1, .pl_over_pt = NAN, .massless_pl = 1.0 / 3};
         vhi_document_prepare(&reader->text, &reader->message);
         forget_file(reader);
     }
@@ -120,25 +119,17 @@ static vahydro_status create_draft(vahydro_reader *reader, const char *format,
                                    vahydro_fields **draft)
 {
     forget_state(reader);
-    if (reader->from_generator) {
-        vhi_describe(reader, "a generated thickness T_R in 1/fm^2");
-    } else {
-        vhi_describe(reader, "read as %s", format);
-    }
+    vhi_describe(reader, "read as %s", format);
     *draft = vahydro_fields_create();
     return *draft ? VAHYDRO_OK : vhi_no_memory(reader);
 }
 
 static vahydro_status check_energy(vahydro_reader *reader, const vahydro_fields *draft)
 {
-    for (size_t cell = 0; cell < vhi_cell_count(&draft->geometry); cell++) {
-        if (!isfinite(draft->values[VAHYDRO_FIELD_ENERGY][cell])) {
-            return vhi_malformed(&reader->text.lines,
-                                 "with its factors, e is not finite in cell %s",
-                                 vhi_cell_name(&draft->geometry, cell).text);
-        }
-    }
-    return VAHYDRO_OK;
+    vhi_message cause;
+    return vhi_require_finite_energy(draft, &cause) == VAHYDRO_OK
+               ? VAHYDRO_OK
+               : vhi_malformed(&reader->text.lines, "%s", cause.text);
 }
 
 /* The caller's fields change only if the draft is complete. */
@@ -195,6 +186,26 @@ vahydro_status vahydro_reader_convert_thickness(vahydro_reader *reader, double m
     VHI_TRY(create_draft(reader, "trento", &draft));
     return deliver(reader, vhi_convert_thickness(reader, mult, count, thickness, draft), draft,
                    fields);
+}
+
+vahydro_status vahydro_reader_convert_event(vahydro_reader *reader,
+                                            const vahydro_generator *generator,
+                                            vahydro_fields *fields)
+{
+    if (!reader || !generator || !fields) {
+        return VHI_MISSING(reader, "the generator or the fields");
+    }
+    const size_t side = vahydro_generator_cells(generator);
+    if (side == 0) {
+        return vhi_fail(&reader->message, VAHYDRO_ERR_ORDER, "the generator has drawn no event");
+    }
+    const vhi_geometry grid = vhi_centred_grid(side, side, 0, generator->event.spacing, 0);
+    vahydro_fields *draft = NULL;
+    forget_file(reader);
+    VHI_TRY(create_draft(reader, "", &draft));
+    vhi_message_format(&reader->reading.description, VHI_GENERATED);
+    return deliver(reader, vhi_fill_thickness(reader, &grid, 1, generator->event.reduced, draft),
+                   draft, fields);
 }
 
 /* Refuses an array that does not have `width` values for each cell, or a grid that differs from the

@@ -2,7 +2,6 @@
 #include "io/formats.h"
 
 #include <math.h>
-#include <vahydro/rfunctions.h>
 
 const char *vahydro_reader_message(const vahydro_reader *reader)
 {
@@ -57,38 +56,35 @@ vahydro_status vahydro_reader_set_deta(vahydro_reader *reader, double deta)
 
 vahydro_status vahydro_reader_set_scale(vahydro_reader *reader, double scale)
 {
-    return reader ? set_positive(reader, "scale", scale, &reader->scale) : VAHYDRO_ERR_NULL;
+    return reader ? set_positive(reader, "scale", scale, &reader->recipe.scale) : VAHYDRO_ERR_NULL;
 }
 
 vahydro_status vahydro_reader_set_norm(vahydro_reader *reader, double norm)
 {
-    VHI_TRY(reader ? set_positive(reader, "norm", norm, &reader->norm) : VAHYDRO_ERR_NULL);
-    reader->norm_gives_entropy = false;
+    VHI_TRY(reader ? set_positive(reader, "norm", norm, &reader->recipe.norm) : VAHYDRO_ERR_NULL);
+    reader->recipe.norm_gives_entropy = false;
     return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_reader_set_entropy_norm(vahydro_reader *reader, double norm)
 {
     VHI_TRY(vahydro_reader_set_norm(reader, norm));
-    reader->norm_gives_entropy = true;
+    reader->recipe.norm_gives_entropy = true;
     return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_reader_set_xi(vahydro_reader *reader, double xi)
 {
     VHI_TRY(reader ? vhi_require_positive(&reader->message, "1 + xi", 1 + xi) : VAHYDRO_ERR_NULL);
-    reader->xi = xi;
-    reader->pl_over_pt = NAN;
-    reader->massless_pl = vahydro_pl_over_e(xi);
+    vhi_recipe_set_xi(&reader->recipe, xi);
     return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_reader_set_pl_over_pt(vahydro_reader *reader, double pl_over_pt)
 {
-    VHI_TRY(reader ? set_positive(reader, "P_L/P_T", pl_over_pt, &reader->pl_over_pt)
+    VHI_TRY(reader ? vhi_require_positive(&reader->message, "P_L/P_T", pl_over_pt)
                    : VAHYDRO_ERR_NULL);
-    reader->xi = NAN;
-    reader->massless_pl = pl_over_pt / (pl_over_pt + 2);
+    vhi_recipe_set_ratio(&reader->recipe, pl_over_pt);
     return VAHYDRO_OK;
 }
 

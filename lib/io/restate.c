@@ -12,12 +12,14 @@ static void convert(vahydro_reader *reader, void *context, const void *kept, boo
     vhi_restatement *changes = context;
     memcpy(field, kept, VHI_MOST_FIELDS * sizeof *field);
     const double before = field[VAHYDRO_FIELD_ENERGY];
-    const double after = field[VAHYDRO_FIELD_ENERGY] = reader->scale * before;
+    const double after = field[VAHYDRO_FIELD_ENERGY] = reader->recipe.scale * before;
     if (after == 0 || isinf(after)) {
         return;
     }
-    for (int k = VAHYDRO_FIELD_UZ; !has_eta && k < VHI_MOST_FIELDS; k++) {
-        changes->largest_along_eta = fmax(changes->largest_along_eta, fabs(field[k]));
+    for (int k = 0; !has_eta && k < VHI_MOST_FIELDS; k++) {
+        if (vhi_field_forms[k].group == VHI_GROUP_ETA) {
+            changes->largest_along_eta = fmax(changes->largest_along_eta, fabs(field[k]));
+        }
     }
     double *bulk = &field[VAHYDRO_FIELD_BULK_OVER_E];
     if (vhi_medium_is_conformal(&reader->medium)) {

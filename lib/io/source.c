@@ -1,8 +1,6 @@
 #include "io/source.h"
 
 #include <math.h>
-#include <stdarg.h>
-#include <stdio.h>
 
 vahydro_status vhi_require_open(vahydro_reader *reader)
 {
@@ -53,31 +51,6 @@ vahydro_status vhi_settle_tau(vahydro_reader *reader, vhi_guess guess, double *t
                            reader->given_tau);
     }
     return VAHYDRO_OK;
-}
-
-__attribute__((format(printf, 2, 0))) static void add_clause(vhi_message *sentence,
-                                                             const char *format, va_list arguments)
-{
-    vhi_message clause;
-    vsnprintf(clause.text, sizeof clause.text, format, arguments);
-    const char *earlier = sentence->text;
-    vhi_message_format(sentence, "%s%s%s", earlier, *earlier ? "; " : "", clause.text);
-}
-
-void vhi_remark(vahydro_reader *reader, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    add_clause(&reader->reading.remarks, format, arguments);
-    va_end(arguments);
-}
-
-void vhi_describe(vahydro_reader *reader, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    add_clause(&reader->reading.description, format, arguments);
-    va_end(arguments);
 }
 
 vahydro_status vhi_choose_slices(vahydro_reader *reader, vhi_geometry *grid, size_t *first)
@@ -134,7 +107,7 @@ static vahydro_status shape_fields(const vhi_geometry *grid, double tau, unsigne
 vahydro_status vhi_make_fields(vahydro_reader *reader, const vhi_geometry *grid, double tau,
                                unsigned optional, vahydro_fields *fields)
 {
-    const unsigned planar = VHI_FIELD_BIT(VAHYDRO_FIELD_UZ) - 1;
+    const unsigned planar = ~vhi_fields_of(VHI_GROUP_ETA);
     const unsigned set = VHI_BASIC_FIELDS | (vhi_has_eta(grid) ? optional : optional & planar);
     vahydro_status status = shape_fields(grid, tau, set, fields);
     if (status != VAHYDRO_OK) {
@@ -149,54 +122,20 @@ vahydro_status vhi_make_fields(vahydro_reader *reader, const vhi_geometry *grid,
 
 double vhi_starting_pl(vahydro_reader *reader, double energy, double bulk)
 {
-    const vahydro_medium *medium = &reader->medium;
     reader->reading.took |= (unsigned)(energy > 0) << VAHYDRO_READER_ANISOTROPY;
-    if (vhi_medium_is_conformal(medium)) {
-        return reader->massless_pl;
-    }
-    const double pl = isnan(reader->xi)
-                          ? vahydro_medium_pl_from_ratio(medium, energy, reader->pl_over_pt)
-                          : vahydro_medium_pl_from_xi(medium, energy, reader->xi);
-    return pl + 3 * reader->massless_pl * bulk;
-}
-
-static void describe_grid(vahydro_reader *reader, const vahydro_fields *fields)
-{
-    const vhi_geometry *grid = &fields->geometry;
-    const bool by_default = reader->reading.took >> VAHYDRO_READER_DEFAULT_TAU & 1;
-    vhi_describe(reader, "%s cells of %g x %g fm", vhi_shape_name(grid).text,
-                 grid->spacing[VAHYDRO_AXIS_X], grid->spacing[VAHYDRO_AXIS_Y]);
-    if (vhi_has_eta(grid)) {
-        vhi_describe(reader, "its slices are %g apart", grid->spacing[VAHYDRO_AXIS_ETA]);
-    }
-    vhi_describe(reader, "tau = %g fm, %s", fields->tau,
-                 by_default           ? "by default (--tau0)"
-                 : isnan(reader->tau) ? "as given"
-                                      : "from the file");
+    return vhi_recipe_pl(&reader->recipe, &reader->medium, energy, bulk);
 }
 
 void vhi_finish_fields(vahydro_reader *reader, vahydro_fields *fields)
 {
-    const double *energy = fields->values[VAHYDRO_FIELD_ENERGY];
-    const double *bulk = fields->values[VAHYDRO_FIELD_BULK_OVER_E];
-    double *pl = fields->values[VAHYDRO_FIELD_PL_OVER_E];
-    const double in_vacuum = vhi_starting_pl(reader, 0, 0);
-    for (size_t cell = 0; cell < vhi_cell_count(&fields->geometry); cell++) {
-        if (isnan(pl[cell])) {
-            pl[cell] = energy[cell] > 0
-                           ? vhi_starting_pl(reader, energy[cell], bulk ? bulk[cell] : 0)
-                           : in_vacuum;
-        }
-    }
-    fields->has_p_long = true;
-    describe_grid(reader, fields);
-    if (reader->reading.took >> VAHYDRO_READER_ANISOTROPY & 1) {
-        vhi_describe(reader, "P_L from %s = %g", isnan(reader->xi) ? "P_L/P_T" : "xi",
-                     isnan(reader->xi) ? reader->pl_over_pt : reader->xi);
-    }
-    if (reader->scale != 1) {
-        vhi_describe(reader, "energy and stress scaled by %g", reader->scale);
-    }
+    unsigned *took = &reader->reading.took;
+    const char *whence = *took >> VAHYDRO_READER_DEFAULT_TAU & 1 ? VHI_BY_DEFAULT
+                         : isnan(reader->tau)                    ? VHI_AS_GIVEN
+                                                                 : "from the file";
+    const bool took_anisotropy = vhi_recipe_finish(&reader->recipe, &reader->medium, whence,
+                                                   *took >> VAHYDRO_READER_ANISOTROPY & 1, fields,
+                                                   &reader->reading.description);
+    *took |= (unsigned)took_anisotropy << VAHYDRO_READER_ANISOTROPY;
 }
 
 const char *vahydro_reader_note(const vahydro_reader *reader, const char *key)

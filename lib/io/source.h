@@ -3,7 +3,7 @@
 #define VHI_IO_SOURCE_H
 
 #include "core/constants.h"
-#include "fields/fields.h"
+#include "initial/recipe.h"
 #include "matter/medium.h"
 #include "text/names.h"
 
@@ -20,11 +20,8 @@ struct vahydro_reader {
     vahydro_medium medium;
     vahydro_format named_format;
     double given_tau, default_tau, given_spacing, given_deta; /* NaN until set */
-    double xi, pl_over_pt;                                    /* one is NaN */
-    double massless_pl;                                       /* the P_L/e of either */
-    double norm, scale;
-    bool from_generator; /* while it converts such an event, which has no format */
-    bool norm_gives_entropy, middle_only;
+    vhi_recipe recipe;
+    bool middle_only;
     size_t first_slice, slice_limit;
 
     vhi_document text;
@@ -53,12 +50,10 @@ typedef enum vhi_guess { VHI_NEVER_GUESS, VHI_DEFAULT_SERVES } vhi_guess;
 vahydro_status vhi_settle_tau(vahydro_reader *reader, vhi_guess guess, double *tau);
 
 /* Adds to what VAHYDRO_ADJUSTED will tell the caller. */
-void vhi_remark(vahydro_reader *reader, const char *format, ...)
-    __attribute__((format(printf, 2, 3)));
+#define vhi_remark(reader, ...) vhi_add_clause(&(reader)->reading.remarks, __VA_ARGS__)
 
 /* Adds a clause to the account of how the state was read. */
-void vhi_describe(vahydro_reader *reader, const char *format, ...)
-    __attribute__((format(printf, 2, 3)));
+#define vhi_describe(reader, ...) vhi_add_clause(&(reader)->reading.description, __VA_ARGS__)
 
 /* Cuts a whole grid down to the slices that the caller wants, of which `first` is the first. */
 vahydro_status vhi_choose_slices(vahydro_reader *reader, vhi_geometry *grid, size_t *first);

@@ -20,9 +20,9 @@ static const char *quantity(const vahydro_reader *reader)
 
 static double energy_of(const vahydro_reader *reader, double value)
 {
-    return reader->scale * (holds_entropy(reader)
-                                ? vahydro_medium_energy_from_entropy(&reader->medium, value)
-                                : value);
+    return reader->recipe.scale * (holds_entropy(reader)
+                                       ? vahydro_medium_energy_from_entropy(&reader->medium, value)
+                                       : value);
 }
 
 bool vhi_has_four_columns(const vahydro_reader *reader)

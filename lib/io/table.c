@@ -10,18 +10,14 @@
 /* Room for a table that was saved again with six digits. */
 static const double temperature_tolerance = 2e-5;
 
+/* Only the first field has a unit. */
 static const vhi_column columns[VHI_COLUMNS] = {
-    [VAHYDRO_FIELD_ENERGY] = {" e ", "GeV/fm^3", " gev/fm3 gevfm-3 "},
-    [VAHYDRO_FIELD_UX] = {" ux ", "1", " 1 - c "},
-    [VAHYDRO_FIELD_UY] = {" uy ", "1", " 1 - c "},
-    [VAHYDRO_FIELD_PL_OVER_E] = {" plovere pl/e ", "1", " 1 - "},
-    [VAHYDRO_FIELD_PIXX_OVER_E] = {" pixxovere pixx/e ", "1", " 1 - "},
-    [VAHYDRO_FIELD_PIXY_OVER_E] = {" pixyovere pixy/e ", "1", " 1 - "},
-    [VAHYDRO_FIELD_N_OVER_NEQ] = {" noverneq n/neq ", "1", " 1 - "},
-    [VAHYDRO_FIELD_BULK_OVER_E] = {" piovere pi/e ", "1", " 1 - "},
-    [VAHYDRO_FIELD_UZ] = {" uz ", "1", " 1 - c "},
-    [VAHYDRO_FIELD_WX_OVER_E] = {" wxovere wx/e ", "1", " 1 - "},
-    [VAHYDRO_FIELD_WY_OVER_E] = {" wyovere wy/e ", "1", " 1 - "},
+#define VARIABLE(name, group, ratio, in_vacuum, column, symbol, spellings)                         \
+    {spellings, !VHI_FIELD_##name ? "GeV/fm^3" : "1",                                              \
+     !VHI_FIELD_##name ? " gev/fm3 gevfm-3 "                                                       \
+     : (ratio)         ? " 1 - "                                                                   \
+                       : " 1 - c "},
+#include "cell/variables.def"
     [VHI_COLUMN_X] = {" x ", "fm", " fm "},
     [VHI_COLUMN_Y] = {" y ", "fm", " fm "},
     [VHI_COLUMN_ETA] = {" eta etas ", "1", " 1 - "},
@@ -33,7 +29,7 @@ _Static_assert((int)VHI_COLUMNS <= (int)VHI_MOST_NAMES, "every column needs a pl
 
 const vhi_vocabulary vhi_table_vocabulary = {columns, VHI_COLUMNS, {VHI_COLUMN_X, VHI_COLUMN_Y}};
 
-#define ALONG_ETA (VHI_FIELD_BIT(VHI_MOST_FIELDS) - VHI_FIELD_BIT(VAHYDRO_FIELD_UZ))
+#define ALONG_ETA vhi_fields_of(VHI_GROUP_ETA)
 
 static bool states_slices(const vahydro_reader *reader)
 {

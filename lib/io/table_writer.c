@@ -7,31 +7,38 @@
 
 enum { CELLS_AT_ONCE = 64 };
 
-/* The columns of version 1 come first, and keep their places. */
-static const struct {
-    int column;
-    const char *name;
-} written[] = {{VHI_COLUMN_X, "x"},
-               {VHI_COLUMN_Y, "y"},
-               {VHI_COLUMN_T, "T"},
-               {VAHYDRO_FIELD_UX, "ux"},
-               {VAHYDRO_FIELD_UY, "uy"},
-               {VAHYDRO_FIELD_PL_OVER_E, "PL_over_e"},
-               {VAHYDRO_FIELD_PIXX_OVER_E, "pixx_over_e"},
-               {VAHYDRO_FIELD_PIXY_OVER_E, "pixy_over_e"},
-               {VAHYDRO_FIELD_N_OVER_NEQ, "n_over_neq"},
-               {VAHYDRO_FIELD_ENERGY, "e"},
-               {VAHYDRO_FIELD_BULK_OVER_E, "Pi_over_e"},
-               {VHI_COLUMN_ETA, "eta"},
-               {VAHYDRO_FIELD_UZ, "uz"},
-               {VAHYDRO_FIELD_WX_OVER_E, "Wx_over_e"},
-               {VAHYDRO_FIELD_WY_OVER_E, "Wy_over_e"}};
-enum { WRITTEN = sizeof written / sizeof *written, BULK_PLACE = 10 };
+enum { WRITTEN = VHI_MOST_FIELDS + 4 };
 
-static bool has_place(const vhi_table_draft *table, int place)
+/* The columns that a table has, and their number. Those of version 1 come first, with T in the
+ * place of e, and e at their end; eta goes before the fields that need it. */
+static int choose_columns(const vhi_table_shape *shape, int columns[WRITTEN])
 {
-    return place < BULK_PLACE ||
-           (place == BULK_PLACE ? table->shape.has_bulk : vhi_has_eta(&table->shape.grid));
+    int count = 0;
+    columns[count++] = VHI_COLUMN_X;
+    columns[count++] = VHI_COLUMN_Y;
+    columns[count++] = VHI_COLUMN_T;
+    for (int field = VAHYDRO_FIELD_UX; field < VHI_MOST_FIELDS; field++) {
+        const vhi_field_group group = vhi_field_forms[field].group;
+        if ((group == VHI_GROUP_BULK && !shape->has_bulk) ||
+            (group == VHI_GROUP_ETA && !vhi_has_eta(&shape->grid))) {
+            continue;
+        }
+        if (field == VAHYDRO_FIELD_UZ) {
+            columns[count++] = VHI_COLUMN_ETA;
+        }
+        columns[count++] = field;
+        if (field == VAHYDRO_FIELD_N_OVER_NEQ) {
+            columns[count++] = VAHYDRO_FIELD_ENERGY;
+        }
+    }
+    return count;
+}
+
+static const char *column_name(int column)
+{
+    static const char *const others[] = {"x", "y", "eta", "T"};
+    return column < VHI_MOST_FIELDS ? vhi_field_forms[column].column
+                                    : others[column - VHI_COLUMN_X];
 }
 
 static bool holds_bulk(const vahydro_fields *fields)
@@ -87,9 +94,10 @@ static void put_header(const vahydro_writer *writer, const vhi_table_draft *tabl
         }
     }
     vhi_sink_put(sink, "#");
-    for (int place = 0; place < WRITTEN; place++) {
-        vhi_sink_put(sink, has_place(table, place) ? " " : "");
-        vhi_sink_put(sink, has_place(table, place) ? written[place].name : "");
+    int columns[WRITTEN];
+    for (int place = 0, count = choose_columns(&table->shape, columns); place < count; place++) {
+        vhi_sink_put(sink, " ");
+        vhi_sink_put(sink, column_name(columns[place]));
     }
     vhi_sink_put(sink, "\n");
 }
@@ -154,14 +162,12 @@ static void put_range(const vahydro_medium *medium, const vhi_table_draft *table
                       const vahydro_fields *fields, cell_range cells)
 {
     double lines[CELLS_AT_ONCE][WRITTEN], values[CELLS_AT_ONCE];
-    size_t filled = 0;
-    for (int place = 0; place < WRITTEN; place++) {
-        if (has_place(table, place)) {
-            find_column(medium, table, fields, written[place].column, cells, values);
-            for (size_t n = 0; n < cells.count; n++) {
-                lines[n][filled] = values[n];
-            }
-            filled++;
+    int columns[WRITTEN];
+    const size_t filled = (size_t)choose_columns(&table->shape, columns);
+    for (size_t place = 0; place < filled; place++) {
+        find_column(medium, table, fields, columns[place], cells, values);
+        for (size_t n = 0; n < cells.count; n++) {
+            lines[n][place] = values[n];
         }
     }
     for (size_t n = 0; n < cells.count; n++) {

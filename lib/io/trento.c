@@ -71,30 +71,15 @@ static vahydro_status settle_spacing(vahydro_reader *reader, const vhi_stated *m
     return VAHYDRO_OK;
 }
 
-/* Slice k of cell i has the thickness [i stride + k]. */
-static vahydro_status fill_fields(vahydro_reader *reader, const vhi_geometry *grid, size_t stride,
+vahydro_status vhi_fill_thickness(vahydro_reader *reader, const vhi_geometry *grid, size_t stride,
                                   const double *thickness, vahydro_fields *fields)
 {
     double tau = NAN;
     VHI_TRY(vhi_settle_tau(reader, VHI_DEFAULT_SERVES, &tau));
     VHI_TRY(vhi_make_fields(reader, grid, tau, 0, fields));
     reader->reading.took |= 1U << VAHYDRO_READER_NORM;
-    vhi_describe(reader,
-                 reader->norm_gives_entropy ? "s = norm T_R / tau with norm = %g"
-                                            : "e = norm T_R / tau with norm = %g GeV",
-                 reader->norm);
-    const double factor = reader->norm / tau;
-    const size_t cells = grid->size[VAHYDRO_AXIS_X] * grid->size[VAHYDRO_AXIS_Y];
-    double *energy = fields->values[VAHYDRO_FIELD_ENERGY];
-    for (size_t k = 0; k < vhi_slice_count(grid); k++) {
-        for (size_t i = 0; i < cells; i++) {
-            double density = factor * thickness[i * stride + k];
-            if (reader->norm_gives_entropy) {
-                density = vahydro_medium_energy_from_entropy(&reader->medium, density);
-            }
-            *energy++ = reader->scale * density;
-        }
-    }
+    vhi_recipe_fill(&reader->recipe, &reader->medium, stride, thickness, fields,
+                    &reader->reading.description);
     return VAHYDRO_OK;
 }
 
@@ -108,13 +93,10 @@ static vahydro_status fill_square(vahydro_reader *reader, const vhi_stated *mult
     if (isinf(sum)) {
         return vhi_malformed(&reader->text.lines, "the sum of the thickness is not finite");
     }
-    if (!reader->from_generator) {
-        vhi_describe(reader,
-                     "a matrix whose rows are y and columns x, of the thickness T_R in 1/fm^2");
-    }
+    vhi_describe(reader, "a matrix whose rows are y and columns x, of the thickness T_R in 1/fm^2");
     VHI_TRY(settle_spacing(reader, mult, sum, &spacing));
     const vhi_geometry grid = vhi_centred_grid(side, side, 0, spacing, 0);
-    return fill_fields(reader, &grid, 1, thickness, fields);
+    return vhi_fill_thickness(reader, &grid, 1, thickness, fields);
 }
 
 static vahydro_status check_array(vahydro_reader *reader, size_t count, size_t columns,
@@ -180,7 +162,7 @@ vahydro_status vhi_convert_thickness_3d(vahydro_reader *reader, const vhi_geomet
     vhi_geometry grid = *whole;
     size_t first = 0;
     VHI_TRY(vhi_choose_slices(reader, &grid, &first));
-    return fill_fields(reader, &grid, stride, thickness + first, fields);
+    return vhi_fill_thickness(reader, &grid, stride, thickness + first, fields);
 }
 
 /* trento3d's own header does not give the axis, and the one that vHLLE takes does. */
@@ -276,7 +258,7 @@ static vahydro_status read_rows(vahydro_reader *reader, kept_rows *rows, vahydro
     vhi_geometry grid = vhi_centred_grid(side, side, axis.size[VAHYDRO_AXIS_ETA], spacing,
                                          axis.spacing[VAHYDRO_AXIS_ETA]);
     grid.origin[VAHYDRO_AXIS_ETA] = axis.origin[VAHYDRO_AXIS_ETA];
-    return fill_fields(reader, &grid, rows->width, rows->values, fields);
+    return vhi_fill_thickness(reader, &grid, rows->width, rows->values, fields);
 }
 
 vahydro_status vhi_read_trento3d(vahydro_reader *reader, vahydro_fields *fields)

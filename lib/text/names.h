@@ -4,7 +4,7 @@
 
 #include "text/document.h"
 
-enum { VHI_MOST_NAMES = 20 };
+enum { VHI_MOST_NAMES = 32 };
 
 /* Names and spellings of the unit stand between blanks, in lower case and without _ ^ { } or *. */
 typedef struct vhi_column {

@@ -2185,9 +2185,9 @@ vahydro_batch_message = Function(
 
 vahydro_batch_add = Function(
     "vahydro_batch_add", vahydro_status,
-    """Adds an event: the count = VAHYDRO_OBSERVABLES_KNOWN values from vahydro_observables_get().
-    Its dN_ch/deta must be a number. Any other value that is NaN is left out of that value's
-    average.""",
+    """Adds an event: the count = VAHYDRO_OBSERVABLES_KNOWN values from vahydro_observables_get(),
+    where that number may be an earlier release's. Its dN_ch/deta must be a number. Any other value
+    that is NaN, or beyond count, is left out of that value's average.""",
     ("batch", vahydro_batch), ("count", c_size_t), ("values", Array(c_double)),
 )
 
@@ -2392,6 +2392,49 @@ vahydro_sampler_measure_to = Function(
     Returns VAHYDRO_ADJUSTED if it gave up because the surface has next to no charged hadrons in
     the cuts.""",
     ("sampler", vahydro_sampler), ("v2_error", c_double), ("observables", vahydro_observables),
+)
+
+# medium_io.h
+
+vahydro_medium_read_eos = Function(
+    "vahydro_medium_read_eos", vahydro_status,
+    """vahydro_medium_set_eos_table() from a file of up to 256 MiB: text with the columns e P s T
+    or e P T, or with a line that names them, or the binary file of MUSIC or osu-hydro.""",
+    ("medium", vahydro_medium), ("path", c_char_p),
+)
+
+vahydro_medium_read_eta_s = Function(
+    "vahydro_medium_read_eta_s", vahydro_status,
+    """vahydro_medium_set_eta_s_table() from a text file of two columns, T (GeV) and eta/s.""",
+    ("medium", vahydro_medium), ("path", c_char_p),
+)
+
+vahydro_medium_read_zeta_s = Function(
+    "vahydro_medium_read_zeta_s", vahydro_status,
+    """The same for zeta/s.""",
+    ("medium", vahydro_medium), ("path", c_char_p),
+)
+
+vahydro_medium_note_key = Function(
+    "vahydro_medium_note_key", c_char_p,
+    """A medium is stored as notes: pairs of a key and a value, each one word. This is the key with
+    an index from 0, or \"\" after the last.""",
+    ("index", c_size_t),
+)
+
+vahydro_medium_note = Function(
+    "vahydro_medium_note", c_char_p,
+    """The value of a note, or \"\" if the medium needs no such note. The text lasts until the next
+    call with this medium. The result is NULL if the key is unknown, if memory runs out, or if the
+    note stands for a callback, which cannot be stored; the message says which.""",
+    ("medium", vahydro_medium), ("key", c_char_p),
+)
+
+vahydro_medium_set_note = Function(
+    "vahydro_medium_set_note", vahydro_status,
+    """Sets what a note holds; the value \"\" changes nothing. The notes of a medium, given to a
+    new one in the order of their keys, make it the same to the bit.""",
+    ("medium", vahydro_medium), ("key", c_char_p), ("value", c_char_p),
 )
 
 # io.h
@@ -2771,47 +2814,80 @@ vahydro_writer_close_surface = Function(
     ("writer", vahydro_writer),
 )
 
-# medium_io.h
+# handover.h
 
-vahydro_medium_read_eos = Function(
-    "vahydro_medium_read_eos", vahydro_status,
-    """vahydro_medium_set_eos_table() from a file of up to 256 MiB: text with the columns e P s T
-    or e P T, or with a line that names them, or the binary file of MUSIC or osu-hydro.""",
-    ("medium", vahydro_medium), ("path", c_char_p),
+VAHYDRO_SURFACE_IS3D = 0
+VAHYDRO_SURFACE_ISS = 1
+VAHYDRO_SURFACE_FRZOUT = 2
+VAHYDRO_SURFACE_SMASH = 3
+vahydro_surface_format = Choices({
+    "is3d": 0, "iss": 1, "frzout": 2, "smash": 3,
+})
+
+VAHYDRO_PARTICLES_SMASH = 0
+VAHYDRO_PARTICLES_URQMD = 1
+vahydro_particle_format = Choices({
+    "smash": 0, "urqmd": 1,
+})
+
+vahydro_reader_read_surface = Function(
+    "vahydro_reader_read_surface", vahydro_status,
+    """Reads up to count more elements from the open file, a surface in the format of iS3D. `rows`
+    receives their number. When that is below count, or the call fails, the file has been
+    closed.""",
+    ("reader", vahydro_reader), ("count", c_size_t),
+    ("elements", Array(vahydro_surface_element, output=True)),
+    ("rows", Array(c_size_t, output=True)),
 )
 
-vahydro_medium_read_eta_s = Function(
-    "vahydro_medium_read_eta_s", vahydro_status,
-    """vahydro_medium_set_eta_s_table() from a text file of two columns, T (GeV) and eta/s.""",
-    ("medium", vahydro_medium), ("path", c_char_p),
+vahydro_writer_open_surface_as = Function(
+    "vahydro_writer_open_surface_as", vahydro_status,
+    """Like vahydro_writer_open_surface(), for any sampler. `dimensions` is 2 for a boost-invariant
+    surface, and else 3. Closing a surface for iSS also writes the file music_input that it needs
+    beside it, unless there is one.""",
+    ("writer", vahydro_writer), ("path", c_char_p), ("format", vahydro_surface_format),
+    ("dimensions", c_int),
 )
 
-vahydro_medium_read_zeta_s = Function(
-    "vahydro_medium_read_zeta_s", vahydro_status,
-    """The same for zeta/s.""",
-    ("medium", vahydro_medium), ("path", c_char_p),
+vahydro_writer_set_surface_rapidity = Function(
+    "vahydro_writer_set_surface_rapidity", vahydro_status,
+    """The SMASH sampler knows no boost invariance, so it gets copies of such a surface that cover
+    |eta| < limit. The limit is from 0.01 to 10, and 2 by default. No surface may be open.""",
+    ("writer", vahydro_writer), ("limit", c_double),
 )
 
-vahydro_medium_note_key = Function(
-    "vahydro_medium_note_key", c_char_p,
-    """A medium is stored as notes: pairs of a key and a value, each one word. This is the key with
-    an index from 0, or \"\" after the last.""",
-    ("index", c_size_t),
+vahydro_writer_pack_surface = Function(
+    "vahydro_writer_pack_surface", vahydro_status,
+    """Like vahydro_writer_pack_slices(), for count elements of a three-dimensional surface.""",
+    ("writer", vahydro_writer), ("format", vahydro_surface_format), ("count", c_size_t),
+    ("elements", Array(vahydro_surface_element)), ("room", c_size_t), ("pack", Address),
+    ("size", Array(c_size_t, output=True)),
 )
 
-vahydro_medium_note = Function(
-    "vahydro_medium_note", c_char_p,
-    """The value of a note, or \"\" if the medium needs no such note. The text lasts until the next
-    call with this medium. The result is NULL if the key is unknown, if memory runs out, or if the
-    note stands for a callback, which cannot be stored; the message says which.""",
-    ("medium", vahydro_medium), ("key", c_char_p),
+vahydro_writer_add_packed_surface = Function(
+    "vahydro_writer_add_packed_surface", vahydro_status,
+    """Appends such a pack to the open surface, which must be three-dimensional and in its
+    format.""",
+    ("writer", vahydro_writer), ("size", c_size_t), ("pack", Address),
 )
 
-vahydro_medium_set_note = Function(
-    "vahydro_medium_set_note", vahydro_status,
-    """Sets what a note holds; the value \"\" changes nothing. The notes of a medium, given to a
-    new one in the order of their keys, make it the same to the bit.""",
-    ("medium", vahydro_medium), ("key", c_char_p), ("value", c_char_p),
+vahydro_writer_open_particles = Function(
+    "vahydro_writer_open_particles", vahydro_status,
+    """Begins a file of particles.""",
+    ("writer", vahydro_writer), ("path", c_char_p), ("format", vahydro_particle_format),
+)
+
+vahydro_writer_add_particles = Function(
+    "vahydro_writer_add_particles", vahydro_status,
+    """Appends one sample of count particles. Each is written 0.01 fm further in time along its
+    path, because afterburners cannot have several at one point. UrQMD is given no empty sample.""",
+    ("writer", vahydro_writer), ("count", c_size_t), ("particles", Array(vahydro_particle)),
+)
+
+vahydro_writer_close_particles = Function(
+    "vahydro_writer_close_particles", vahydro_status,
+    """Completes the open file of particles. If any part could not be written, it is discarded.""",
+    ("writer", vahydro_writer),
 )
 
 # settings.h
@@ -2904,80 +2980,4 @@ vahydro_settings_apply = Function(
     "vahydro_settings_apply", vahydro_status,
     """Gives a solver the settings, for its next start. Its threads and instructions stay.""",
     ("settings", vahydro_settings), ("grid", vahydro_grid),
-)
-
-# handover.h
-
-VAHYDRO_SURFACE_IS3D = 0
-VAHYDRO_SURFACE_ISS = 1
-VAHYDRO_SURFACE_FRZOUT = 2
-VAHYDRO_SURFACE_SMASH = 3
-vahydro_surface_format = Choices({
-    "is3d": 0, "iss": 1, "frzout": 2, "smash": 3,
-})
-
-VAHYDRO_PARTICLES_SMASH = 0
-VAHYDRO_PARTICLES_URQMD = 1
-vahydro_particle_format = Choices({
-    "smash": 0, "urqmd": 1,
-})
-
-vahydro_reader_read_surface = Function(
-    "vahydro_reader_read_surface", vahydro_status,
-    """Reads up to count more elements from the open file, a surface in the format of iS3D. `rows`
-    receives their number. When that is below count, or the call fails, the file has been
-    closed.""",
-    ("reader", vahydro_reader), ("count", c_size_t),
-    ("elements", Array(vahydro_surface_element, output=True)),
-    ("rows", Array(c_size_t, output=True)),
-)
-
-vahydro_writer_open_surface_as = Function(
-    "vahydro_writer_open_surface_as", vahydro_status,
-    """Like vahydro_writer_open_surface(), for any sampler. `dimensions` is 2 for a boost-invariant
-    surface, and else 3. Closing a surface for iSS also writes the file music_input that it needs
-    beside it, unless there is one.""",
-    ("writer", vahydro_writer), ("path", c_char_p), ("format", vahydro_surface_format),
-    ("dimensions", c_int),
-)
-
-vahydro_writer_set_surface_rapidity = Function(
-    "vahydro_writer_set_surface_rapidity", vahydro_status,
-    """The SMASH sampler knows no boost invariance, so it gets copies of such a surface that cover
-    |eta| < limit. The limit is from 0.01 to 10, and 2 by default. No surface may be open.""",
-    ("writer", vahydro_writer), ("limit", c_double),
-)
-
-vahydro_writer_pack_surface = Function(
-    "vahydro_writer_pack_surface", vahydro_status,
-    """Like vahydro_writer_pack_slices(), for count elements of a three-dimensional surface.""",
-    ("writer", vahydro_writer), ("format", vahydro_surface_format), ("count", c_size_t),
-    ("elements", Array(vahydro_surface_element)), ("room", c_size_t), ("pack", Address),
-    ("size", Array(c_size_t, output=True)),
-)
-
-vahydro_writer_add_packed_surface = Function(
-    "vahydro_writer_add_packed_surface", vahydro_status,
-    """Appends such a pack to the open surface, which must be three-dimensional and in its
-    format.""",
-    ("writer", vahydro_writer), ("size", c_size_t), ("pack", Address),
-)
-
-vahydro_writer_open_particles = Function(
-    "vahydro_writer_open_particles", vahydro_status,
-    """Begins a file of particles.""",
-    ("writer", vahydro_writer), ("path", c_char_p), ("format", vahydro_particle_format),
-)
-
-vahydro_writer_add_particles = Function(
-    "vahydro_writer_add_particles", vahydro_status,
-    """Appends one sample of count particles. Each is written 0.01 fm further in time along its
-    path, because afterburners cannot have several at one point. UrQMD is given no empty sample.""",
-    ("writer", vahydro_writer), ("count", c_size_t), ("particles", Array(vahydro_particle)),
-)
-
-vahydro_writer_close_particles = Function(
-    "vahydro_writer_close_particles", vahydro_status,
-    """Completes the open file of particles. If any part could not be written, it is discarded.""",
-    ("writer", vahydro_writer),
 )
