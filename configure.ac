@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([libvahydro], [1.1.0], [], [libvahydro])
+AC_INIT([libvahydro], [1.2.0], [], [libvahydro])
 AC_CONFIG_SRCDIR([include/vahydro/vahydro.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIR([m4])
@@ -9,7 +9,7 @@ AM_SILENT_RULES([yes])
 
 # Libtool's current:revision:age. Code changed: revision + 1. Functions added: current + 1,
 # revision = 0, age + 1. Nothing is ever removed or changed, so current - age stays 1.
-AC_SUBST([LIBTOOL_VERSION], [2:0:1])
+AC_SUBST([LIBTOOL_VERSION], [3:0:2])
 
 AC_PROG_CC
 AM_PROG_AR

@@ -1,7 +1,7 @@
 dist_doc_DATA = \
   doc/api.md doc/architecture.md doc/embedding.md doc/equations.md doc/flows.md doc/formats.md \
   doc/functions.md doc/grid.md doc/kinetic.md doc/misprints.md doc/performance.md doc/programs.md \
-  doc/settings.md doc/validation.md
+  doc/settings.md doc/simulation.md doc/validation.md
 dist_doc_DATA += doc/medium.md
 
 dist_doc_DATA += doc/generator.md doc/hadron-lists.md

@@ -1,8 +1,3 @@
-# What the programs share. A program links examples/libsupport.la and libvahydro.la.
-noinst_LTLIBRARIES += examples/libsupport.la
-examples_libsupport_la_SOURCES = examples/support/options.c examples/support/options.h
-examples_libsupport_la_SOURCES += examples/support/medium_flags.c examples/support/medium_flags.h
-examples_libsupport_la_LIBTOOLFLAGS = $(compile_once)
 include examples/flows/local.mk
 include examples/evolve/local.mk
 include examples/hadrons/local.mk
@@ -15,4 +10,4 @@ dist_docexamples_DATA = examples/embedding/CMakeLists.txt examples/embedding/bjo
   examples/embedding/qcd_host.c examples/embedding/mpi_parts.c \
   examples/embedding/feed_down.c examples/embedding/tilted_event.c \
   examples/embedding/patches.c examples/embedding/inversion.c examples/embedding/inversion.f90 \
-  examples/hadrons/event_to_hadrons.c
+  examples/embedding/event.c examples/embedding/event.f90

@@ -21,14 +21,25 @@ include lib/hadron_io/local.mk
 include lib/medium_io/local.mk
 include lib/io/local.mk
 include lib/handover/local.mk
+include lib/folder/local.mk
 include lib/settings/local.mk
+include lib/team/local.mk
+include lib/simulation/local.mk
+
+# These are no part of libvahydro: only the programs link them.
+include lib/command/local.mk
+include lib/lock/local.mk
+include lib/workers/local.mk
+include lib/hdf5/local.mk
+include lib/mpi/local.mk
+include lib/jobs/local.mk
 
 pkginclude_HEADERS += include/vahydro/vahydro.f90
 
 # Objects are compiled once, as position-independent code, for both the shared and static library.
 compile_once = --tag=disable-static
 
-# Tests link this archive, in which the internal symbols are still visible.
+# Tests and the programs that run events link this archive, in which the internal symbols are still visible.
 noinst_LTLIBRARIES += lib/libinternal.la $(lane_libraries)
 lib_libinternal_la_SOURCES = $(library_sources)
 lib_libinternal_la_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)

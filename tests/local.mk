@@ -20,6 +20,7 @@ include tests/grid/local.mk
 include tests/boltzmann/local.mk
 include tests/hadrons/local.mk
 include tests/io/local.mk
+include tests/simulation/local.mk
 include tests/programs/local.mk
 include tests/embedding/local.mk
 include tests/python/local.mk

@@ -5,7 +5,7 @@ EXTRA_DIST += tools/refresh.py tools/headers.py tools/excerpts.py tools/referenc
 PHONY_TARGETS += generate check-generated check-layers update-abi check-abi coverage coverage-report
 script_tests += tests/tools/circles.sh
 EXTRA_DIST += tests/tools/configure.sh
-EXTRA_DIST += tools/python_module.py
+EXTRA_DIST += tools/python_module.py tools/settings.py
 
 generate:
 	@$(PYTHON) -B $(srcdir)/tools/refresh.py

@@ -1,4 +1,4 @@
-"""Refreshes all that derives from the public headers and the examples (`make generate`)."""
+"""Refreshes all that derives from the public headers, the settings and the examples."""
 
 import argparse
 import sys
@@ -9,6 +9,7 @@ from fortran import fortran_module
 from headers import ApiError, parse_api
 from python_module import python_module
 from reference import api_reference
+from settings import parse_keys, with_options, with_tables
 from version_script import version_script
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -29,7 +30,10 @@ def products() -> dict[Path, str]:
         script: f"/* {BANNER} */\n{version_script(headers, present_text(script))}",
     }
     pages = [ROOT / "README.md", *sorted(ROOT.glob("doc/*.md"))]
-    return files | {page: with_excerpts(ROOT, page) for page in pages if page not in files}
+    keys = parse_keys(ROOT)
+    files |= {page: with_options(present_text(page), keys) for page in ROOT.glob("doc/man/*.1")}
+    return files | {page: with_tables(with_excerpts(ROOT, page), keys)
+                    for page in pages if page not in files}
 
 
 def main() -> None:

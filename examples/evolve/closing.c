@@ -1,47 +1,27 @@
 #include "evolve/closing.h"
 
-start_facts closing_facts(const part *own, const vahydro_fields *fields)
-{
-    start_facts start = {.first_eta = vahydro_fields_origin(fields, VAHYDRO_AXIS_ETA),
-                         .tau = vahydro_fields_tau(fields)};
-    for (vahydro_axis axis = VAHYDRO_AXIS_X; axis <= VAHYDRO_AXIS_ETA; axis++) {
-        start.size[axis] =
-            axis == VAHYDRO_AXIS_ETA ? own->slices : vahydro_fields_size(fields, axis);
-        start.spacing[axis] = start.size[axis] ? vahydro_fields_spacing(fields, axis) : 0;
-    }
-    return start;
-}
-
-step_times closing_slowest(const part *own, step_times times)
-{
-    step_times slowest = times;
-    for (int rank = 0; rank < own->ranks->size; rank++) {
-        step_times other = times;
-        team_broadcast(own->ranks, rank, sizeof other, &other);
-        slowest = other.compute > slowest.compute ? other : slowest;
-    }
-    return slowest;
-}
-
 static void print_account(const double *value)
 {
     printf("energy:  %.6g GeV at the start, %.6g GeV at the end, %.3g GeV out through the edges,\n"
            "         %.2g GeV from floors and caps",
-           value[SUMMARY_TOTAL_INITIAL_ENERGY], value[SUMMARY_TOTAL_ENERGY],
-           value[SUMMARY_TOTAL_OUTFLOW], value[SUMMARY_TOTAL_ENERGY_ADDED]);
-    if (value[SUMMARY_TOTAL_SURFACE_ENERGY] != 0) {
-        printf("; %.6g GeV crossed the surface", value[SUMMARY_TOTAL_SURFACE_ENERGY]);
+           value[VAHYDRO_GRID_TOTAL_INITIAL_ENERGY], value[VAHYDRO_GRID_TOTAL_ENERGY],
+           value[VAHYDRO_GRID_TOTAL_OUTFLOW], value[VAHYDRO_GRID_TOTAL_ENERGY_ADDED]);
+    if (value[VAHYDRO_GRID_TOTAL_SURFACE_ENERGY] != 0) {
+        printf("; %.6g GeV crossed the surface", value[VAHYDRO_GRID_TOTAL_SURFACE_ENERGY]);
     }
     printf(
         "\np_z:     %.6g GeV at the start, %.6g GeV at the end, %.3g GeV out through the edges,\n"
         "         %.2g GeV from floors and caps\n",
-        value[SUMMARY_INITIAL_MOMENTUM], value[SUMMARY_MOMENTUM], value[SUMMARY_MOMENTUM_OUTFLOW],
-        value[SUMMARY_MOMENTUM_ADDED]);
+        value[VAHYDRO_GRID_INITIAL_MOMENTUM], value[VAHYDRO_GRID_MOMENTUM],
+        value[VAHYDRO_GRID_MOMENTUM_OUTFLOW], value[VAHYDRO_GRID_MOMENTUM_ADDED]);
 }
 
-void closing_print(const start_facts *start, const summary *row, int ranks, step_times slowest)
+static void print_fluid(const event *e)
 {
-    const double *value = row->value, *spacing = start->spacing;
+    const start_facts *start = &e->start;
+    const step_times slowest = e->state.spent;
+    const int ranks = e->own.ranks->size;
+    const double *value = e->row.last.of, *spacing = start->spacing;
     size_t slices = start->size[VAHYDRO_AXIS_ETA];
     printf("start:   %zu x %zu cells of %g x %g fm at tau = %g fm, T_max = %.4g GeV\n",
            start->size[VAHYDRO_AXIS_X], start->size[VAHYDRO_AXIS_Y], spacing[VAHYDRO_AXIS_X],
@@ -52,10 +32,11 @@ void closing_print(const start_facts *start, const summary *row, int ranks, step
                start->first_eta + (double)(slices - 1) * spacing[VAHYDRO_AXIS_ETA]);
     }
     printf("end:     %s at tau = %.4g fm after %.0f steps, T_max = %.4g GeV, eps_p = %.3g\n",
-           summary_ending(row), value[SUMMARY_TAU], value[SUMMARY_STEPS], value[SUMMARY_T_MAX],
-           value[SUMMARY_EPS_P]);
+           vhi_summary_ending(&e->row), value[VAHYDRO_GRID_TAU], value[VAHYDRO_GRID_STEPS],
+           value[VAHYDRO_GRID_T_MAX], value[VAHYDRO_GRID_EPS_P]);
     printf("dE/deta: %.6g GeV at the start, %.6g GeV at the end, %.2g GeV from floors and caps\n",
-           value[SUMMARY_INITIAL_ENERGY], value[SUMMARY_ENERGY], value[SUMMARY_ENERGY_ADDED]);
+           value[VAHYDRO_GRID_INITIAL_ENERGY], value[VAHYDRO_GRID_ENERGY],
+           value[VAHYDRO_GRID_ENERGY_ADDED]);
     if (slices > 0) {
         print_account(value);
     }
@@ -67,4 +48,41 @@ void closing_print(const start_facts *start, const summary *row, int ranks, step
             ranks, slowest.slices / slowest.steps, per_step * slowest.compute,
             per_step * slowest.rims, per_step * slowest.sums);
     }
+}
+
+static void print_comparison(const comparison *models)
+{
+    printf("exact figures, and errors of hydrodynamics in percent with pressure and number "
+           "matching; the opacity is "
+           "%.3g:\n%8s",
+           models->opacity, "tau");
+    for (int i = 0; i < COMPARED; i++) {
+        printf(" %10s%14s", vhi_compared_names[i], "errors");
+    }
+    for (size_t k = 0; k < models->count; k++) {
+        const comparison_row *row = &models->rows[k];
+        printf("\n%8.3f", row->tau);
+        for (int i = 0; i < COMPARED; i++) {
+            printf(" %10.4g %+6.2f %+6.2f", row->exact[i], 100 * row->error[i][0],
+                   100 * row->error[i][1]);
+        }
+    }
+    putchar('\n');
+}
+
+void closing_print(const event *e)
+{
+    print_fluid(e);
+    if (setting_of(&e->run, KEY_FAST) > 0) {
+        printf("fast:    %.3g GeV of dE/deta left out as cold matter; floors and caps include the "
+               "change of cells\n",
+               e->row.last.of[VAHYDRO_GRID_LEFT_OUT]);
+    }
+    if (e->flags[KEY_HADRONS].given) {
+        vhi_hadron_put_summary(stdout, e->kit->sampler, &e->hadrons);
+    }
+    if (e->flags[KEY_COMPARE].given) {
+        print_comparison(&e->models);
+    }
+    printf("results: %s\n", e->task.output);
 }

@@ -1,66 +1,34 @@
 /* vahydro-evolve: the evolution of one event or of many (doc/programs.md). */
-#include "evolve/batch.h"
-#include "evolve/flags.h"
-#include "evolve/heap.h"
-#include "evolve/optional.h"
-#include "evolve/single.h"
-
-#include <signal.h>
-
-static bool prepare(char **argv, plan *asked, const launcher *started_by, event_list *list,
-                    problem *why)
-{
-    bool writes_hdf5 = asked->times.in_hdf5;
-    /* Without HDF5 a list that needs it is provisional, and so is any fault found in it. */
-    bool found = events_find(&asked->input, list, why);
-    if (((list->needs_hdf5 || writes_hdf5) && !hand_over_for_hdf5(argv, why)) || !found) {
-        return false;
-    }
-    if (writes_hdf5 && !hdf5) {
-        return fail(why, "--snapshot-format hdf5: this program was built without HDF5");
-    }
-    if (list->is_batch && started_by->kind != LAUNCHER_NONE && !hand_over_for_mpi(argv, why)) {
-        return false;
-    }
-    if (!sampling_read_list(&asked->hadrons, why)) {
-        return false;
-    }
-    medium_report report;
-    asked->run.medium = medium_from_flags(asked->run.medium_flags, asked->hadrons.list, &report);
-    return asked->run.medium || fail(why, "%s", report.failure);
-}
-
-static bool run_all(char **argv, plan *asked)
-{
-    launcher started_by = launcher_find();
-    if (started_by.kind != LAUNCHER_NONE && asked->run.threads == 0 && !getenv("OMP_NUM_THREADS")) {
-        asked->run.threads = 1;
-    }
-    started_by.kind = asked->no_mpi ? LAUNCHER_NONE : started_by.kind;
-    event_list list = {0};
-    problem why;
-    bool done = prepare(argv, asked, &started_by, &list, &why);
-    if (!done) {
-        say("%s", why.text);
-    } else if (list.is_batch) {
-        done = run_batch(asked, &list, &started_by);
-    } else {
-        done = run_single(argv, asked, &list, &started_by);
-    }
-    vahydro_medium_free(asked->run.medium);
-    vahydro_hadron_list_free(asked->hadrons.list);
-    events_release(&list);
-    return done;
-}
+#include "command/request_line.h"
+#include "evolve/closing.h"
+#include "evolve/progress.h"
+#include "jobs/jobs.h"
 
 int main(int argc, char **argv)
 {
-    heap_prepare();
-    flag_table flags;
-    plan asked = flags_parse(&flags, argc, argv);
-
-    /* A limit on the size of files then shows as an error, as a full disk does. */
-    signal(SIGXFSZ, SIG_IGN);
-
-    return command_finish(&flags.line, run_all(argv, &asked) ? EXIT_SUCCESS : EXIT_FAILURE);
+    static vahydro_simulation
+        *simulation; /* so that it is not lost if a wrong flag ends the program */
+    simulation = vahydro_simulation_create();
+    if (!simulation) {
+        say("out of memory");
+        return EXIT_FAILURE;
+    }
+    command line = {
+        "vahydro-evolve", "INPUT --output DIR [FLAGS]",
+        "Evolves a fireball with viscous anisotropic hydrodynamics, in two dimensions or three.\n"
+        "INPUT is a file of TRENTo, trento3d, IP-Glasma, KoMPoST, MUSIC or superMC (text, gzipped "
+        "or\n"
+        "HDF5), a field table such as an earlier final.dat, a folder of events, or the word "
+        "glauber\n"
+        "for the built-in generator.",
+        .epilogue = "DIR receives final.dat, history.dat, summary.dat, settings.txt and, with a "
+                    "freeze-out\n"
+                    "temperature, surface.dat. In a batch each event has a folder there, and a "
+                    "rerun skips those\n"
+                    "that finished."};
+    command_parse_request(&line, &simulation->asked, argc, argv);
+    const display shown = {progress_show, progress_break, closing_print};
+    const int status = command_finish(&line, jobs_run(simulation, argv, &shown));
+    vahydro_simulation_free(simulation);
+    return status;
 }

@@ -1,6 +1,6 @@
 /* vahydro-bjorken: Bjorken flow in one model, or in all beside the exact solution. */
 #include "flows/table.h"
-#include "support/medium_flags.h"
+#include "settings/medium.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -11,11 +11,11 @@ enum {
     TAU0,
     XI0,
     PL_OVER_PT,
-    TAU_EQ,
     MEDIUM,
-    MASS = MEDIUM + MEDIUM_MASS,
-    EOS = MEDIUM + MEDIUM_EOS,
-    AT = MEDIUM + MEDIUM_FLAGS,
+    TAU_EQ = MEDIUM + MEDIUM_ROW(TAU_EQ),
+    MASS = MEDIUM + MEDIUM_ROW(MASS),
+    EOS = MEDIUM + MEDIUM_ROW(EOS),
+    AT = MEDIUM + MEDIUM_KEYS,
     TAU_END,
     POINTS,
     T_FREEZE,
@@ -31,8 +31,6 @@ static option options[OPTIONS] = {
              .range = RANGE_ABOVE_MINUS_ONE},
     [PL_OVER_PT] = {"pl-over-pt", OPTION_NUMBER, "R", NULL, "in place of that, the first P_L/P_T",
                     .range = RANGE_POSITIVE},
-    [TAU_EQ] = {"tau-eq", OPTION_NUMBER, "FM", NULL, "a fixed relaxation time, in place of eta/s",
-                .range = RANGE_POSITIVE_OR_INF, .heading = "Medium"},
     [AT] = {"at", OPTION_INCREASING, "T1,T2,...", NULL, "the times of the rows, in fm",
             .range = RANGE_POSITIVE, .heading = "Rows"},
     [TAU_END] = {"tau-end", OPTION_NUMBER, "FM", NULL, "without --at, the last time (40 tau0)",
@@ -61,7 +59,7 @@ static void check_options(command *line)
         command_refuse(line, "--compare takes times or --T-freeze, not both");
     }
     if (options[T0].number >= 20) {
-        command_say(line, "warning: --T0 %s is taken in GeV, not MeV", options[T0].text);
+        say("warning: --T0 %s is taken in GeV, not MeV", options[T0].text);
     }
 }
 
@@ -81,7 +79,8 @@ static void require_model(command *line, const option *cause, bool may_be_exact)
 {
     refuse_both(line, cause, &options[COMPARE]);
     if (!options[MODEL].given) {
-        option_assign(&options[MODEL], model_names[VAHYDRO_MODEL_VAHYDRO_PL]);
+        options[MODEL].choice = VAHYDRO_MODEL_VAHYDRO_PL;
+        options[MODEL].text = model_names[VAHYDRO_MODEL_VAHYDRO_PL];
     }
     const int model = options[MODEL].choice;
     if (model != VAHYDRO_MODEL_VAHYDRO_PL && !(may_be_exact && model == VAHYDRO_MODEL_EXACT)) {
@@ -93,26 +92,26 @@ static void require_model(command *line, const option *cause, bool may_be_exact)
 static void check_medium(command *line)
 {
     refuse_both(line, &options[XI0], &options[PL_OVER_PT]);
-    for (int flag = MEDIUM_ETA_S; flag <= MEDIUM_ETA_S_KINK; flag++) {
-        refuse_both(line, &options[MEDIUM + flag], &options[TAU_EQ]);
+    problem why;
+    if (!vhi_options_agree(OPTIONS, options, &why)) {
+        command_refuse(line, "%s", why.text);
     }
     if (has_gas() && options[MASS].number > 0) {
         require_model(line, &options[MASS], true);
         refuse_both(line, &options[MASS], &options[PL_OVER_PT]);
-        refuse_both(line, &options[MASS], &options[MEDIUM + MEDIUM_DOF]);
+        refuse_both(line, &options[MASS], &options[MEDIUM + MEDIUM_ROW(DOF)]);
         refuse_outside(line, &options[MASS], options[MASS].number, 1e-30,
                        fmin(1e30, 100 * options[T0].number));
     }
     options[MASS].given = options[MASS].given && !has_gas();
-    medium_flags_check(line, &options[MEDIUM]);
     if (!is_conformal()) {
         require_model(line, &options[EOS], false);
     }
 }
 
-static void set_mass(command *line, vahydro_bjorken *solver)
+static void set_mass(vahydro_bjorken *solver)
 {
-    vahydro_gas *gas = allocated(line, vahydro_gas_create());
+    vahydro_gas *gas = allocated(vahydro_gas_create());
     vahydro_gas_set_mass(gas, options[MASS].number);
     vahydro_bjorken_set_gas(solver, gas);
     vahydro_gas_free(gas);
@@ -133,46 +132,37 @@ static void choose_times(command *line)
         options[POINTS].text = NULL;
     }
     if (options[T_FREEZE].given) {
-        at->list = allocated(line, realloc(at->list, (at->length + 1) * sizeof *at->list));
+        at->list = allocated(realloc(at->list, (at->length + 1) * sizeof *at->list));
         at->list[at->length++] = INFINITY;
     }
 }
 
-/* NULL, with a message, if a file cannot be used. */
 static vahydro_medium *choose_medium(command *line)
 {
-    medium_report report;
-    vahydro_medium *from_flags = medium_from_flags(&options[MEDIUM], NULL, &report);
-    if (!from_flags) {
-        command_say(line, "%s", report.failure);
-        return NULL;
-    }
-    vahydro_medium *medium = medium_with_notes(&options[MEDIUM], from_flags, NULL, NULL, &report);
-    vahydro_medium_free(from_flags);
-    if (!medium) {
-        command_refuse(line, "%s", report.failure);
-    }
-    if (options[TAU_EQ].given) {
-        set_rate(line, medium, &options[TAU_EQ], vahydro_medium_set_tau_eq);
+    problem why;
+    vahydro_medium *medium = allocated(vahydro_medium_create());
+    if (!vhi_apply_medium_keys(&options[MEDIUM], NULL, medium, &why) ||
+        !vhi_complete_medium(&options[MEDIUM], medium, &why)) {
+        vahydro_medium_free(medium);
+        exit(command_finish(line, command_fail(&why)));
     }
     const double end = vahydro_medium_table_end(medium);
     if (vahydro_medium_energy(medium, options[T0].number) > end * (1 + 1e-6)) {
-        command_say(line,
-                    "warning: --T0 %s is above the table of the equation of state, which ends at "
-                    "%.4g GeV and is continued",
-                    options[T0].text, vahydro_medium_temperature(medium, end));
+        say("warning: --T0 %s is above the table of the equation of state, which ends at "
+            "%.4g GeV and is continued",
+            options[T0].text, vahydro_medium_temperature(medium, end));
     }
     return medium;
 }
 
 /* It frees the medium. */
-static vahydro_bjorken *create_solver(command *line, vahydro_medium *medium)
+static vahydro_bjorken *create_solver(vahydro_medium *medium)
 {
-    vahydro_bjorken *solver = allocated(line, vahydro_bjorken_create());
+    vahydro_bjorken *solver = allocated(vahydro_bjorken_create());
     vahydro_bjorken_set_medium(solver, medium);
     vahydro_medium_free(medium);
     if (has_gas()) {
-        set_mass(line, solver);
+        set_mass(solver);
     }
     vahydro_bjorken_set_tolerance(solver, options[TOLERANCE].number);
     if (options[T_FREEZE].given) {
@@ -181,7 +171,7 @@ static vahydro_bjorken *create_solver(command *line, vahydro_medium *medium)
     return solver;
 }
 
-static size_t solve(command *line, const flow_table *table, vahydro_model model, flow_row *rows)
+static size_t solve(const flow_table *table, vahydro_model model, flow_row *rows)
 {
     vahydro_bjorken *solver = table->solver;
     vahydro_bjorken_set_model(solver, model);
@@ -198,7 +188,7 @@ static size_t solve(command *line, const flow_table *table, vahydro_model model,
         }
     }
     if (status < 0) {
-        command_say(line, "%s: %s", model_names[model], vahydro_bjorken_message(solver));
+        say("%s: %s", model_names[model], vahydro_bjorken_message(solver));
         return 0;
     }
     return count;
@@ -222,8 +212,9 @@ static void choose_columns(flow_table *table)
         add_column(table, "delta_n", VAHYDRO_FLOW_DELTA_N);
     }
     bool has_energy = options[PL_OVER_PT].given;
-    for (int flag = MEDIUM_ETA_S + 1; flag < MEDIUM_FLAGS; flag++) {
-        has_energy = has_energy || options[MEDIUM + flag].given;
+    for (int flag = 0; flag < MEDIUM_KEYS; flag++) {
+        has_energy |=
+            options[MEDIUM + flag].given && flag != MEDIUM_ROW(ETA_S) && flag != MEDIUM_ROW(TAU_EQ);
     }
     if (has_energy) {
         add_column(table, "e", VAHYDRO_FLOW_ENERGY);
@@ -236,16 +227,17 @@ static void choose_columns(flow_table *table)
 static void hide_unused(void)
 {
     option *medium = &options[MEDIUM];
-    if (options[TAU_EQ].given || medium[MEDIUM_ETA_S_TABLE].given ||
-        medium[MEDIUM_ETA_S_KINK].given) {
-        medium[MEDIUM_ETA_S].text = NULL;
+    if (options[TAU_EQ].given || medium[MEDIUM_ROW(ETA_S_TABLE)].given ||
+        medium[MEDIUM_ROW(ETA_S_KINK)].given) {
+        medium[MEDIUM_ROW(ETA_S)].text = NULL;
     }
     if (options[PL_OVER_PT].given) {
         options[XI0].text = NULL;
     }
     if (!options[EOS].given) {
         options[EOS].text = NULL;
-        medium[MEDIUM_DOF].text = medium[MEDIUM_DOF].given ? medium[MEDIUM_DOF].text : NULL;
+        medium[MEDIUM_ROW(DOF)].text =
+            medium[MEDIUM_ROW(DOF)].given ? medium[MEDIUM_ROW(DOF)].text : NULL;
     }
 }
 
@@ -259,23 +251,20 @@ int main(int argc, char **argv)
         "--tau-eq, --eta-s\n"
         "and --mass, add e (GeV/fm^3), PL_over_e and PT_over_e.",
         .count = OPTIONS, .options = options};
-    medium_flags_place(&options[MEDIUM]);
-    options[MEDIUM].heading = NULL;
+    memcpy(&options[MEDIUM], &vhi_keys[FIRST_MEDIUM_KEY], MEDIUM_KEYS * sizeof *options);
+    options[MEDIUM + MEDIUM_ROW(ETA_S)].least = NULL; /* a bound of the grid alone */
     options[MASS].help = "the mass of --eos gas; alone, a Boltzmann gas for vahydro-pl or exact";
     command_parse(&line, argc, argv);
     check_options(&line);
     check_medium(&line);
     choose_times(&line);
     vahydro_medium *medium = choose_medium(&line);
-    if (!medium) {
-        return command_finish(&line, EXIT_FAILURE);
-    }
 
     flow_table table = {.times = options[AT].list,
                         .time_count = options[AT].length,
                         .stops_by_itself = options[T_FREEZE].given,
                         .solve = solve,
-                        .solver = create_solver(&line, medium)};
+                        .solver = create_solver(medium)};
     choose_columns(&table);
     hide_unused();
     const int status = print_flow(&line, &table);

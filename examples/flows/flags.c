@@ -8,10 +8,10 @@ enum { MAX_POINTS = 1000000 };
 const char *const model_names[] = {"vahydro",     "vahydro-pl", "ahydro", "dnmr",
                                    "third-order", "exact",      NULL};
 
-void *allocated(const command *line, void *pointer)
+void *allocated(void *pointer)
 {
     if (!pointer) {
-        command_say(line, "out of memory");
+        say("out of memory");
         exit(EXIT_FAILURE);
     }
     return pointer;
@@ -36,7 +36,7 @@ void spread_times(command *line, option *times, double first, double last, const
 {
     refuse_outside(line, points, (double)points->integer, 2, MAX_POINTS);
     times->length = (size_t)points->integer;
-    times->list = allocated(line, calloc(times->length, sizeof *times->list));
+    times->list = allocated(calloc(times->length, sizeof *times->list));
     for (size_t i = 0; i < times->length; i++) {
         const double share = (double)i / (double)(times->length - 1);
         const double time =
@@ -52,13 +52,4 @@ void check_model_options(command *line, const option *temperature, const option 
     refuse_outside(line, tolerance, tolerance->number, 1e-10, 0.01);
     refuse_outside(line, temperature, temperature->number, 1e-30, 1e30);
     refuse_outside(line, xi, xi->number, -1, 1e12);
-}
-
-void set_rate(command *line, vahydro_medium *medium, const option *flag,
-              vahydro_status (*set)(vahydro_medium *, double))
-{
-    if (set(medium, flag->number) != VAHYDRO_OK) {
-        vahydro_medium_free(medium);
-        command_refuse(line, "--%s is too small", flag->name);
-    }
 }

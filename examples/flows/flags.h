@@ -2,7 +2,7 @@
 #ifndef EXAMPLES_FLOWS_FLAGS_H
 #define EXAMPLES_FLOWS_FLAGS_H
 
-#include "support/options.h"
+#include "command/command.h"
 
 #include <vahydro/vahydro.h>
 
@@ -26,16 +26,12 @@ void check_model_options(command *line, const option *temperature, const option 
 void refuse_both(command *line, const option *one, const option *other);
 void refuse_outside(command *line, const option *flag, double value, double low, double high);
 
-/* Sets a medium's rate from a flag. */
-void set_rate(command *line, vahydro_medium *medium, const option *flag,
-              vahydro_status (*set)(vahydro_medium *, double));
-
 /* Gives an option the list of `points` times from first to last, evenly spaced, or else evenly in
  * their logarithm. */
 void spread_times(command *line, option *times, double first, double last, const option *points,
                   bool logarithmic);
 
 /* Ends the program if a pointer is NULL for lack of memory. */
-void *allocated(const command *line, void *pointer);
+void *allocated(void *pointer);
 
 #endif

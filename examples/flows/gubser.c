@@ -103,7 +103,7 @@ static vahydro_status start(vahydro_gubser *solver, vahydro_model model)
                                 options[XI0].number);
 }
 
-static size_t solve(command *line, const flow_table *table, vahydro_model model, flow_row *rows)
+static size_t solve(const flow_table *table, vahydro_model model, flow_row *rows)
 {
     vahydro_gubser *solver = table->solver;
     vahydro_status status = start(solver, model);
@@ -114,7 +114,7 @@ static size_t solve(command *line, const flow_table *table, vahydro_model model,
         }
     }
     if (status < 0) {
-        command_say(line, "%s: %s", model_names[model], vahydro_gubser_message(solver));
+        say("%s: %s", model_names[model], vahydro_gubser_message(solver));
         return 0;
     }
     return table->time_count;
@@ -135,7 +135,7 @@ static int print_rows(command *line, vahydro_gubser *solver)
 }
 
 /* This and the next two return NULL, or else the cause of their failure. */
-static const char *fill_fields(const command *line, vahydro_gubser *solver, vahydro_fields *fields)
+static const char *fill_fields(vahydro_gubser *solver, vahydro_fields *fields)
 {
     static const vahydro_field mapped[] = {VAHYDRO_FIELD_ENERGY, VAHYDRO_FIELD_UX, VAHYDRO_FIELD_UY,
                                            VAHYDRO_FIELD_PL_OVER_E, VAHYDRO_FIELD_N_OVER_NEQ};
@@ -147,7 +147,7 @@ static const char *fill_fields(const command *line, vahydro_gubser *solver, vahy
         vahydro_fields_set_tau(fields, options[TAU].number)) {
         return vahydro_fields_message(fields);
     }
-    double *x = allocated(line, calloc((2 + MAPPED) * count, sizeof *x));
+    double *x = allocated(calloc((2 + MAPPED) * count, sizeof *x));
     double *y = x + count;
     double *out = y + count;
     const double origin = vahydro_fields_origin(fields, VAHYDRO_AXIS_X);
@@ -214,16 +214,16 @@ static const char *write_fields(vahydro_writer *writer, const vahydro_medium *me
                : NULL;
 }
 
-static int print_fields(command *line, vahydro_gubser *solver, const vahydro_medium *medium)
+static int print_fields(vahydro_gubser *solver, const vahydro_medium *medium)
 {
-    vahydro_fields *fields = allocated(line, vahydro_fields_create());
-    vahydro_writer *writer = allocated(line, vahydro_writer_create());
-    const char *failure = fill_fields(line, solver, fields);
+    vahydro_fields *fields = allocated(vahydro_fields_create());
+    vahydro_writer *writer = allocated(vahydro_writer_create());
+    const char *failure = fill_fields(solver, fields);
     if (!failure) {
         failure = write_fields(writer, medium, fields);
     }
     if (failure) {
-        command_say(line, "%s", failure);
+        say("%s", failure);
     }
     vahydro_writer_free(writer);
     vahydro_fields_free(fields);
@@ -244,14 +244,17 @@ int main(int argc, char **argv)
         choose_times(&line);
     }
 
-    vahydro_medium *medium = allocated(&line, vahydro_medium_create());
-    set_rate(&line, medium, &options[ETA_S], vahydro_medium_set_eta_s);
+    vahydro_medium *medium = allocated(vahydro_medium_create());
+    if (vahydro_medium_set_eta_s(medium, options[ETA_S].number) != VAHYDRO_OK) {
+        vahydro_medium_free(medium);
+        command_refuse(&line, "--eta-s is too small");
+    }
     vahydro_medium_set_dof(medium, options[DOF].number);
-    vahydro_gubser *solver = allocated(&line, vahydro_gubser_create());
+    vahydro_gubser *solver = allocated(vahydro_gubser_create());
     vahydro_gubser_set_medium(solver, medium);
     vahydro_gubser_set_tolerance(solver, options[TOLERANCE].number);
     const int status =
-        options[TAU].given ? print_fields(&line, solver, medium) : print_rows(&line, solver);
+        options[TAU].given ? print_fields(solver, medium) : print_rows(&line, solver);
     vahydro_gubser_free(solver);
     vahydro_medium_free(medium);
     return command_finish(&line, status);

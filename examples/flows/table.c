@@ -26,8 +26,8 @@ static void print_numbers(const double *row, size_t first, size_t end)
 
 static int print_model(command *line, const flow_table *table, vahydro_model model)
 {
-    flow_row *rows = allocated(line, calloc(table->time_count, sizeof *rows));
-    const size_t count = table->solve(line, table, model, rows);
+    flow_row *rows = allocated(calloc(table->time_count, sizeof *rows));
+    const size_t count = table->solve(table, model, rows);
     if (count > 0) {
         print_settings(line);
         putchar('#');
@@ -104,8 +104,8 @@ static int print_comparison(command *line, const flow_table *table)
     for (size_t m = 0; m < MODELS && (m == 0 || all.rows[0]); m++) {
         const vahydro_model model = m == 0 ? VAHYDRO_MODEL_EXACT : (vahydro_model)(m - 1);
         all.names[m] = model_names[model];
-        all.rows[m] = allocated(line, calloc(table->time_count, sizeof(flow_row)));
-        if (table->solve(line, table, model, all.rows[m]) == 0) {
+        all.rows[m] = allocated(calloc(table->time_count, sizeof(flow_row)));
+        if (table->solve(table, model, all.rows[m]) == 0) {
             free(all.rows[m]);
             all.rows[m] = NULL;
         }

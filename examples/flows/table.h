@@ -21,8 +21,7 @@ typedef struct flow_table {
     bool stops_by_itself; /* each model ends at a time of its own */
 
     /* Fills the rows of one model and returns their number, or says why it cannot and returns 0. */
-    size_t (*solve)(command *line, const struct flow_table *table, vahydro_model model,
-                    flow_row *rows);
+    size_t (*solve)(const struct flow_table *table, vahydro_model model, flow_row *rows);
     void *solver;
 } flow_table;
 

@@ -1,5 +1,5 @@
 /* Prints functions of the anisotropy parameter xi over a range. */
-#include "support/options.h"
+#include "command/command.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -15,6 +15,7 @@
  *   NULL. Their names end in _array where there is also a scalar form.
  * - vahydro_NAME_observe() gives one figure of a handle, and changes nothing.
  * - "neta" counts the slices in eta of a whole grid, and "slices" those from the index "first" on.
+ * - In a message, a word between backquotes is a key of vahydro_simulation (doc/settings.md).
  * - "gamma" is the relaxation rate, and a "rate" is a derivative by time.
  */
 #ifndef VAHYDRO_CORE_H
@@ -28,7 +29,7 @@ extern "C" {
 
 /* The version of these headers. */
 #define VAHYDRO_VERSION_MAJOR 1
-#define VAHYDRO_VERSION_MINOR 1
+#define VAHYDRO_VERSION_MINOR 2
 #define VAHYDRO_VERSION_PATCH 0
 
 /* hbar c in GeV fm. */
@@ -39,6 +40,7 @@ typedef enum vahydro_status {
     VAHYDRO_OK = 0,
     VAHYDRO_FROZEN_OUT = 1,       /* the run stopped at the freeze-out temperature */
     VAHYDRO_ADJUSTED = 2,         /* input that the theory cannot hold as given was adapted */
+    VAHYDRO_ENDED = 3,            /* the evolution has no step left to take */
     VAHYDRO_ERR_NULL = -1,        /* a required pointer is NULL */
     VAHYDRO_ERR_DOMAIN = -2,      /* an argument is out of range or not a number */
     VAHYDRO_ERR_ORDER = -3,       /* the handle is not ready for this call */

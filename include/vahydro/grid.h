@@ -167,6 +167,9 @@ vahydro_status vahydro_grid_get_fields(vahydro_grid *grid, vahydro_fields *field
 /* A figure of the run at the time reached; NaN before the start. */
 double vahydro_grid_observe(const vahydro_grid *grid, vahydro_grid_quantity quantity);
 
+/* The name of a figure's column, such as "dE_deta"; empty if there is no such figure. */
+const char *vahydro_grid_quantity_name(vahydro_grid_quantity quantity);
+
 /* The number of surface elements that have been found and not yet taken. */
 size_t vahydro_grid_surface_size(const vahydro_grid *grid);
 

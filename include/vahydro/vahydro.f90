@@ -32,13 +32,14 @@ module vahydro
     module procedure has_vahydro_reader
     module procedure has_vahydro_writer
     module procedure has_vahydro_settings
+    module procedure has_vahydro_simulation
   end interface
 
   ! ---- core.h ----
 
   ! The version of these headers.
   integer, parameter, public :: VAHYDRO_VERSION_MAJOR = 1
-  integer, parameter, public :: VAHYDRO_VERSION_MINOR = 1
+  integer, parameter, public :: VAHYDRO_VERSION_MINOR = 2
   integer, parameter, public :: VAHYDRO_VERSION_PATCH = 0
 
   ! hbar c in GeV fm.
@@ -50,6 +51,7 @@ module vahydro
   integer, parameter, public :: VAHYDRO_FROZEN_OUT = 1
   ! input that the theory cannot hold as given was adapted
   integer, parameter, public :: VAHYDRO_ADJUSTED = 2
+  integer, parameter, public :: VAHYDRO_ENDED = 3 ! the evolution has no step left to take
   integer, parameter, public :: VAHYDRO_ERR_NULL = -1 ! a required pointer is NULL
   ! an argument is out of range or not a number
   integer, parameter, public :: VAHYDRO_ERR_DOMAIN = -2
@@ -839,6 +841,7 @@ module vahydro
   public :: vahydro_grid_advance
   public :: vahydro_grid_get_fields
   public :: vahydro_grid_observe
+  public :: vahydro_grid_quantity_name
   public :: vahydro_grid_surface_size
   public :: vahydro_grid_take_surface
   public :: vahydro_grid_state_size
@@ -1197,6 +1200,39 @@ module vahydro
   public :: vahydro_settings_read
   public :: vahydro_settings_write
   public :: vahydro_settings_apply
+
+  ! ---- simulation.h ----
+
+  ! The settings of a run, and its results.
+  type, public :: vahydro_simulation
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  public :: vahydro_simulation_create
+  public :: vahydro_simulation_free
+  public :: vahydro_simulation_message
+  public :: vahydro_simulation_key
+  public :: vahydro_simulation_set
+  public :: vahydro_simulation_get
+  public :: vahydro_simulation_set_medium
+  public :: vahydro_simulation_set_stop
+  public :: vahydro_simulation_run
+  public :: vahydro_simulation_start
+  public :: vahydro_simulation_start_stream
+  public :: vahydro_simulation_start_fields
+  public :: vahydro_simulation_step
+  public :: vahydro_simulation_finish
+  public :: vahydro_simulation_save
+  public :: vahydro_simulation_observe
+  public :: vahydro_simulation_column
+  public :: vahydro_simulation_warning
+  public :: vahydro_simulation_history_size
+  public :: vahydro_simulation_get_history
+  public :: vahydro_simulation_surface_size
+  public :: vahydro_simulation_get_surface
+  public :: vahydro_simulation_get_fields
+  public :: vahydro_simulation_get_medium
+  public :: vahydro_simulation_get_observables
 
 contains
 
@@ -6584,6 +6620,21 @@ contains
     answer = c_vahydro_grid_observe(grid%ptr, int(quantity, c_int))
   end function
 
+  ! The name of a figure's column, such as "dE_deta"; empty if there is no such figure.
+  function vahydro_grid_quantity_name(quantity) result(answer)
+    integer, intent(in) :: quantity
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_grid_quantity_name(quantity) result(answer) bind(c, &
+          name="vahydro_grid_quantity_name")
+        import
+        integer(c_int), value :: quantity
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_grid_quantity_name(int(quantity, c_int)))
+  end function
+
   ! The number of surface elements that have been found and not yet taken.
   elemental function vahydro_grid_surface_size(grid) result(answer)
     type(vahydro_grid), intent(in) :: grid
@@ -9035,6 +9086,460 @@ contains
       end function
     end interface
     answer = c_vahydro_settings_apply(settings%ptr, grid%ptr)
+  end function
+
+  logical function has_vahydro_simulation(handle) result(answer)
+    type(vahydro_simulation), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  ! A new simulation, in which every key has its default.
+  function vahydro_simulation_create() result(answer)
+    type(vahydro_simulation) :: answer
+    interface
+      function c_vahydro_simulation_create() result(answer) bind(c, &
+          name="vahydro_simulation_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_simulation(c_vahydro_simulation_create())
+  end function
+
+  ! Releases a simulation. Of a run that has not finished, only what was saved stays on the disk.
+  subroutine vahydro_simulation_free(simulation)
+    type(vahydro_simulation), intent(inout) :: simulation
+    interface
+      subroutine c_vahydro_simulation_free(simulation) bind(c, name="vahydro_simulation_free")
+        import
+        type(c_ptr), value :: simulation
+      end subroutine
+    end interface
+    call c_vahydro_simulation_free(simulation%ptr)
+    simulation%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last status other than VAHYDRO_OK.
+  function vahydro_simulation_message(simulation) result(answer)
+    type(vahydro_simulation), intent(in) :: simulation
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_simulation_message(simulation) result(answer) bind(c, &
+          name="vahydro_simulation_message")
+        import
+        type(c_ptr), value :: simulation
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_simulation_message(simulation%ptr))
+  end function
+
+  ! The key with an index from 0, or "" after the last. As in C, index counts from 0: the first
+  ! has index = 0.
+  function vahydro_simulation_key(index) result(answer)
+    integer, intent(in) :: index
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_simulation_key(index) result(answer) bind(c, name="vahydro_simulation_key")
+        import
+        integer(c_size_t), value :: index
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_simulation_key(int(index, c_size_t)))
+  end function
+
+  ! Sets a key for the next start, such as "eos" to "qcd"; _ may stand for - in the key. A switch
+  ! takes "yes" or "no", and "" gives any key its default again. The key "config" reads a file of
+  ! settings at once. Other files that keys name are read at the next start, and then not again
+  ! until a setting changes.
+  function vahydro_simulation_set(simulation, key, value) result(answer)
+    type(vahydro_simulation), intent(inout) :: simulation
+    character(len=*), intent(in) :: key
+    character(len=*), intent(in) :: value
+    integer :: answer
+    interface
+      function c_vahydro_simulation_set(simulation, key, value) result(answer) bind(c, &
+          name="vahydro_simulation_set")
+        import
+        type(c_ptr), value :: simulation
+        character(kind=c_char), intent(in), dimension(*) :: key
+        character(kind=c_char), intent(in), dimension(*) :: value
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_simulation_set(simulation%ptr, to_c_string(key), to_c_string(value))
+  end function
+
+  ! The value that a key was given, or its default, or "" if it has neither. The text lasts until
+  ! the key is set. The result is absent if there is no such key.
+  function vahydro_simulation_get(simulation, key) result(answer)
+    type(vahydro_simulation), intent(in) :: simulation
+    character(len=*), intent(in) :: key
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_simulation_get(simulation, key) result(answer) bind(c, &
+          name="vahydro_simulation_get")
+        import
+        type(c_ptr), value :: simulation
+        character(kind=c_char), intent(in), dimension(*) :: key
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_simulation_get(simulation%ptr, to_c_string(key)))
+  end function
+
+  ! A medium in place of the default one, and of any that an input has stored. Keys of the medium
+  ! still change it.
+  function vahydro_simulation_set_medium(simulation, medium) result(answer)
+    type(vahydro_simulation), intent(inout) :: simulation
+    type(vahydro_medium), intent(in) :: medium
+    integer :: answer
+    interface
+      function c_vahydro_simulation_set_medium(simulation, medium) result(answer) bind(c, &
+          name="vahydro_simulation_set_medium")
+        import
+        type(c_ptr), value :: simulation
+        type(c_ptr), value :: medium
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_simulation_set_medium(simulation%ptr, medium%ptr)
+  end function
+
+  ! The function is asked before each step, and many times a second while hadrons are sampled. If
+  ! it says so, the run is saved where that is possible, and fails with VAHYDRO_ERR_CALLBACK. If
+  ! stop is absent, as it is at first, it never does.
+  function vahydro_simulation_set_stop(simulation, stop, user_data) result(answer)
+    type(vahydro_simulation), intent(inout) :: simulation
+    procedure(vahydro_stop_function), optional :: stop
+    type(c_ptr), intent(in), optional :: user_data
+    integer :: answer
+    type(c_funptr) :: stop_ptr
+    type(c_ptr) :: user_data_ptr
+    interface
+      function c_vahydro_simulation_set_stop(simulation, stop, user_data) result(answer) bind(c, &
+          name="vahydro_simulation_set_stop")
+        import
+        type(c_ptr), value :: simulation
+        type(c_funptr), value :: stop
+        type(c_ptr), value :: user_data
+        integer(c_int) :: answer
+      end function
+    end interface
+    stop_ptr = c_null_funptr
+    if (present(stop)) stop_ptr = c_funloc(stop)
+    user_data_ptr = c_null_ptr
+    if (present(user_data)) user_data_ptr = user_data
+    answer = c_vahydro_simulation_set_stop(simulation%ptr, stop_ptr, user_data_ptr)
+  end function
+
+  ! Runs a whole event: vahydro_simulation_start(), and then vahydro_simulation_finish().
+  function vahydro_simulation_run(simulation, input) result(answer)
+    type(vahydro_simulation), intent(inout) :: simulation
+    character(len=*), intent(in) :: input
+    integer :: answer
+    interface
+      function c_vahydro_simulation_run(simulation, input) result(answer) bind(c, &
+          name="vahydro_simulation_run")
+        import
+        type(c_ptr), value :: simulation
+        character(kind=c_char), intent(in), dimension(*) :: input
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_simulation_run(simulation%ptr, to_c_string(input))
+  end function
+
+  ! Begins a run in place of the last. The input is "glauber" for the built-in generator, or the
+  ! path of a text file, or "" for the value of the key "input". Settings that contradict each
+  ! other are refused here. Returns VAHYDRO_ADJUSTED if the limiter changed the start.
+  function vahydro_simulation_start(simulation, input) result(answer)
+    type(vahydro_simulation), intent(inout) :: simulation
+    character(len=*), intent(in) :: input
+    integer :: answer
+    interface
+      function c_vahydro_simulation_start(simulation, input) result(answer) bind(c, &
+          name="vahydro_simulation_start")
+        import
+        type(c_ptr), value :: simulation
+        character(kind=c_char), intent(in), dimension(*) :: input
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_simulation_start(simulation%ptr, to_c_string(input))
+  end function
+
+  ! The same from a text file whose bytes the caller supplies, as for
+  ! vahydro_reader_open_stream(). user_data may be absent.
+  function vahydro_simulation_start_stream(simulation, name, bytes, user_data) result(answer)
+    type(vahydro_simulation), intent(inout) :: simulation
+    character(len=*), intent(in) :: name
+    procedure(vahydro_byte_source) :: bytes
+    type(c_ptr), intent(in), optional :: user_data
+    integer :: answer
+    type(c_ptr) :: user_data_ptr
+    interface
+      function c_vahydro_simulation_start_stream(simulation, name, bytes, user_data) &
+          result(answer) bind(c, name="vahydro_simulation_start_stream")
+        import
+        type(c_ptr), value :: simulation
+        character(kind=c_char), intent(in), dimension(*) :: name
+        type(c_funptr), value :: bytes
+        type(c_ptr), value :: user_data
+        integer(c_int) :: answer
+      end function
+    end interface
+    user_data_ptr = c_null_ptr
+    if (present(user_data)) user_data_ptr = user_data
+    answer = c_vahydro_simulation_start_stream(simulation%ptr, to_c_string(name), c_funloc(bytes), &
+        user_data_ptr)
+  end function
+
+  ! The same from a copy of these fields.
+  function vahydro_simulation_start_fields(simulation, fields) result(answer)
+    type(vahydro_simulation), intent(inout) :: simulation
+    type(vahydro_fields), intent(in) :: fields
+    integer :: answer
+    interface
+      function c_vahydro_simulation_start_fields(simulation, fields) result(answer) bind(c, &
+          name="vahydro_simulation_start_fields")
+        import
+        type(c_ptr), value :: simulation
+        type(c_ptr), value :: fields
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_simulation_start_fields(simulation%ptr, fields%ptr)
+  end function
+
+  ! Takes one step in time, or returns VAHYDRO_ENDED if none is left to take. After a failure the
+  ! run cannot go on, but keeps its last good state.
+  function vahydro_simulation_step(simulation) result(answer)
+    type(vahydro_simulation), intent(inout) :: simulation
+    integer :: answer
+    interface
+      function c_vahydro_simulation_step(simulation) result(answer) bind(c, &
+          name="vahydro_simulation_step")
+        import
+        type(c_ptr), value :: simulation
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_simulation_step(simulation%ptr)
+  end function
+
+  ! Takes the steps that are left, samples the hadrons, and completes the files.
+  function vahydro_simulation_finish(simulation) result(answer)
+    type(vahydro_simulation), intent(inout) :: simulation
+    integer :: answer
+    interface
+      function c_vahydro_simulation_finish(simulation) result(answer) bind(c, &
+          name="vahydro_simulation_finish")
+        import
+        type(c_ptr), value :: simulation
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_simulation_finish(simulation%ptr)
+  end function
+
+  ! Writes a checkpoint into the folder "output". Any later start there with the same settings and
+  ! input, by a handle or by vahydro-evolve, goes on from it.
+  function vahydro_simulation_save(simulation) result(answer)
+    type(vahydro_simulation), intent(inout) :: simulation
+    integer :: answer
+    interface
+      function c_vahydro_simulation_save(simulation) result(answer) bind(c, &
+          name="vahydro_simulation_save")
+        import
+        type(c_ptr), value :: simulation
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_simulation_save(simulation%ptr)
+  end function
+
+  ! A figure of the run so far, by the name of its column in summary.dat or history.dat, such as
+  ! "dE_deta" or "dNch_deta". It is NaN if the run has no such figure, or not yet.
+  function vahydro_simulation_observe(simulation, name) result(answer)
+    type(vahydro_simulation), intent(in) :: simulation
+    character(len=*), intent(in) :: name
+    real(c_double) :: answer
+    interface
+      function c_vahydro_simulation_observe(simulation, name) result(answer) bind(c, &
+          name="vahydro_simulation_observe")
+        import
+        type(c_ptr), value :: simulation
+        character(kind=c_char), intent(in), dimension(*) :: name
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_simulation_observe(simulation%ptr, to_c_string(name))
+  end function
+
+  ! The name of the column of this run's summary with an index from 0, or "" after the last. As in
+  ! C, index counts from 0: the first has index = 0.
+  function vahydro_simulation_column(simulation, index) result(answer)
+    type(vahydro_simulation), intent(in) :: simulation
+    integer, intent(in) :: index
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_simulation_column(simulation, index) result(answer) bind(c, &
+          name="vahydro_simulation_column")
+        import
+        type(c_ptr), value :: simulation
+        integer(c_size_t), value :: index
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_simulation_column(simulation%ptr, int(index, c_size_t)))
+  end function
+
+  ! The warning of this run with an index from 0, or "" after the last. They are all that vahydro-
+  ! evolve prints with --quiet. The text lasts until the next start. As in C, index counts from 0:
+  ! the first has index = 0.
+  function vahydro_simulation_warning(simulation, index) result(answer)
+    type(vahydro_simulation), intent(in) :: simulation
+    integer, intent(in) :: index
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_simulation_warning(simulation, index) result(answer) bind(c, &
+          name="vahydro_simulation_warning")
+        import
+        type(c_ptr), value :: simulation
+        integer(c_size_t), value :: index
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_simulation_warning(simulation%ptr, int(index, c_size_t)))
+  end function
+
+  ! The number of rows in the history: one for the start, and one for each step.
+  elemental function vahydro_simulation_history_size(simulation) result(answer)
+    type(vahydro_simulation), intent(in) :: simulation
+    integer :: answer
+    interface
+      pure function c_vahydro_simulation_history_size(simulation) result(answer) bind(c, &
+          name="vahydro_simulation_history_size")
+        import
+        type(c_ptr), value :: simulation
+        integer(c_size_t) :: answer
+      end function
+    end interface
+    answer = from_size(c_vahydro_simulation_history_size(simulation%ptr))
+  end function
+
+  ! Copies one figure, with a name from vahydro_grid_quantity_name(), of all count =
+  ! vahydro_simulation_history_size() rows.
+  function vahydro_simulation_get_history(simulation, name, count, values) result(answer)
+    type(vahydro_simulation), intent(in) :: simulation
+    character(len=*), intent(in) :: name
+    class(*), intent(in) :: count
+    real(c_double), intent(inout) :: values(*)
+    integer :: answer
+    interface
+      function c_vahydro_simulation_get_history(simulation, name, count, values) result(answer) &
+          bind(c, name="vahydro_simulation_get_history")
+        import
+        type(c_ptr), value :: simulation
+        character(kind=c_char), intent(in), dimension(*) :: name
+        integer(c_size_t), value :: count
+        real(c_double), intent(inout) :: values(*)
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_simulation_get_history(simulation%ptr, to_c_string(name), to_count(count), &
+        values)
+  end function
+
+  ! The number of elements of the freeze-out surface so far; 0 with the key "no-surface".
+  elemental function vahydro_simulation_surface_size(simulation) result(answer)
+    type(vahydro_simulation), intent(in) :: simulation
+    integer :: answer
+    interface
+      pure function c_vahydro_simulation_surface_size(simulation) result(answer) bind(c, &
+          name="vahydro_simulation_surface_size")
+        import
+        type(c_ptr), value :: simulation
+        integer(c_size_t) :: answer
+      end function
+    end interface
+    answer = from_size(c_vahydro_simulation_surface_size(simulation%ptr))
+  end function
+
+  ! Copies all count = vahydro_simulation_surface_size() of them.
+  function vahydro_simulation_get_surface(simulation, count, elements) result(answer)
+    type(vahydro_simulation), intent(in) :: simulation
+    class(*), intent(in) :: count
+    type(vahydro_surface_element), intent(inout) :: elements(*)
+    integer :: answer
+    interface
+      function c_vahydro_simulation_get_surface(simulation, count, elements) result(answer) &
+          bind(c, name="vahydro_simulation_get_surface")
+        import
+        type(c_ptr), value :: simulation
+        integer(c_size_t), value :: count
+        type(vahydro_surface_element), intent(inout) :: elements(*)
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_simulation_get_surface(simulation%ptr, to_count(count), elements)
+  end function
+
+  ! Replaces the fields by the present state.
+  function vahydro_simulation_get_fields(simulation, fields) result(answer)
+    type(vahydro_simulation), intent(inout) :: simulation
+    type(vahydro_fields), intent(inout) :: fields
+    integer :: answer
+    interface
+      function c_vahydro_simulation_get_fields(simulation, fields) result(answer) bind(c, &
+          name="vahydro_simulation_get_fields")
+        import
+        type(c_ptr), value :: simulation
+        type(c_ptr), value :: fields
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_simulation_get_fields(simulation%ptr, fields%ptr)
+  end function
+
+  ! Gives `medium` that of the run, which turns its energy densities into temperatures.
+  function vahydro_simulation_get_medium(simulation, medium) result(answer)
+    type(vahydro_simulation), intent(in) :: simulation
+    type(vahydro_medium), intent(inout) :: medium
+    integer :: answer
+    interface
+      function c_vahydro_simulation_get_medium(simulation, medium) result(answer) bind(c, &
+          name="vahydro_simulation_get_medium")
+        import
+        type(c_ptr), value :: simulation
+        type(c_ptr), value :: medium
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_simulation_get_medium(simulation%ptr, medium%ptr)
+  end function
+
+  ! Replaces the observables by those of a finished run with hadrons, for their errors and curves.
+  function vahydro_simulation_get_observables(simulation, observables) result(answer)
+    type(vahydro_simulation), intent(in) :: simulation
+    type(vahydro_observables), intent(inout) :: observables
+    integer :: answer
+    interface
+      function c_vahydro_simulation_get_observables(simulation, observables) result(answer) &
+          bind(c, name="vahydro_simulation_get_observables")
+        import
+        type(c_ptr), value :: simulation
+        type(c_ptr), value :: observables
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_simulation_get_observables(simulation%ptr, observables%ptr)
   end function
 
 end module vahydro

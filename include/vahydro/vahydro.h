@@ -22,6 +22,7 @@
 #include <vahydro/observables.h>
 #include <vahydro/rfunctions.h>
 #include <vahydro/settings.h>
+#include <vahydro/simulation.h>
 #include <vahydro/surface.h>
 #include <vahydro/transport.h>
 

@@ -9,4 +9,4 @@ library_sources += \
   lib/core/status.c \
   lib/core/threads.c lib/core/threads.h \
   lib/core/version.c
-library_sources += lib/core/try.h
+library_sources += lib/core/clock.h lib/core/hash.h lib/core/pile.h lib/core/problem.h lib/core/try.h

@@ -6,6 +6,7 @@ const char *vahydro_status_string(vahydro_status status)
     case VAHYDRO_OK: return "success";
     case VAHYDRO_FROZEN_OUT: return "the run stopped at the freeze-out temperature";
     case VAHYDRO_ADJUSTED: return "input that the theory cannot hold as given was adapted";
+    case VAHYDRO_ENDED: return "the evolution has reached its end";
     case VAHYDRO_ERR_NULL: return "a required pointer is NULL";
     case VAHYDRO_ERR_DOMAIN: return "an argument is out of range or not a number";
     case VAHYDRO_ERR_ORDER: return "the handle is not ready for this call";

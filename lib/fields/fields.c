@@ -135,6 +135,29 @@ vahydro_status vhi_fields_reshape(vahydro_fields *fields, const vhi_geometry *ge
     return status;
 }
 
+static unsigned stored_set(const vahydro_fields *fields)
+{
+    unsigned set = 0;
+    for (int field = 0; field < VHI_MOST_FIELDS; field++) {
+        set |= fields->values[field] ? VHI_FIELD_BIT(field) : 0;
+    }
+    return set;
+}
+
+vahydro_status vhi_fields_assign(vahydro_fields *fields, const vahydro_fields *source)
+{
+    const vahydro_status status = vhi_fields_reshape(fields, &source->geometry, stored_set(source));
+    for (int field = 0; status == VAHYDRO_OK && field < VHI_MOST_FIELDS; field++) {
+        if (fields->values[field] && source->values[field]) {
+            memcpy(fields->values[field], source->values[field],
+                   vhi_cell_count(&source->geometry) * sizeof(double));
+        }
+    }
+    fields->tau = source->tau;
+    fields->has_p_long = source->has_p_long;
+    return status;
+}
+
 static vahydro_status set_centred(vahydro_fields *fields, vhi_geometry geometry, int axes)
 {
     static const char *const names[VHI_MOST_AXES] = {"dx", "dy", "deta"};
@@ -279,12 +302,8 @@ vahydro_status vahydro_fields_pad(vahydro_fields *fields, size_t cells)
         padded.size[axis] += 2 * cells;
         padded.origin[axis] -= (double)cells * padded.spacing[axis];
     }
-    unsigned set = 0;
-    for (int field = 0; field < VHI_MOST_FIELDS; field++) {
-        set |= fields->values[field] ? VHI_FIELD_BIT(field) : 0;
-    }
     double *values[VHI_MOST_FIELDS] = {0};
-    status = make_vacuum(&fields->message, &padded, set, values);
+    status = make_vacuum(&fields->message, &padded, stored_set(fields), values);
     if (status < 0) {
         return status;
     }

@@ -72,6 +72,9 @@ vhi_indices vhi_shape_name(const vhi_geometry *geometry);
 vahydro_status vhi_fields_reshape(vahydro_fields *fields, const vhi_geometry *geometry,
                                   unsigned set);
 
+/* Makes them a copy of others. */
+vahydro_status vhi_fields_assign(vahydro_fields *fields, const vahydro_fields *source);
+
 /* n/n_eq of a massless f_RS, for any P_L/e. The two arrays may be the same. */
 void vhi_massless_numbers(size_t count, const double *pl_over_e, double *n_over_neq);
 

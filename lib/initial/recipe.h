@@ -30,7 +30,7 @@ vahydro_status vhi_require_finite_energy(const vahydro_fields *fields, vhi_messa
 
 /* Words for descriptions. */
 #define VHI_GENERATED "a generated thickness T_R in 1/fm^2"
-#define VHI_BY_DEFAULT "by default (--tau0)"
+#define VHI_BY_DEFAULT "by default (`tau0`)"
 #define VHI_AS_GIVEN "as given"
 
 /* Fills in every P_L/e that is NaN, and completes the description. `whence` says where the time is

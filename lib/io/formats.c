@@ -13,7 +13,7 @@ static vahydro_status refuse_to_guess(vahydro_reader *reader, vahydro_fields *fi
     (void)fields;
     return vhi_fail_at(&reader->text.lines, 1, VAHYDRO_ERR_ORDER,
                        "superMC's four columns do not tell whether they hold energy or entropy; "
-                       "give --format block-energy or block-entropy");
+                       "give `format = block-energy` or block-entropy");
 }
 
 static const struct {

@@ -7,22 +7,22 @@
 static const char *other_formats(const vahydro_reader *reader, size_t columns)
 {
     if (vhi_states(reader, "mult")) {
-        return "trento3d's rows need --format trento3d";
+        return "trento3d's rows need `format = trento3d`";
     }
     switch (columns) {
     case 4:
         return "a field table needs a line that names its columns, and superMC's four columns "
-               "--format block-energy or block-entropy";
+               "`format = block-energy` or block-entropy";
     case 11:
     case 18:
     case 19:
-        return "a field table needs a line that names its columns, and MUSIC's columns --format "
-               "ipglasma";
+        return "a field table needs a line that names its columns, and MUSIC's columns `format = "
+               "ipglasma`";
     case 12:
     case 28:
-        return "a field table needs a line that names its columns, and other files --format "
-               "music-gubser or tmunu";
-    default: return "a field table needs a line that names its columns, and other files --format";
+        return "a field table needs a line that names its columns, and other files `format = "
+               "music-gubser` or tmunu";
+    default: return "a field table needs a line that names its columns, and other files `format`";
     }
 }
 

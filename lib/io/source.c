@@ -35,7 +35,7 @@ vahydro_status vhi_settle_tau(vahydro_reader *reader, vhi_guess guess, double *t
     if (isnan(*tau) && guess == VHI_NEVER_GUESS) {
         return vhi_fail_at(&reader->text.lines, 1, VAHYDRO_ERR_ORDER,
                            "the input carries flow or stress but states no tau; give its time with "
-                           "--tau0");
+                           "`tau0`");
     }
     if (isnan(*tau)) {
         *tau = reader->default_tau;

@@ -59,7 +59,7 @@ static vahydro_status transpose(vahydro_reader *reader, size_t side, const doubl
 {
     if (isnan(reader->given_spacing)) {
         return vhi_fail_at(&reader->text.lines, 1, VAHYDRO_ERR_ORDER,
-                           "a block does not tell its cell size; give --dx");
+                           "a block does not tell its cell size; give `dx`");
     }
     const vhi_geometry grid = vhi_centred_grid(side, side, 0, reader->given_spacing, 0);
     VHI_TRY(vhi_make_fields(reader, &grid, tau, 0, fields));

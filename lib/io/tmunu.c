@@ -68,7 +68,7 @@ static vahydro_status read_row(vahydro_reader *reader, void *context,
         if (file->columns == INDEXED_COLUMNS && (row[axis] < 0 || row[axis] != floor(row[axis]))) {
             return vhi_malformed(&text->lines,
                                  "%g in column %d is not the index of a cell; MUSIC's Gubser start "
-                                 "needs --format music-gubser",
+                                 "needs `format = music-gubser`",
                                  row[axis], axis + 1);
         }
         position[axis] = row[axis] * file->step[axis];
@@ -91,7 +91,7 @@ static vahydro_status find_steps(vahydro_reader *reader, double step[VHI_AXES])
     step[VAHYDRO_AXIS_Y] = isnan(dy.value) ? step[VAHYDRO_AXIS_X] : dy.value;
     if (!isgreater(step[VAHYDRO_AXIS_X] * step[VAHYDRO_AXIS_Y], 0)) {
         return vhi_fail_at(&reader->text.lines, 1, VAHYDRO_ERR_ORDER,
-                           "the rows hold indices, and the header no cell size; give --dx");
+                           "the rows hold indices, and the header no cell size; give `dx`");
     }
     return VAHYDRO_OK;
 }

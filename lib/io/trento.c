@@ -64,9 +64,9 @@ static vahydro_status settle_spacing(vahydro_reader *reader, const vhi_stated *m
         return vhi_fail_at(
             lines, 1, VAHYDRO_ERR_ORDER,
             isnan(mult->value)
-                ? "a TRENTo event without mult needs the cell size, --dx; superMC's "
-                  "matrix also needs --format block-energy or block-entropy"
-                : "mult gives the cell size only with a slice at eta = 0; give --dx");
+                ? "a TRENTo event without mult needs the cell size, `dx`; superMC's "
+                  "matrix also needs `format = block-energy` or block-entropy"
+                : "mult gives the cell size only with a slice at eta = 0; give `dx`");
     }
     return VAHYDRO_OK;
 }
@@ -138,7 +138,7 @@ vahydro_status vhi_read_trento(vahydro_reader *reader, vahydro_fields *fields)
     VHI_TRY(vhi_stated_number(&reader->text, "mult", &mult));
     VHI_TRY(check_steps(reader, "grid-nsteps", side));
     if (isnan(mult.value) && reader->named_format == VAHYDRO_FORMAT_NONE) {
-        vhi_describe(reader, "assumed, as there is no header (--format block-energy or "
+        vhi_describe(reader, "assumed, as there is no header (`format = block-energy` or "
                              "block-entropy reads superMC's)");
     }
     double *thickness = NULL;
@@ -180,7 +180,7 @@ static vahydro_status find_eta_axis(vahydro_reader *reader, size_t slices, vhi_g
     if (isnan(deta) && slices > 1 && !reader->middle_only) {
         return vhi_fail_at(
             &reader->text.lines, 1, VAHYDRO_ERR_ORDER,
-            "the file does not tell how far apart its %zu slices in eta are; give --deta", slices);
+            "the file does not tell how far apart its %zu slices in eta are; give `deta`", slices);
     }
     reader->reading.took |= (unsigned)(isnan(step.value) && !isnan(deta)) << VAHYDRO_READER_DETA;
     *grid = vhi_centred_grid(0, 0, slices > 1 ? slices : 0, 0, deta);

@@ -1,4 +1,7 @@
-/* A run's settings as keys and values. */
+/* The settings that field tables store, as keys and values. Whether a number is in range is here
+ * for the solver to say. */
+#include "settings/settings.h"
+
 #include "core/try.h"
 #include "io/table.h"
 #include "io/writer.h"
@@ -10,43 +13,16 @@
 #include <string.h>
 #include <vahydro/boltzmann.h>
 #include <vahydro/medium_io.h>
-#include <vahydro/settings.h>
 
-typedef enum setting {
-    FREEZE,
-    MATCHING,
-    BOUNDARY,
-    STEPPER,
-    STEP_SCALE,
-    TOLERANCE,
-    MODEL,
-    AZIMUTHS,
-    RAYS,
-    FAST,
-    SETTINGS
-} setting;
-
-/* Words are in the order of their enums. Whether a number is in range is for the solver to say. */
-static const struct setting_form {
-    const char *key;
-    const char *words[3];
-    bool zero_is_unused;
-} forms[SETTINGS] = {
-    [FREEZE] = {"T-freeze", .zero_is_unused = true},
-    [MATCHING] = {"matching", .words = {"pressure", "number"}},
-    [BOUNDARY] = {"boundary", .words = {"open", "periodic"}},
-    [STEPPER] = {"stepper", .words = {"rk", "cvode"}},
-    [STEP_SCALE] = {.key = "step-scale"},
-    [TOLERANCE] = {.key = "tolerance"},
-    [MODEL] = {"model", {"hydro", "exact"}, .zero_is_unused = true},
-    [AZIMUTHS] = {"azimuths", .zero_is_unused = true},
-    [RAYS] = {"rays", .zero_is_unused = true},
-    [FAST] = {"fast", {"no", "yes"}, .zero_is_unused = true},
-};
+static const char *const *words_of_key(key_id which)
+{
+    static const char *const answers[] = {"no", "yes", NULL};
+    return vhi_keys[which].kind == OPTION_SWITCH ? answers : vhi_keys[which].choices;
+}
 
 struct vahydro_settings {
     vahydro_medium medium;
-    double value[SETTINGS];
+    double value[KEYS];
     vhi_powers powers;
     char text[VHI_NUMBER_CAPACITY + 1];
     vhi_message message;
@@ -57,9 +33,13 @@ vahydro_settings *vahydro_settings_create(void)
     vahydro_settings *settings = calloc(1, sizeof *settings);
     if (settings) {
         settings->medium = vhi_medium_default();
-        settings->value[STEP_SCALE] = 1;
-        settings->value[TOLERANCE] = 1e-5;
         vhi_powers_fill(&settings->powers);
+        for (key_id which = 0; which < KEYS; which++) {
+            const option *row = &vhi_keys[which];
+            if (row->stored && row->fallback && !row->choices && which != KEY_T_FREEZE) {
+                vhi_scan_number(&settings->powers, row->fallback, &settings->value[which]);
+            }
+        }
     }
     return settings;
 }
@@ -77,83 +57,95 @@ const char *vahydro_settings_message(const vahydro_settings *settings)
     return VHI_MESSAGE_OF(settings);
 }
 
-static size_t medium_keys(void)
+double vhi_setting(const vahydro_settings *settings, key_id which)
 {
-    size_t count = 0;
-    while (*vahydro_medium_note_key(count)) {
-        count++;
-    }
-    return count;
+    return settings->value[which];
 }
 
 const char *vahydro_settings_key(size_t index)
 {
-    const size_t first = medium_keys();
-    return index < first              ? vahydro_medium_note_key(index)
-           : index - first < SETTINGS ? forms[index - first].key
-                                      : "";
+    for (size_t i = 0; *vahydro_medium_note_key(i); i++) {
+        if (index-- == 0) {
+            return vahydro_medium_note_key(i);
+        }
+    }
+    for (key_id which = 0; which < KEYS; which++) {
+        if (vhi_keys[which].stored && index-- == 0) {
+            return vhi_keys[which].name;
+        }
+    }
+    return "";
+}
+
+/* KEYS for a note of the medium, and -1 if there is no such key. */
+static int look_up(const char *name)
+{
+    for (size_t i = 0; name && *vahydro_medium_note_key(i); i++) {
+        if (vhi_same_word(name, vahydro_medium_note_key(i))) {
+            return KEYS;
+        }
+    }
+    for (int which = 0; name && which < KEYS; which++) {
+        if (vhi_keys[which].stored && vhi_same_word(name, vhi_keys[which].name)) {
+            return which;
+        }
+    }
+    return -1;
 }
 
 int vahydro_settings_key_version(const char *key)
 {
-    static const char *const first_keys[] = {"eta-s",      "eta-s-table", "tau-eq",   "dof",
-                                             "T-freeze",   "matching",    "boundary", "stepper",
-                                             "step-scale", "tolerance"};
-    for (size_t i = 0; key && i < sizeof first_keys / sizeof *first_keys; i++) {
-        if (vhi_same_word(key, first_keys[i])) {
+    static const char *const first_notes[] = {"eta-s", "eta-s-table", "tau-eq", "dof"};
+    const int which = look_up(key);
+    for (size_t i = 0; which == KEYS && i < sizeof first_notes / sizeof *first_notes; i++) {
+        if (vhi_same_word(key, first_notes[i])) {
             return 1;
         }
     }
-    for (size_t i = 0; key && *vahydro_settings_key(i); i++) {
-        if (vhi_same_word(key, vahydro_settings_key(i))) {
-            return 2;
-        }
-    }
-    return 0;
+    return which < 0 ? 0 : which == KEYS ? 2 : (int)vhi_keys[which].stored;
 }
 
-/* Gives SETTINGS for a key of the medium. */
-static vahydro_status find(vahydro_settings *settings, const char *key, setting *which)
+static vahydro_status find(vahydro_settings *settings, const char *name, key_id *which)
 {
-    if (!settings || !key) {
+    if (!settings || !name) {
         return VHI_MISSING(settings, "the key");
     }
-    const size_t first = medium_keys();
-    for (size_t i = 0; i < first + SETTINGS; i++) {
-        if (vhi_same_word(key, vahydro_settings_key(i))) {
-            *which = i < first ? SETTINGS : (setting)(i - first);
-            return VAHYDRO_OK;
-        }
-    }
-    return vhi_fail(&settings->message, VAHYDRO_ERR_DOMAIN, "there is no setting '%.40s'", key);
+    const int found = look_up(name);
+    *which = found < 0 ? KEYS : (key_id)found;
+    return found >= 0 ? VAHYDRO_OK
+                      : vhi_fail(&settings->message, VAHYDRO_ERR_DOMAIN,
+                                 "there is no setting '%.40s'", name);
 }
 
-static vahydro_status configure(const double value[SETTINGS], vahydro_grid *grid)
+static vahydro_status configure(const double value[KEYS], vahydro_grid *grid)
 {
-    VHI_TRY(vahydro_grid_set_freeze_temperature(grid, value[FREEZE]));
-    VHI_TRY(vahydro_grid_set_matching(grid, value[MODEL] > 0 ? VAHYDRO_MATCHING_PRESSURE
-                                                             : (vahydro_matching)value[MATCHING]));
-    VHI_TRY(vahydro_grid_set_fast(grid, (int)value[FAST]));
-    VHI_TRY(vahydro_grid_set_boundary(grid, (vahydro_boundary)value[BOUNDARY]));
-    VHI_TRY(vahydro_grid_set_step_scale(grid, value[STEP_SCALE]));
-    VHI_TRY(vahydro_grid_set_tolerance(grid, value[TOLERANCE]));
-    VHI_TRY(vahydro_grid_set_boltzmann(grid, (int)value[AZIMUTHS], (int)value[RAYS]));
-    return value[MODEL] > 0 ? VAHYDRO_OK
-                            : vahydro_grid_set_stepper(grid, (vahydro_stepper)value[STEPPER]);
+    VHI_TRY(vahydro_grid_set_freeze_temperature(grid, value[KEY_T_FREEZE]));
+    VHI_TRY(vahydro_grid_set_matching(grid, value[KEY_MODEL] > 0
+                                                ? VAHYDRO_MATCHING_PRESSURE
+                                                : (vahydro_matching)value[KEY_MATCHING]));
+    VHI_TRY(vahydro_grid_set_fast(grid, (int)value[KEY_FAST]));
+    VHI_TRY(vahydro_grid_set_boundary(grid, (vahydro_boundary)value[KEY_BOUNDARY]));
+    VHI_TRY(vahydro_grid_set_step_scale(grid, value[KEY_STEP_SCALE]));
+    VHI_TRY(vahydro_grid_set_tolerance(grid, value[KEY_TOLERANCE]));
+    VHI_TRY(vahydro_grid_set_boltzmann(grid, (int)value[KEY_AZIMUTHS], (int)value[KEY_RAYS]));
+    return value[KEY_MODEL] > 0
+               ? VAHYDRO_OK
+               : vahydro_grid_set_stepper(grid, (vahydro_stepper)value[KEY_STEPPER]);
 }
 
-static vahydro_status set_number(vahydro_settings *settings, setting which, const char *text)
+static vahydro_status set_number(vahydro_settings *settings, key_id which, const char *text)
 {
-    double value[SETTINGS];
+    double value[KEYS];
     memcpy(value, settings->value, sizeof value);
     const char *end = vhi_scan_number(&settings->powers, text, &value[which]);
     if (!end || *end) {
         return vhi_fail(&settings->message, VAHYDRO_ERR_DOMAIN, "%s must be a number, not '%.60s'",
-                        forms[which].key, text);
+                        vhi_keys[which].name, text);
     }
-    if (which > MODEL && (fabs(value[which]) > 1e9 || value[which] != floor(value[which]))) {
+    if (vhi_keys[which].kind == OPTION_INTEGER &&
+        (fabs(value[which]) > 1e9 || value[which] != floor(value[which]))) {
         return vhi_fail(&settings->message, VAHYDRO_ERR_DOMAIN,
-                        "%s must be a small whole number, not '%.60s'", forms[which].key, text);
+                        "%s must be a small whole number, not '%.60s'", vhi_keys[which].name, text);
     }
     vahydro_grid *judge = vahydro_grid_create();
     if (!judge) {
@@ -163,24 +155,24 @@ static vahydro_status set_number(vahydro_settings *settings, setting which, cons
     if (status == VAHYDRO_OK) {
         settings->value[which] = value[which];
     } else {
-        vhi_message_format(&settings->message, "%s: %s", forms[which].key,
+        vhi_message_format(&settings->message, "%s: %s", vhi_keys[which].name,
                            vahydro_grid_message(judge));
     }
     vahydro_grid_free(judge);
     return status;
 }
 
-static vahydro_status set_word(vahydro_settings *settings, setting which, const char *text)
+static vahydro_status set_word(vahydro_settings *settings, key_id which, const char *text)
 {
-    const struct setting_form *form = &forms[which];
-    for (int i = 0; form->words[i]; i++) {
-        if (vhi_same_word(text, form->words[i])) {
+    const char *const *words = words_of_key(which);
+    for (int i = 0; words[i]; i++) {
+        if (vhi_same_word(text, words[i])) {
             settings->value[which] = i;
             return VAHYDRO_OK;
         }
     }
     return vhi_fail(&settings->message, VAHYDRO_ERR_DOMAIN, "%s must be %s or %s, not '%.60s'",
-                    form->key, form->words[0], form->words[1], text);
+                    vhi_keys[which].name, words[0], words[1], text);
 }
 
 static vahydro_status passed_on(vahydro_settings *settings, vahydro_status status,
@@ -191,37 +183,37 @@ static vahydro_status passed_on(vahydro_settings *settings, vahydro_status statu
 
 vahydro_status vahydro_settings_set(vahydro_settings *settings, const char *key, const char *value)
 {
-    setting which = SETTINGS;
+    key_id which = KEYS;
     VHI_TRY(find(settings, key, &which));
     if (!value || !*value) {
         return value ? VAHYDRO_OK : VHI_MISSING(settings, "the value");
     }
-    if (which == SETTINGS) {
+    if (which == KEYS) {
         return passed_on(settings, vahydro_medium_set_note(&settings->medium, key, value),
                          settings->medium.message.text);
     }
-    return forms[which].words[0] ? set_word(settings, which, value)
-                                 : set_number(settings, which, value);
+    return words_of_key(which) ? set_word(settings, which, value)
+                               : set_number(settings, which, value);
 }
 
 const char *vahydro_settings_get(vahydro_settings *settings, const char *key)
 {
-    setting which = SETTINGS;
+    key_id which = KEYS;
     if (find(settings, key, &which) != VAHYDRO_OK) {
         return NULL;
     }
-    if (which == SETTINGS) {
+    if (which == KEYS) {
         const char *note = vahydro_medium_note(&settings->medium, key);
         return note ? note
                     : vhi_fail(&settings->message, NULL, "%s", settings->medium.message.text);
     }
     const double value = settings->value[which];
-    if ((value == 0 && forms[which].zero_is_unused) ||
-        ((which == AZIMUTHS || which == RAYS) && settings->value[MODEL] == 0)) {
+    if ((value == 0 && (which == KEY_T_FREEZE || vhi_keys[which].stored > 1)) ||
+        (vhi_keys[which].needs == WITH_EXACT && settings->value[KEY_MODEL] == 0)) {
         return "";
     }
-    if (forms[which].words[0]) {
-        return forms[which].words[(int)value];
+    if (words_of_key(which)) {
+        return words_of_key(which)[(int)value];
     }
     *vhi_format_exactly(&settings->powers, value, settings->text) = '\0';
     return settings->text;
@@ -246,7 +238,7 @@ int vahydro_settings_version(const vahydro_settings *settings)
     const vahydro_medium *medium = &settings->medium;
     const bool is_old = vhi_medium_is_conformal(medium) &&
                         (medium->shear.kind == LAW_CONSTANT || medium->shear.kind == LAW_TABLE);
-    return is_old && settings->value[MODEL] == 0 && settings->value[FAST] == 0 ? 1 : 2;
+    return is_old && settings->value[KEY_MODEL] == 0 && settings->value[KEY_FAST] == 0 ? 1 : 2;
 }
 
 static vahydro_status take_notes(vahydro_settings *settings, const vahydro_reader *reader)
@@ -280,7 +272,7 @@ vahydro_status vahydro_settings_read(vahydro_settings *settings, const vahydro_r
         memcpy(settings->value, trial->value, sizeof trial->value);
     }
     vahydro_settings_free(trial);
-    if (status == VAHYDRO_OK && settings->value[MODEL] > 0) {
+    if (status == VAHYDRO_OK && settings->value[KEY_MODEL] > 0) {
         return vhi_fail(&settings->message, VAHYDRO_ADJUSTED,
                         "the file holds the fields of a run of the Boltzmann equation, but not its "
                         "distribution");

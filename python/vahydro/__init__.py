@@ -1,9 +1,6 @@
 """Viscous anisotropic hydrodynamics: libvahydro on numpy arrays, in GeV and fm.
 
-    medium = vahydro.Medium(eos="qcd", eta_s=0.12, zeta_s=0.04)
-    start = vahydro.Generator("PbPb", b=6).draw(0).fields(medium, tau=0.1)
-    run = vahydro.evolve(start, medium)
-    print(vahydro.Sampler(run).measure()["v2"])
+    print(vahydro.simulate("glauber", eos="qcd", b=8, hadrons=True)["v2"])
 
 vahydro.raw has every function of the C library under its C name.
 """
@@ -18,18 +15,21 @@ from ._functions import (closure, lambda_, n_over_neq, pl_over_e, r, r_long, r_m
                          xi_from_pl_over_e)
 from ._gas import Gas, records
 from ._grid import Grid, Run, evolve
-from ._hadrons import Observables, Sampler, average, measure
+from ._hadrons import Sampler, average, measure
 from ._initial import Event, Generator, from_thickness, spread
 from ._medium import HadronList, Medium
+from ._observables import Observables
+from ._simulation import Result, Simulation, simulate
 
 __version__: str = raw.vahydro_version()
 HBARC = raw.VAHYDRO_HBARC
 
 __all__ = [
     "AdjustedWarning", "Error", "Event", "Fields", "FileError", "Gas", "Generator", "Grid", "HBARC",
-    "HadronList", "InputError", "Medium", "Observables", "Run", "RunWarning", "Sampler", "average",
-    "bjorken", "closure", "evolve", "from_thickness", "gubser", "gubser_map", "lambda_",
-    "measure", "n_over_neq", "pl_over_e", "r", "r_long", "r_moment", "r_moment_derivative",
-    "r_perp", "r_zero", "raw", "read", "read_events", "read_settings", "read_surface", "records",
-    "rfunction", "spread", "write", "write_surface", "xi_from_n_over_neq", "xi_from_pl_over_e",
+    "HadronList", "InputError", "Medium", "Observables", "Result", "Run", "RunWarning", "Sampler",
+    "Simulation", "average", "bjorken", "closure", "evolve", "from_thickness", "gubser",
+    "gubser_map", "lambda_", "measure", "n_over_neq", "pl_over_e", "r", "r_long", "r_moment",
+    "r_moment_derivative", "r_perp", "r_zero", "raw", "read", "read_events", "read_settings",
+    "read_surface", "records", "rfunction", "simulate", "spread", "write", "write_surface",
+    "xi_from_n_over_neq", "xi_from_pl_over_e",
 ]

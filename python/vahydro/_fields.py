@@ -10,8 +10,13 @@ from ._arrays import Floats, as_array
 from ._binding import Function
 from ._errors import failure
 from ._handle import Handle
+from ._names import OF_MATTER, hint, takes_flag_names
 
 _AXES = ("x", "y", "eta")
+
+
+def _own(fields: dict[str, Any]) -> dict[str, Any]:
+    return {OF_MATTER.get(name, name): values for name, values in fields.items()}
 
 
 class Fields(Handle):
@@ -23,9 +28,11 @@ class Fields(Handle):
 
     Any other field is a keyword with a number, or an array that broadcasts to the energy's shape:
     ux, uy, pl_over_e, pixx_over_e, pixy_over_e, n_over_neq, bulk_over_e, uz, wx_over_e, wy_over_e.
-    Without them the fluid is isotropic and at rest. Each field is also an attribute.
+    Without them the fluid is isotropic and at rest. Each field is also an attribute, and
+    answers to the name of its column in a field table.
     """
 
+    @takes_flag_names
     def __init__(self, energy: ArrayLike, *, tau: float, dx: float, dy: Optional[float] = None,
                  deta: Optional[float] = None, origin: Optional[Sequence[float]] = None,
                  **fields: ArrayLike) -> None:
@@ -42,9 +49,10 @@ class Fields(Handle):
         for axis, position in zip(_AXES, () if origin is None else origin):
             self._call(raw.vahydro_fields_set_origin, axis, position)
         self._call(raw.vahydro_fields_set_tau, tau)
-        for name, values in {"energy": energy, **fields}.items():
+        for name, values in {"energy": energy, **_own(fields)}.items():
             if name not in raw.vahydro_field:
-                raise TypeError(f"'{name}' is none of the fields {', '.join(raw.vahydro_field)}")
+                raise TypeError(f"'{name}' is none of the fields {', '.join(raw.vahydro_field)}"
+                                + hint(name, raw.vahydro_field, OF_MATTER))
             array = as_array(np.broadcast_to(values, shape))
             self._call(raw.vahydro_fields_set, name, array.size, array)
 
@@ -73,6 +81,7 @@ class Fields(Handle):
 
     def __getitem__(self, name: str) -> Floats:
         """A read-only copy of a field."""
+        name = OF_MATTER.get(name, name)
         if name == "pl_over_e" and not raw.vahydro_fields_has(self, name):
             raise failure("pl_over_e was not set, so it is P/e of whichever medium evolves it")
         if (name == "n_over_neq" and not raw.vahydro_fields_has(self, name)
@@ -84,8 +93,9 @@ class Fields(Handle):
         return values
 
     def __getattr__(self, name: str) -> Floats:
-        if name not in raw.vahydro_field:
-            raise AttributeError(f"Fields has no attribute '{name}'")
+        if OF_MATTER.get(name, name) not in raw.vahydro_field:
+            raise AttributeError(f"Fields has no attribute '{name}'"
+                                 + hint(name, raw.vahydro_field, OF_MATTER))
         return self[name]
 
     def __setattr__(self, name: str, value: Any) -> None:
@@ -116,7 +126,7 @@ class Fields(Handle):
 
     def replace(self, **changes: Any) -> "Fields":
         """A copy in which these arguments of Fields() differ."""
-        return Fields(**self._arguments() | changes)
+        return Fields(**self._arguments() | _own(changes))
 
     def padded(self, cells: int) -> "Fields":
         """A copy with this many cells of vacuum on each side in x and y."""

@@ -1,40 +1,40 @@
 """Initial states, field tables and surfaces in files."""
 
 import contextlib
-import gzip
-import os
-import shutil
-import tempfile
-from typing import Any, Iterator, Optional
+from typing import Any, Callable, Iterator, Optional
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import raw
 from ._arrays import Records, as_array
-from ._errors import failure
+from ._binding import Function
+from ._errors import check, failure
 from ._fields import Fields
 from ._handle import Handle
 from ._initial import new_reader
 from ._medium import Medium, Path
+from ._names import takes_flag_names
 from ._settings import as_keywords, new_settings
+from ._unpacking import Unpacking, is_gzipped
 
 
 @contextlib.contextmanager
-def _opened(reader: Handle, path: Path) -> Iterator[None]:
-    """A callback would lose Ctrl-C, so a compressed file is unpacked before it is read."""
-    if not os.fspath(path).endswith(".gz"):
+def _opened(reader: Handle, path: Path) -> Iterator[Callable[..., int]]:
+    """Gives what makes the reader's calls, in place of its _call."""
+    if not is_gzipped(path):
         reader._call(raw.vahydro_reader_open, path)
-        yield
+        yield reader._call
         return
-    with tempfile.TemporaryDirectory() as folder:
-        plain = os.path.join(folder, os.path.basename(path)[:-len(".gz")])
-        with gzip.open(path) as source, open(plain, "wb") as target:
-            shutil.copyfileobj(source, target)
-        reader._call(raw.vahydro_reader_open, plain)
-        yield
+    with Unpacking(path) as stream:
+        def call(function: Function, *arguments: Any) -> int:
+            return check(stream.call(function, reader, *arguments), reader._message)
+
+        call(raw.vahydro_reader_open_stream, path, stream.source, None)
+        yield call
 
 
+@takes_flag_names
 def _file_reader(medium: Medium, *, format: Optional[str] = None, dx: Optional[float] = None,
                  deta: Optional[float] = None, **start: float) -> Handle:
     reader = new_reader(medium, **start)
@@ -44,9 +44,9 @@ def _file_reader(medium: Medium, *, format: Optional[str] = None, dx: Optional[f
     return reader
 
 
-def _read_fields(reader: Handle) -> Fields:
+def _read_fields(call: Callable[..., int]) -> Fields:
     fields = Fields._empty()
-    reader._call(raw.vahydro_reader_read_fields, fields)
+    call(raw.vahydro_reader_read_fields, fields)
     return fields
 
 
@@ -57,16 +57,16 @@ def read(path: Path, medium: Medium, **options: Any) -> Fields:
     does not tell. The other keywords are those of from_thickness().
     """
     reader = _file_reader(medium, **options)
-    with _opened(reader, path):
-        return _read_fields(reader)
+    with _opened(reader, path) as call:
+        return _read_fields(call)
 
 
 def read_events(path: Path, medium: Medium, **options: Any) -> Iterator[Fields]:
     """Each state in a file of many events, with the keywords of read()."""
     reader, found = _file_reader(medium, **options), np.zeros(1, np.intc)
-    with _opened(reader, path):
-        while reader._call(raw.vahydro_reader_next_event, found) >= 0 and found[0]:
-            yield _read_fields(reader)
+    with _opened(reader, path) as call:
+        while call(raw.vahydro_reader_next_event, found) >= 0 and found[0]:
+            yield _read_fields(call)
 
 
 def read_settings(path: Path) -> tuple[Medium, dict[str, Any]]:
@@ -95,10 +95,10 @@ def read_surface(path: Path) -> Records:
     """A freeze-out surface in the format of iS3D, such as vahydro-evolve's surface.dat."""
     reader, rows = Handle("reader"), np.zeros(1, np.uintp)
     pieces: list[Records] = []
-    with _opened(reader, path):
+    with _opened(reader, path) as call:
         while True:
             piece = np.empty(10000, raw.vahydro_surface_element)
-            reader._call(raw.vahydro_reader_read_surface, piece.size, piece, rows)
+            call(raw.vahydro_reader_read_surface, piece.size, piece, rows)
             pieces.append(piece[:rows[0]])
             if rows[0] < piece.size:
                 return np.concatenate(pieces)

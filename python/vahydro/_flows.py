@@ -11,6 +11,7 @@ from ._binding import Function
 from ._gas import Gas
 from ._handle import Handle
 from ._medium import Medium, at_most_one
+from ._names import FlowFigures, takes_flag_names
 
 
 def _follow(flow: Handle, advance: Function, observe: Function,
@@ -22,9 +23,10 @@ def _follow(flow: Handle, advance: Function, observe: Function,
         flow._call(advance, array.flat[index])
         for name, value in flow._figures(observe, raw.vahydro_flow_quantity).items():
             figures[name].flat[index] = value
-    return {name: values[()] for name, values in figures.items()}
+    return FlowFigures((name, values[()]) for name, values in figures.items())
 
 
+@takes_flag_names
 def bjorken(tau: ArrayLike, medium: Medium, *, tau0: float, T0: float, xi0: Optional[float] = None,
             pl_over_pt: Optional[float] = None, model: Optional[str] = None,
             gas: Optional[Gas] = None, tolerance: Optional[float] = None) -> dict[str, Numbers]:
@@ -59,6 +61,7 @@ def _start_gubser(medium: Medium, rho0: float, T0: float, xi0: float, model: str
     return flow
 
 
+@takes_flag_names
 def gubser(rho: ArrayLike, medium: Medium, *, rho0: float, T0: float, xi0: float = 0.0,
            model: str = "vahydro", tolerance: Optional[float] = None) -> dict[str, Numbers]:
     """The figures of bjorken() for Gubser flow, at the de Sitter times rho.

@@ -12,7 +12,16 @@ from ._errors import RunWarning, failure, warn
 from ._fields import Fields
 from ._handle import Handle
 from ._medium import Medium
+from ._names import OF_RUNS, Figures
 from ._settings import as_keywords, new_settings
+from ._simulation import simulate
+
+
+def _check_end(now: float, end: float, settings: dict[str, Any]) -> None:
+    if not end >= now:
+        raise failure(f"cannot go to tau = {end:g} fm: the run is at {now:g} fm")
+    if end == math.inf and not settings["T_freeze"]:
+        raise failure("a run without an end needs T_freeze")
 
 
 class Grid(Handle):
@@ -64,16 +73,10 @@ class Grid(Handle):
             self._call(raw.vahydro_grid_step, tau_limit)
             self._watch()
 
-    def _is_short_of(self, tau: float) -> bool:
-        if not tau >= self.tau:
-            raise failure(f"cannot go to tau = {tau:g} fm: the run is at {self.tau:g} fm")
-        if tau == math.inf and not self._settings["T_freeze"]:
-            raise failure("a run without an end needs T_freeze")
-        return self.tau < tau and not self.frozen_out
-
     def advance(self, tau: float = math.inf) -> None:
         """Steps until tau or freeze-out. After Ctrl-C the run can go on from its last step."""
-        while self._is_short_of(tau):
+        _check_end(self.tau, tau, self._settings)
+        while self.tau < tau and not self.frozen_out:
             self.step(tau)
 
     def fields(self) -> Fields:
@@ -116,20 +119,27 @@ class Run:
     surface: Records = field(repr=False)
 
 
+def _in_effect(stored: dict[str, Any]) -> dict[str, Any]:
+    """Stored settings are complete, and a simulation refuses those that it has no use for."""
+    idle = {"matching", "stepper"} if stored["model"] == "exact" else set()
+    idle |= {"tolerance"} if stored["stepper"] != "cvode" or idle else set()
+    return {name: value for name, value in stored.items() if name not in idle}
+
+
 def evolve(start: Fields, medium: Medium, *, tau_end: Optional[float] = None,
            **settings: Any) -> Run:
     """Evolves the start to freeze-out, or to the time tau_end (fm).
 
     The other keywords are those of Grid. Without tau_end, T_freeze is 0.15 GeV by default.
+    simulate() does the same, and more, with all the flags of vahydro-evolve.
     """
-    end = math.inf if tau_end is None else tau_end
     if tau_end is None and settings.get("T_freeze") is None:
         settings["T_freeze"] = 0.15
-    grid = Grid(start, medium, **settings)
-    rows = [grid.figures()]
-    while grid._is_short_of(end):
-        grid.step(end)
-        rows.append(grid.figures())
-    history = {name: np.array([row[name] for row in rows]) for name in rows[0]}
-    return Run(medium, grid._settings, start, grid.fields(), grid.frozen_out, history,
-               grid.take_surface())
+    threads = settings.pop("threads", 0)
+    stored = as_keywords(new_settings(medium, settings))
+    end = math.inf if tau_end is None else tau_end
+    _check_end(start.tau, end, stored)
+    result = simulate(start, medium=medium, threads=threads,
+                      tau_end=end if end < math.inf else None, **_in_effect(stored))
+    history = Figures((OF_RUNS[name], values) for name, values in result.history.items())
+    return Run(medium, stored, start, result.fields, result["outcome"] > 0, history, result.surface)

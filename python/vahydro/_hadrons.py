@@ -1,71 +1,22 @@
 """From a freeze-out surface to particles and observables."""
 
 import math
-import threading
-from concurrent.futures import ThreadPoolExecutor, wait
-from dataclasses import dataclass, field
-from typing import Any, Iterable, Iterator, Mapping, Optional, Sequence, Union
+from typing import Iterable, Mapping, Optional, Sequence, Union
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import raw
-from ._arrays import Floats, Records, as_array
-from ._binding import Function
+from ._arrays import Records, as_array
 from ._errors import RunWarning, check, failure, warn
 from ._grid import Run
 from ._handle import Handle
 from ._medium import HadronList, at_most_one
+from ._names import takes_flag_names
+from ._observables import NAMES, Observables, observables_of, table_of
 
-_NAMES = [raw.vahydro_observable_name(index) for index in range(raw.VAHYDRO_OBSERVABLES_KNOWN)]
 # A call adds so many elements of a surface, which takes too little time to delay Ctrl-C.
 _PIECE = 20000
-
-
-@dataclass(frozen=True, eq=False, repr=False)
-class Observables(Mapping[str, float]):
-    """Observables by the names of their columns in observables.dat, such as dNch_deta and v2.
-
-    errors: the statistical error of each
-    count: the number of samples, or in an average() that of events
-    curves: for each word of raw.vahydro_curve, the rows of bin middles, values and errors
-    """
-
-    _values: dict[str, float]
-    errors: dict[str, float]
-    count: int
-    curves: dict[str, Floats] = field(default_factory=dict)
-
-    def __getitem__(self, name: str) -> float:
-        return self._values[name]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._values)
-
-    def __len__(self) -> int:
-        return len(self._values)
-
-    def __repr__(self) -> str:
-        rows = (f"{name:<12}{self[name]:12.5g} +- {self.errors[name]:.2g}" for name in self)
-        return "\n".join(rows)
-
-
-def _table(handle: Handle, get: Function) -> tuple[dict[str, float], dict[str, float]]:
-    values, errors = np.empty((2, len(_NAMES)))
-    check(get(handle, len(_NAMES), values, errors))
-    return dict(zip(_NAMES, values.tolist())), dict(zip(_NAMES, errors.tolist()))
-
-
-def _observables(tally: Handle) -> Observables:
-    curves = {}
-    for name in raw.vahydro_curve:
-        rows = np.empty((3, raw.VAHYDRO_CURVE_BINS))
-        status = raw.vahydro_observables_get_curve(tally, name, rows.shape[1], *rows)
-        if status != raw.VAHYDRO_ERR_UNSUPPORTED:
-            check(status)
-            curves[name] = rows
-    values, errors = _table(tally, raw.vahydro_observables_get)
-    return Observables(values, errors, raw.vahydro_observables_samples(tally), curves)
 
 
 class Sampler(Handle):
@@ -80,6 +31,7 @@ class Sampler(Handle):
     threads: 0 leaves the number to OpenMP; results do not depend on it
     """
 
+    @takes_flag_names
     def __init__(self, source: Union[Run, ArrayLike], *, seed: int = 1, decays: bool = True,
                  hadron_list: Optional[HadronList] = None, cold_hadrons: bool = False,
                  net: bool = False, rapidity: float = 2.0, threads: int = 0) -> None:
@@ -115,42 +67,20 @@ class Sampler(Handle):
                  f"tau = {run.fields.tau:g} fm", RunWarning)
         self._call(raw.vahydro_sampler_add_start, run.medium, run.start, run.settings["T_freeze"])
 
-    def _call_aside(self, function: Function, *arguments: Any) -> None:
-        """For a call that may take long. The main thread sees Ctrl-C only between calls, so another
-        makes this one, and is told to stop when the main thread stops waiting."""
-        if threading.current_thread() is not threading.main_thread():
-            self._call(function, *arguments)
-            return
-        unwanted = threading.Event()
-        stop = raw.vahydro_stop_function(lambda _: unwanted.is_set())
-
-        def work() -> int:
-            raw.vahydro_sampler_set_stop(self, stop, None)
-            try:
-                return int(function(self, *arguments))
-            finally:
-                raw.vahydro_sampler_set_stop(self, None, None)
-
-        with self._lock, ThreadPoolExecutor(1) as pool:
-            try:
-                status = pool.submit(work)
-                while not status.done():
-                    wait([status], timeout=0.1)
-            finally:
-                unwanted.set()
-            check(status.result(), self._message)
-
+    @takes_flag_names
     def measure(self, *, samples: Optional[int] = None,
                 v2_error: Optional[float] = None) -> Observables:
         """The observables from so many samples, or from enough for this error of v_2 (0.002)."""
         at_most_one(samples=samples, v2_error=v2_error)
         tally = Handle("observables")
-        if samples is None:
-            self._call_aside(raw.vahydro_sampler_measure_to,
-                             0.002 if v2_error is None else v2_error, tally)
-        else:
-            self._call_aside(raw.vahydro_sampler_measure, samples, tally)
-        return _observables(tally)
+        with self._lock:
+            if samples is None:
+                status = self._stoppably(raw.vahydro_sampler_measure_to,
+                                         0.002 if v2_error is None else v2_error, tally)
+            else:
+                status = self._stoppably(raw.vahydro_sampler_measure, samples, tally)
+            check(status, self._message)
+        return observables_of(tally)
 
     def draw(self, sample: int = 0) -> Records:
         """The sample of this number, as an array of raw.vahydro_particle."""
@@ -173,7 +103,7 @@ def measure(samples: Iterable[ArrayLike]) -> Observables:
         if particles.ndim != 1:
             raise failure("each sample must be an array of particles; put a single one in a list")
         tally._call(raw.vahydro_observables_add, particles.size, particles)
-    return _observables(tally)
+    return observables_of(tally)
 
 
 def average(events: Iterable[Mapping[str, float]],
@@ -184,9 +114,11 @@ def average(events: Iterable[Mapping[str, float]],
     """
     batch = Handle("batch")
     for event in events:
-        batch._call(raw.vahydro_batch_add, len(_NAMES), as_array([event[name] for name in _NAMES]))
+        if "dE_deta_hadrons" in event:  # a summary, in which dE_deta is the fluid's
+            event = {**event, "dE_deta": event["dE_deta_hadrons"]}
+        batch._call(raw.vahydro_batch_add, len(NAMES), as_array([event[name] for name in NAMES]))
     batch._call(raw.vahydro_batch_select, *centrality)
-    values, errors = _table(batch, raw.vahydro_batch_get)
+    values, errors = table_of(batch, raw.vahydro_batch_get)
     fourth = np.full((2, 1), math.nan)
     check(raw.vahydro_batch_v2_4(batch, *fourth))
     values["v2_4"], errors["v2_4"] = fourth.ravel().tolist()

@@ -12,8 +12,10 @@ from ._errors import failure
 from ._fields import Fields
 from ._handle import Handle
 from ._medium import Medium, at_most_one
+from ._names import takes_flag_names
 
 
+@takes_flag_names
 def new_reader(medium: Medium, *, tau: Optional[float] = None, norm: Optional[float] = None,
                entropy_norm: Optional[float] = None, xi: Optional[float] = None,
                pl_over_pt: Optional[float] = None, scale: Optional[float] = None) -> Handle:
@@ -30,6 +32,7 @@ def new_reader(medium: Medium, *, tau: Optional[float] = None, norm: Optional[fl
     return reader
 
 
+@takes_flag_names
 def from_thickness(thickness: ArrayLike, medium: Medium, *, tau: float, dx: float,
                    deta: Optional[float] = None, **start: float) -> Fields:
     """The fields at tau (fm) from TRENTo's reduced thickness T_R, indexed as an energy is.
@@ -63,6 +66,7 @@ class Generator(Handle):
     cells, dx: a square grid, which by default holds the event and resolves a nucleon
     """
 
+    @takes_flag_names
     def __init__(self, system: str = "PbPb", *, b: Union[None, float, Sequence[float]] = None,
                  centrality: Optional[Sequence[float]] = None, width: Optional[float] = None,
                  seed: Optional[int] = None, p: Optional[float] = None, k: Optional[float] = None,
@@ -113,11 +117,13 @@ class Event:
     thickness: Floats = field(repr=False)
     generator: Generator = field(repr=False)
 
+    @takes_flag_names
     def fields(self, medium: Medium, *, tau: float, **start: float) -> Fields:
         """The fields at tau (fm). The other keywords are those of from_thickness()."""
         return from_thickness(self.thickness, medium, tau=tau, dx=self.dx, **start)
 
 
+@takes_flag_names
 def spread(start: Fields, medium: Medium, *, slices: int = 41, deta: float = 0.3,
            plateau: float = 1.5, flank: float = 1.0, tilt: float = 0.0,
            event: Optional[Event] = None) -> Fields:

@@ -1,7 +1,7 @@
 """What the fluid is made of."""
 
 import os
-from typing import Any, Optional, Sequence, Union
+from typing import Any, Callable, Optional, Sequence, Union
 
 from numpy.typing import ArrayLike
 
@@ -10,12 +10,13 @@ from ._arrays import Numbers, columns, over_numbers
 from ._binding import Function
 from ._errors import failure
 from ._handle import Handle
+from ._names import takes_flag_names
 
 Path = Union[str, "os.PathLike[str]"]
 Table = Union[Path, Sequence[ArrayLike]]
 
 
-def words(key_at: Function) -> list[str]:
+def words(key_at: Callable[[int], Any]) -> list[str]:
     """The keys that the library counts through."""
     keys: list[str] = []
     while key := key_at(len(keys)):
@@ -44,6 +45,9 @@ class HadronList(Handle):
     def __reduce__(self) -> Any:
         return HadronList, self._paths
 
+    def _settings(self) -> dict[str, Any]:
+        return {"hadron_list": self._paths[0], "hadron_decays": self._paths[1]}
+
     def names(self) -> dict[int, str]:
         """The name of each species by its id in the Particle Data Group's numbering."""
         size = raw.vahydro_hadron_list_size(self)
@@ -71,6 +75,7 @@ class Medium(Handle):
     zeta_s_peak: (height, T, width, skew)
     """
 
+    @takes_flag_names
     def __init__(self, eos: Table = "conformal", *, dof: Optional[float] = None,
                  mass: Optional[float] = None, hadron_list: Optional[HadronList] = None,
                  eta_s: Optional[float] = None, eta_s_table: Optional[Table] = None,

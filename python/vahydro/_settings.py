@@ -7,6 +7,7 @@ import numpy as np
 from . import raw
 from ._handle import Handle
 from ._medium import Medium, words
+from ._names import hint
 
 # The key of each keyword. A setting that the library gains needs no change here.
 KEYS = {key.replace("-", "_"): key for key in words(raw.vahydro_settings_key)
@@ -19,7 +20,7 @@ def new_settings(medium: Medium, keywords: Mapping[str, Any]) -> Handle:
     for name, value in keywords.items():
         if name not in KEYS:
             raise TypeError(f"'{name}' is none of the settings {', '.join(KEYS)}; the equation of "
-                            "state and the viscosities belong to the Medium")
+                            "state and the viscosities belong to the Medium" + hint(name, KEYS))
         if value is not None:
             settings._call(raw.vahydro_settings_set, KEYS[name], _text(value))
     return settings

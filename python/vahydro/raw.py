@@ -11,7 +11,7 @@ from ._binding import Address, Array, Choices, Function, Opaque, record
 # core.h
 
 VAHYDRO_VERSION_MAJOR = 1
-VAHYDRO_VERSION_MINOR = 1
+VAHYDRO_VERSION_MINOR = 2
 VAHYDRO_VERSION_PATCH = 0
 
 VAHYDRO_HBARC = 0.1973269804
@@ -19,6 +19,7 @@ VAHYDRO_HBARC = 0.1973269804
 VAHYDRO_OK = 0
 VAHYDRO_FROZEN_OUT = 1
 VAHYDRO_ADJUSTED = 2
+VAHYDRO_ENDED = 3
 VAHYDRO_ERR_NULL = -1
 VAHYDRO_ERR_DOMAIN = -2
 VAHYDRO_ERR_ORDER = -3
@@ -32,9 +33,10 @@ VAHYDRO_ERR_FORMAT = -10
 VAHYDRO_ERR_TOO_LARGE = -11
 VAHYDRO_ERR_UNSUPPORTED = -12
 vahydro_status = Choices({
-    "ok": 0, "frozen_out": 1, "adjusted": 2, "err_null": -1, "err_domain": -2, "err_order": -3,
-    "err_memory": -4, "err_singular": -5, "err_divergent": -6, "err_solver": -7, "err_callback": -8,
-    "err_file": -9, "err_format": -10, "err_too_large": -11, "err_unsupported": -12,
+    "ok": 0, "frozen_out": 1, "adjusted": 2, "ended": 3, "err_null": -1, "err_domain": -2,
+    "err_order": -3, "err_memory": -4, "err_singular": -5, "err_divergent": -6, "err_solver": -7,
+    "err_callback": -8, "err_file": -9, "err_format": -10, "err_too_large": -11,
+    "err_unsupported": -12,
 })
 
 VAHYDRO_MATCHING_PRESSURE = 0
@@ -1937,6 +1939,12 @@ vahydro_grid_observe = Function(
     ("grid", vahydro_grid), ("quantity", vahydro_grid_quantity),
 )
 
+vahydro_grid_quantity_name = Function(
+    "vahydro_grid_quantity_name", c_char_p,
+    """The name of a figure's column, such as \"dE_deta\"; empty if there is no such figure.""",
+    ("quantity", vahydro_grid_quantity),
+)
+
 vahydro_grid_surface_size = Function(
     "vahydro_grid_surface_size", c_size_t,
     """The number of surface elements that have been found and not yet taken.""",
@@ -2980,4 +2988,181 @@ vahydro_settings_apply = Function(
     "vahydro_settings_apply", vahydro_status,
     """Gives a solver the settings, for its next start. Its threads and instructions stay.""",
     ("settings", vahydro_settings), ("grid", vahydro_grid),
+)
+
+# simulation.h
+
+
+class vahydro_simulation(Opaque):
+    """The settings of a run, and its results."""
+
+
+vahydro_simulation_create = Function(
+    "vahydro_simulation_create", vahydro_simulation,
+    """A new simulation, in which every key has its default.""",
+)
+
+vahydro_simulation_free = Function(
+    "vahydro_simulation_free", None,
+    """Releases a simulation. Of a run that has not finished, only what was saved stays on the
+    disk.""",
+    ("simulation", vahydro_simulation),
+)
+
+vahydro_simulation_message = Function(
+    "vahydro_simulation_message", c_char_p,
+    """The cause of the last status other than VAHYDRO_OK.""",
+    ("simulation", vahydro_simulation),
+)
+
+vahydro_simulation_key = Function(
+    "vahydro_simulation_key", c_char_p,
+    """The key with an index from 0, or \"\" after the last.""",
+    ("index", c_size_t),
+)
+
+vahydro_simulation_set = Function(
+    "vahydro_simulation_set", vahydro_status,
+    """Sets a key for the next start, such as \"eos\" to \"qcd\"; _ may stand for - in the key. A
+    switch takes \"yes\" or \"no\", and \"\" gives any key its default again. The key \"config\"
+    reads a file of settings at once. Other files that keys name are read at the next start, and
+    then not again until a setting changes.""",
+    ("simulation", vahydro_simulation), ("key", c_char_p), ("value", c_char_p),
+)
+
+vahydro_simulation_get = Function(
+    "vahydro_simulation_get", c_char_p,
+    """The value that a key was given, or its default, or \"\" if it has neither. The text lasts
+    until the key is set. The result is NULL if there is no such key.""",
+    ("simulation", vahydro_simulation), ("key", c_char_p),
+)
+
+vahydro_simulation_set_medium = Function(
+    "vahydro_simulation_set_medium", vahydro_status,
+    """A medium in place of the default one, and of any that an input has stored. Keys of the
+    medium still change it.""",
+    ("simulation", vahydro_simulation), ("medium", vahydro_medium),
+)
+
+vahydro_simulation_set_stop = Function(
+    "vahydro_simulation_set_stop", vahydro_status,
+    """The function is asked before each step, and many times a second while hadrons are sampled.
+    If it says so, the run is saved where that is possible, and fails with VAHYDRO_ERR_CALLBACK. If
+    stop is NULL, as it is at first, it never does.""",
+    ("simulation", vahydro_simulation), ("stop", vahydro_stop_function), ("user_data", Address),
+)
+
+vahydro_simulation_run = Function(
+    "vahydro_simulation_run", vahydro_status,
+    """Runs a whole event: vahydro_simulation_start(), and then vahydro_simulation_finish().""",
+    ("simulation", vahydro_simulation), ("input", c_char_p),
+)
+
+vahydro_simulation_start = Function(
+    "vahydro_simulation_start", vahydro_status,
+    """Begins a run in place of the last. The input is \"glauber\" for the built-in generator, or
+    the path of a text file, or \"\" for the value of the key \"input\". Settings that contradict
+    each other are refused here. Returns VAHYDRO_ADJUSTED if the limiter changed the start.""",
+    ("simulation", vahydro_simulation), ("input", c_char_p),
+)
+
+vahydro_simulation_start_stream = Function(
+    "vahydro_simulation_start_stream", vahydro_status,
+    """The same from a text file whose bytes the caller supplies, as for
+    vahydro_reader_open_stream(). user_data may be NULL.""",
+    ("simulation", vahydro_simulation), ("name", c_char_p), ("bytes", vahydro_byte_source),
+    ("user_data", Address),
+)
+
+vahydro_simulation_start_fields = Function(
+    "vahydro_simulation_start_fields", vahydro_status,
+    """The same from a copy of these fields.""",
+    ("simulation", vahydro_simulation), ("fields", vahydro_fields),
+)
+
+vahydro_simulation_step = Function(
+    "vahydro_simulation_step", vahydro_status,
+    """Takes one step in time, or returns VAHYDRO_ENDED if none is left to take. After a failure
+    the run cannot go on, but keeps its last good state.""",
+    ("simulation", vahydro_simulation),
+)
+
+vahydro_simulation_finish = Function(
+    "vahydro_simulation_finish", vahydro_status,
+    """Takes the steps that are left, samples the hadrons, and completes the files.""",
+    ("simulation", vahydro_simulation),
+)
+
+vahydro_simulation_save = Function(
+    "vahydro_simulation_save", vahydro_status,
+    """Writes a checkpoint into the folder \"output\". Any later start there with the same settings
+    and input, by a handle or by vahydro-evolve, goes on from it.""",
+    ("simulation", vahydro_simulation),
+)
+
+vahydro_simulation_observe = Function(
+    "vahydro_simulation_observe", c_double,
+    """A figure of the run so far, by the name of its column in summary.dat or history.dat, such as
+    \"dE_deta\" or \"dNch_deta\". It is NaN if the run has no such figure, or not yet.""",
+    ("simulation", vahydro_simulation), ("name", c_char_p),
+)
+
+vahydro_simulation_column = Function(
+    "vahydro_simulation_column", c_char_p,
+    """The name of the column of this run's summary with an index from 0, or \"\" after the
+    last.""",
+    ("simulation", vahydro_simulation), ("index", c_size_t),
+)
+
+vahydro_simulation_warning = Function(
+    "vahydro_simulation_warning", c_char_p,
+    """The warning of this run with an index from 0, or \"\" after the last. They are all that
+    vahydro-evolve prints with --quiet. The text lasts until the next start.""",
+    ("simulation", vahydro_simulation), ("index", c_size_t),
+)
+
+vahydro_simulation_history_size = Function(
+    "vahydro_simulation_history_size", c_size_t,
+    """The number of rows in the history: one for the start, and one for each step.""",
+    ("simulation", vahydro_simulation),
+)
+
+vahydro_simulation_get_history = Function(
+    "vahydro_simulation_get_history", vahydro_status,
+    """Copies one figure, with a name from vahydro_grid_quantity_name(), of all count =
+    vahydro_simulation_history_size() rows.""",
+    ("simulation", vahydro_simulation), ("name", c_char_p), ("count", c_size_t),
+    ("values", Array(c_double, output=True)),
+)
+
+vahydro_simulation_surface_size = Function(
+    "vahydro_simulation_surface_size", c_size_t,
+    """The number of elements of the freeze-out surface so far; 0 with the key \"no-surface\".""",
+    ("simulation", vahydro_simulation),
+)
+
+vahydro_simulation_get_surface = Function(
+    "vahydro_simulation_get_surface", vahydro_status,
+    """Copies all count = vahydro_simulation_surface_size() of them.""",
+    ("simulation", vahydro_simulation), ("count", c_size_t),
+    ("elements", Array(vahydro_surface_element, output=True)),
+)
+
+vahydro_simulation_get_fields = Function(
+    "vahydro_simulation_get_fields", vahydro_status,
+    """Replaces the fields by the present state.""",
+    ("simulation", vahydro_simulation), ("fields", vahydro_fields),
+)
+
+vahydro_simulation_get_medium = Function(
+    "vahydro_simulation_get_medium", vahydro_status,
+    """Gives `medium` that of the run, which turns its energy densities into temperatures.""",
+    ("simulation", vahydro_simulation), ("medium", vahydro_medium),
+)
+
+vahydro_simulation_get_observables = Function(
+    "vahydro_simulation_get_observables", vahydro_status,
+    """Replaces the observables by those of a finished run with hadrons, for their errors and
+    curves.""",
+    ("simulation", vahydro_simulation), ("observables", vahydro_observables),
 )

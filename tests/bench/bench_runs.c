@@ -28,8 +28,10 @@ static double run_program(const char *folder, const char *input, const char *wor
     }
     /* Libtool's wrapper is a shell script, which an installed program does not have. */
     snprintf(libraries, sizeof libraries, "%s/.libs", folder);
-    snprintf(program, sizeof program, "%s/%svahydro-evolve", folder,
-             access(libraries, F_OK) == 0 ? ".libs/" : "");
+    snprintf(program, sizeof program, "%s/.libs/vahydro-evolve", folder);
+    if (access(program, F_OK) != 0) {
+        snprintf(program, sizeof program, "%s/vahydro-evolve", folder);
+    }
     require(system("rm -rf bench-output") == 0, "cannot remove bench-output");
     const double start = seconds_now();
     const pid_t child = fork();

@@ -73,3 +73,27 @@ expect_inversion() {
     expect 2.0 3 0.0044639 1e-6
     grep -q 'no rest frame' output || fail "the second cell is refused without its cause"
 }
+
+# Whether the package can run here. If so, `python` runs the interpreter with it.
+has_python() {
+    local library=$libdir/libvahydro.so runtime
+    [[ -e $library ]] || library=$libdir/libvahydro.dylib
+    "${PYTHON:=python3}" -c 'import importlib.util as u, sys; sys.exit(not u.find_spec("numpy"))' &&
+        [[ -z $linkage ]] && ! grep -q __tsan_init "$library" || return
+    python_environment=(-u LD_LIBRARY_PATH -u VAHYDRO_LIBRARY OPENBLAS_NUM_THREADS=1 PYTHONDONTWRITEBYTECODE=1)
+    if [[ -n ${pkgconfigdir:-} ]]; then
+        python_environment+=(PYTHONPATH="${pythondir:?}" EVOLVE="${bindir:?}/$(sed "${transform:?}" <<<vahydro-evolve)")
+    else
+        python_environment+=(PYTHONPATH="$srcdir/python" VAHYDRO_LIBRARY="$library" EVOLVE="$builddir/vahydro-evolve")
+    fi
+    # A sanitizer must be loaded before the interpreter, which never frees all of its own memory.
+    if grep -q __asan_init "$library"; then
+        runtime=$(ldd "$library" | awk '/asan/ { print $3 }')
+        python_environment+=(LD_PRELOAD="$runtime" ASAN_OPTIONS=detect_leaks=0)
+        [[ -n $runtime ]]
+    fi
+}
+
+python() {
+    env "${python_environment[@]}" "$PYTHON" "$@"
+}

@@ -2,11 +2,14 @@
 # the build folder in `make check`, and against the installed library in `make installcheck`.
 embedding_tests = tests/embedding/c.sh tests/embedding/cmake.sh tests/embedding/cxx.sh \
   tests/embedding/fortran.sh tests/embedding/release_1_0.sh tests/embedding/static.sh \
-  tests/embedding/symbols.sh tests/embedding/mpi.sh
+  tests/embedding/symbols.sh tests/embedding/mpi.sh tests/embedding/release_1_1.sh \
+  tests/embedding/simulation.sh
 script_tests += $(embedding_tests)
 EXTRA_DIST += tests/embedding/common.sh tests/embedding/installed_programs.sh \
   tests/embedding/checks.f90 tests/embedding/test_additions.f90 tests/embedding/test_module.f90 \
-  tests/embedding/release_1_0.c tests/open_mpi.sh
+  tests/embedding/release_1_0.c tests/embedding/release_1_1.c tests/embedding/release_1_1.py \
+  tests/embedding/old_release.sh tests/embedding/summary.c tests/embedding/summary.f90 \
+  tests/open_mpi.sh
 
 unit_tests += tests/embedding/test_null_files tests/embedding/test_threads \
   tests/embedding/test_traps

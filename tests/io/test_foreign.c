@@ -18,7 +18,7 @@ START_TEST(trento_rows_are_y_and_mult_gives_the_step)
     ck_assert_double_eq(vahydro_fields_origin(fields, VAHYDRO_AXIS_Y), -0.2);
     ck_assert(value(VAHYDRO_FIELD_ENERGY, 1) == 4 && value(VAHYDRO_FIELD_ENERGY, 3) == 12);
 
-    assert_blames(read_text(MATRIX), &(refusal){MATRIX, 1, "--dx"});
+    assert_blames(read_text(MATRIX), &(refusal){MATRIX, 1, "`dx`"});
     ck_assert_int_eq(read_text("# mult = 0\n0 0\n0 0\n"), VAHYDRO_ADJUSTED);
     assert_ok(vahydro_reader_set_spacing(reader, 0.3));
     assert_ok(read_text(MATRIX));

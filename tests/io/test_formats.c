@@ -66,7 +66,7 @@ START_TEST(the_time_of_a_foreign_flow_is_never_guessed)
     for (int i = 0; i < COUNT(names); i++) {
         use_format(i == 3 ? "music-gubser" : "");
         assert_order(read_sample(names[i]));
-        assert_says("--tau0");
+        assert_says("`tau0`");
         ck_assert_str_eq(vahydro_reader_description(reader), "");
     }
     use_format("");
@@ -85,7 +85,7 @@ START_TEST(a_bare_matrix_is_trentos_unless_it_is_named)
     assert_ok(read_sample("supermc_ed_block.dat"));
     assert_close(energy_per_rapidity(), 60, 1e-14);
     assert_describes("read as trento");
-    assert_describes("--format");
+    assert_describes("`format");
     assert_describes("rows are y");
     ck_assert(vahydro_reader_took(reader, VAHYDRO_READER_NORM) &&
               vahydro_reader_took(reader, VAHYDRO_READER_ANISOTROPY));
@@ -146,11 +146,12 @@ static const struct {
     const char *format;
     refusal refused;
 } refusals[] = {
-    {"", {"# <npart>= 2 xmax= 1 ymax= 1\n0 0 0 1\n", 1, "--format block-energy or block-entropy"}},
-    {"", {"0 -1 -1 1\n", 1, "--format block-energy"}},
-    {"", {"-1 -1 3 0 0 0 0 0 0 0 0 0\n", 1, "--format music-gubser"}},
-    {"", {"0 -1 -1 3 1 0 0 0 0 0 0\n", 1, "--format ipglasma"}},
-    {"", {"# mult = 1\n1 1\n1 1\n1 1\n1 1\n", 4, "--format trento3d"}},
+    {"",
+     {"# <npart>= 2 xmax= 1 ymax= 1\n0 0 0 1\n", 1, "`format = block-energy` or block-entropy"}},
+    {"", {"0 -1 -1 1\n", 1, "`format = block-energy`"}},
+    {"", {"-1 -1 3 0 0 0 0 0 0 0 0 0\n", 1, "`format = music-gubser`"}},
+    {"", {"0 -1 -1 3 1 0 0 0 0 0 0\n", 1, "`format = ipglasma`"}},
+    {"", {"# mult = 1\n1 1\n1 1\n1 1\n1 1\n", 4, "`format = trento3d`"}},
     {"", {"# mult = 1\n1 -1\n", 2, "thickness -1 in column 2 is negative"}},
     {"", {"# grid-step = 0.3\n# mult = 1\n1\n", 2, "mult implies dx = 1 fm"}},
     {"", {"# grid-nsteps = 3\n# mult = 1\n1\n", 1, "but the rows have 1"}},
@@ -162,12 +163,12 @@ static const struct {
     {"", {HEADER "-1 0 3 1 1 1 0 0 0 0 0 0\n", 2, "not the index"}},
     {"", {"\x1f\x8b\x08\n", 1, "gzip"}},
     {"", {"\x89HDF\r\n", 1, "HDF5"}},
-    {"tmunu", {"0 0 3 1 1 1 0 0 0 0 0 0\n", 1, "--dx"}},
+    {"tmunu", {"0 0 3 1 1 1 0 0 0 0 0 0\n", 1, "`dx`"}},
     {"tmunu", {"0 0 3\n", 1, "12 columns of IP-Glasma's"}},
     {"music-gubser", {"0 0 3\n", 1, "expected 12 columns"}},
-    {"block-energy", {"1 2\n3 4\n", 1, "--dx"}},
+    {"block-energy", {"1 2\n3 4\n", 1, "`dx`"}},
     {"block-entropy", {"# xmax= 1\n0 0 0 -1\n", 2, "entropy density -1 is negative"}},
-    {"trento3d", {"# mult = 1\n1 1 1\n", 1, "--deta"}},
+    {"trento3d", {"# mult = 1\n1 1 1\n", 1, "`deta`"}},
     {"trento3d", {"# grid-max-eta = 1\n1 1\n1 1\n", 3, "2 rows do not make a square"}},
     {"trento3d", {"# mult = 1, grid-max-eta = 1\n1 1\n", 1, "only with a slice at eta = 0"}},
     {"table", {"1 2\n3 4\n", 1, "no column is named x"}},

@@ -236,7 +236,7 @@ START_TEST(mult_tells_nothing_without_a_slice_at_zero)
     assert_ok(vahydro_reader_set_tau(reader, 1));
     assert_ok(vahydro_reader_set_deta(reader, 1));
     use_format("trento3d");
-    assert_blames(read_text("# mult = 0.25\n1 0.99 0.9\n"), &(refusal){"off centre", 1, "--dx"});
+    assert_blames(read_text("# mult = 0.25\n1 0.99 0.9\n"), &(refusal){"off centre", 1, "`dx`"});
     assert_ok(vahydro_reader_set_spacing(reader, 0.5));
     assert_adjusted(read_file());
     assert_says("mult is not its integral");

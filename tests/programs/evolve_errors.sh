@@ -7,7 +7,7 @@ write_blob 0.3 >blob.dat
 fails '--output is missing' blob.dat
 refuses 'INPUT is missing'
 refuses 'cannot read absent.dat' absent.dat
-refuses 'try --tau-end' blob.dat --tau-e 1
+refuses 'try --tau-end' blob.dat --tau-en 1
 for wrong in tau0=0 tau0=-1 xi0=-1 eta-s=0 dof=nan dx=0,2 T-freeze=150 tau-end=0.4 matching=energy \
     snapshots=2,1 threads=1.5 step-scale=2 step-scale=1e-7 eta-s=1e-100 \
     seed=3 event=0 force=no snapshot-format=hdf5; do
@@ -50,4 +50,4 @@ for blocks in 1 40; do
 done
 
 evolve blob.dat --output kept --tau-end 1 --force
-[[ $(cd kept && echo *) == 'final.dat history.dat snapshot_notes.dat summary.dat' ]]
+[[ $(cd kept && echo *) == 'final.dat history.dat settings.txt snapshot_notes.dat summary.dat' ]]

@@ -22,7 +22,7 @@ test_killed_run() {
     kill_endless
     [[ -z $(find out -name '*.dat') ]]
     evolve ../blob.dat --output out --tau-end 0.6
-    [[ $(cd out && shopt -s dotglob && echo *) == 'final.dat history.dat summary.dat' ]]
+    [[ $(cd out && shopt -s dotglob && echo *) == 'final.dat history.dat settings.txt summary.dat' ]]
 }
 
 test_no_locks() {

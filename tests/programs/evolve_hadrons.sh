@@ -36,7 +36,7 @@ test_one_event() {
     evolve "${run[@]}" --output bare --force --seed 2
     if cmp -s out/observables.dat bare/observables.dat; then false; fi
     evolve ../blob.dat --output bare --force --tau-end 0.5
-    [[ $(cd bare && echo *) == 'final.dat history.dat summary.dat' ]]
+    [[ $(cd bare && echo *) == 'final.dat history.dat settings.txt summary.dat' ]]
 }
 
 test_batch() {

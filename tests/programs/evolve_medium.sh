@@ -52,7 +52,7 @@ test_restart_needs_no_file() {
         done
     done
     evolve whole/final.dat --output other --tau-end 0.9 --eos conformal
-    grep -q 'flags override its stored --eos table.* --zeta-s-table' log
+    grep -q 'given override its stored --eos table.* --zeta-s-table' log
     said 'Pi/e'
 }
 

@@ -9,14 +9,14 @@ said libvahydro
 evolve --help
 grep -oE '^  --[A-Za-z0-9-]+' log | while read -r flag; do
     grep -qF -- "${flag//-/\\-}" "$srcdir/doc/man/vahydro-evolve.1"
-    grep -qF -- "\`$flag" "$srcdir/doc/programs.md"
+    grep -qF -- "\`$flag" "$srcdir/doc/settings.md"
 done
 
 # To freeze-out. The history starts at the file's time, and its energies balance.
 evolve blob.dat --output frozen
 said '30 x 20 cells of 0.4 x 0.5 fm at tau = 0.5 fm, T_max = 0.3 GeV'
 never_said warning
-[[ $(cd frozen && shopt -s dotglob && echo *) == 'final.dat history.dat summary.dat surface.dat' ]]
+[[ $(cd frozen && shopt -s dotglob && echo *) == 'final.dat history.dat settings.txt summary.dat surface.dat' ]]
 grep '^#' frozen/history.dat | tail -n 1 | grep -q '^# tau dE_deta eps_p T_max limited_share work '
 rows frozen/history.dat | awk 'NR == 1 { start = $2; if ($1 != 0.5) exit 1 }
     (($2 + $6 + $7 - $8) / start - 1)^2 > 1e-18 { exit 1 }'
@@ -41,7 +41,7 @@ cmp both/surface.dat frozen/surface.dat
 never_said warning
 evolve blob.dat --output short --tau-end 0.7 --T-freeze 0.15
 last_row_has short/summary.dat '$2 == 0 && $3 == 0.7'
-said 'surface.dat is only the part up to tau = 0.7 fm'
+said 'the surface is only the part up to tau = 0.7 fm'
 write_blob 0.002 >faint.dat
 evolve faint.dat --output emptied --tau-end 60
 last_row_has emptied/summary.dat '$2 == 0 && $3 == 60 && $4 == 0'
@@ -65,7 +65,7 @@ for settings in '--eta-s 0.5 --dof 30' '--matching number --xi0 5' "--eta-s-tabl
     agree part/final.dat whole/final.dat 1e-8
 done
 evolve whole/snapshot_1.dat --output other --tau-end 1.5 --eta-s 2
-said 'flags override its stored --eta-s-table'
+said 'given override its stored --eta-s-table'
 if agree other/final.dat whole/final.dat 1e-3; then false; fi
 
 # eta/s from a table: constant beyond its ends, and linear between its rows.

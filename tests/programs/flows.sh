@@ -168,5 +168,5 @@ refused 'dof >= 47.5' vahydro-bjorken --eos hotqcd --dof 40
 refused 'give --eos' vahydro-bjorken --zeta-s 0.1
 refused 'not both' vahydro-bjorken --eos hotqcd --zeta-s 0.1 --zeta-s-table zeta.dat
 refused 'not both' vahydro-bjorken --xi0 1 --pl-over-pt 0.3
-refused 'four numbers' vahydro-bjorken --eta-s-kink 0.1,0.2
+refused '4 numbers' vahydro-bjorken --eta-s-kink 0.1,0.2
 refused GeV vahydro-bjorken --eos hotqcd --zeta-s-peak 0.1,200,30,0

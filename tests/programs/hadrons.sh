@@ -90,18 +90,11 @@ test_refusals() {
     refuses "missing.dat" "$surface" --hadron-list missing.dat
     fails "--output" "$surface"
     fails "--samples" "$surface" --output out --particles smash
-    fails "either" "$surface" --output out --samples 1 --v2-error 0.1
+    fails "not both" "$surface" --output out --samples 1 --v2-error 0.1
     fails "1e-5" "$surface" --output out --v2-error 1e-9
     fails "0.01" "$surface" --output out --rapidity 50
     touch file
     fails "file" "$surface" --output file/out --samples 1
-}
-
-# A boost-invariant event has about 1.5 GeV for each charged particle.
-test_the_example_of_the_manual() {
-    "$builddir/examples/hadrons/event_to_hadrons" >log
-    awk '{ value[$1] = $2 } END { ratio = value["dE_deta"] / value["dNch_deta"]
-                                  exit !(ratio > 1.2 && ratio < 1.8 && value["v2"] > 0.02) }' log
 }
 
 run_cases "$@"

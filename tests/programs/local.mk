@@ -16,4 +16,4 @@ tests_programs_make_hdf5_samples_LDADD = $(HDF5_LIBS)
 endif # HAVE_HDF5
 script_tests += tests/programs/bjorken_mass.sh
 script_tests += tests/programs/evolve_trento.sh
-script_tests += tests/programs/hadrons.sh
+script_tests += tests/programs/hadrons.sh tests/programs/evolve_config.sh

@@ -1,3 +1,0 @@
-#include "evolve/problem.h"
-
-bool say_is_muted;

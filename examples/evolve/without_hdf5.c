@@ -1,3 +1,0 @@
-#include "evolve/optional.h"
-
-const hdf5_calls *const hdf5 = NULL;

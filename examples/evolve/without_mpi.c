@@ -1,3 +1,0 @@
-#include "evolve/optional.h"
-
-const mpi_calls *const mpi = NULL;

@@ -1,0 +1,1 @@
+job_sources += lib/lock/lock.c lib/lock/lock.h

@@ -1,0 +1,3 @@
+#include "mpi/calls.h"
+
+const mpi_calls *const mpi = NULL;

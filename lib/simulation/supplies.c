@@ -1,0 +1,98 @@
+#include "simulation/supplies.h"
+
+#include "settings/medium.h"
+
+static bool read_list(supplies *kit, const option *flags, problem *why)
+{
+    kit->list = vahydro_hadron_list_create();
+    if (!kit->list) {
+        return fail_for_memory(why);
+    }
+    const vahydro_status status = vahydro_hadron_list_read(kit->list, flags[KEY_HADRON_LIST].text,
+                                                           flags[KEY_HADRON_DECAYS].text);
+    kit->list_was_adjusted = status == VAHYDRO_ADJUSTED;
+    return passed(why, status == VAHYDRO_ERR_DOMAIN ? VAHYDRO_ERR_FORMAT : status,
+                  vahydro_hadron_list_message(kit->list));
+}
+
+static bool make_medium(supplies *kit, const request *asked, problem *why)
+{
+    kit->medium = vahydro_medium_create();
+    if (!kit->medium || (asked->medium && vahydro_medium_copy(kit->medium, asked->medium) < 0)) {
+        return fail_for_memory(why);
+    }
+    return vhi_apply_medium_keys(&asked->of[FIRST_MEDIUM_KEY], kit->list, kit->medium, why);
+}
+
+static double or_zero(const option *flag)
+{
+    return flag->given ? flag->number : 0;
+}
+
+static bool make_generator(supplies *kit, const option *flags, problem *why)
+{
+    const option *b = &flags[KEY_B], *class = &flags[KEY_CENTRALITY];
+    if (b->length > 2) {
+        return fail(why, DOMAIN, "`b` takes one number or two, not '%s'", b->text);
+    }
+    if (b->given && class->given && (class->list[0] > 0 || class->list[1] < 100)) {
+        return fail(why, UNSUPPORTED, "give `b` or `centrality`, not both");
+    }
+    vahydro_generator *generator = kit->generator = vahydro_generator_create();
+    if (!generator) {
+        return fail_for_memory(why);
+    }
+    const bool is_trento = flags[KEY_P].given || flags[KEY_K].given || flags[KEY_D_MIN].given ||
+                           flags[KEY_SIGMA].given;
+    const bool refused =
+        vahydro_generator_set_system(generator, (vahydro_system)flags[KEY_SYSTEM].choice) ||
+        vahydro_generator_set_width(generator, flags[KEY_WIDTH].number) ||
+        vahydro_generator_set_seed(generator, (size_t)flags[KEY_SEED].integer) ||
+        vahydro_generator_set_grid(generator, (size_t)flags[KEY_CELLS].integer,
+                                   or_zero(&flags[KEY_DX])) ||
+        (b->given && vahydro_generator_set_impact(generator, b->list[0], b->list[b->length - 1])) ||
+        (class->given &&
+         vahydro_generator_set_centrality(generator, class->list[0], class->list[1])) ||
+        (is_trento &&
+         vahydro_generator_set_trento(generator, flags[KEY_P].number, flags[KEY_K].number,
+                                      flags[KEY_D_MIN].number, or_zero(&flags[KEY_SIGMA])));
+    return !refused || fail(why, DOMAIN, "glauber: %s", vahydro_generator_message(generator));
+}
+
+static bool try_solver(const supplies *kit, const request *asked, input_kind input, problem *why)
+{
+    run_settings trial = {.asked = asked};
+    vahydro_grid *grid = vahydro_grid_create();
+    const bool may_store = input == FROM_FILE && !asked->of[KEY_EOS].given;
+    const bool done =
+        (grid || fail_for_memory(why)) &&
+        vhi_settings_settle(&trial, kit->medium, may_store ? &(stored_notes){0} : NULL, why) &&
+        vhi_settings_apply(&trial, grid, why);
+    vahydro_grid_free(grid);
+    vhi_settings_release(&trial);
+    return done;
+}
+
+bool vhi_supplies_prepare(supplies *kit, const request *asked, input_kind input, problem *why)
+{
+    const option *flags = asked->of;
+    const bool done =
+        (input != FROM_GLAUBER || kit->generator || make_generator(kit, flags, why)) &&
+        (!flags[KEY_HADRON_LIST].given || kit->list || read_list(kit, flags, why)) &&
+        (input == FROM_SURFACE ||
+         ((kit->medium || make_medium(kit, asked, why)) && try_solver(kit, asked, input, why)));
+    if (!done) {
+        vhi_supplies_release(kit);
+    }
+    return done;
+}
+
+void vhi_supplies_release(supplies *kit)
+{
+    vhi_text_input_close(&kit->text);
+    vahydro_sampler_free(kit->sampler);
+    vahydro_generator_free(kit->generator);
+    vahydro_medium_free(kit->medium);
+    vahydro_hadron_list_free(kit->list);
+    *kit = (supplies){0};
+}

@@ -1,0 +1,23 @@
+/* What the settings make once, for all events. */
+#ifndef VHI_SIMULATION_SUPPLIES_H
+#define VHI_SIMULATION_SUPPLIES_H
+
+#include "simulation/text_input.h"
+
+#include <vahydro/hadrons.h>
+
+/* It starts as zeros. */
+typedef struct supplies {
+    vahydro_hadron_list *list; /* NULL for the built-in one */
+    bool list_was_adjusted;    /* as its message says */
+    vahydro_medium *medium;
+    vahydro_generator *generator;
+    vahydro_sampler *sampler; /* once an event has needed it */
+    text_input text;
+} supplies;
+
+/* Makes what is missing, and so refuses what the library's parts would refuse later. */
+bool vhi_supplies_prepare(supplies *kit, const request *asked, input_kind input, problem *why);
+void vhi_supplies_release(supplies *kit);
+
+#endif

@@ -1,0 +1,1 @@
+job_sources += lib/workers/workers.c lib/workers/workers.h
