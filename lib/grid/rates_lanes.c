@@ -1,7 +1,7 @@
 /* The right-hand side along one row of a strip. */
 #include "cell/relaxation.h"
-#include "grid/prefetch.h"
 #include "grid/stages.h"
+#include "grid/strip.h"
 
 /* The faces of a row along one axis, and the inverse length of its cells. */
 typedef struct axis_faces {
@@ -250,8 +250,7 @@ VHI_INLINE void move_cells(cell_case k, row_work *w, int i, const closed_cells *
 
 /* In two dimensions the phases that follow the closure fit one loop, which keeps more in registers.
  * Its stores come last, since after one the compiler loads everything again. */
-VHI_INLINE void move_plane_group(cell_case k, row_work *w, vhi_span span,
-                                 const upcoming_rows *upcoming, closed_cells *closed)
+VHI_INLINE void move_plane_group(cell_case k, row_work *w, vhi_span span, closed_cells *closed)
 {
     EACH_VECTOR (k.bulk ? span : (vhi_span){0}) {
         close_cells(k, w, i, &closed[n]);
@@ -263,7 +262,6 @@ VHI_INLINE void move_plane_group(cell_case k, row_work *w, vhi_span span,
         }
         const closed_cells *c = k.bulk ? &closed[n] : &conformal;
         moving_cells moving;
-        prefetch_plane(k, upcoming, i);
         carry_stress(k, w, i, c, &moving);
         pose_cells(k, w, i, c, &moving);
         accelerate_cells(k, w, i, c, &moving);
@@ -272,29 +270,23 @@ VHI_INLINE void move_plane_group(cell_case k, row_work *w, vhi_span span,
     }
 }
 
-VHI_INLINE void move_space_group(cell_case k, row_work *w, vhi_span span,
-                                 const upcoming_rows *upcoming, closed_cells *closed)
+VHI_INLINE void move_space_group(cell_case k, row_work *w, vhi_span span, closed_cells *closed)
 {
     moving_cells moving[GROUP];
     EACH_VECTOR (span) {
-        prefetch_space(k, upcoming, i, 0);
         close_cells(k, w, i, &closed[n]);
     }
     EACH_VECTOR (span) {
-        prefetch_space(k, upcoming, i, 1);
         carry_stress(k, w, i, &closed[n], &moving[n]);
         store_inflow(k, w, i);
     }
     EACH_VECTOR (span) {
-        prefetch_space(k, upcoming, i, 2);
         pose_cells(k, w, i, &closed[n], &moving[n]);
     }
     EACH_VECTOR (span) {
-        prefetch_space(k, upcoming, i, 3);
         accelerate_cells(k, w, i, &closed[n], &moving[n]);
     }
     EACH_VECTOR (span) {
-        prefetch_space(k, upcoming, i, 4);
         move_cells(k, w, i, &closed[n], &moving[n]);
     }
 }
@@ -317,7 +309,6 @@ VHI_INLINE void compute_rates_for(cell_case k, const strip *s, strip_row r)
         w.z = faces_along(k, s, VAHYDRO_AXIS_ETA, r);
         w.beam = beam_weights_of(s);
     }
-    const upcoming_rows upcoming = rows_after(k, s, r);
     vhi_row_tally *tally = &sweep->tally[r.row];
     for (int first = r.span.first; first < r.span.last; first += GROUP * VHI_LANES) {
         const vhi_span span = span_overlap((vhi_span){first, first + GROUP * VHI_LANES}, r.span);
@@ -327,9 +318,9 @@ VHI_INLINE void compute_rates_for(cell_case k, const strip *s, strip_row r)
             tally->callback_column = s->columns.first + failed;
         }
         if (k.eta) {
-            move_space_group(k, &w, span, &upcoming, group);
+            move_space_group(k, &w, span, group);
         } else {
-            move_plane_group(k, &w, span, &upcoming, group);
+            move_plane_group(k, &w, span, group);
         }
     }
     tally->changes.knudsen_2 = lane_maximum(w.knudsen_2, tally->changes.knudsen_2);

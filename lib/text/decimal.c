@@ -1,4 +1,4 @@
-/* Reading multiplies by a 128-bit power of ten. That decides the rounding unless the product lies
+/* Each way multiplies by a 128-bit power of ten. That decides the rounding unless the product lies
  * within its error of a tie, and those rare cases go to libc without a decimal point. */
 #include "text/decimal.h"
 
@@ -62,15 +62,6 @@ void vhi_powers_fill(vhi_powers *powers)
     for (int k = 1; k <= VHI_POWER_LIMIT; k++) {
         powers->of_ten[VHI_POWER_LIMIT + k] = next_power(&up, 5, 4, 3);
         powers->of_ten[VHI_POWER_LIMIT - k] = next_power(&down, 8, 5, -4);
-    }
-    for (int k = -VHI_HALVED_LIMIT; k <= VHI_HALVED_LIMIT; k++) {
-        const vhi_wide *ten = &powers->of_ten[VHI_POWER_LIMIT + k];
-        const uint64_t top = ten->high >> 38 << 38;
-        const double unit = ldexp(1, ten->exponent);
-        double *row = powers->halves[VHI_HALVED_LIMIT + k];
-        row[0] = unit * (double)top;
-        row[1] = unit * ((double)(ten->high - top) + 0x1p-64 * (double)ten->low);
-        row[2] = row[3] = k;
     }
 }
 
@@ -218,4 +209,129 @@ const char *vhi_scan_number(const vhi_powers *powers, const char *text, double *
     }
     *value = *text == '-' ? -size : size;
     return end;
+}
+
+/* figures 10^(exponent - digits + 1), where `figures` has exactly `digits` digits. */
+typedef struct decimal {
+    uint64_t figures;
+    int exponent;
+} decimal;
+
+static decimal to_decimal_slowly(int digits, double size)
+{
+    char text[2 * VHI_NUMBER_CAPACITY];
+    snprintf(text, sizeof text, "%.*e", digits - 1, size);
+    const char *mark = strrchr(text, 'e');
+    decimal result = {0, (int)strtol(mark + 1, NULL, 10)};
+    for (const char *c = text; c < mark; c++) {
+        result.figures = is_digit(*c) ? 10 * result.figures + (uint64_t)(*c - '0') : result.figures;
+    }
+    return result;
+}
+
+static decimal to_decimal(const vhi_powers *powers, int digits, double size)
+{
+    uint64_t bits = 0, hidden = UINT64_C(1) << FRACTION_BITS;
+    memcpy(&bits, &size, sizeof bits);
+    int binary = (int)(bits >> FRACTION_BITS) - EXPONENT_BIAS;
+    const vhi_wide *ten = &powers->of_ten[VHI_POWER_LIMIT + digits];
+    uint64_t limit = ten->high >> -ten->exponent;
+
+    /* floor(log10(2) k) for size in [2^k, 2^(k+1)), which is the exponent or one short of it. */
+    decimal result = {0, ((binary + FRACTION_BITS) * 78913 + (400 << 18)) / (1 << 18) - 400};
+    for (; bits >= hidden; result.exponent++) {
+        vhi_wide scaled =
+            times_power(powers, hidden | (bits & (hidden - 1)), digits - 1 - result.exponent);
+        int dropped = -(scaled.exponent + binary);
+        if (dropped > 63 || !round_wide(scaled, dropped, &result.figures)) {
+            break;
+        }
+        if (result.figures < limit) {
+            return result;
+        }
+    }
+    return to_decimal_slowly(digits, size);
+}
+
+static inline void put_pair(uint32_t pair, char *text)
+{
+    static const char pairs[] = "00010203040506070809101112131415161718192021222324"
+                                "25262728293031323334353637383940414243444546474849"
+                                "50515253545556575859606162636465666768697071727374"
+                                "75767778798081828384858687888990919293949596979899";
+    memcpy(text, pairs + 2 * (size_t)pair, 2);
+}
+
+static inline void put_eight(uint32_t figures, char *text)
+{
+    uint32_t upper = figures / 10000, lower = figures % 10000;
+    put_pair(upper / 100, text);
+    put_pair(upper % 100, text + 2);
+    put_pair(lower / 100, text + 4);
+    put_pair(lower % 100, text + 6);
+}
+
+static char *put_exponent(int exponent, char *text)
+{
+    uint32_t size = (uint32_t)abs(exponent);
+    *text++ = 'e';
+    *text++ = exponent < 0 ? '-' : '+';
+    if (size >= 100) {
+        *text++ = (char)('0' + size / 100);
+    }
+    put_pair(size % 100, text);
+    return text + 2;
+}
+
+char *vhi_format_number(const vhi_powers *powers, int digits, double value, char *text)
+{
+    if (!isfinite(value)) {
+        return text + snprintf(text, VHI_NUMBER_CAPACITY, "%g", value);
+    }
+    *text = '-';
+    text += signbit(value) != 0;
+    if (value == 0) {
+        *text = '0';
+        return text + 1;
+    }
+    decimal number = to_decimal(powers, digits, fabs(value));
+
+    /* Copies of a fixed length are the fast ones, hence the room to spare here and in `text`. */
+    char padded[3 * VHI_ALL_DIGITS] = {0};
+    uint64_t upper = number.figures / 100000000;
+    padded[0] = (char)('0' + upper / 100000000);
+    put_eight((uint32_t)(upper % 100000000), padded + 1);
+    put_eight((uint32_t)(number.figures % 100000000), padded + 9);
+    const char *figures = padded + VHI_ALL_DIGITS - digits;
+    int length = digits;
+    while (figures[length - 1] == '0') {
+        length--;
+    }
+
+    bool scientific = number.exponent < -4 || number.exponent >= digits;
+    int whole = scientific ? 1 : number.exponent + 1;
+    if (whole <= 0) {
+        memset(text, '0', 8);
+        text[1] = '.';
+        memcpy(text + 2 - whole, figures, VHI_ALL_DIGITS);
+        return text + 2 - whole + length;
+    }
+    memcpy(text, figures, VHI_ALL_DIGITS);
+    text[whole] = '.';
+    memcpy(text + whole + 1, figures + whole, VHI_ALL_DIGITS - 1);
+    text += length > whole ? length + 1 : whole;
+    return scientific ? put_exponent(number.exponent, text) : text;
+}
+
+char *vhi_format_exactly(const vhi_powers *powers, double value, char *text)
+{
+    for (int digits = VHI_ALL_DIGITS - 2;; digits++) {
+        char *end = vhi_format_number(powers, digits, value, text);
+        double back = 0;
+        *end = '\0';
+        vhi_scan_number(powers, text, &back);
+        if (back == value || digits == VHI_ALL_DIGITS) {
+            return end;
+        }
+    }
 }

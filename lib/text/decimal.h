@@ -5,7 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { VHI_POWER_LIMIT = 345, VHI_HALVED_LIMIT = 280 };
+enum { VHI_POWER_LIMIT = 345 };
 enum { VHI_NUMBER_CAPACITY = 40, VHI_ALL_DIGITS = 17, VHI_MOST_COLUMNS = 64 };
 
 /* (high + low / 2^64) 2^exponent, with the top bit of `high` set. */
@@ -14,10 +14,9 @@ typedef struct vhi_wide {
     int exponent;
 } vhi_wide;
 
-/* 10^k, with k = 0 in the middle of each table. */
+/* 10^k, with k = 0 in the middle of the table. */
 typedef struct vhi_powers {
-    vhi_wide of_ten[2 * VHI_POWER_LIMIT + 1];   /* too small by less than two units of `low` */
-    double halves[2 * VHI_HALVED_LIMIT + 1][4]; /* the first 26 bits, the rest, and k twice */
+    vhi_wide of_ten[2 * VHI_POWER_LIMIT + 1]; /* too small by less than two units of `low` */
 } vhi_powers;
 
 void vhi_powers_fill(vhi_powers *powers);
@@ -26,14 +25,11 @@ void vhi_powers_fill(vhi_powers *powers);
  * none. One that is too large gives infinity. */
 const char *vhi_scan_number(const vhi_powers *powers, const char *text, double *value);
 
-/* Writes up to VHI_MOST_COLUMNS values as "%.*g" does for 9 to 17 digits, in lines of `columns`
- * with blanks between them, into VHI_NUMBER_CAPACITY characters for each. Returns the end, which is
- * not terminated. */
-char *vhi_format_rows(const vhi_powers *powers, int digits, size_t columns, size_t count,
-                      const double *values, char *text);
+/* Writes a value as "%.*g" does for up to 17 digits, into VHI_NUMBER_CAPACITY characters. Returns
+ * the end, which is not terminated. */
+char *vhi_format_number(const vhi_powers *powers, int digits, double value, char *text);
 
-/* The same for one value, without a newline and with the fewest digits, from 15 on, that give it
- * back. */
+/* The same with the fewest digits, from 15 on, that give it back. */
 char *vhi_format_exactly(const vhi_powers *powers, double value, char *text);
 
 #endif

@@ -27,11 +27,6 @@ struct vhi_sink {
     off_t written, sent; /* to the system, and from there towards the disk */
     char *partial_path;
     vhi_powers powers;
-    struct { /* rows whose digits are yet to be found, since several at once are faster */
-        int digits;
-        size_t columns, count;
-        double values[VHI_MOST_COLUMNS];
-    } waiting;
     size_t length;
     char buffer[WRITTEN_AT_ONCE + VHI_SINK_ROOM];
     char path[];
@@ -110,7 +105,7 @@ static void pass_on(vhi_sink *sink, size_t count, const char *bytes)
     send_to_disk(sink);
 }
 
-static char *make_room(vhi_sink *sink)
+char *vhi_sink_room(vhi_sink *sink)
 {
     if (sink->length >= WRITTEN_AT_ONCE) {
         pass_on(sink, WRITTEN_AT_ONCE, sink->buffer);
@@ -120,19 +115,8 @@ static char *make_room(vhi_sink *sink)
     return sink->buffer + sink->length;
 }
 
-static void format_waiting_rows(vhi_sink *sink)
-{
-    if (sink->waiting.count > 0) {
-        vhi_sink_keep(sink,
-                      vhi_format_rows(&sink->powers, sink->waiting.digits, sink->waiting.columns,
-                                      sink->waiting.count, sink->waiting.values, make_room(sink)));
-        sink->waiting.count = 0;
-    }
-}
-
 size_t vhi_sink_flush(vhi_sink *sink)
 {
-    format_waiting_rows(sink);
     pass_on(sink, sink->length, sink->buffer);
     sink->length = 0;
     return (size_t)sink->written;
@@ -142,12 +126,6 @@ void vhi_sink_bytes(vhi_sink *sink, size_t count, const char *bytes)
 {
     vhi_sink_flush(sink);
     pass_on(sink, count, bytes);
-}
-
-char *vhi_sink_room(vhi_sink *sink)
-{
-    format_waiting_rows(sink);
-    return make_room(sink);
 }
 
 void vhi_sink_keep(vhi_sink *sink, const char *end)
@@ -165,14 +143,12 @@ void vhi_sink_put(vhi_sink *sink, const char *text)
 
 void vhi_sink_row(vhi_sink *sink, int digits, size_t count, const double *values)
 {
-    if (digits != sink->waiting.digits || count != sink->waiting.columns ||
-        sink->waiting.count + count > VHI_MOST_COLUMNS) {
-        format_waiting_rows(sink);
+    char *text = vhi_sink_room(sink);
+    for (size_t i = 0; i < count; i++) {
+        text = vhi_format_number(&sink->powers, digits, values[i], text);
+        *text++ = i + 1 < count ? ' ' : '\n';
     }
-    memcpy(sink->waiting.values + sink->waiting.count, values, count * sizeof *values);
-    sink->waiting.digits = digits;
-    sink->waiting.columns = count;
-    sink->waiting.count += count;
+    vhi_sink_keep(sink, text);
 }
 
 void vhi_sink_note(vhi_sink *sink, const char *key, const char *value)

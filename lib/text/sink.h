@@ -25,7 +25,7 @@ void vhi_sink_keep(vhi_sink *sink, const char *end);
 void vhi_sink_put(vhi_sink *sink, const char *text);
 void vhi_sink_bytes(vhi_sink *sink, size_t count, const char *bytes);
 
-/* A line, as vhi_format_rows writes it. */
+/* A line of up to VHI_MOST_COLUMNS numbers. */
 void vhi_sink_row(vhi_sink *sink, int digits, size_t count, const double *values);
 
 /* The line "# key = value". A number has the fewest digits that give it back. */

@@ -27,7 +27,7 @@ static void compare_scan(const char *text)
 static void compare_both(int digits, double value)
 {
     char got[VHI_NUMBER_CAPACITY], want[VHI_NUMBER_CAPACITY];
-    vhi_format_rows(&powers, digits, 1, 1, &value, got)[-1] = '\0';
+    *vhi_format_number(&powers, digits, value, got) = '\0';
     snprintf(want, sizeof want, "%.*g", digits, value);
     if (strcmp(got, want) != 0) {
         ck_abort_msg("%a with %d digits was written as %s, not %s", value, digits, got, want);
@@ -88,10 +88,11 @@ END_TEST
 
 START_TEST(a_row_hides_no_number_that_is_not_finite)
 {
-    const double values[] = {-1.5, NAN, 0, 250, 7, -INFINITY};
-    char text[COUNT(values) * VHI_NUMBER_CAPACITY];
-    *vhi_format_rows(&powers, 9, 3, COUNT(values), values, text) = '\0';
-    ck_assert_str_eq(text, "-1.5 nan 0\n250 7 -inf\n");
+    char text[VHI_NUMBER_CAPACITY];
+    *vhi_format_number(&powers, 9, NAN, text) = '\0';
+    ck_assert_str_eq(text, "nan");
+    *vhi_format_number(&powers, 9, -INFINITY, text) = '\0';
+    ck_assert_str_eq(text, "-inf");
 }
 END_TEST
 
