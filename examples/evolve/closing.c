@@ -1,4 +1,4 @@
-#include "evolve/closing.h"
+#include "evolve/display.h"
 
 static void print_account(const double *value)
 {

@@ -1,7 +1,6 @@
 /* vahydro-evolve: the evolution of one event or of many (doc/programs.md). */
 #include "command/request_line.h"
-#include "evolve/closing.h"
-#include "evolve/progress.h"
+#include "evolve/display.h"
 #include "jobs/jobs.h"
 
 int main(int argc, char **argv)

@@ -1,4 +1,4 @@
-#include "evolve/progress.h"
+#include "evolve/display.h"
 
 #include "core/clock.h"
 

@@ -25,18 +25,18 @@ enum {
 static option options[OPTIONS] = {
     MODEL_OPTIONS,
     [T0] = {"T0", OPTION_NUMBER, "GEV", "0.6", "the first temperature", .range = RANGE_POSITIVE,
-            .heading = "Start"},
+            .least = "1e-30", .most = "1e30", .heading = "Start"},
     [TAU0] = {"tau0", OPTION_NUMBER, "FM", "0.25", "the first time", .range = RANGE_POSITIVE},
-    [XI0] = {"xi0", OPTION_NUMBER, "X", "0", "the first anisotropy",
-             .range = RANGE_ABOVE_MINUS_ONE},
+    [XI0] = {"xi0", OPTION_NUMBER, "X", "0", "the first anisotropy", .range = RANGE_ABOVE_MINUS_ONE,
+             .most = "1e12"},
     [PL_OVER_PT] = {"pl-over-pt", OPTION_NUMBER, "R", NULL, "in place of that, the first P_L/P_T",
-                    .range = RANGE_POSITIVE},
+                    .range = RANGE_POSITIVE, .instead_of = "xi0"},
     [AT] = {"at", OPTION_INCREASING, "T1,T2,...", NULL, "the times of the rows, in fm",
             .range = RANGE_POSITIVE, .heading = "Rows"},
     [TAU_END] = {"tau-end", OPTION_NUMBER, "FM", NULL, "without --at, the last time (40 tau0)",
                  .range = RANGE_POSITIVE},
     [POINTS] = {"points", OPTION_INTEGER, "N", "21", "without --at, rows evenly spaced in ln tau",
-                .range = RANGE_POSITIVE},
+                .range = RANGE_POSITIVE, .least = "2", .most = "1000000"},
     [T_FREEZE] = {"T-freeze", OPTION_NUMBER, "GEV", NULL,
                   "end with a row at this temperature; alone, the only row",
                   .range = RANGE_POSITIVE},
@@ -49,7 +49,6 @@ static bool has_times(void)
 
 static void check_options(command *line)
 {
-    check_model_options(line, &options[T0], &options[XI0]);
     refuse_both(line, &options[AT], &options[TAU_END]);
     refuse_both(line, &options[AT], &options[POINTS]);
     if (options[T_FREEZE].given && options[T_FREEZE].number >= options[T0].number) {
@@ -91,11 +90,6 @@ static void require_model(command *line, const option *cause, bool may_be_exact)
 
 static void check_medium(command *line)
 {
-    refuse_both(line, &options[XI0], &options[PL_OVER_PT]);
-    problem why;
-    if (!vhi_options_agree(OPTIONS, options, &why)) {
-        command_refuse(line, "%s", why.text);
-    }
     if (has_gas() && options[MASS].number > 0) {
         require_model(line, &options[MASS], true);
         refuse_both(line, &options[MASS], &options[PL_OVER_PT]);
@@ -127,7 +121,7 @@ static void choose_times(command *line)
     if (!at->given && (has_times() || !options[T_FREEZE].given)) {
         const double last = options[TAU_END].given ? options[TAU_END].number : 40 * first;
         refuse_outside(line, &options[TAU_END], last, first, 1e12 * first);
-        spread_times(line, at, first, last, &options[POINTS], true);
+        spread_times(at, first, last, &options[POINTS], true);
     } else {
         options[POINTS].text = NULL;
     }

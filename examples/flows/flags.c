@@ -3,8 +3,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { MAX_POINTS = 1000000 };
-
 const char *const model_names[] = {"vahydro",     "vahydro-pl", "ahydro", "dnmr",
                                    "third-order", "exact",      NULL};
 
@@ -31,10 +29,8 @@ void refuse_outside(command *line, const option *flag, double value, double low,
     }
 }
 
-void spread_times(command *line, option *times, double first, double last, const option *points,
-                  bool logarithmic)
+void spread_times(option *times, double first, double last, const option *points, bool logarithmic)
 {
-    refuse_outside(line, points, (double)points->integer, 2, MAX_POINTS);
     times->length = (size_t)points->integer;
     times->list = allocated(calloc(times->length, sizeof *times->list));
     for (size_t i = 0; i < times->length; i++) {
@@ -43,13 +39,4 @@ void spread_times(command *line, option *times, double first, double last, const
             logarithmic ? first * pow(last / first, share) : first + (last - first) * share;
         times->list[i] = i + 1 < times->length ? fmin(time, last) : last;
     }
-}
-
-void check_model_options(command *line, const option *temperature, const option *xi)
-{
-    const option *tolerance = &line->options[TOLERANCE];
-    refuse_both(line, &line->options[MODEL], &line->options[COMPARE]);
-    refuse_outside(line, tolerance, tolerance->number, 1e-10, 0.01);
-    refuse_outside(line, temperature, temperature->number, 1e-30, 1e30);
-    refuse_outside(line, xi, xi->number, -1, 1e12);
 }

@@ -27,10 +27,11 @@ enum {
 static option options[OPTIONS] = {
     MODEL_OPTIONS,
     [T0] = {"T0", OPTION_NUMBER, "THAT", "0.002", "the first T_hat = tau T/(hbar c)",
-            .range = RANGE_POSITIVE, .heading = "Start and medium"},
+            .range = RANGE_POSITIVE, .least = "1e-30", .most = "1e30",
+            .heading = "Start and medium"},
     [RHO0] = {"rho0", OPTION_NUMBER, "R", "-10", "the first de Sitter time", .range = RANGE_FINITE},
-    [XI0] = {"xi0", OPTION_NUMBER, "X", "0", "the first anisotropy",
-             .range = RANGE_ABOVE_MINUS_ONE},
+    [XI0] = {"xi0", OPTION_NUMBER, "X", "0", "the first anisotropy", .range = RANGE_ABOVE_MINUS_ONE,
+             .most = "1e12"},
     [ETA_S] = {"eta-s", OPTION_NUMBER, "H", "0.2", "eta/s; inf is free streaming",
                .range = RANGE_POSITIVE_OR_INF},
     [AT] = {"at", OPTION_INCREASING, "R1,R2,...", NULL, "the de Sitter times of the rows",
@@ -38,7 +39,7 @@ static option options[OPTIONS] = {
     [RHO_END] = {"rho-end", OPTION_NUMBER, "R", "10", "without --at, the last rho",
                  .range = RANGE_FINITE},
     [POINTS] = {"points", OPTION_INTEGER, "N", "21", "without --at, rows evenly spaced in rho",
-                .range = RANGE_POSITIVE},
+                .range = RANGE_POSITIVE, .least = "2", .most = "1000000"},
     [TAU] = {"tau", OPTION_NUMBER, "FM", NULL, "write the fields at this time, in place of rows",
              .range = RANGE_POSITIVE, .heading = "Field table"},
     [OUTPUT] = {"output", OPTION_TEXT, "FILE", .help = "where to; the default is standard output"},
@@ -53,7 +54,6 @@ static option options[OPTIONS] = {
 
 static void check_options(command *line)
 {
-    check_model_options(line, &options[T0], &options[XI0]);
     refuse_both(line, &options[AT], &options[RHO_END]);
     refuse_both(line, &options[AT], &options[POINTS]);
     refuse_both(line, &options[TAU], &options[COMPARE]);
@@ -83,7 +83,7 @@ static void choose_times(command *line)
         return;
     }
     refuse_outside(line, &options[RHO_END], options[RHO_END].number, first, MAX_RHO);
-    spread_times(line, at, first, options[RHO_END].number, &options[POINTS], false);
+    spread_times(at, first, options[RHO_END].number, &options[POINTS], false);
 }
 
 static void check_corner(command *line)

@@ -15,10 +15,7 @@ size_t vahydro_grid_direction_count(const vahydro_grid *grid)
 
 static vahydro_status check_count(vahydro_grid *grid, size_t count, bool every_cell)
 {
-    const vahydro_status status = vhi_require_run(grid);
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(vhi_require_run(grid));
     const size_t wanted = vahydro_grid_direction_count(grid) *
                           (every_cell ? vhi_cell_count(&grid->run->mesh.geometry) : 1);
     if (wanted == 0) {
@@ -36,20 +33,15 @@ static vahydro_status check_count(vahydro_grid *grid, size_t count, bool every_c
 static vahydro_status check_distribution(vahydro_grid *grid, size_t count,
                                          const double *distribution)
 {
-    const vahydro_status status = check_count(grid, count, true);
-    if (status == VAHYDRO_OK && !distribution) {
-        return vhi_fail(&grid->message, VAHYDRO_ERR_NULL, "the distribution is NULL");
-    }
-    return status;
+    VHI_TRY(check_count(grid, count, true));
+    VHI_NEED_NAMED(grid, distribution, "the distribution");
+    return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_grid_get_directions(vahydro_grid *grid, size_t count, double *phi, double *q,
                                            double *weight)
 {
-    const vahydro_status status = check_count(grid, count, false);
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(check_count(grid, count, false));
     const vhi_directions *directions = &vhi_present_gas(grid->run)->directions;
     for (int k = 0; k < (int)count; k++) {
         const int azimuth = k / directions->rays;
@@ -69,10 +61,7 @@ vahydro_status vahydro_grid_get_directions(vahydro_grid *grid, size_t count, dou
 
 vahydro_status vahydro_grid_get_distribution(vahydro_grid *grid, size_t count, double *distribution)
 {
-    const vahydro_status status = check_distribution(grid, count, distribution);
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(check_distribution(grid, count, distribution));
     const vhi_gas *gas = grid->run->stepper_data;
     const vhi_gas_state *state = vhi_present_gas(grid->run);
     const vhi_directions *directions = &state->directions;
@@ -99,10 +88,7 @@ vahydro_status vahydro_grid_get_distribution(vahydro_grid *grid, size_t count, d
 vahydro_status vahydro_grid_set_distribution(vahydro_grid *grid, size_t count,
                                              const double *distribution)
 {
-    const vahydro_status status = check_distribution(grid, count, distribution);
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(check_distribution(grid, count, distribution));
     const size_t each = vahydro_grid_direction_count(grid);
     for (size_t k = 0; k < count; k++) {
         if (isnan(distribution[k]) || distribution[k] < 0 || distribution[k] > MOST_DISTRIBUTION) {

@@ -51,10 +51,7 @@ vahydro_status vhi_gas_create(vhi_run *run, vhi_message *message)
     vhi_message what;
     vhi_message_format(&what, "the Boltzmann equation with %d x %d directions in %zu cells",
                        shape.azimuths, shape.rays, cells);
-    const vahydro_status status = vhi_require_memory(message, what.text, bytes);
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(vhi_require_memory(message, what.text, bytes));
     vhi_gas *gas = calloc(1, sizeof *gas);
     if (!gas || !allocate(gas, &run->mesh, shape)) {
         vhi_gas_free(gas);

@@ -87,9 +87,7 @@ static const vhi_stepper boltzmann = {.kinetic = true,
 
 vahydro_status vahydro_grid_set_boltzmann(vahydro_grid *grid, int azimuths, int rays)
 {
-    if (!grid) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(grid);
     azimuths = azimuths == 0 ? VAHYDRO_BOLTZMANN_AZIMUTHS : azimuths;
     if (azimuths < LEAST_AZIMUTHS || azimuths > MOST_AZIMUTHS || azimuths % QUADRANTS != 0) {
         return vhi_fail(&grid->message, VAHYDRO_ERR_DOMAIN,
@@ -100,12 +98,9 @@ vahydro_status vahydro_grid_set_boltzmann(vahydro_grid *grid, int azimuths, int 
         rays = azimuths * VAHYDRO_BOLTZMANN_RAYS / VAHYDRO_BOLTZMANN_AZIMUTHS;
         rays = rays < LEAST_RAYS ? LEAST_RAYS : rays > MOST_RAYS ? MOST_RAYS : rays;
     }
-    const vahydro_status status =
-        vhi_require_range(&grid->message, "the number of rays", rays, LEAST_RAYS, MOST_RAYS);
-    if (status == VAHYDRO_OK) {
-        grid->settings.stepper = &boltzmann;
-        grid->settings.azimuths = azimuths;
-        grid->settings.rays = rays;
-    }
-    return status;
+    VHI_TRY(vhi_require_range(&grid->message, "the number of rays", rays, LEAST_RAYS, MOST_RAYS));
+    grid->settings.stepper = &boltzmann;
+    grid->settings.azimuths = azimuths;
+    grid->settings.rays = rays;
+    return VAHYDRO_OK;
 }

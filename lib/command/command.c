@@ -188,4 +188,8 @@ void command_parse(command *line, int argc, char **argv)
             command_refuse(line, "unexpected argument '%s'; try --help", argv[i]);
         }
     }
+    problem why;
+    if (!vhi_options_agree(line->count, line->options, &why)) {
+        command_refuse(line, "%s", why.text);
+    }
 }

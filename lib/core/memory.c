@@ -3,6 +3,7 @@
 #endif
 #include "core/memory.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -37,14 +38,20 @@ double *vhi_allocate_block(size_t doubles)
     return block;
 }
 
-vahydro_status vhi_require_memory(vhi_message *message, const char *what, double bytes)
+double vhi_physical_memory(void)
 {
 #ifdef _SC_PHYS_PAGES
-    const double present = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
+    const double bytes = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
+    return bytes > 1 ? bytes : INFINITY;
 #else
-    const double present = 0;
+    return INFINITY;
 #endif
-    if (present > 1 && bytes > present) {
+}
+
+vahydro_status vhi_require_memory(vhi_message *message, const char *what, double bytes)
+{
+    const double present = vhi_physical_memory();
+    if (bytes > present) {
         return vhi_fail(message, VAHYDRO_ERR_MEMORY,
                         "%s needs %.3g GB of memory, and this machine has %.3g GB", what,
                         1e-9 * bytes, 1e-9 * present);

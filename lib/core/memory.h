@@ -6,6 +6,9 @@
 
 #include <stddef.h>
 
+/* In bytes; INFINITY if it is not known. */
+double vhi_physical_memory(void);
+
 /* An allocation of too much may succeed, and get the process killed when it is used. So this
  * refuses more than the physical memory: "WHAT needs 30 GB, and this machine has 24 GB". */
 vahydro_status vhi_require_memory(vhi_message *message, const char *what, double bytes);

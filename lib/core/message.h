@@ -26,6 +26,20 @@ void vhi_add_clause(vhi_message *sentence, const char *format, ...)
     (vhi_name_missing((handle) ? &(handle)->message : NULL, what), VAHYDRO_ERR_NULL)
 void vhi_name_missing(vhi_message *message, const char *what);
 
+/* These return from the function that uses them, so that the steps of a job read as a list: with
+ * the error of a call, with VAHYDRO_ERR_NULL unless the pointers are there, and with VHI_MISSING.
+ */
+#define VHI_TRY(call)                                                                              \
+    do {                                                                                           \
+        vahydro_status tried = (call);                                                             \
+        if (tried < VAHYDRO_OK) {                                                                  \
+            return tried;                                                                          \
+        }                                                                                          \
+    } while (0)
+#define VHI_NEED(pointers) VHI_TRY((pointers) ? VAHYDRO_OK : VAHYDRO_ERR_NULL)
+#define VHI_NEED_NAMED(handle, pointers, what)                                                     \
+    VHI_TRY((handle) && (pointers) ? VAHYDRO_OK : VHI_MISSING(handle, what))
+
 /* VAHYDRO_OK for a finite value > 0, or else a domain error that names the argument. */
 vahydro_status vhi_require_positive(vhi_message *message, const char *name, double value);
 

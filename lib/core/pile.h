@@ -1,4 +1,4 @@
-/* An array that grows at its end. It starts as zeros, and its items go to free(). */
+/* Arrays that grow at their end. */
 #ifndef VHI_CORE_PILE_H
 #define VHI_CORE_PILE_H
 
@@ -6,25 +6,23 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct vhi_pile {
-    void *items;
-    size_t count, capacity;
-} vhi_pile;
+/* Gives the array `items` room for `count` of them, and is false if memory runs out. It may be
+ * NULL, with a capacity of 0. */
+#define VHI_RESERVE(items, capacity, count)                                                        \
+    vhi_reserve(&(items), &(capacity), count, sizeof *(items))
 
-/* False if memory runs out. */
-static inline bool vhi_pile_add(vhi_pile *pile, size_t item_size, size_t count, const void *items)
+static inline bool vhi_reserve(void *pointer, size_t *capacity, size_t count, size_t item_size)
 {
-    if (!pile->items || pile->count + count > pile->capacity) {
-        const size_t capacity = 2 * (pile->count + count) + 16;
-        void *larger = realloc(pile->items, capacity * item_size);
-        if (!larger) {
-            return false;
+    void *items = NULL;
+    memcpy(&items, pointer, sizeof items);
+    if (!items || count > *capacity) {
+        items = realloc(items, (2 * count + 16) * item_size);
+        if (items) {
+            memcpy(pointer, &items, sizeof items);
+            *capacity = 2 * count + 16;
         }
-        *pile = (vhi_pile){larger, pile->count, capacity};
     }
-    memcpy((char *)pile->items + pile->count * item_size, items, count * item_size);
-    pile->count += count;
-    return true;
+    return items != NULL;
 }
 
 #endif

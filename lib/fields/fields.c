@@ -125,17 +125,23 @@ static void adopt(vahydro_fields *fields, double *values[VHI_MOST_FIELDS])
 vahydro_status vhi_fields_reshape(vahydro_fields *fields, const vhi_geometry *geometry,
                                   unsigned set)
 {
-    double *values[VHI_MOST_FIELDS] = {0};
-    const vahydro_status status = make_vacuum(&fields->message, geometry, set, values);
-    if (status == VAHYDRO_OK) {
-        adopt(fields, values);
-        fields->geometry = *geometry;
-        fields->has_p_long = false;
+    static const char *const names[VHI_MOST_AXES] = {"dx", "dy", "deta"};
+    for (int axis = 0; axis < VHI_AXES + vhi_has_eta(geometry); axis++) {
+        VHI_TRY(vhi_require_positive(&fields->message, names[axis], geometry->spacing[axis]));
+        if (!isfinite(vhi_position(geometry, (vahydro_axis)axis, geometry->size[axis]))) {
+            return vhi_fail(&fields->message, VAHYDRO_ERR_DOMAIN,
+                            "the grid's extent is not finite");
+        }
     }
-    return status;
+    double *values[VHI_MOST_FIELDS] = {0};
+    VHI_TRY(make_vacuum(&fields->message, geometry, set, values));
+    adopt(fields, values);
+    fields->geometry = *geometry;
+    fields->has_p_long = false;
+    return VAHYDRO_OK;
 }
 
-static unsigned stored_set(const vahydro_fields *fields)
+unsigned vhi_stored_fields(const vahydro_fields *fields)
 {
     unsigned set = 0;
     for (int field = 0; field < VHI_MOST_FIELDS; field++) {
@@ -146,7 +152,8 @@ static unsigned stored_set(const vahydro_fields *fields)
 
 vahydro_status vhi_fields_assign(vahydro_fields *fields, const vahydro_fields *source)
 {
-    const vahydro_status status = vhi_fields_reshape(fields, &source->geometry, stored_set(source));
+    const vahydro_status status =
+        vhi_fields_reshape(fields, &source->geometry, vhi_stored_fields(source));
     for (int field = 0; status == VAHYDRO_OK && field < VHI_MOST_FIELDS; field++) {
         if (fields->values[field] && source->values[field]) {
             memcpy(fields->values[field], source->values[field],
@@ -158,42 +165,40 @@ vahydro_status vhi_fields_assign(vahydro_fields *fields, const vahydro_fields *s
     return status;
 }
 
-static vahydro_status set_centred(vahydro_fields *fields, vhi_geometry geometry, int axes)
+static vhi_geometry centred(vhi_geometry grid)
 {
-    static const char *const names[VHI_MOST_AXES] = {"dx", "dy", "deta"};
-    if (!fields) {
-        return VAHYDRO_ERR_NULL;
+    for (int axis = 0; axis < VHI_MOST_AXES; axis++) {
+        grid.origin[axis] = (1 - (double)grid.size[axis]) * grid.spacing[axis] / 2;
     }
-    for (int axis = 0; axis < axes; axis++) {
-        if (vhi_require_positive(&fields->message, names[axis], geometry.spacing[axis]) < 0) {
-            return VAHYDRO_ERR_DOMAIN;
-        }
-        geometry.origin[axis] = (1 - (double)geometry.size[axis]) * geometry.spacing[axis] / 2;
-    }
-    if (axes == VHI_MOST_AXES && !vhi_has_eta(&geometry)) {
-        return vhi_fail(&fields->message, VAHYDRO_ERR_DOMAIN, "a grid with 0 slices has no cells");
-    }
-    return vhi_fields_reshape(fields, &geometry, VHI_BASIC_FIELDS);
+    return grid;
+}
+
+vhi_geometry vhi_centred_grid(size_t nx, size_t ny, size_t neta, double dxy, double deta)
+{
+    return centred((vhi_geometry){{nx, ny, neta}, .spacing = {dxy, dxy, neta > 0 ? deta : 0}});
 }
 
 vahydro_status vahydro_fields_set_grid(vahydro_fields *fields, size_t nx, size_t ny, double dx,
                                        double dy)
 {
-    return set_centred(fields, (vhi_geometry){.size = {nx, ny}, .spacing = {dx, dy}}, VHI_AXES);
+    VHI_NEED(fields);
+    const vhi_geometry grid = centred((vhi_geometry){{nx, ny}, .spacing = {dx, dy}});
+    return vhi_fields_reshape(fields, &grid, VHI_BASIC_FIELDS);
 }
 
 vahydro_status vahydro_fields_set_grid_3d(vahydro_fields *fields, size_t nx, size_t ny, size_t neta,
                                           double dx, double dy, double deta)
 {
-    return set_centred(fields, (vhi_geometry){.size = {nx, ny, neta}, .spacing = {dx, dy, deta}},
-                       VHI_MOST_AXES);
+    VHI_NEED(fields);
+    const vhi_geometry grid = centred((vhi_geometry){{nx, ny, neta}, .spacing = {dx, dy, deta}});
+    return neta > 0 ? vhi_fields_reshape(fields, &grid, VHI_BASIC_FIELDS)
+                    : vhi_fail(&fields->message, VAHYDRO_ERR_DOMAIN,
+                               "a grid with 0 slices has no cells");
 }
 
 static vahydro_status require_grid(vahydro_fields *fields)
 {
-    if (!fields) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(fields);
     if (!fields->values[0]) {
         return vhi_fail(&fields->message, VAHYDRO_ERR_ORDER,
                         "there are no cells: call vahydro_fields_set_grid first");
@@ -203,10 +208,7 @@ static vahydro_status require_grid(vahydro_fields *fields)
 
 vahydro_status vahydro_fields_set_origin(vahydro_fields *fields, vahydro_axis axis, double origin)
 {
-    const vahydro_status status = require_grid(fields);
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(require_grid(fields));
     if (!has_axis(fields, axis) || !isfinite(origin)) {
         return vhi_fail(&fields->message, VAHYDRO_ERR_DOMAIN, "cannot put axis %d at %g", (int)axis,
                         origin);
@@ -217,14 +219,10 @@ vahydro_status vahydro_fields_set_origin(vahydro_fields *fields, vahydro_axis ax
 
 vahydro_status vahydro_fields_set_tau(vahydro_fields *fields, double tau)
 {
-    if (!fields) {
-        return VAHYDRO_ERR_NULL;
-    }
-    const vahydro_status status = vhi_require_positive(&fields->message, "tau", tau);
-    if (status == VAHYDRO_OK) {
-        fields->tau = tau;
-    }
-    return status;
+    VHI_NEED(fields);
+    VHI_TRY(vhi_require_positive(&fields->message, "tau", tau));
+    fields->tau = tau;
+    return VAHYDRO_OK;
 }
 
 /* Sets a field from values[0], values[stride], ..., after checking them all. */
@@ -265,13 +263,8 @@ static vahydro_status set_strided(vahydro_fields *fields, vahydro_field field, c
 vahydro_status vahydro_fields_set(vahydro_fields *fields, vahydro_field field, size_t count,
                                   const double *values)
 {
-    const vahydro_status status = require_grid(fields);
-    if (status < 0) {
-        return status;
-    }
-    if (!values) {
-        return vhi_fail(&fields->message, VAHYDRO_ERR_NULL, "the array of values is NULL");
-    }
+    VHI_TRY(require_grid(fields));
+    VHI_NEED_NAMED(fields, values, "the array of values");
     if (count != vhi_cell_count(&fields->geometry)) {
         return vhi_fail(&fields->message, VAHYDRO_ERR_DOMAIN, "%zu values were given for %zu cells",
                         count, vhi_cell_count(&fields->geometry));
@@ -287,10 +280,7 @@ vahydro_status vahydro_fields_fill(vahydro_fields *fields, vahydro_field field, 
 
 vahydro_status vahydro_fields_pad(vahydro_fields *fields, size_t cells)
 {
-    vahydro_status status = require_grid(fields);
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(require_grid(fields));
     if (cells > VAHYDRO_MAX_CELLS) {
         return vhi_fail(&fields->message, VAHYDRO_ERR_TOO_LARGE,
                         "a pad of %zu exceeds the limit of %d cells", cells, VAHYDRO_MAX_CELLS);
@@ -303,10 +293,7 @@ vahydro_status vahydro_fields_pad(vahydro_fields *fields, size_t cells)
         padded.origin[axis] -= (double)cells * padded.spacing[axis];
     }
     double *values[VHI_MOST_FIELDS] = {0};
-    status = make_vacuum(&fields->message, &padded, stored_set(fields), values);
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(make_vacuum(&fields->message, &padded, vhi_stored_fields(fields), values));
     for (int field = 0; field < VHI_MOST_FIELDS; field++) {
         for (size_t row = 0; values[field] && row < ny * vhi_slice_count(&padded); row++) {
             const size_t target = row + (2 * (row / ny) + 1) * cells;
@@ -344,9 +331,7 @@ void vhi_fields_copy(const vahydro_fields *fields, vahydro_field field, size_t f
 vahydro_status vahydro_fields_get(const vahydro_fields *fields, vahydro_field field, size_t count,
                                   double *values)
 {
-    if (!fields || !values) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(fields && values);
     if (!is_field(field) || count == 0 || count != vhi_cell_count(&fields->geometry)) {
         return VAHYDRO_ERR_DOMAIN;
     }

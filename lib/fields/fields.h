@@ -68,9 +68,15 @@ typedef struct vhi_indices {
 vhi_indices vhi_cell_name(const vhi_geometry *geometry, size_t cell);
 vhi_indices vhi_shape_name(const vhi_geometry *geometry);
 
+/* A grid whose middle is the origin. With neta = 0 it is boost-invariant. */
+vhi_geometry vhi_centred_grid(size_t nx, size_t ny, size_t neta, double dxy, double deta);
+
 /* Makes the fields a vacuum of this geometry, with arrays for this set of fields. */
 vahydro_status vhi_fields_reshape(vahydro_fields *fields, const vhi_geometry *geometry,
                                   unsigned set);
+
+/* The set of those that have an array. */
+unsigned vhi_stored_fields(const vahydro_fields *fields);
 
 /* Makes them a copy of others. */
 vahydro_status vhi_fields_assign(vahydro_fields *fields, const vahydro_fields *source);

@@ -62,12 +62,7 @@ vahydro_status vahydro_bjorken_set_medium(vahydro_bjorken *bjorken, const vahydr
 
 vahydro_status vahydro_bjorken_set_gas(vahydro_bjorken *bjorken, const vahydro_gas *gas)
 {
-    if (!bjorken) {
-        return VAHYDRO_ERR_NULL;
-    }
-    if (!gas) {
-        return vhi_fail(&bjorken->message, VAHYDRO_ERR_NULL, "the gas is NULL");
-    }
+    VHI_NEED_NAMED(bjorken, gas, "the gas");
     bjorken->next.gas = *gas;
     return VAHYDRO_OK;
 }
@@ -86,9 +81,7 @@ vahydro_status vahydro_bjorken_set_tolerance(vahydro_bjorken *bjorken, double to
 
 vahydro_status vahydro_bjorken_set_freeze_temperature(vahydro_bjorken *bjorken, double temperature)
 {
-    if (!bjorken) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(bjorken);
     if (!(temperature >= 0 && isfinite(temperature))) {
         return vhi_fail(&bjorken->message, VAHYDRO_ERR_DOMAIN,
                         "the freeze-out temperature must be finite and not negative, not %g",
@@ -127,9 +120,7 @@ static vahydro_status choose_equations(vhi_flow_setup *setup, vhi_message *messa
 vahydro_status vahydro_bjorken_start(vahydro_bjorken *bjorken, double tau, double temperature,
                                      double xi)
 {
-    if (!bjorken) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(bjorken);
     if (vhi_require_positive(&bjorken->message, "tau", tau) ||
         vhi_require_positive(&bjorken->message, "the temperature", temperature)) {
         return VAHYDRO_ERR_DOMAIN;
@@ -138,13 +129,8 @@ vahydro_status vahydro_bjorken_start(vahydro_bjorken *bjorken, double tau, doubl
     setup.origin = tau;
     setup.temperature = temperature;
     setup.xi = xi;
-    vahydro_status status = choose_equations(&setup, &bjorken->message);
-    if (status == VAHYDRO_OK) {
-        status = vhi_flow_start(&setup, &bjorken->message, &bjorken->run);
-    }
-    if (status != VAHYDRO_OK) {
-        return status;
-    }
+    VHI_TRY(choose_equations(&setup, &bjorken->message));
+    VHI_TRY(vhi_flow_start(&setup, &bjorken->message, &bjorken->run));
     bjorken->tau = tau;
     bjorken->values = bjorken->run->first;
     bjorken->frozen = false;
@@ -154,9 +140,7 @@ vahydro_status vahydro_bjorken_start(vahydro_bjorken *bjorken, double tau, doubl
 vahydro_status vahydro_bjorken_start_from_ratio(vahydro_bjorken *bjorken, double tau,
                                                 double temperature, double pl_over_pt)
 {
-    if (!bjorken) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(bjorken);
     if (vhi_require_positive(&bjorken->message, "P_L/P_T", pl_over_pt) ||
         vhi_require_positive(&bjorken->message, "the temperature", temperature)) {
         return VAHYDRO_ERR_DOMAIN;
@@ -199,10 +183,7 @@ static vahydro_status check_target(vahydro_bjorken *bjorken, double tau)
 
 vahydro_status vahydro_bjorken_advance(vahydro_bjorken *bjorken, double tau)
 {
-    const vahydro_status status = bjorken ? check_target(bjorken, tau) : VAHYDRO_ERR_NULL;
-    if (status != VAHYDRO_OK) {
-        return status;
-    }
+    VHI_TRY(bjorken ? check_target(bjorken, tau) : VAHYDRO_ERR_NULL);
     if (bjorken->frozen) {
         return freeze_out(bjorken);
     }

@@ -30,9 +30,7 @@ static vahydro_status deliver(const double result[3], double rate[3])
 vahydro_status vahydro_bjorken_rhs(const vahydro_medium *medium, vahydro_model model, double tau,
                                    const double state[3], double rate[3])
 {
-    if (!medium || !state || !rate) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(medium && state && rate);
     if (model == VAHYDRO_MODEL_EXACT || !vhi_medium_is_conformal(medium)) {
         return VAHYDRO_ERR_UNSUPPORTED;
     }
@@ -58,9 +56,7 @@ vahydro_status vahydro_bjorken_rhs(const vahydro_medium *medium, vahydro_model m
 vahydro_status vahydro_bjorken_bulk_rhs(const vahydro_medium *medium, double tau,
                                         const double state[3], double rate[3])
 {
-    if (!medium || !state || !rate) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(medium && state && rate);
     if (!is_positive(tau) || !all_finite(state) || state[BULK_T] <= 0 ||
         fabs(state[BULK_P_LONG]) >= 1 || fabs(state[BULK_PI]) >= 1) {
         return VAHYDRO_ERR_DOMAIN;
@@ -77,9 +73,7 @@ vahydro_status vahydro_bjorken_bulk_rhs(const vahydro_medium *medium, double tau
 vahydro_status vahydro_bjorken_paper_rhs(const vahydro_medium *medium, double tau,
                                          const double state[3], double rate[3])
 {
-    if (!medium || !state || !rate) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(medium && state && rate);
     if (!vhi_medium_is_conformal(medium)) {
         return VAHYDRO_ERR_UNSUPPORTED;
     }

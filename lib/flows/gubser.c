@@ -72,9 +72,7 @@ vahydro_status vahydro_gubser_set_tolerance(vahydro_gubser *gubser, double toler
 
 vahydro_status vahydro_gubser_start(vahydro_gubser *gubser, double rho, double t_hat, double xi)
 {
-    if (!gubser) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gubser);
     if (!(rho >= -MAX_RHO && rho < MAX_RHO)) {
         return vhi_fail(&gubser->message, VAHYDRO_ERR_DOMAIN,
                         "the first rho must be from %g to below %g, not %g", -MAX_RHO, MAX_RHO,
@@ -100,9 +98,7 @@ vahydro_status vahydro_gubser_start(vahydro_gubser *gubser, double rho, double t
 
 static vahydro_status check_started(vahydro_gubser *gubser)
 {
-    if (!gubser) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gubser);
     return gubser->run
                ? VAHYDRO_OK
                : vhi_fail(&gubser->message, VAHYDRO_ERR_ORDER, "the run has not been started");
@@ -133,14 +129,10 @@ static vhi_flow_values values_at(const vahydro_gubser *gubser, double rho)
 
 vahydro_status vahydro_gubser_advance(vahydro_gubser *gubser, double rho)
 {
-    vahydro_status status = check_started(gubser);
-    if (status == VAHYDRO_OK) {
-        status = solve_to(gubser, rho);
-    }
-    if (status == VAHYDRO_OK) {
-        gubser->rho = rho;
-    }
-    return status;
+    VHI_TRY(check_started(gubser));
+    VHI_TRY(solve_to(gubser, rho));
+    gubser->rho = rho;
+    return VAHYDRO_OK;
 }
 
 double vahydro_gubser_observe(const vahydro_gubser *gubser, vahydro_flow_quantity quantity)
@@ -170,10 +162,7 @@ double vahydro_gubser_rho(double q, double tau, double r)
 
 static vahydro_status check_map(vahydro_gubser *gubser, double q, double tau)
 {
-    const vahydro_status status = check_started(gubser);
-    if (status != VAHYDRO_OK) {
-        return status;
-    }
+    VHI_TRY(check_started(gubser));
     const vahydro_medium *medium = &gubser->run->setup.medium;
     if (medium->shear.kind != LAW_CONSTANT && medium->shear.parameter[0] != INFINITY) {
         return vhi_fail(&gubser->message, VAHYDRO_ERR_UNSUPPORTED,
@@ -188,9 +177,7 @@ static vahydro_status check_map(vahydro_gubser *gubser, double q, double tau)
 static vahydro_status solve_for_points(vahydro_gubser *gubser, double q, double tau, size_t count,
                                        const double *x, const double *y)
 {
-    if (!x || !y) {
-        return vhi_fail(&gubser->message, VAHYDRO_ERR_NULL, "x or y is NULL");
-    }
+    VHI_NEED_NAMED(gubser, x && y, "x or y");
     double nearest = INFINITY;
     double farthest = 0;
     for (size_t i = 0; i < count; i++) {
@@ -221,11 +208,11 @@ vahydro_status vahydro_gubser_map(vahydro_gubser *gubser, double q, double tau, 
                                   const double *x, const double *y, double *energy, double *ux,
                                   double *uy, double *pl_over_e, double *n_over_neq)
 {
-    vahydro_status status = check_map(gubser, q, tau);
-    if (status == VAHYDRO_OK && count > 0) {
-        status = solve_for_points(gubser, q, tau, count, x, y);
+    VHI_TRY(check_map(gubser, q, tau));
+    if (count > 0) {
+        VHI_TRY(solve_for_points(gubser, q, tau, count, x, y));
     }
-    for (size_t i = 0; status == VAHYDRO_OK && i < count; i++) {
+    for (size_t i = 0; i < count; i++) {
         const double s = sinh_rho(q, tau, x[i] * x[i] + y[i] * y[i]);
         const double u_over_r = q / sqrt(1 + s * s); /* u^r = q r/cosh rho */
         const double u[] = {u_over_r * x[i], u_over_r * y[i]};
@@ -236,5 +223,5 @@ vahydro_status vahydro_gubser_map(vahydro_gubser *gubser, double q, double tau, 
         put(pl_over_e, i, values.pl_over_e);
         put(n_over_neq, i, values.n_over_neq);
     }
-    return status;
+    return VAHYDRO_OK;
 }

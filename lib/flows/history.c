@@ -1,5 +1,6 @@
 #include "flows/history.h"
 
+#include "core/pile.h"
 #include "flows/massless.h"
 
 #include <stdlib.h>
@@ -19,20 +20,6 @@ void vhi_history_clear(vhi_history *history)
 {
     free(history->steps);
     *history = (vhi_history){0};
-}
-
-static bool make_room(vhi_history *history)
-{
-    if (history->count < history->capacity) {
-        return true;
-    }
-    const size_t capacity = 2 * history->capacity + 256;
-    history_step *steps = realloc(history->steps, capacity * sizeof *steps);
-    if (steps) {
-        history->steps = steps;
-        history->capacity = capacity;
-    }
-    return steps != NULL;
 }
 
 static void divide_differences(double *value)
@@ -72,7 +59,7 @@ static history_step record_step(vhi_flow_run *run, double begin)
 vahydro_status vhi_history_extend(vhi_history *history, vhi_flow_run *run, double t)
 {
     while (vhi_ode_time(run->ode) < t) {
-        if (!make_room(history)) {
+        if (!VHI_RESERVE(history->steps, history->capacity, history->count + 1)) {
             return VAHYDRO_ERR_MEMORY;
         }
         const double begin = vhi_ode_time(run->ode);

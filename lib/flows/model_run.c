@@ -27,12 +27,9 @@ vahydro_status vhi_flow_set_model(vhi_flow_setup *setup, vhi_message *message, v
 
 vahydro_status vhi_flow_set_tolerance(vhi_flow_setup *setup, vhi_message *message, double tolerance)
 {
-    const vahydro_status status =
-        vhi_require_range(message, "the tolerance", tolerance, 1e-10, 0.01);
-    if (status == VAHYDRO_OK) {
-        setup->tolerance = tolerance;
-    }
-    return status;
+    VHI_TRY(vhi_require_range(message, "the tolerance", tolerance, 1e-10, 0.01));
+    setup->tolerance = tolerance;
+    return VAHYDRO_OK;
 }
 
 /* Whether a callback gives no usable value. A conformal medium has no bulk pressure to relax. */

@@ -1,5 +1,4 @@
 /* Stepping: a stepper proposes a state, and only a complete step is taken over. */
-#include "core/try.h"
 #include "grid/fast.h"
 #include "grid/freeze_out.h"
 #include "grid/observe.h"
@@ -16,17 +15,17 @@ static vahydro_status report_freeze_out(vahydro_grid *grid)
 
 static vahydro_status check_target(vahydro_grid *grid, double tau)
 {
-    const vahydro_status status = vhi_require_run(grid);
-    if (status == VAHYDRO_OK && grid->run->mesh.boundary == VAHYDRO_BOUNDARY_GHOSTS) {
+    VHI_TRY(vhi_require_run(grid));
+    if (grid->run->mesh.boundary == VAHYDRO_BOUNDARY_GHOSTS) {
         return vhi_fail(
             &grid->message, VAHYDRO_ERR_UNSUPPORTED,
             "a patch has only a right-hand side, since the caller fills its ghost cells");
     }
-    if (status == VAHYDRO_OK && !(tau >= grid->run->tau)) {
+    if (!(tau >= grid->run->tau)) {
         return vhi_fail(&grid->message, VAHYDRO_ERR_DOMAIN,
                         "cannot go to tau = %g fm: the run is at %g fm", tau, grid->run->tau);
     }
-    return status;
+    return VAHYDRO_OK;
 }
 
 static void accept_step(vhi_run *run, const vhi_step *step)
@@ -54,10 +53,7 @@ static void accept_step(vhi_run *run, const vhi_step *step)
 static vahydro_status take_step(vhi_run *run, double tau_limit, vhi_message *message)
 {
     vhi_step step = {.tau = NAN};
-    const vahydro_status status = run->settings.stepper->step(run, tau_limit, &step, message);
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(run->settings.stepper->step(run, tau_limit, &step, message));
     if (!(step.tau > run->tau)) {
         return vhi_fail(message, VAHYDRO_ERR_SOLVER,
                         "the step is lost in the rounding of tau = %g fm", run->tau);
@@ -71,25 +67,22 @@ static vahydro_status take_step(vhi_run *run, double tau_limit, vhi_message *mes
 
 vahydro_status vahydro_grid_step(vahydro_grid *grid, double tau_limit)
 {
-    vahydro_status status = check_target(grid, tau_limit);
-    if (status == VAHYDRO_OK && tau_limit > grid->run->tau) {
+    VHI_TRY(check_target(grid, tau_limit));
+    if (tau_limit > grid->run->tau) {
         VHI_TRY(take_step(grid->run, tau_limit, &grid->message));
-        status = vhi_regrid(&grid->run, &grid->message);
+        VHI_TRY(vhi_regrid(&grid->run, &grid->message));
     }
-    return status < 0 ? status : report_freeze_out(grid);
+    return report_freeze_out(grid);
 }
 
 vahydro_status vahydro_grid_advance(vahydro_grid *grid, double tau)
 {
-    vahydro_status status = check_target(grid, tau);
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(check_target(grid, tau));
     if (isinf(tau) && grid->run->settings.freeze_temperature == 0) {
         return vhi_fail(&grid->message, VAHYDRO_ERR_DOMAIN,
                         "a run to tau = infinity needs a freeze-out temperature");
     }
-    status = report_freeze_out(grid);
+    vahydro_status status = report_freeze_out(grid);
     while (status == VAHYDRO_OK && grid->run->tau < tau) {
         status = vahydro_grid_step(grid, tau);
     }

@@ -1,6 +1,5 @@
 /* The borders between the parts of a grid move to where their work is even. A part's rims hold all
  * that it can gain, so nothing more is sent than they are. */
-#include "core/try.h"
 #include "grid/bands.h"
 #include "grid/fast.h"
 #include "grid/observe.h"

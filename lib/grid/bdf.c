@@ -179,10 +179,7 @@ static vahydro_status try_step(vhi_bdf *bdf, double tau_limit, vhi_step *step, v
     const double tau = sliver ? tau_limit : vhi_ode_time(bdf->ode);
     const double *state = vhi_ode_state(bdf->ode);
     vhi_changes mended;
-    const vahydro_status status = vhi_unpack_state(run, tau, state, run->next, &mended, message);
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(vhi_unpack_state(run, tau, state, run->next, &mended, message));
     double accounts[MOST_ACCOUNTS] = {0};
     memcpy(accounts, state + bdf->size, (bdf->length - bdf->size) * sizeof *state);
     *step = (vhi_step){.tau = tau,

@@ -1,6 +1,5 @@
 /* The freeze-out surface of a run. Rows are counted first, so that threads can fill it in order. */
 #include "grid/freeze_out.h"
-#include "core/try.h"
 #include "grid/bands.h"
 #include "grid/parts.h"
 
@@ -83,7 +82,7 @@ vahydro_status vhi_extend_surface(vhi_run *run, double tau, vhi_message *message
         count += run->cuts[row].count;
     }
     const vahydro_status status =
-        vhi_surface_reserve(&run->surface, count)
+        VHI_RESERVE(run->surface.elements, run->surface.capacity, count)
             ? VAHYDRO_OK
             : vhi_fail(message, VAHYDRO_ERR_MEMORY,
                        "no memory for the freeze-out surface at tau = %g fm", tau);
@@ -102,13 +101,11 @@ size_t vahydro_grid_surface_size(const vahydro_grid *grid)
 vahydro_status vahydro_grid_take_surface(vahydro_grid *grid, size_t count,
                                          vahydro_surface_element *elements)
 {
-    const vahydro_status status = vhi_require_run(grid);
-    if (status < 0 || count == 0) {
-        return status;
+    VHI_TRY(vhi_require_run(grid));
+    if (count == 0) {
+        return VAHYDRO_OK;
     }
-    if (!elements) {
-        return vhi_fail(&grid->message, VAHYDRO_ERR_NULL, "the array of elements is NULL");
-    }
+    VHI_NEED_NAMED(grid, elements, "the array of elements");
     if (count > vahydro_grid_surface_size(grid)) {
         return vhi_fail(&grid->message, VAHYDRO_ERR_DOMAIN,
                         "%zu surface elements were asked for, but there are %zu", count,

@@ -1,6 +1,5 @@
 /* A grid whose slices are shared among several owners, who talk through the caller's functions. */
 #include "grid/parts.h"
-#include "core/try.h"
 
 #include <stdlib.h>
 

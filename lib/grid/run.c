@@ -1,7 +1,6 @@
 /* The memory of a run, and its beginning. */
 #include "grid/run.h"
 #include "core/memory.h"
-#include "core/try.h"
 #include "grid/bands.h"
 #include "grid/observe.h"
 #include "grid/parts.h"
@@ -148,9 +147,7 @@ void vhi_run_take_over(vhi_run *old, vhi_run *run)
 
 vahydro_status vhi_require_run(vahydro_grid *grid)
 {
-    if (!grid) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(grid);
     if (!grid->run) {
         return vhi_fail(&grid->message, VAHYDRO_ERR_ORDER,
                         "there is no run: call vahydro_grid_start first");

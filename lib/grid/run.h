@@ -163,6 +163,9 @@ vahydro_status vhi_require_scale(vhi_message *message, const char *name, double 
 /* Makes the stored states vacuum. */
 void vhi_run_clear(vhi_run *run, bool with_current);
 
+/* Fills a cleared `current` from the fields, and counts adjusted_energy. */
+void vhi_run_fill(vhi_run *run, const vahydro_fields *fields);
+
 /* Takes `current`, with its ghosts and spans, as the state at tau from which accounts are kept. */
 void vhi_run_begin(vhi_run *run, double tau);
 

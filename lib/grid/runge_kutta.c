@@ -1,6 +1,5 @@
 /* The default stepper. Its stages are in grid/stages.h. */
 #include "core/memory.h"
-#include "core/try.h"
 #include "grid/bands.h"
 #include "grid/parts.h"
 #include "grid/run_sweep.h"

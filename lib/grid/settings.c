@@ -46,69 +46,50 @@ static vahydro_status check_range(vahydro_grid *grid, const char *name, double v
 
 vahydro_status vahydro_grid_set_matching(vahydro_grid *grid, vahydro_matching matching)
 {
-    const vahydro_status status =
-        check_range(grid, "the matching", (int)matching, 0, VAHYDRO_MATCHING_NUMBER);
-    if (status == VAHYDRO_OK) {
-        grid->settings.matching = matching;
-    }
-    return status;
+    VHI_TRY(check_range(grid, "the matching", (int)matching, 0, VAHYDRO_MATCHING_NUMBER));
+    grid->settings.matching = matching;
+    return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_grid_set_boundary(vahydro_grid *grid, vahydro_boundary boundary)
 {
-    const vahydro_status status =
-        check_range(grid, "the boundary", (int)boundary, 0, VAHYDRO_BOUNDARY_GHOSTS);
-    if (status == VAHYDRO_OK) {
-        grid->settings.boundary = boundary;
-    }
-    return status;
+    VHI_TRY(check_range(grid, "the boundary", (int)boundary, 0, VAHYDRO_BOUNDARY_GHOSTS));
+    grid->settings.boundary = boundary;
+    return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_grid_set_stepper(vahydro_grid *grid, vahydro_stepper stepper)
 {
-    const vahydro_status status =
-        check_range(grid, "the stepper", (int)stepper, 0, VAHYDRO_STEPPER_CVODE);
-    if (status == VAHYDRO_OK) {
-        grid->settings.stepper = stepper == VAHYDRO_STEPPER_CVODE ? &vhi_cvode : &vhi_runge_kutta;
-    }
-    return status;
+    VHI_TRY(check_range(grid, "the stepper", (int)stepper, 0, VAHYDRO_STEPPER_CVODE));
+    grid->settings.stepper = stepper == VAHYDRO_STEPPER_CVODE ? &vhi_cvode : &vhi_runge_kutta;
+    return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_grid_set_step_scale(vahydro_grid *grid, double scale)
 {
-    const vahydro_status status = check_range(grid, "the step scale", scale, 1e-6, 1);
-    if (status == VAHYDRO_OK) {
-        grid->settings.step_scale = scale;
-    }
-    return status;
+    VHI_TRY(check_range(grid, "the step scale", scale, 1e-6, 1));
+    grid->settings.step_scale = scale;
+    return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_grid_set_tolerance(vahydro_grid *grid, double tolerance)
 {
-    const vahydro_status status = check_range(grid, "the tolerance", tolerance, 1e-12, 0.01);
-    if (status == VAHYDRO_OK) {
-        grid->settings.tolerance = tolerance;
-    }
-    return status;
+    VHI_TRY(check_range(grid, "the tolerance", tolerance, 1e-12, 0.01));
+    grid->settings.tolerance = tolerance;
+    return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_grid_set_threads(vahydro_grid *grid, int threads)
 {
-    const vahydro_status status =
-        check_range(grid, "the number of threads", threads, 0, MOST_THREADS);
-    if (status == VAHYDRO_OK) {
-        grid->settings.threads = threads;
-    }
-    return status;
+    VHI_TRY(check_range(grid, "the number of threads", threads, 0, MOST_THREADS));
+    grid->settings.threads = threads;
+    return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_grid_set_instructions(vahydro_grid *grid, vahydro_instructions instructions)
 {
-    const vahydro_status status =
-        check_range(grid, "the instructions", (int)instructions, 0, VAHYDRO_INSTRUCTIONS_AVX512);
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(
+        check_range(grid, "the instructions", (int)instructions, 0, VAHYDRO_INSTRUCTIONS_AVX512));
     const vhi_isa choices[] = {vhi_best_isa(), VHI_ISA_PORTABLE, VHI_ISA_AVX2, VHI_ISA_AVX512};
     if (choices[instructions] > vhi_best_isa()) {
         return vhi_fail(&grid->message, VAHYDRO_ERR_UNSUPPORTED, "this processor or build lacks %s",
@@ -120,36 +101,29 @@ vahydro_status vahydro_grid_set_instructions(vahydro_grid *grid, vahydro_instruc
 
 vahydro_status vahydro_grid_set_freeze_temperature(vahydro_grid *grid, double temperature)
 {
-    const vahydro_status status = check_range(grid, "the freeze-out temperature", temperature,
-                                              temperature == 0 ? 0 : 1e-6, 1e6);
-    if (status == VAHYDRO_OK) {
-        grid->settings.freeze_temperature = temperature;
-    }
-    return status;
+    VHI_TRY(check_range(grid, "the freeze-out temperature", temperature,
+                        temperature == 0 ? 0 : 1e-6, 1e6));
+    grid->settings.freeze_temperature = temperature;
+    return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_grid_set_fast(vahydro_grid *grid, int fast)
 {
-    const vahydro_status status = check_range(grid, "the fast setting", fast, 0, 1);
-    if (status == VAHYDRO_OK) {
-        grid->settings.fast = fast;
-    }
-    return status;
+    VHI_TRY(check_range(grid, "the fast setting", fast, 0, 1));
+    grid->settings.fast = fast;
+    return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_grid_set_part(vahydro_grid *grid, size_t first, size_t neta,
                                      vahydro_exchange_function exchange, vahydro_sum_function sum,
                                      void *user_data)
 {
-    vahydro_status status =
-        check_range(grid, "the number of slices", (double)neta, 0, VAHYDRO_MAX_CELLS_3D);
-    if (status == VAHYDRO_OK && neta > 0) {
-        status = exchange && sum
-                     ? check_range(grid, "the first slice", (double)first, 0, (double)neta - 1)
-                     : vhi_fail(&grid->message, VAHYDRO_ERR_NULL, "a part needs both functions");
+    VHI_TRY(check_range(grid, "the number of slices", (double)neta, 0, VAHYDRO_MAX_CELLS_3D));
+    if (neta > 0) {
+        VHI_TRY(exchange && sum
+                    ? check_range(grid, "the first slice", (double)first, 0, (double)neta - 1)
+                    : vhi_fail(&grid->message, VAHYDRO_ERR_NULL, "a part needs both functions"));
     }
-    if (status == VAHYDRO_OK) {
-        grid->settings.part = (vhi_part){neta > 0 ? first : 0, neta, exchange, sum, user_data};
-    }
-    return status;
+    grid->settings.part = (vhi_part){neta > 0 ? first : 0, neta, exchange, sum, user_data};
+    return VAHYDRO_OK;
 }

@@ -1,9 +1,7 @@
 /* The start of a run: what it refuses, and what it reports. */
-#include "core/try.h"
 #include "grid/fast.h"
 #include "grid/observe.h"
 #include "grid/parts.h"
-#include "grid/transfer.h"
 
 /* Beyond these the squares in the scheme could overflow; no units are that far off. */
 #define MOST_ENERGY 1e30
@@ -144,9 +142,7 @@ static void fill_run(vhi_run *run, const vahydro_fields *fields)
 
 vahydro_status vahydro_grid_start(vahydro_grid *grid, const vahydro_fields *fields)
 {
-    if (!grid) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(grid);
     vhi_run *run = NULL;
     vahydro_status status = create_run(grid, fields, &run);
     if (status >= 0) {

@@ -131,17 +131,12 @@ static void finish_rates(vhi_run *run, const void *data, int row, vhi_window *wi
 vahydro_status vhi_state_rates(vhi_run *run, double tau, const double *vector, double *rates,
                                vhi_changes *total, vhi_message *message)
 {
-    vahydro_status status = vhi_unpack_state(run, tau, vector, run->next, total, message);
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(vhi_unpack_state(run, tau, vector, run->next, total, message));
     vhi_sweep sweep = vhi_prepare_sweep(run, tau, run->next);
     sweep.rates = rates;
-    status = vhi_run_sweep(run, &sweep, total, message);
-    if (status == VAHYDRO_OK) {
-        vhi_for_rows(run, finish_rates, &(vector_task){tau, vector, rates});
-    }
-    return status;
+    VHI_TRY(vhi_run_sweep(run, &sweep, total, message));
+    vhi_for_rows(run, finish_rates, &(vector_task){tau, vector, rates});
+    return VAHYDRO_OK;
 }
 
 size_t vahydro_grid_state_size(const vahydro_grid *grid)
@@ -151,10 +146,7 @@ size_t vahydro_grid_state_size(const vahydro_grid *grid)
 
 static vahydro_status check_vector(vahydro_grid *grid, size_t count, const double *vector)
 {
-    const vahydro_status status = vhi_require_run(grid);
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(vhi_require_run(grid));
     if (grid->run->settings.stepper->kinetic) {
         return vhi_fail(&grid->message, VAHYDRO_ERR_UNSUPPORTED,
                         "the state vector is that of hydrodynamics, and this run is kinetic");
@@ -167,9 +159,7 @@ static vahydro_status check_vector(vahydro_grid *grid, size_t count, const doubl
         return vhi_fail(&grid->message, VAHYDRO_ERR_UNSUPPORTED,
                         "the fast setting changes its cells, and has no state vector");
     }
-    if (!vector) {
-        return vhi_fail(&grid->message, VAHYDRO_ERR_NULL, "a vector is NULL");
-    }
+    VHI_NEED_NAMED(grid, vector, "a vector");
     if (count != vahydro_grid_state_size(grid)) {
         return vhi_fail(&grid->message, VAHYDRO_ERR_DOMAIN, "the state has %zu values, not %zu",
                         vahydro_grid_state_size(grid), count);
@@ -192,24 +182,19 @@ static vahydro_status blame_argument(vahydro_status status)
 
 vahydro_status vahydro_grid_get_state(vahydro_grid *grid, size_t count, double *state)
 {
-    const vahydro_status status = check_vector(grid, count, state);
-    if (status == VAHYDRO_OK) {
-        vhi_pack_state(grid->run, state);
-    }
-    return status;
+    VHI_TRY(check_vector(grid, count, state));
+    vhi_pack_state(grid->run, state);
+    return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_grid_set_state(vahydro_grid *grid, double tau, size_t count,
                                       const double *state)
 {
-    vahydro_status status = check_timed_vector(grid, tau, count, state);
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(check_timed_vector(grid, tau, count, state));
     vhi_run *run = grid->run;
     double *unpacked = run->next;
     vhi_changes unused;
-    status = vhi_unpack_state(run, tau, state, unpacked, &unused, &grid->message);
+    vahydro_status status = vhi_unpack_state(run, tau, state, unpacked, &unused, &grid->message);
     if (status == VAHYDRO_OK) {
         run->next = run->current;
         run->current = unpacked;
@@ -221,13 +206,8 @@ vahydro_status vahydro_grid_set_state(vahydro_grid *grid, double tau, size_t cou
 vahydro_status vahydro_grid_rhs(vahydro_grid *grid, double tau, size_t count, const double *state,
                                 double *rate)
 {
-    vahydro_status status = check_timed_vector(grid, tau, count, state);
-    if (status == VAHYDRO_OK) {
-        status = check_vector(grid, count, rate);
-    }
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(check_timed_vector(grid, tau, count, state));
+    VHI_TRY(check_vector(grid, count, rate));
     if (state == rate) {
         return vhi_fail(&grid->message, VAHYDRO_ERR_DOMAIN, "state and rate are the same array");
     }

@@ -1,5 +1,4 @@
 /* Fields into a run's state, and out of it. */
-#include "grid/transfer.h"
 #include "fields/admitted.h"
 #include "grid/bands.h"
 #include "grid/parts.h"
@@ -76,10 +75,7 @@ static void copy_row(vhi_run *run, const void *task, int row, vhi_window *window
 
 vahydro_status vahydro_grid_get_fields(vahydro_grid *grid, vahydro_fields *fields)
 {
-    vahydro_status status = vhi_require_run(grid);
-    if (status < 0) {
-        return status;
-    }
+    VHI_TRY(vhi_require_run(grid));
     if (!fields) {
         return vhi_fail(&grid->message, VAHYDRO_ERR_NULL, "the fields are NULL");
     }
@@ -98,7 +94,7 @@ vahydro_status vahydro_grid_get_fields(vahydro_grid *grid, vahydro_fields *field
     for (int line = 0; line < mesh->variables; line++) {
         set |= VHI_FIELD_BIT(variable_at(mesh->k, line));
     }
-    status = vhi_fields_reshape(fields, &own, set);
+    vahydro_status status = vhi_fields_reshape(fields, &own, set);
     if (status < 0) {
         grid->message = fields->message;
         return status;

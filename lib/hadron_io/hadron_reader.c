@@ -67,12 +67,7 @@ static vahydro_status read_list(vhi_hadron_file *file, const char *path, const c
 vahydro_status vahydro_hadron_list_read(vahydro_hadron_list *list, const char *path,
                                         const char *decays_path)
 {
-    if (!list) {
-        return VAHYDRO_ERR_NULL;
-    }
-    if (!path) {
-        return vhi_fail(&list->message, VAHYDRO_ERR_NULL, "the path is NULL");
-    }
+    VHI_NEED_NAMED(list, path, "the path");
     vhi_hadron_file *file = calloc(1, sizeof *file);
     if (!file || !(file->set = vhi_multiplets_create())) {
         free(file);

@@ -7,7 +7,6 @@
 #include "hadron_io/hadron_file.h"
 
 #include <limits.h>
-#include <math.h>
 #include <string.h>
 
 enum { MASS = 1, WIDTH, PARITY, FIRST_ID };

@@ -2,7 +2,6 @@
 #ifndef VHI_HADRON_LIST_HADRON_DRAFT_H
 #define VHI_HADRON_LIST_HADRON_DRAFT_H
 
-#include "core/try.h"
 #include "hadron_list/hadron_list.h"
 
 enum { VHI_MAX_SPECIES = 4096, VHI_MAX_CHANNELS = 65536 };

@@ -77,9 +77,7 @@ vahydro_status vahydro_hadron_list_gas(const vahydro_hadron_list *list, double t
 vahydro_status vahydro_hadron_list_densities(const vahydro_hadron_list *list, double temperature,
                                              size_t count, double *densities)
 {
-    if (!list || !densities) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(list && densities);
     if (!is_temperature(temperature) || count != (size_t)list->count) {
         return VAHYDRO_ERR_DOMAIN;
     }

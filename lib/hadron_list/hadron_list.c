@@ -78,9 +78,7 @@ static const vhi_species *species_of(const vahydro_hadron_list *list, int id)
 
 vahydro_status vahydro_hadron_list_find(const vahydro_hadron_list *list, int id, size_t *index)
 {
-    if (!list || !index) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(list && index);
     const vhi_species *species = species_of(list, id);
     if (!species) {
         return VAHYDRO_ERR_DOMAIN;
@@ -144,9 +142,7 @@ vahydro_status vahydro_hadron_list_channel(const vahydro_hadron_list *list, int 
 vahydro_status vahydro_hadron_list_feed_down(const vahydro_hadron_list *list, size_t count,
                                              const double *before, double *after)
 {
-    if (!list || !before || !after) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(list && before && after);
     if (count != (size_t)list->count) {
         return VAHYDRO_ERR_DOMAIN;
     }

@@ -147,9 +147,7 @@ static vahydro_status set_from(vahydro_medium *medium, const vahydro_hadron_list
 
 vahydro_status vahydro_medium_set_qcd(vahydro_medium *medium, const vahydro_hadron_list *list)
 {
-    if (!medium) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(medium);
     vahydro_hadron_list *built_in = list ? NULL : vahydro_hadron_list_create();
     if (!list && !built_in) {
         return vhi_fail(&medium->message, VAHYDRO_ERR_MEMORY, "no memory for the hadron list");

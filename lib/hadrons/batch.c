@@ -1,8 +1,8 @@
 /* Averages over classes of centrality, with errors from the scatter of their events. */
+#include "core/pile.h"
 #include "hadrons/tally.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 typedef struct event {
     double values[VAHYDRO_OBSERVABLES_KNOWN];
@@ -42,10 +42,7 @@ enum { FIRST_OBSERVABLES = 19 };
 
 vahydro_status vahydro_batch_add(vahydro_batch *batch, size_t count, const double *values)
 {
-    if (!batch || !values) {
-        return batch ? vhi_fail(&batch->message, VAHYDRO_ERR_NULL, "the array of values is NULL")
-                     : VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED_NAMED(batch, values, "the array of values");
     if (count < FIRST_OBSERVABLES || count > VAHYDRO_OBSERVABLES_KNOWN) {
         return vhi_fail(&batch->message, VAHYDRO_ERR_DOMAIN, "an event has %d values, not %zu",
                         VAHYDRO_OBSERVABLES_KNOWN, count);
@@ -57,14 +54,8 @@ vahydro_status vahydro_batch_add(vahydro_batch *batch, size_t count, const doubl
                                       1e30));
         }
     }
-    if (batch->count == batch->capacity) {
-        const size_t capacity = 2 * batch->capacity + 64;
-        event *events = realloc(batch->events, capacity * sizeof *events);
-        if (!events) {
-            return vhi_fail(&batch->message, VAHYDRO_ERR_MEMORY, "no memory for another event");
-        }
-        batch->events = events;
-        batch->capacity = capacity;
+    if (!VHI_RESERVE(batch->events, batch->capacity, batch->count + 1)) {
+        return vhi_fail(&batch->message, VAHYDRO_ERR_MEMORY, "no memory for another event");
     }
     for (size_t i = 0; i < VAHYDRO_OBSERVABLES_KNOWN; i++) {
         batch->events[batch->count].values[i] = i < count ? values[i] : NAN;
@@ -89,9 +80,7 @@ static int more_central_first(const void *first, const void *second)
 
 vahydro_status vahydro_batch_select(vahydro_batch *batch, double low, double high)
 {
-    if (!batch) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(batch);
     VHI_TRY(vhi_require_range(&batch->message, "the low end of the class", low, 0, 100));
     VHI_TRY(vhi_require_range(&batch->message, "the high end of the class", high, low, 100));
     if (!batch->sorted && batch->count > 0) {
@@ -183,9 +172,7 @@ static double average(const vahydro_batch *batch, int wanted, vhi_scatter *scatt
 vahydro_status vahydro_batch_get(const vahydro_batch *batch, size_t count, double *values,
                                  double *errors)
 {
-    if (!batch) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(batch);
     if (count > VAHYDRO_OBSERVABLES_KNOWN) {
         return VAHYDRO_ERR_DOMAIN;
     }
@@ -199,9 +186,7 @@ vahydro_status vahydro_batch_get(const vahydro_batch *batch, size_t count, doubl
 
 vahydro_status vahydro_batch_v2_4(const vahydro_batch *batch, double *value, double *error)
 {
-    if (!batch) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(batch);
     vhi_scatter scatter = {0};
     const double best = average(batch, V2_4, &scatter);
     vhi_put_estimate(0, best, scatter, value, error);

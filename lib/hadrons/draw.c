@@ -233,9 +233,7 @@ static void empty_parts(vahydro_sampler *sampler)
 
 vahydro_status vahydro_sampler_draw(vahydro_sampler *sampler, size_t sample)
 {
-    if (!sampler) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(sampler);
     const double exposure = vhi_is_boost_invariant(sampler) ? 2 * sampler->rapidity : 1;
     VHI_TRY(get_ready(sampler, exposure, MOST_KEPT));
     empty_parts(sampler);
@@ -258,9 +256,7 @@ size_t vahydro_sampler_size(const vahydro_sampler *sampler)
 vahydro_status vahydro_sampler_get_particles(vahydro_sampler *sampler, size_t count,
                                              vahydro_particle *particles)
 {
-    if (!sampler || (count > 0 && !particles)) {
-        return VHI_MISSING(sampler, "the array of particles");
-    }
+    VHI_NEED_NAMED(sampler, count == 0 || particles, "the array of particles");
     if (count != vahydro_sampler_size(sampler)) {
         return vhi_fail(&sampler->message, VAHYDRO_ERR_DOMAIN,
                         "the sample has %zu particles, not %zu", vahydro_sampler_size(sampler),
@@ -299,9 +295,7 @@ static vahydro_status measure_more(vahydro_sampler *sampler, size_t done, size_t
 vahydro_status vahydro_sampler_measure(vahydro_sampler *sampler, size_t samples,
                                        vahydro_observables *observables)
 {
-    if (!sampler || !observables) {
-        return VHI_MISSING(sampler, "observables");
-    }
+    VHI_NEED_NAMED(sampler, observables, "observables");
     VHI_TRY(vhi_require_positive(&sampler->message, "the number of samples", (double)samples));
     return measure_more(sampler, 0, samples, observables);
 }
@@ -320,9 +314,7 @@ static double shortfall(const vahydro_observables *observables, double v2_error)
 vahydro_status vahydro_sampler_measure_to(vahydro_sampler *sampler, double v2_error,
                                           vahydro_observables *observables)
 {
-    if (!sampler || !observables) {
-        return VHI_MISSING(sampler, "observables");
-    }
+    VHI_NEED_NAMED(sampler, observables, "observables");
     VHI_TRY(vhi_require_range(&sampler->message, "the error of v_2", v2_error, 1e-5, 1));
     VHI_TRY(get_ready(sampler, 1, MOST_COUNTED));
     /* A first round that is sure to fall short tells how many samples it takes. */

@@ -95,9 +95,7 @@ static void estimate(const totals *sum, const totals *whole, double *values)
 vahydro_status vahydro_observables_get(const vahydro_observables *observables, size_t count,
                                        double *values, double *errors)
 {
-    if (!observables) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(observables);
     if (count > VAHYDRO_OBSERVABLES_KNOWN) {
         return VAHYDRO_ERR_DOMAIN;
     }
@@ -161,9 +159,7 @@ vahydro_status vahydro_observables_get_curve(const vahydro_observables *observab
                                              vahydro_curve curve, size_t count, double *middles,
                                              double *values, double *errors)
 {
-    if (!observables) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(observables);
     if ((unsigned)curve > VAHYDRO_CURVE_V4_ETA || count != VAHYDRO_CURVE_BINS) {
         return VAHYDRO_ERR_DOMAIN;
     }

@@ -193,9 +193,7 @@ static vahydro_status add_some(vahydro_sampler *sampler, int count,
 vahydro_status vahydro_sampler_add_surface(vahydro_sampler *sampler, size_t count,
                                            const vahydro_surface_element *elements)
 {
-    if (!sampler || (count > 0 && !elements)) {
-        return VHI_MISSING(sampler, "the array of elements");
-    }
+    VHI_NEED_NAMED(sampler, count == 0 || elements, "the array of elements");
     if (count == 0) {
         return VAHYDRO_OK;
     }
@@ -273,9 +271,7 @@ static vahydro_status add_cold_cells(vahydro_sampler *sampler, const vahydro_med
 vahydro_status vahydro_sampler_add_start(vahydro_sampler *sampler, const vahydro_medium *medium,
                                          const vahydro_fields *fields, double temperature)
 {
-    if (!sampler || !medium || !fields) {
-        return VHI_MISSING(sampler, "the medium or the fields");
-    }
+    VHI_NEED_NAMED(sampler, medium && fields, "the medium or the fields");
     VHI_TRY(vhi_require_range(&sampler->message, "the freeze-out temperature", temperature,
                               VHI_COLDEST, VHI_HOTTEST));
     if (vahydro_fields_cells(fields) == 0 || isnan(vahydro_fields_tau(fields))) {
@@ -291,9 +287,7 @@ vahydro_status vahydro_sampler_distribution(vahydro_sampler *sampler,
                                             const vahydro_surface_element *element,
                                             vahydro_distribution *distribution)
 {
-    if (!sampler || !element || !distribution) {
-        return VHI_MISSING(sampler, "the element or the distribution");
-    }
+    VHI_NEED_NAMED(sampler, element && distribution, "the element or the distribution");
     VHI_TRY(check(sampler, element, 1));
     vhi_thermal *gas = vhi_thermal_create(sampler->list, element->temperature);
     if (!gas) {

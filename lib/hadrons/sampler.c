@@ -54,9 +54,7 @@ void vhi_forget_gases(vahydro_sampler *sampler)
 
 vahydro_status vahydro_sampler_clear(vahydro_sampler *sampler)
 {
-    if (!sampler) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(sampler);
     vhi_forget_gases(sampler);
     for (int part = 0; part < VHI_GROUPS; part++) {
         sampler->parts[part].count = 0;
@@ -68,9 +66,7 @@ vahydro_status vahydro_sampler_clear(vahydro_sampler *sampler)
 
 vahydro_status vahydro_sampler_set_list(vahydro_sampler *sampler, const vahydro_hadron_list *list)
 {
-    if (!sampler || !list) {
-        return VHI_MISSING(sampler, "the list");
-    }
+    VHI_NEED_NAMED(sampler, list, "the list");
     if (sampler->lottery.count > 0) {
         return vhi_fail(&sampler->message, VAHYDRO_ERR_ORDER,
                         "the list must be set before the surface is added");
@@ -99,9 +95,7 @@ vahydro_status vahydro_sampler_set_list(vahydro_sampler *sampler, const vahydro_
 
 vahydro_status vahydro_sampler_set_seed(vahydro_sampler *sampler, size_t seed)
 {
-    if (!sampler) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(sampler);
     sampler->seed = seed;
     return VAHYDRO_OK;
 }
@@ -131,9 +125,7 @@ vahydro_status vahydro_sampler_set_cold_hadrons(vahydro_sampler *sampler, int co
 
 vahydro_status vahydro_sampler_set_rapidity(vahydro_sampler *sampler, double limit)
 {
-    if (!sampler) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(sampler);
     VHI_TRY(vhi_require_range(&sampler->message, "the limit of rapidity", limit, 0.01, 10));
     sampler->rapidity = limit;
     return VAHYDRO_OK;
@@ -141,9 +133,7 @@ vahydro_status vahydro_sampler_set_rapidity(vahydro_sampler *sampler, double lim
 
 vahydro_status vahydro_sampler_set_threads(vahydro_sampler *sampler, int threads)
 {
-    if (!sampler) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(sampler);
     VHI_TRY(vhi_require_range(&sampler->message, "the number of threads", threads, 0, 4096));
     sampler->threads = threads;
     return VAHYDRO_OK;
@@ -152,9 +142,7 @@ vahydro_status vahydro_sampler_set_threads(vahydro_sampler *sampler, int threads
 vahydro_status vahydro_sampler_set_stop(vahydro_sampler *sampler, vahydro_stop_function stop,
                                         void *user_data)
 {
-    if (!sampler) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(sampler);
     sampler->stop = stop;
     sampler->stop_data = user_data;
     return VAHYDRO_OK;

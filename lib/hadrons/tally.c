@@ -32,9 +32,7 @@ const char *vahydro_observables_message(const vahydro_observables *observables)
 
 vahydro_status vahydro_observables_clear(vahydro_observables *observables)
 {
-    if (!observables) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(observables);
     memset(observables->groups, 0, sizeof observables->groups);
     observables->samples = 0;
     observables->boost_invariant = false;
@@ -174,9 +172,7 @@ vahydro_status vhi_require_particles(vhi_message *message, size_t count,
 vahydro_status vahydro_observables_add(vahydro_observables *observables, size_t count,
                                        const vahydro_particle *particles)
 {
-    if (!observables) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(observables);
     if (observables->boost_invariant) {
         return vhi_fail(&observables->message, VAHYDRO_ERR_ORDER,
                         "these observables are of a boost-invariant surface: clear them first");

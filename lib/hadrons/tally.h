@@ -8,7 +8,6 @@
 #define VHI_HADRONS_TALLY_H
 
 #include "core/message.h"
-#include "core/try.h"
 
 #include <math.h>
 #include <stdbool.h>

@@ -1,7 +1,5 @@
 #include "handover/handover.h"
 
-#include "core/try.h"
-
 #include <stdio.h>
 
 vahydro_status vhi_handover_open(vahydro_writer *writer, const char *path, bool of_particles,
@@ -22,9 +20,7 @@ vahydro_status vhi_handover_open(vahydro_writer *writer, const char *path, bool 
 
 vahydro_status vhi_handover_require(vahydro_writer *writer, bool of_particles)
 {
-    if (!writer) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(writer);
     return writer->surface && writer->handover.of_particles == of_particles
                ? VAHYDRO_OK
                : vhi_fail(&writer->message, VAHYDRO_ERR_ORDER, "no %s is open",

@@ -14,9 +14,7 @@ enum { DIGITS = 15 };
 vahydro_status vahydro_writer_open_particles(vahydro_writer *writer, const char *path,
                                              vahydro_particle_format format)
 {
-    if (!writer || !path) {
-        return VHI_MISSING(writer, "path");
-    }
+    VHI_NEED_NAMED(writer, path, "path");
     VHI_TRY(vhi_require_range(&writer->message, "the format", format, 0, VAHYDRO_PARTICLES_URQMD));
     VHI_TRY(vhi_handover_open(writer, path, true, (int)format));
     if (format == VAHYDRO_PARTICLES_SMASH) {
@@ -57,9 +55,7 @@ static void put_particle(vhi_sink *sink, bool for_smash, size_t number,
 vahydro_status vahydro_writer_add_particles(vahydro_writer *writer, size_t count,
                                             const vahydro_particle *particles)
 {
-    if (!writer) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(writer);
     vhi_handover *file = &writer->handover;
     VHI_TRY(vhi_require_particles(&writer->message, count, particles));
     VHI_TRY(vhi_handover_require(writer, true));

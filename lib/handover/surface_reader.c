@@ -49,10 +49,7 @@ static vahydro_status read_rows(vhi_document *text, size_t count, vahydro_surfac
 vahydro_status vahydro_reader_read_surface(vahydro_reader *reader, size_t count,
                                            vahydro_surface_element *elements, size_t *rows)
 {
-    if (!reader || !rows || (count > 0 && !elements)) {
-        return reader ? vhi_fail(&reader->message, VAHYDRO_ERR_NULL, "elements or rows is NULL")
-                      : VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED_NAMED(reader, rows && (count == 0 || elements), "elements or rows");
     *rows = 0;
     VHI_TRY(vhi_require_open(reader));
     const vahydro_status status = read_rows(&reader->text, count, elements, rows);

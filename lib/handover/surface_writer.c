@@ -1,5 +1,4 @@
 /* Freeze-out surfaces for other samplers. */
-#include "core/try.h"
 #include "handover/handover.h"
 #include "handover/surface_rows.h"
 #include "integrals/array_form.h"
@@ -27,9 +26,7 @@ static vahydro_status check_format(vahydro_writer *writer, vahydro_surface_forma
 vahydro_status vahydro_writer_open_surface_as(vahydro_writer *writer, const char *path,
                                               vahydro_surface_format format, int dimensions)
 {
-    if (!writer || !path) {
-        return VHI_MISSING(writer, "path");
-    }
+    VHI_NEED_NAMED(writer, path, "path");
     VHI_TRY(check_format(writer, format, dimensions));
     VHI_TRY(vhi_handover_open(writer, path, false, (int)format));
     writer->handover.dimensions = dimensions;
@@ -44,9 +41,7 @@ vahydro_status vahydro_writer_open_surface(vahydro_writer *writer, const char *p
 
 vahydro_status vahydro_writer_set_surface_rapidity(vahydro_writer *writer, double limit)
 {
-    if (!writer) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(writer);
     if (writer->surface && !writer->handover.of_particles) {
         return vhi_fail(&writer->message, VAHYDRO_ERR_ORDER,
                         "the limit of rapidity must be set before the surface is opened");
@@ -108,9 +103,7 @@ static bool put_copies(const vahydro_writer *writer, const vahydro_surface_eleme
 vahydro_status vahydro_writer_add_surface(vahydro_writer *writer, size_t count,
                                           const vahydro_surface_element *elements)
 {
-    if (!writer || (count > 0 && !elements)) {
-        return VHI_MISSING(writer, "elements");
-    }
+    VHI_NEED_NAMED(writer, count == 0 || elements, "elements");
     vhi_handover *file = &writer->handover;
     VHI_TRY(vhi_handover_require(writer, false));
     const bool flat = file->dimensions == 2;
@@ -134,9 +127,7 @@ vahydro_status vahydro_writer_pack_surface(vahydro_writer *writer, vahydro_surfa
                                            size_t count, const vahydro_surface_element *elements,
                                            size_t room, void *pack, size_t *size)
 {
-    if (!writer || (count > 0 && !elements) || !pack || !size) {
-        return VHI_MISSING(writer, "elements, pack or size");
-    }
+    VHI_NEED_NAMED(writer, (count == 0 || elements) && pack && size, "elements, pack or size");
     VHI_TRY(check_format(writer, format, 3));
     vhi_sink *sink = NULL;
     VHI_TRY(vhi_pack_begin(writer, count, room, pack, &sink));

@@ -1,6 +1,5 @@
 /* The host's handle and its settings. */
 #include "host/host.h"
-#include "core/try.h"
 
 #include <stdlib.h>
 
@@ -29,9 +28,7 @@ const char *vahydro_host_message(const vahydro_host *host)
 
 vahydro_status vahydro_host_set_medium(vahydro_host *host, const vahydro_medium *medium)
 {
-    if (!host) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(host);
     if (!medium) {
         return vhi_medium_copy(&host->medium, medium, &host->message);
     }
@@ -60,9 +57,7 @@ static vahydro_status set_case(vahydro_host *host, cell_case k)
 
 vahydro_status vahydro_host_set_matching(vahydro_host *host, vahydro_matching matching)
 {
-    if (!host) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(host);
     if ((unsigned)matching > VAHYDRO_MATCHING_NUMBER) {
         return vhi_fail(&host->message, VAHYDRO_ERR_DOMAIN, "there is no matching %d",
                         (int)matching);
@@ -73,9 +68,7 @@ vahydro_status vahydro_host_set_matching(vahydro_host *host, vahydro_matching ma
 
 vahydro_status vahydro_host_set_dimensions(vahydro_host *host, int dimensions)
 {
-    if (!host) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(host);
     VHI_TRY(vhi_require_range(&host->message, "the number of dimensions", dimensions, 2, 3));
     return set_case(host, (cell_case){host->k.number, host->k.bulk, dimensions == 3});
 }
@@ -83,9 +76,7 @@ vahydro_status vahydro_host_set_dimensions(vahydro_host *host, int dimensions)
 vahydro_status vahydro_host_set_strides(vahydro_host *host, vahydro_array array, size_t cell_stride,
                                         size_t component_stride)
 {
-    if (!host) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(host);
     if ((unsigned)array >= ARRAY_KINDS) {
         return vhi_fail(&host->message, VAHYDRO_ERR_DOMAIN, "there is no kind of array %d",
                         (int)array);

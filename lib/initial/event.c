@@ -92,9 +92,7 @@ static int count_participants(const vhi_nucleus pair[2])
 
 vahydro_status vahydro_generator_draw(vahydro_generator *generator, size_t number)
 {
-    if (!generator) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(generator);
     VHI_TRY(prepare(generator));
     const vhi_model *model = &generator->model;
     vhi_random random = {generator->seed};

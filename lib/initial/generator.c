@@ -43,9 +43,7 @@ static vhi_model *new_model(vahydro_generator *generator)
 
 vahydro_status vahydro_generator_set_system(vahydro_generator *generator, vahydro_system system)
 {
-    if (!generator) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(generator);
     VHI_TRY(vhi_require_range(&generator->message, "the system", (int)system, 0, VHI_SYSTEMS - 1));
     new_model(generator)->system = vhi_system_of(system);
     return VAHYDRO_OK;
@@ -53,9 +51,7 @@ vahydro_status vahydro_generator_set_system(vahydro_generator *generator, vahydr
 
 vahydro_status vahydro_generator_set_width(vahydro_generator *generator, double width)
 {
-    if (!generator) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(generator);
     VHI_TRY(vhi_require_range(&generator->message, "the width", width, 1e-100, 1e100));
     new_model(generator)->width = width;
     return VAHYDRO_OK;
@@ -64,9 +60,7 @@ vahydro_status vahydro_generator_set_width(vahydro_generator *generator, double 
 vahydro_status vahydro_generator_set_trento(vahydro_generator *generator, double p, double k,
                                             double d_min, double cross_section)
 {
-    if (!generator) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(generator);
     vhi_message *message = &generator->message;
     VHI_TRY(vhi_require_range(message, "p", p, -100, 100));
     VHI_TRY(vhi_require_range(message, "k", k, 0.01, 1e6));
@@ -85,18 +79,14 @@ vahydro_status vahydro_generator_set_trento(vahydro_generator *generator, double
 
 vahydro_status vahydro_generator_set_seed(vahydro_generator *generator, size_t seed)
 {
-    if (!generator) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(generator);
     generator->seed = seed;
     return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_generator_set_impact(vahydro_generator *generator, double low, double high)
 {
-    if (!generator) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(generator);
     VHI_TRY(vhi_require_range(&generator->message, "the impact parameter", low, 0, 1e100));
     VHI_TRY(vhi_require_range(&generator->message, "the largest impact parameter", high, low,
                               INFINITY));
@@ -108,9 +98,7 @@ vahydro_status vahydro_generator_set_impact(vahydro_generator *generator, double
 vahydro_status vahydro_generator_set_centrality(vahydro_generator *generator, double low,
                                                 double high)
 {
-    if (!generator) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(generator);
     vhi_message *message = &generator->message;
     VHI_TRY(vhi_require_range(message, "the class's lower edge (%)", low, 0, 99.5));
     VHI_TRY(vhi_require_range(message, "the class's upper edge (%)", high, low + 0.5 - 1e-12, 100));
@@ -123,9 +111,7 @@ vahydro_status vahydro_generator_set_centrality(vahydro_generator *generator, do
 vahydro_status vahydro_generator_set_grid(vahydro_generator *generator, size_t cells,
                                           double spacing)
 {
-    if (!generator) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(generator);
     if (spacing != 0) {
         VHI_TRY(vhi_require_range(&generator->message, "the cell size", spacing, 1e-100, 1e100));
     }
@@ -155,9 +141,7 @@ double vahydro_generator_observe(const vahydro_generator *generator,
 vahydro_status vahydro_generator_get_thickness(const vahydro_generator *generator, size_t count,
                                                double *thickness)
 {
-    if (!generator || !thickness) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(generator && thickness);
     const size_t side = generator->event.cells;
     if (side == 0 || count != side * side) {
         return side == 0 ? VAHYDRO_ERR_ORDER : VAHYDRO_ERR_DOMAIN;

@@ -2,7 +2,6 @@
 #ifndef VHI_INITIAL_GENERATOR_H
 #define VHI_INITIAL_GENERATOR_H
 
-#include "core/try.h"
 #include "initial/centrality.h"
 
 enum { VHI_EVENT_FIGURES = VAHYDRO_GENERATOR_CENTRALITY + 1 };

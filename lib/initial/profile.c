@@ -47,9 +47,7 @@ const char *vahydro_profile_message(const vahydro_profile *profile)
 
 vahydro_status vahydro_profile_set_grid(vahydro_profile *profile, size_t neta, double deta)
 {
-    if (!profile) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(profile);
     VHI_TRY(vhi_require_range(&profile->message, "the number of slices", (double)neta, 1,
                               VAHYDRO_MAX_CELLS_3D));
     VHI_TRY(vhi_require_range(&profile->message, "deta", deta, 1e-100, 1e100));
@@ -61,9 +59,7 @@ vahydro_status vahydro_profile_set_grid(vahydro_profile *profile, size_t neta, d
 
 vahydro_status vahydro_profile_set_slices(vahydro_profile *profile, size_t first, size_t slices)
 {
-    if (!profile) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(profile);
     slices = slices == 0 ? profile->neta : slices;
     if (first >= profile->neta || slices > profile->neta - first) {
         return vhi_fail(&profile->message, VAHYDRO_ERR_DOMAIN,
@@ -78,9 +74,7 @@ vahydro_status vahydro_profile_set_slices(vahydro_profile *profile, size_t first
 vahydro_status vahydro_profile_set_plateau(vahydro_profile *profile, double half_width,
                                            double flank)
 {
-    if (!profile) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(profile);
     VHI_TRY(
         vhi_require_range(&profile->message, "the plateau's half width", half_width, 0, INFINITY));
     VHI_TRY(vhi_require_positive(&profile->message, "the width of the flanks", flank));
@@ -91,9 +85,7 @@ vahydro_status vahydro_profile_set_plateau(vahydro_profile *profile, double half
 
 vahydro_status vahydro_profile_set_tilt(vahydro_profile *profile, double tilt)
 {
-    if (!profile) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(profile);
     VHI_TRY(vhi_require_range(&profile->message, "the tilt", tilt, -100, 100));
     profile->tilt = tilt;
     return VAHYDRO_OK;
@@ -204,11 +196,7 @@ static vahydro_status allocate(vahydro_profile *profile, const vahydro_fields *s
     geometry.size[VAHYDRO_AXIS_ETA] = profile->slices;
     geometry.spacing[VAHYDRO_AXIS_ETA] = profile->deta;
     geometry.origin[VAHYDRO_AXIS_ETA] = eta_of(profile, 0);
-    unsigned set = 0;
-    for (int field = 0; field < VHI_MOST_FIELDS; field++) {
-        set |= start->values[field] ? VHI_FIELD_BIT(field) : 0;
-    }
-    const vahydro_status status = vhi_fields_reshape(spread, &geometry, set);
+    const vahydro_status status = vhi_fields_reshape(spread, &geometry, vhi_stored_fields(start));
     if (status != VAHYDRO_OK) {
         profile->message = spread->message;
     }
@@ -218,9 +206,7 @@ static vahydro_status allocate(vahydro_profile *profile, const vahydro_fields *s
 vahydro_status vahydro_profile_spread(vahydro_profile *profile, const vahydro_fields *start,
                                       const vahydro_generator *generator, vahydro_fields *fields)
 {
-    if (!profile) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(profile);
     if (!start || !fields) {
         return vhi_fail(&profile->message, VAHYDRO_ERR_NULL, "the start or the fields are NULL");
     }

@@ -5,9 +5,7 @@ vahydro_status vahydro_gas_densities(const vahydro_gas *gas, size_t count,
                                      const vahydro_rs_state *states,
                                      vahydro_rs_densities *densities)
 {
-    if (!gas || (count > 0 && !states)) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas && (count == 0 || states));
     vahydro_status all = VAHYDRO_OK;
     for (size_t i = 0; i < count; i++) {
         vahydro_rs_densities result = {0};

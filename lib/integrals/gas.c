@@ -41,9 +41,7 @@ static bool is_scale(double value)
 
 vahydro_status vahydro_gas_set_mass(vahydro_gas *gas, double mass)
 {
-    if (!gas) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas);
     if (mass != 0 && !is_scale(mass)) {
         return vhi_fail(&gas->message, VAHYDRO_ERR_DOMAIN,
                         "the mass must be 0 or from %g to %g GeV, not %g", SMALLEST_SCALE,
@@ -55,9 +53,7 @@ vahydro_status vahydro_gas_set_mass(vahydro_gas *gas, double mass)
 
 vahydro_status vahydro_gas_set_statistics(vahydro_gas *gas, vahydro_statistics statistics)
 {
-    if (!gas) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas);
     if (statistics < VAHYDRO_STATISTICS_BOSE || statistics > VAHYDRO_STATISTICS_FERMI) {
         return vhi_fail(&gas->message, VAHYDRO_ERR_DOMAIN, "unknown statistics %d",
                         (int)statistics);
@@ -68,9 +64,7 @@ vahydro_status vahydro_gas_set_statistics(vahydro_gas *gas, vahydro_statistics s
 
 vahydro_status vahydro_gas_set_degeneracy(vahydro_gas *gas, double degeneracy)
 {
-    if (!gas) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas);
     const vahydro_status status = vhi_require_positive(&gas->message, "degeneracy", degeneracy);
     gas->degeneracy = status == VAHYDRO_OK ? degeneracy : gas->degeneracy;
     return status;
@@ -121,8 +115,6 @@ vahydro_status vhi_gas_check(const vahydro_gas *gas, const vahydro_rs_state *sta
 
 vahydro_status vahydro_gas_check_state(vahydro_gas *gas, const vahydro_rs_state *state)
 {
-    if (!gas || !state) {
-        return VHI_MISSING(gas, "the argument state");
-    }
+    VHI_NEED_NAMED(gas, state, "the argument state");
     return vhi_gas_check(gas, state, &gas->message);
 }

@@ -129,9 +129,7 @@ vahydro_status vahydro_gas_integrals(const vahydro_gas *gas, vahydro_integral_ki
                                      const int *q, const int *r, const int *nx, const int *ny,
                                      const int *nz, double *values)
 {
-    if (!gas || !state) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas && state);
     const bool known = kind == VAHYDRO_INTEGRAL_I || kind == VAHYDRO_INTEGRAL_J;
     const vahydro_status shared = known ? vhi_gas_check(gas, state, NULL) : VAHYDRO_ERR_DOMAIN;
     const request ask = {gas, kind, state, count, n, q, r, nx, ny, nz};

@@ -1,5 +1,6 @@
 #include "integrals/inverses.h"
 
+#include "core/message.h"
 #include "integrals/rfunctions.h"
 
 static bool is_branch(vahydro_branch branch)
@@ -14,9 +15,7 @@ double vahydro_xi_from_pl_over_e(double pl_over_e)
 
 vahydro_status vahydro_xi_from_pl_over_e_array(size_t count, const double *pl_over_e, double *xi)
 {
-    if (count > 0 && pl_over_e == NULL) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(count == 0 || pl_over_e);
     return VHI_DISPATCH(vhi_best_isa(), vhi_invert_pressure)(count, pl_over_e, xi, NULL);
 }
 
@@ -37,8 +36,6 @@ vahydro_status vahydro_xi_from_n_over_neq_array(vahydro_branch branch, size_t co
     if (!is_branch(branch)) {
         return VAHYDRO_ERR_DOMAIN;
     }
-    if (count > 0 && n_over_neq == NULL) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(count == 0 || n_over_neq);
     return VHI_DISPATCH(vhi_best_isa(), vhi_invert_number)(branch, count, n_over_neq, xi);
 }

@@ -1,4 +1,5 @@
 /* The general massless moment, by Gauss-Legendre quadrature of a positive integrand. */
+#include "core/message.h"
 #include "integrals/polar_rule.h"
 
 #include <math.h>
@@ -156,9 +157,7 @@ double vahydro_r_moment_derivative(int n, int nx, int ny, int nz, double xi)
 vahydro_status vahydro_r_moment_array(int n, int nx, int ny, int nz, size_t count, const double *xi,
                                       double *values, double *derivatives)
 {
-    if (count > 0 && xi == NULL) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(count == 0 || xi);
     vahydro_status status = VAHYDRO_OK;
     for (size_t i = 0; i < count; i++) {
         const double here = xi[i];

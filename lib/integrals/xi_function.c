@@ -1,5 +1,6 @@
 #include "integrals/xi_function.h"
 
+#include "core/message.h"
 #include "integrals/fit_variables.h"
 
 double vhi_xi_function_value(const xi_function *f, double xi)
@@ -20,8 +21,6 @@ vahydro_status vhi_xi_function_array(const xi_function *f, size_t count, const d
     if (count == 0) {
         return VAHYDRO_OK;
     }
-    if (xi == NULL) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(xi);
     return VHI_DISPATCH(vhi_best_isa(), vhi_xi_function_array)(f, count, xi, values);
 }

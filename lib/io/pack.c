@@ -29,9 +29,7 @@ vahydro_status vhi_pack_read(vahydro_writer *writer, size_t size, const void *pa
                              vhi_pack_head *head)
 {
     *head = (vhi_pack_head){0};
-    if (!writer || !pack) {
-        return VHI_MISSING(writer, "pack");
-    }
+    VHI_NEED_NAMED(writer, pack, "pack");
     memcpy(head, pack, size < sizeof *head ? 0 : sizeof *head);
     return size > 0 && head->size == size ? VAHYDRO_OK
                                           : vhi_fail(&writer->message, VAHYDRO_ERR_DOMAIN,

@@ -70,9 +70,7 @@ static vahydro_status begin_event(vahydro_reader *reader, vahydro_status status)
 
 vahydro_status vahydro_reader_open(vahydro_reader *reader, const char *path)
 {
-    if (!reader || !path) {
-        return VHI_MISSING(reader, "path");
-    }
+    VHI_NEED_NAMED(reader, path, "path");
     forget_file(reader);
     const vahydro_status status = vhi_lines_open(&reader->text.lines, path, &reader->message);
     return begin_event(reader, status < 0 ? status : vhi_read_headings(&reader->text));
@@ -81,9 +79,7 @@ vahydro_status vahydro_reader_open(vahydro_reader *reader, const char *path)
 vahydro_status vahydro_reader_open_stream(vahydro_reader *reader, const char *name,
                                           vahydro_byte_source source, void *user_data)
 {
-    if (!reader || !name || !source) {
-        return VHI_MISSING(reader, "name or source");
-    }
+    VHI_NEED_NAMED(reader, name && source, "name or source");
     forget_file(reader);
     const vahydro_status status =
         vhi_lines_open_stream(&reader->text.lines, name, source, user_data, &reader->message);
@@ -92,9 +88,7 @@ vahydro_status vahydro_reader_open_stream(vahydro_reader *reader, const char *na
 
 vahydro_status vahydro_reader_next_event(vahydro_reader *reader, int *found)
 {
-    if (!reader || !found) {
-        return VHI_MISSING(reader, "found");
-    }
+    VHI_NEED_NAMED(reader, found, "found");
     *found = 0;
     if (!reader->stepping || !reader->text.lines.buffer) {
         VHI_TRY(vhi_require_open(reader));
@@ -161,9 +155,7 @@ static vahydro_status deliver(vahydro_reader *reader, vahydro_status status, vah
 
 vahydro_status vahydro_reader_read_fields(vahydro_reader *reader, vahydro_fields *fields)
 {
-    if (!reader || !fields) {
-        return VHI_MISSING(reader, "fields");
-    }
+    VHI_NEED_NAMED(reader, fields, "fields");
     vahydro_fields *draft = NULL;
     VHI_TRY(vhi_require_open(reader));
     VHI_TRY(create_draft(reader, vahydro_format_name(vhi_format_in_force(reader)), &draft));
@@ -178,9 +170,7 @@ vahydro_status vahydro_reader_read_fields(vahydro_reader *reader, vahydro_fields
 vahydro_status vahydro_reader_convert_thickness(vahydro_reader *reader, double mult, size_t count,
                                                 const double *thickness, vahydro_fields *fields)
 {
-    if (!reader || !thickness || !fields) {
-        return VHI_MISSING(reader, "thickness or fields");
-    }
+    VHI_NEED_NAMED(reader, thickness && fields, "thickness or fields");
     vahydro_fields *draft = NULL;
     forget_file(reader);
     VHI_TRY(create_draft(reader, "trento", &draft));
@@ -192,9 +182,7 @@ vahydro_status vahydro_reader_convert_event(vahydro_reader *reader,
                                             const vahydro_generator *generator,
                                             vahydro_fields *fields)
 {
-    if (!reader || !generator || !fields) {
-        return VHI_MISSING(reader, "the generator or the fields");
-    }
+    VHI_NEED_NAMED(reader, generator && fields, "the generator or the fields");
     const size_t side = vahydro_generator_cells(generator);
     if (side == 0) {
         return vhi_fail(&reader->message, VAHYDRO_ERR_ORDER, "the generator has drawn no event");
@@ -237,9 +225,7 @@ vahydro_status vahydro_reader_convert_thickness_3d(vahydro_reader *reader, size_
                                                    size_t count, const double *thickness,
                                                    vahydro_fields *fields)
 {
-    if (!reader || !thickness || !fields) {
-        return VHI_MISSING(reader, "thickness or fields");
-    }
+    VHI_NEED_NAMED(reader, thickness && fields, "thickness or fields");
     if (neta == 0) {
         return vhi_fail(&reader->message, VAHYDRO_ERR_DOMAIN, "neta must be at least 1");
     }
@@ -257,9 +243,7 @@ vahydro_status vahydro_reader_convert_ipglasma(vahydro_reader *reader, double ta
                                                double y0, size_t count, const double *values,
                                                vahydro_fields *fields)
 {
-    if (!reader || !values || !fields) {
-        return VHI_MISSING(reader, "values or fields");
-    }
+    VHI_NEED_NAMED(reader, values && fields, "values or fields");
     const vhi_geometry grid = {.size = {nx, ny}, .spacing = {dx, dy}, .origin = {x0, y0}};
     vahydro_fields *draft = NULL;
     forget_file(reader);
@@ -273,9 +257,7 @@ vahydro_status vahydro_reader_convert_ipglasma(vahydro_reader *reader, double ta
 vahydro_status vahydro_reader_convert_fields(vahydro_reader *reader, const vahydro_medium *origin,
                                              vahydro_fields *fields)
 {
-    if (!reader || !origin || !fields) {
-        return VHI_MISSING(reader, "origin or fields");
-    }
+    VHI_NEED_NAMED(reader, origin && fields, "origin or fields");
     const size_t count = vhi_cell_count(&fields->geometry);
     if (count == 0) {
         return vhi_fail(&reader->message, VAHYDRO_ERR_ORDER, "the fields have no cells");
@@ -291,9 +273,7 @@ vahydro_status vahydro_reader_convert_fields(vahydro_reader *reader, const vahyd
 static vahydro_status read_viscosity(vahydro_reader *reader, bool is_shear, size_t count,
                                      double *temperature, double *viscosity, size_t *rows)
 {
-    if (!reader || !temperature || !viscosity || !rows) {
-        return VHI_MISSING(reader, "an array or rows");
-    }
+    VHI_NEED_NAMED(reader, temperature && viscosity && rows, "an array or rows");
     VHI_TRY(vhi_require_open(reader));
     const vahydro_status status =
         vhi_read_viscosity(&reader->text, is_shear, count, temperature, viscosity, rows);

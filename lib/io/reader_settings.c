@@ -15,9 +15,7 @@ vahydro_status vahydro_reader_set_medium(vahydro_reader *reader, const vahydro_m
 
 vahydro_status vahydro_reader_set_format(vahydro_reader *reader, vahydro_format format)
 {
-    if (!reader) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(reader);
     if (format != VAHYDRO_FORMAT_NONE && !*vahydro_format_name(format)) {
         return vhi_fail(&reader->message, VAHYDRO_ERR_DOMAIN, "unknown format %d", (int)format);
     }
@@ -98,9 +96,7 @@ vahydro_status vahydro_reader_set_middle_slice(vahydro_reader *reader, int middl
 
 vahydro_status vahydro_reader_set_slices(vahydro_reader *reader, size_t first, size_t slices)
 {
-    if (!reader) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(reader);
     if (slices == 0 && first > 0) {
         return vhi_fail(&reader->message, VAHYDRO_ERR_DOMAIN,
                         "all slices begin at slice 0, not %zu", first);

@@ -67,12 +67,8 @@ void vhi_report_restatement(vahydro_reader *reader, const vhi_restatement *chang
 vahydro_status vhi_convert_fields(vahydro_reader *reader, const vahydro_medium *origin,
                                   const vahydro_fields *source, vahydro_fields *fields)
 {
-    unsigned given = 0;
-    for (int k = 0; k < VHI_MOST_FIELDS; k++) {
-        given |= source->values[k] ? VHI_FIELD_BIT(k) : 0;
-    }
     vhi_restatement changes = {.origin = origin};
-    vhi_cell_format format = vhi_restating_format(reader, given, &changes);
+    vhi_cell_format format = vhi_restating_format(reader, vhi_stored_fields(source), &changes);
     vhi_geometry grid = source->geometry;
     size_t first = 0;
     VHI_TRY(vhi_settle_tau(reader, VHI_DEFAULT_SERVES, &format.tau));

@@ -80,36 +80,13 @@ vahydro_status vhi_choose_slices(vahydro_reader *reader, vhi_geometry *grid, siz
     return VAHYDRO_OK;
 }
 
-vhi_geometry vhi_centred_grid(size_t nx, size_t ny, size_t neta, double dxy, double deta)
-{
-    vhi_geometry grid = {.size = {nx, ny, neta}, .spacing = {dxy, dxy, neta > 0 ? deta : 0}};
-    for (int axis = 0; axis < VHI_MOST_AXES; axis++) {
-        grid.origin[axis] = (1 - (double)grid.size[axis]) * grid.spacing[axis] / 2;
-    }
-    return grid;
-}
-
-static vahydro_status shape_fields(const vhi_geometry *grid, double tau, unsigned set,
-                                   vahydro_fields *fields)
-{
-    static const char *const names[VHI_MOST_AXES] = {"dx", "dy", "deta"};
-    for (int axis = 0; axis < VHI_AXES + vhi_has_eta(grid); axis++) {
-        VHI_TRY(vhi_require_positive(&fields->message, names[axis], grid->spacing[axis]));
-        if (!isfinite(vhi_position(grid, (vahydro_axis)axis, grid->size[axis]))) {
-            return vhi_fail(&fields->message, VAHYDRO_ERR_DOMAIN,
-                            "the grid's extent is not finite");
-        }
-    }
-    VHI_TRY(vhi_fields_reshape(fields, grid, set));
-    return vahydro_fields_set_tau(fields, tau);
-}
-
 vahydro_status vhi_make_fields(vahydro_reader *reader, const vhi_geometry *grid, double tau,
                                unsigned optional, vahydro_fields *fields)
 {
     const unsigned planar = ~vhi_fields_of(VHI_GROUP_ETA);
     const unsigned set = VHI_BASIC_FIELDS | (vhi_has_eta(grid) ? optional : optional & planar);
-    vahydro_status status = shape_fields(grid, tau, set, fields);
+    vahydro_status status = vhi_fields_reshape(fields, grid, set);
+    status = status < 0 ? status : vahydro_fields_set_tau(fields, tau);
     if (status != VAHYDRO_OK) {
         return vhi_fail_at(&reader->text.lines, reader->text.lines.number, status, "%s",
                            fields->message.text);

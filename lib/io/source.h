@@ -58,9 +58,6 @@ vahydro_status vhi_settle_tau(vahydro_reader *reader, vhi_guess guess, double *t
 /* Cuts a whole grid down to the slices that the caller wants, of which `first` is the first. */
 vahydro_status vhi_choose_slices(vahydro_reader *reader, vhi_geometry *grid, size_t *first);
 
-/* A grid whose middle is the origin. With neta = 0 it is boost-invariant. */
-vhi_geometry vhi_centred_grid(size_t nx, size_t ny, size_t neta, double dxy, double deta);
-
 /* Gives empty fields their grid, their time, and arrays for the basic fields and these. P_L/e is
  * NaN, which stands for the reader's anisotropy. */
 vahydro_status vhi_make_fields(vahydro_reader *reader, const vhi_geometry *grid, double tau,

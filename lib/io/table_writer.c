@@ -204,9 +204,7 @@ static vahydro_status require_state(vahydro_writer *writer, const vahydro_fields
 vahydro_status vahydro_writer_write_fields(vahydro_writer *writer, const char *path,
                                            const vahydro_fields *fields)
 {
-    if (!writer || !path || !fields) {
-        return VHI_MISSING(writer, "path or fields");
-    }
+    VHI_NEED_NAMED(writer, path && fields, "path or fields");
     VHI_TRY(require_state(writer, fields));
     vhi_table_draft table = {.sink = vhi_sink_open(path, &writer->message),
                              .shape = shape_of(writer, fields)};
@@ -220,9 +218,7 @@ vahydro_status vahydro_writer_write_fields(vahydro_writer *writer, const char *p
 
 vahydro_status vahydro_writer_open_table(vahydro_writer *writer, const char *path, size_t neta)
 {
-    if (!writer || !path) {
-        return VHI_MISSING(writer, "path");
-    }
+    VHI_NEED_NAMED(writer, path, "path");
     if (writer->table.sink) {
         return vhi_fail(&writer->message, VAHYDRO_ERR_ORDER, "a table is already open");
     }
@@ -291,9 +287,7 @@ static vahydro_status admit_slices(vahydro_writer *writer, vhi_table_shape shape
 
 vahydro_status vahydro_writer_add_slices(vahydro_writer *writer, const vahydro_fields *fields)
 {
-    if (!writer || !fields) {
-        return VHI_MISSING(writer, "fields");
-    }
+    VHI_NEED_NAMED(writer, fields, "fields");
     VHI_TRY(require_table(writer));
     VHI_TRY(require_state(writer, fields));
     VHI_TRY(admit_slices(writer, shape_of(writer, fields)));
@@ -311,9 +305,7 @@ static double mark_of_medium(const vahydro_medium *medium)
 vahydro_status vahydro_writer_pack_slices(vahydro_writer *writer, const vahydro_fields *fields,
                                           size_t room, void *pack, size_t *size)
 {
-    if (!writer || !fields || !pack || !size) {
-        return VHI_MISSING(writer, "fields, pack or size");
-    }
+    VHI_NEED_NAMED(writer, fields && pack && size, "fields, pack or size");
     VHI_TRY(require_state(writer, fields));
     vhi_table_draft table = {.shape = shape_of(writer, fields)};
     VHI_TRY(vhi_pack_begin(writer, vhi_cell_count(&fields->geometry), room, pack, &table.sink));

@@ -1,4 +1,5 @@
 /* The reduced thickness T_R: TRENTo's square matrix, and trento3d's rows along eta. */
+#include "core/pile.h"
 #include "io/formats.h"
 #include "io/matrix.h"
 
@@ -202,13 +203,8 @@ static vahydro_status gather(vahydro_reader *reader, kept_rows *rows)
     vhi_document *text = &reader->text;
     for (const size_t columns = text->row.count; text->row.count > 0; rows->count++) {
         VHI_TRY(vhi_require_densities(reader, "thickness", columns));
-        if (rows->count == rows->capacity) {
-            rows->capacity = 2 * rows->capacity + 64;
-            double *larger = realloc(rows->values, rows->capacity * rows->width * sizeof *larger);
-            if (!larger) {
-                return vhi_no_memory(reader);
-            }
-            rows->values = larger;
+        if (!VHI_RESERVE(rows->values, rows->capacity, (rows->count + 1) * rows->width)) {
+            return vhi_no_memory(reader);
         }
         memcpy(rows->values + rows->count * rows->width, text->row.value + rows->first,
                rows->width * sizeof *rows->values);

@@ -61,9 +61,7 @@ static bool record_medium(vahydro_medium *medium, vhi_notes *notes)
 
 vahydro_status vahydro_writer_set_medium(vahydro_writer *writer, const vahydro_medium *medium)
 {
-    if (!writer) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(writer);
     if (writer->table.sink && writer->table.slices_done > 0) {
         return vhi_fail(&writer->message, VAHYDRO_ERR_ORDER,
                         "the open table has recorded its medium");
@@ -95,9 +93,7 @@ static bool is_word(const char *text, const char *also)
 
 vahydro_status vahydro_writer_set_note(vahydro_writer *writer, const char *key, const char *value)
 {
-    if (!writer || !key || !value) {
-        return VHI_MISSING(writer, "key or value");
-    }
+    VHI_NEED_NAMED(writer, key && value, "key or value");
     if (!is_word(key, "") || !is_word(value, ":")) {
         return vhi_fail(&writer->message, VAHYDRO_ERR_DOMAIN,
                         "a note's key and value must be single words, not '%.80s' and '%.80s'", key,

@@ -1,7 +1,7 @@
 #include "jobs/events.h"
 
-#include "hdf5/calls.h"
-#include "jobs/gzip.h"
+#include "core/pile.h"
+#include "jobs/optional.h"
 #include "simulation/text_input.h"
 
 #include <dirent.h>
@@ -33,13 +33,8 @@ bool is_hdf5(const char *path)
 static bool add(event_list *list, const char *name, const char *path, const char *dataset,
                 uint64_t number)
 {
-    if (list->count == list->capacity) {
-        list->capacity = 2 * list->capacity + 16;
-        source *larger = realloc(list->events, list->capacity * sizeof *larger);
-        if (!larger) {
-            return false;
-        }
-        list->events = larger;
+    if (!VHI_RESERVE(list->events, list->capacity, list->count + 1)) {
+        return false;
     }
     source *added = &list->events[list->count++];
     *added = (source){strdup(name), path ? strdup(path) : NULL, dataset ? strdup(dataset) : NULL,

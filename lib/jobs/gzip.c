@@ -1,4 +1,4 @@
-#include "jobs/gzip.h"
+#include "jobs/optional.h"
 
 #include "config.h"
 

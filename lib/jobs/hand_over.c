@@ -1,8 +1,6 @@
-#include "jobs/hand_over.h"
+#include "jobs/optional.h"
 
 #include "config.h"
-#include "hdf5/calls.h"
-#include "mpi/calls.h"
 
 #include <errno.h>
 #include <string.h>

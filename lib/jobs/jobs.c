@@ -1,9 +1,7 @@
 #include "jobs/jobs.h"
 
-#include "hdf5/calls.h"
 #include "jobs/batch.h"
-#include "jobs/gzip.h"
-#include "jobs/hand_over.h"
+#include "jobs/optional.h"
 #include "lock/lock.h"
 #include "simulation/load.h"
 

@@ -81,9 +81,7 @@ vahydro_status vahydro_gas_decompose(const vahydro_gas *gas, vahydro_chemistry c
                                      const vahydro_currents *currents, vahydro_fluid *fluids,
                                      vahydro_equilibrium *equilibria)
 {
-    if (!gas || (count > 0 && !currents)) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas && (count == 0 || currents));
     vahydro_status all = VAHYDRO_OK;
     for (size_t i = 0; i < count; i++) {
         vahydro_fluid fluid = {0};
@@ -101,9 +99,7 @@ vahydro_status vahydro_gas_check_currents(vahydro_gas *gas, vahydro_chemistry ch
                                           vahydro_coordinates coordinates, double tau,
                                           const vahydro_currents *currents)
 {
-    if (!gas || !currents) {
-        return VHI_MISSING(gas, "the argument currents");
-    }
+    VHI_NEED_NAMED(gas, currents, "the argument currents");
     vahydro_fluid fluid;
     vahydro_equilibrium equilibrium;
     return decompose(gas, chemistry, vhi_beam_scale(coordinates, tau), currents, &fluid,
@@ -113,9 +109,7 @@ vahydro_status vahydro_gas_check_currents(vahydro_gas *gas, vahydro_chemistry ch
 vahydro_status vahydro_split_fluids(size_t count, const vahydro_fluid *fluids,
                                     vahydro_rs_state *states, vahydro_residuals *residuals)
 {
-    if (count > 0 && !fluids) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(count == 0 || fluids);
     vahydro_status all = VAHYDRO_OK;
     for (size_t i = 0; i < count; i++) {
         all = vhi_deliver(all, VAHYDRO_OK, &fluids[i].state, sizeof *states, states, i);
@@ -152,9 +146,7 @@ vahydro_status vahydro_gas_compose(const vahydro_gas *gas, vahydro_coordinates c
                                    double tau, size_t count, const vahydro_fluid *fluids,
                                    vahydro_currents *currents, vahydro_currents *residuals)
 {
-    if (!gas || (count > 0 && !fluids)) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas && (count == 0 || fluids));
     vahydro_status all = VAHYDRO_OK;
     for (size_t i = 0; i < count; i++) {
         vahydro_currents whole;

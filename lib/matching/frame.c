@@ -141,9 +141,7 @@ vahydro_status vahydro_to_rest_frame(vahydro_coordinates coordinates, double tau
                                      const double *v2, const double *v3, double *rest_x,
                                      double *rest_y, double *rest_z)
 {
-    if (!u || (count > 0 && (!v0 || !v1 || !v2 || !v3))) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(u && (count == 0 || (v0 && v1 && v2 && v3)));
     const rest_frame frame = vhi_rest_frame(vhi_beam_scale(coordinates, tau), u);
     double *const outputs[3] = {rest_x, rest_y, rest_z};
     bool finite = vhi_all_finite(&frame, sizeof frame);

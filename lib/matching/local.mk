@@ -1,4 +1,3 @@
 pkginclude_HEADERS += include/vahydro/matching.h
-library_sources += lib/matching/match.c lib/matching/match.h lib/matching/match_calls.c
-library_sources += lib/matching/decompose.c
-library_sources += lib/matching/frame.c lib/matching/frame.h lib/matching/traceless.h
+library_sources += lib/matching/decompose.c lib/matching/frame.c lib/matching/frame.h \
+  lib/matching/match.c lib/matching/match.h lib/matching/match_calls.c lib/matching/traceless.h

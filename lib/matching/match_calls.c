@@ -5,9 +5,7 @@
 vahydro_status vahydro_gas_match(const vahydro_gas *gas, vahydro_chemistry chemistry, size_t count,
                                  const vahydro_rs_densities *densities, vahydro_rs_state *states)
 {
-    if (!gas || (count > 0 && !densities)) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas && (count == 0 || densities));
     vahydro_status all = VAHYDRO_OK;
     for (size_t i = 0; i < count; i++) {
         vahydro_rs_state state = {0};
@@ -21,9 +19,7 @@ vahydro_status vahydro_gas_equilibrium(const vahydro_gas *gas, vahydro_chemistry
                                        size_t count, const vahydro_rs_densities *densities,
                                        vahydro_equilibrium *equilibria)
 {
-    if (!gas || (count > 0 && !densities)) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas && (count == 0 || densities));
     vahydro_status all = VAHYDRO_OK;
     for (size_t i = 0; i < count; i++) {
         vahydro_equilibrium equilibrium = {0};
@@ -37,9 +33,7 @@ vahydro_status vahydro_gas_equilibrium(const vahydro_gas *gas, vahydro_chemistry
 vahydro_status vahydro_gas_check_densities(vahydro_gas *gas, vahydro_chemistry chemistry,
                                            const vahydro_rs_densities *densities)
 {
-    if (!gas || !densities) {
-        return VHI_MISSING(gas, "the argument densities");
-    }
+    VHI_NEED_NAMED(gas, densities, "the argument densities");
     vahydro_rs_state state;
     vahydro_equilibrium equilibrium;
     const vahydro_status matched = vhi_match(gas, chemistry, densities, &state, &gas->message);

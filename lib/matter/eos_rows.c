@@ -155,11 +155,9 @@ static vahydro_status fit(const eos_rows *rows, size_t first, eos_table *table,
                               from + 1);
         }
     }
-    vahydro_status status = vhi_eos_smooth(table, message);
-    if (status == VAHYDRO_OK) {
-        status = check_fit(rows, table, message);
-    }
-    return status == VAHYDRO_OK ? vhi_eos_table_finish(table, message) : status;
+    VHI_TRY(vhi_eos_smooth(table, message));
+    VHI_TRY(check_fit(rows, table, message));
+    return vhi_eos_table_finish(table, message);
 }
 
 vahydro_status vhi_eos_table_from_rows(const eos_rows *rows, eos_table **table,

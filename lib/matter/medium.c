@@ -95,17 +95,11 @@ static vahydro_status require_dof(vhi_message *message, const vhi_eos *eos, doub
 
 vahydro_status vahydro_medium_set_dof(vahydro_medium *medium, double dof)
 {
-    if (!medium) {
-        return VAHYDRO_ERR_NULL;
-    }
-    vahydro_status status = vhi_require_positive(&medium->message, "dof", dof);
-    if (status == VAHYDRO_OK) {
-        status = require_dof(&medium->message, &medium->eos, dof);
-    }
-    if (status == VAHYDRO_OK) {
-        medium->dof = dof;
-    }
-    return status;
+    VHI_NEED(medium);
+    VHI_TRY(vhi_require_positive(&medium->message, "dof", dof));
+    VHI_TRY(require_dof(&medium->message, &medium->eos, dof));
+    medium->dof = dof;
+    return VAHYDRO_OK;
 }
 
 vahydro_status vhi_medium_set_eos(vahydro_medium *medium, vhi_eos eos)

@@ -2,7 +2,6 @@
 #ifndef VHI_MATTER_MEDIUM_H
 #define VHI_MATTER_MEDIUM_H
 
-#include "core/message.h"
 #include "matter/eos.h"
 #include "matter/eos_rows.h"
 #include "matter/viscosity_law.h"

@@ -33,9 +33,7 @@ void vhi_call_law(const viscosity_law *law, bool may_vanish, int count, const do
 
 static vahydro_status set_law(vahydro_medium *medium, stress which, viscosity_law law)
 {
-    if (!medium) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(medium);
     viscosity_law *target = which == SHEAR ? &medium->shear : &medium->bulk;
     shared_release(target->table);
     *target = law;
@@ -88,9 +86,7 @@ vahydro_status vahydro_medium_unset_zeta_s(vahydro_medium *medium)
 static vahydro_status set_function(vahydro_medium *medium, stress which, law_kind kind,
                                    vahydro_temperature_function function, void *user_data)
 {
-    if (medium && !function) {
-        return vhi_fail(&medium->message, VAHYDRO_ERR_NULL, "the function of temperature is NULL");
-    }
+    VHI_NEED_NAMED(medium, !medium || function, "the function of temperature");
     return set_law(medium, which,
                    (viscosity_law){.kind = kind, .function = function, .user_data = user_data});
 }
@@ -127,11 +123,7 @@ static vahydro_status set_form(vahydro_medium *medium, stress which, law_kind ki
     viscosity_law law = {.kind = kind};
     for (int i = 0; medium && i < 4; i++) {
         const form_parameter *p = &given[i];
-        const vahydro_status status =
-            vhi_require_range(&medium->message, p->name, p->value, p->low, p->high);
-        if (status != VAHYDRO_OK) {
-            return status;
-        }
+        VHI_TRY(vhi_require_range(&medium->message, p->name, p->value, p->low, p->high));
         law.parameter[i] = p->value;
     }
     return set_law(medium, which, law);
@@ -198,11 +190,8 @@ static vahydro_status check_rows(vhi_message *message, stress which, size_t coun
 static vahydro_status set_table(vahydro_medium *medium, stress which, size_t count,
                                 const double *temperature, const double *value)
 {
-    const vahydro_status status =
-        medium ? check_rows(&medium->message, which, count, temperature, value) : VAHYDRO_ERR_NULL;
-    if (status != VAHYDRO_OK) {
-        return status;
-    }
+    VHI_TRY(medium ? check_rows(&medium->message, which, count, temperature, value)
+                   : VAHYDRO_ERR_NULL);
     viscosity_table *table = shared_create(sizeof *table + (count + 2) * sizeof *table->row);
     if (!table) {
         return vhi_fail(&medium->message, VAHYDRO_ERR_MEMORY, "no memory for the table");

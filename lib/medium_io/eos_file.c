@@ -1,4 +1,5 @@
 /* The files in which other codes keep an equation of state. */
+#include "core/pile.h"
 #include "matter/medium.h"
 #include "text/names.h"
 #include "text/system_error.h"
@@ -9,7 +10,7 @@
 #include <unistd.h>
 #include <vahydro/medium_io.h>
 
-enum { LARGEST_FILE = 256 << 20, FIRST_ROWS = 1024 };
+enum { LARGEST_FILE = 256 << 20 };
 enum { ENERGY, PRESSURE, ENTROPY, TEMPERATURE, COLUMNS };
 
 static const vhi_column columns[COLUMNS] = {
@@ -81,13 +82,8 @@ static vahydro_status keep_row(text_table *table)
 {
     vhi_document *text = &table->text;
     VHI_TRY(vhi_require_columns(text, table->width));
-    if (table->rows == table->room) {
-        table->room = 2 * table->room + FIRST_ROWS;
-        void *larger = realloc(table->row, table->room * sizeof *table->row);
-        if (!larger) {
-            return vhi_system_error(text->lines.message, "read", text->lines.path, ENOMEM);
-        }
-        table->row = larger;
+    if (!VHI_RESERVE(table->row, table->room, table->rows + 1)) {
+        return vhi_system_error(text->lines.message, "read", text->lines.path, ENOMEM);
     }
     double *row = table->row[table->rows++];
     for (int c = 0; c < COLUMNS; c++) {
@@ -226,10 +222,7 @@ static int read_whole(int descriptor, size_t *size, unsigned char **bytes)
 
 vahydro_status vahydro_medium_read_eos(vahydro_medium *medium, const char *path)
 {
-    if (!medium || !path) {
-        return medium ? vhi_fail(&medium->message, VAHYDRO_ERR_NULL, "the path is NULL")
-                      : VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED_NAMED(medium, path, "the path");
     const int descriptor = open(path, O_RDONLY | O_CLOEXEC);
     if (descriptor < 0) {
         return vhi_system_error(&medium->message, "read", path, errno);

@@ -269,10 +269,7 @@ static vahydro_status set_note(vahydro_medium *medium, const struct note_form *f
 
 vahydro_status vahydro_medium_set_note(vahydro_medium *medium, const char *key, const char *value)
 {
-    if (!medium || !key || !value) {
-        return medium ? vhi_fail(&medium->message, VAHYDRO_ERR_NULL, "the key or the value is NULL")
-                      : VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED_NAMED(medium, key && value, "the key or the value");
     const struct note_form *form = find_form(key, &medium->message);
     if (!form) {
         return VAHYDRO_ERR_DOMAIN;

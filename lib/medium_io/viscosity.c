@@ -126,9 +126,7 @@ static vahydro_status take_file(vahydro_medium *medium, const char *path, bool i
 
 static vahydro_status read_file(vahydro_medium *medium, const char *path, bool is_shear)
 {
-    if (!medium || !path) {
-        return VHI_MISSING(medium, "path");
-    }
+    VHI_NEED_NAMED(medium, path, "path");
     table_file *file = calloc(1, sizeof *file);
     if (!file) {
         return vhi_fail(&medium->message, VAHYDRO_ERR_MEMORY, "no memory for the table");

@@ -8,9 +8,7 @@ vahydro_status vahydro_gas_distribution(const vahydro_gas *gas, const vahydro_rs
                                         const double *px, const double *py, const double *pz,
                                         double *f_rs, double *f)
 {
-    if (!gas || !state || (count > 0 && (!px || !py || !pz))) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas && state && (count == 0 || (px && py && pz)));
     const vahydro_status shared = vhi_gas_check(gas, state, NULL);
     vahydro_status all = shared;
     for (size_t i = 0; i < count; i++) {
@@ -44,9 +42,7 @@ vahydro_status vahydro_gas_lab_distribution(const vahydro_gas *gas, vahydro_coor
                                             const double *p1, const double *p2, const double *p3,
                                             double *f_rs, double *f)
 {
-    if (!gas || !fluid || (count > 0 && (!p1 || !p2 || !p3))) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas && fluid && (count == 0 || (p1 && p2 && p3)));
     const double beam_scale = vhi_beam_scale(coordinates, tau);
     const rest_frame frame = vhi_rest_frame(beam_scale, fluid->u);
     vahydro_status all = VAHYDRO_OK;

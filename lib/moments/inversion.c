@@ -34,9 +34,7 @@ VHI_INLINE vahydro_status respond(const vahydro_gas *gas, vahydro_ansatz ansatz,
 vahydro_status vahydro_gas_response(const vahydro_gas *gas, vahydro_ansatz ansatz, size_t count,
                                     const vahydro_rs_state *states, vahydro_response *responses)
 {
-    if (!gas || (count > 0 && !states)) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas && (count == 0 || states));
     vahydro_status all = VAHYDRO_OK;
     for (size_t i = 0; i < count; i++) {
         moment_table j;
@@ -68,9 +66,7 @@ vahydro_status vahydro_gas_invert(const vahydro_gas *gas, vahydro_ansatz ansatz,
                                   const vahydro_rs_state *states,
                                   const vahydro_residuals *residuals, vahydro_delta_f *delta_f)
 {
-    if (!gas || (count > 0 && (!states || !residuals))) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas && (count == 0 || (states && residuals)));
     vahydro_status all = VAHYDRO_OK;
     for (size_t i = 0; i < count; i++) {
         moment_table j;
@@ -91,9 +87,7 @@ vahydro_status vahydro_gas_invert_fluids(const vahydro_gas *gas, vahydro_ansatz 
                                          size_t count, const vahydro_fluid *fluids,
                                          vahydro_delta_f *delta_f)
 {
-    if (!gas || (count > 0 && !fluids)) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas && (count == 0 || fluids));
     vahydro_status all = VAHYDRO_OK;
     for (size_t i = 0; i < count; i++) {
         all = vhi_status_so_far(all, vahydro_gas_invert(gas, ansatz, 1, &fluids[i].state,
@@ -106,9 +100,7 @@ vahydro_status vahydro_gas_invert_fluids(const vahydro_gas *gas, vahydro_ansatz 
 vahydro_status vahydro_gas_check_fluid(vahydro_gas *gas, vahydro_ansatz ansatz,
                                        const vahydro_fluid *fluid)
 {
-    if (!gas || !fluid) {
-        return VHI_MISSING(gas, "the argument fluid");
-    }
+    VHI_NEED_NAMED(gas, fluid, "the argument fluid");
     vhi_message *why = &gas->message;
     const vahydro_rs_state *state = &fluid->state;
     if (!is_ansatz(ansatz)) {

@@ -1,4 +1,3 @@
 pkginclude_HEADERS += include/vahydro/moments.h
-library_sources += lib/moments/modes.c lib/moments/modes.h
-library_sources += lib/moments/inversion.c lib/moments/distribution.c
-library_sources += lib/moments/deviation.h lib/moments/negative.c
+library_sources += lib/moments/deviation.h lib/moments/distribution.c lib/moments/inversion.c \
+  lib/moments/modes.c lib/moments/modes.h lib/moments/negative.c

@@ -66,9 +66,7 @@ vahydro_status vahydro_gas_negative_share(const vahydro_gas *gas, size_t count,
                                           const vahydro_delta_f *delta_f, double *of_number,
                                           double *of_energy)
 {
-    if (!gas || (count > 0 && (!fluids || !delta_f))) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas && (count == 0 || (fluids && delta_f)));
     azimuths angle;
     for (int i = 0; i < AZIMUTHS; i++) {
         angle.cosine[i] = cos(2 * VHI_PI * i / AZIMUTHS);

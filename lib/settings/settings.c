@@ -2,7 +2,6 @@
  * for the solver to say. */
 #include "settings/settings.h"
 
-#include "core/try.h"
 #include "io/table.h"
 #include "io/writer.h"
 #include "text/decimal.h"
@@ -107,9 +106,7 @@ int vahydro_settings_key_version(const char *key)
 
 static vahydro_status find(vahydro_settings *settings, const char *name, key_id *which)
 {
-    if (!settings || !name) {
-        return VHI_MISSING(settings, "the key");
-    }
+    VHI_NEED_NAMED(settings, name, "the key");
     const int found = look_up(name);
     *which = found < 0 ? KEYS : (key_id)found;
     return found >= 0 ? VAHYDRO_OK
@@ -255,9 +252,7 @@ static vahydro_status take_notes(vahydro_settings *settings, const vahydro_reade
 
 vahydro_status vahydro_settings_read(vahydro_settings *settings, const vahydro_reader *reader)
 {
-    if (!settings || !reader) {
-        return VHI_MISSING(settings, "the reader");
-    }
+    VHI_NEED_NAMED(settings, reader, "the reader");
     vahydro_settings *trial = vahydro_settings_create();
     if (!trial) {
         return vhi_fail(&settings->message, VAHYDRO_ERR_MEMORY, "no memory to read settings");
@@ -282,9 +277,7 @@ vahydro_status vahydro_settings_read(vahydro_settings *settings, const vahydro_r
 
 vahydro_status vahydro_settings_write(vahydro_settings *settings, vahydro_writer *writer)
 {
-    if (!settings || !writer) {
-        return VHI_MISSING(settings, "the writer");
-    }
+    VHI_NEED_NAMED(settings, writer, "the writer");
     vahydro_status status = vahydro_writer_set_medium(writer, &settings->medium);
     for (size_t i = 0; status == VAHYDRO_OK && *vahydro_settings_key(i); i++) {
         const char *key = vahydro_settings_key(i), *value = vahydro_settings_get(settings, key);
@@ -301,9 +294,7 @@ vahydro_status vahydro_settings_write(vahydro_settings *settings, vahydro_writer
 
 vahydro_status vahydro_settings_apply(vahydro_settings *settings, vahydro_grid *grid)
 {
-    if (!settings || !grid) {
-        return VHI_MISSING(settings, "the solver");
-    }
+    VHI_NEED_NAMED(settings, grid, "the solver");
     vahydro_status status = vahydro_grid_set_medium(grid, &settings->medium);
     status = status == VAHYDRO_OK ? configure(settings->value, grid) : status;
     return passed_on(settings, status, vahydro_grid_message(grid));

@@ -20,7 +20,8 @@ enum { NUMBERED_QUANTITIES = 30 };
 
 static bool is_numbered(int saved)
 {
-    return saved < NUMBERED_QUANTITIES || saved > QUANTITIES - 1;
+    return saved < NUMBERED_QUANTITIES ||
+           !*vahydro_grid_quantity_name((vahydro_grid_quantity)saved);
 }
 
 static note_key key_of(int saved)

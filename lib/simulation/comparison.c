@@ -1,5 +1,7 @@
 #include "simulation/comparison.h"
 
+#include "core/pile.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <vahydro/boltzmann.h>
@@ -70,12 +72,10 @@ bool vhi_comparison_follow(comparison *models, bool anyway, problem *why)
     if (anyway ? tau == last : tau < row_ratio * last) {
         return true;
     }
-    comparison_row *rows = realloc(models->rows, (models->count + 1) * sizeof *rows);
-    if (!rows) {
+    if (!VHI_RESERVE(models->rows, models->capacity, models->count + 1)) {
         return fail_for_memory(why);
     }
-    models->rows = rows;
-    comparison_row *row = &rows[models->count++];
+    comparison_row *row = &models->rows[models->count++];
     row->tau = tau;
     measure(models->exact, row->exact);
     for (int matching = 0; matching < MATCHINGS; matching++) {

@@ -22,7 +22,7 @@ typedef struct comparison {
     vahydro_grid *hydro[MATCHINGS]; /* NULL once it has failed */
     double opacity, radius, eccentricity;
     comparison_row *rows;
-    size_t count;
+    size_t count, capacity;
 } comparison;
 
 /* `exact` has just been started from these fields. comparison_release must follow. */

@@ -199,7 +199,7 @@ void vhi_event_release(event *e)
     vahydro_fields_free(e->fields);
     vhi_settings_release(&e->run);
     vhi_request_reset(&e->asked);
-    free(e->history.items);
-    free(e->surface.items);
+    free(e->history);
+    free(e->surface.elements);
     memset(e, 0, offsetof(event, said.kept));
 }

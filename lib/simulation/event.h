@@ -4,11 +4,11 @@
 #ifndef VHI_SIMULATION_EVENT_H
 #define VHI_SIMULATION_EVENT_H
 
-#include "core/pile.h"
 #include "simulation/checkpoint.h"
 #include "simulation/comparison.h"
 #include "simulation/sampling.h"
 #include "simulation/summary.h"
+#include "surface/queue.h"
 #include "team/gather.h"
 
 #include <locale.h>
@@ -95,7 +95,9 @@ typedef struct event {
 
     summary row;
     hadron_result hadrons;
-    vhi_pile history, surface; /* of figures, and of elements */
+    figures *history; /* a program keeps only the last row, and no surface */
+    size_t rows, row_capacity;
+    vhi_surface surface;
     remarks said;
 } event;
 

@@ -33,12 +33,17 @@ static bool cannot_use_log(const event *e)
 static bool keep_elements(event *e, size_t count, const vahydro_surface_element *elements)
 {
     vahydro_sampler *sampler = e->kit->sampler;
-    const bool in_memory = !e->with->is_program && !e->flags[KEY_NO_SURFACE].given;
-    return (!e->flags[KEY_HADRONS].given ||
-            passed(e->why, vahydro_sampler_add_surface(sampler, count, elements),
-                   vahydro_sampler_message(sampler))) &&
-           (!in_memory || vhi_pile_add(&e->surface, sizeof *elements, count, elements) ||
-            fail_for_memory(e->why));
+    vhi_surface *kept = &e->surface;
+    if (!e->with->is_program && !e->flags[KEY_NO_SURFACE].given) {
+        if (!VHI_RESERVE(kept->elements, kept->capacity, kept->count + count)) {
+            return fail_for_memory(e->why);
+        }
+        memcpy(kept->elements + kept->count, elements, count * sizeof *elements);
+        kept->count += count;
+    }
+    return !e->flags[KEY_HADRONS].given ||
+           passed(e->why, vahydro_sampler_add_surface(sampler, count, elements),
+                  vahydro_sampler_message(sampler));
 }
 
 static bool take_elements(void *context, size_t count, const vahydro_surface_element *elements,
@@ -81,8 +86,12 @@ static bool open_log(event *e)
 
 static bool keep_row(event *e, const figures *row)
 {
-    return e->with->is_program || vhi_pile_add(&e->history, sizeof *row, 1, row) ||
-           fail_for_memory(e->why);
+    e->rows = e->with->is_program ? 0 : e->rows;
+    if (!VHI_RESERVE(e->history, e->row_capacity, e->rows + 1)) {
+        return fail_for_memory(e->why);
+    }
+    e->history[e->rows++] = *row;
+    return true;
 }
 
 /* Two figures that change have no column, or none in two dimensions. */
@@ -92,7 +101,7 @@ static bool replay_history(event *e)
         vhi_draft_path(&e->output, HISTORY).text, e->found.saved[SAVED_HISTORY_BYTES], e->why);
     bool done = file;
     for (figures row = e->state.now; done && vhi_history_get_row(file, &e->run, &row);) {
-        row.of[VAHYDRO_GRID_STEPS] = (double)e->history.count;
+        row.of[VAHYDRO_GRID_STEPS] = (double)e->rows;
         row.of[VAHYDRO_GRID_T_PEAK] =
             row.of[e->own.slices ? VAHYDRO_GRID_T_PEAK : VAHYDRO_GRID_T_MAX];
         done = keep_row(e, &row);

@@ -24,22 +24,19 @@ double vahydro_simulation_observe(const vahydro_simulation *simulation, const ch
 
 size_t vahydro_simulation_history_size(const vahydro_simulation *simulation)
 {
-    return simulation ? simulation->present.history.count : 0;
+    return simulation ? simulation->present.rows : 0;
 }
 
 vahydro_status vahydro_simulation_get_history(const vahydro_simulation *simulation,
                                               const char *name, size_t count, double *values)
 {
-    if (!simulation || !name || (count > 0 && !values)) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(simulation && name && (count == 0 || values));
     const int quantity = vhi_history_find(name);
-    if (quantity == QUANTITIES || count != simulation->present.history.count) {
+    if (quantity == QUANTITIES || count != simulation->present.rows) {
         return VAHYDRO_ERR_DOMAIN;
     }
-    const figures *rows = simulation->present.history.items;
     for (size_t i = 0; i < count; i++) {
-        values[i] = rows[i].of[quantity];
+        values[i] = simulation->present.history[i].of[quantity];
     }
     return VAHYDRO_OK;
 }
@@ -52,23 +49,19 @@ size_t vahydro_simulation_surface_size(const vahydro_simulation *simulation)
 vahydro_status vahydro_simulation_get_surface(const vahydro_simulation *simulation, size_t count,
                                               vahydro_surface_element *elements)
 {
-    if (!simulation || (count > 0 && !elements)) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(simulation && (count == 0 || elements));
     if (count != simulation->present.surface.count) {
         return VAHYDRO_ERR_DOMAIN;
     }
     if (count > 0) {
-        memcpy(elements, simulation->present.surface.items, count * sizeof *elements);
+        memcpy(elements, simulation->present.surface.elements, count * sizeof *elements);
     }
     return VAHYDRO_OK;
 }
 
 vahydro_status vahydro_simulation_get_fields(vahydro_simulation *simulation, vahydro_fields *fields)
 {
-    if (!simulation) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(simulation);
     vahydro_grid *grid = simulation->present.grid;
     const bool done = begun(simulation)
                           ? passed(&simulation->message, vahydro_grid_get_fields(grid, fields),
@@ -89,9 +82,7 @@ vahydro_status vahydro_simulation_get_medium(const vahydro_simulation *simulatio
 vahydro_status vahydro_simulation_get_observables(const vahydro_simulation *simulation,
                                                   vahydro_observables *observables)
 {
-    if (!simulation || !observables) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(simulation && observables);
     const event *e = &simulation->present;
     if (e->reached != FINISHED || !e->hadrons.observables) {
         return VAHYDRO_ERR_ORDER;

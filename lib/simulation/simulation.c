@@ -98,9 +98,7 @@ vahydro_status vahydro_simulation_set_medium(vahydro_simulation *simulation,
 vahydro_status vahydro_simulation_set_stop(vahydro_simulation *simulation,
                                            vahydro_stop_function stop, void *user_data)
 {
-    if (!simulation) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(simulation);
     simulation->stop = simulation->present.stop = stop;
     simulation->stop_data = simulation->present.stop_data = user_data;
     return VAHYDRO_OK;
@@ -216,9 +214,7 @@ static bool is_under_way(vahydro_simulation *simulation)
 
 vahydro_status vahydro_simulation_step(vahydro_simulation *simulation)
 {
-    if (!simulation) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(simulation);
     const locale_t callers = uselocale(simulation->plain);
     event *e = &simulation->present;
     const bool done = is_under_way(simulation) &&
@@ -253,9 +249,7 @@ vahydro_status vahydro_simulation_run(vahydro_simulation *simulation, const char
 
 vahydro_status vahydro_simulation_save(vahydro_simulation *simulation)
 {
-    if (!simulation) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(simulation);
     const locale_t callers = uselocale(simulation->plain);
     event *e = &simulation->present;
     const bool done =

@@ -1,12 +1,12 @@
 #include "team/memory.h"
 
 #include "cell/variables.h"
+#include "core/memory.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
-#include <unistd.h>
 
 /* INFINITY if the file is missing, or says "max". */
 static double limit_in(const char *root, const char *group, const char *name)
@@ -44,16 +44,6 @@ static double limit_of_job(void)
     return least;
 }
 
-static double limit_of_machine(void)
-{
-#ifdef _SC_PHYS_PAGES
-    double bytes = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
-    return bytes > 1 ? bytes : INFINITY;
-#else
-    return INFINITY;
-#endif
-}
-
 static double limit_of_process(void)
 {
     struct rlimit limit;
@@ -86,7 +76,7 @@ bool vhi_memory_suffices(const double size[3], const part *own, const vahydro_me
         double needed, present;
         const char *where, *holder;
     } limits[] = {
-        {bytes * own->ranks->neighbours, limit_of_machine(), "host", "this machine has"},
+        {bytes * own->ranks->neighbours, vhi_physical_memory(), "host", "this machine has"},
         {bytes * own->ranks->neighbours, limit_of_job(), "host", "this job may use"},
         {bytes, limit_of_process(), "rank", "ulimit -v allows"},
     };
@@ -116,8 +106,8 @@ size_t vhi_memory_most_slices(const vahydro_fields *fields, const part *own,
     const double size[3] = {(double)vahydro_fields_size(fields, VAHYDRO_AXIS_X),
                             (double)vahydro_fields_size(fields, VAHYDRO_AXIS_Y),
                             (double)own->slices};
-    double bytes =
-        fmin(fmin(limit_of_machine(), limit_of_job()) / own->ranks->neighbours, limit_of_process());
+    double bytes = fmin(fmin(vhi_physical_memory(), limit_of_job()) / own->ranks->neighbours,
+                        limit_of_process());
     double growth = 0.5 * bytes / bytes_of_rank(size, own, medium);
     return (size_t)fmin(growth * (double)own->count, 0.75 * (double)own->slices);
 }

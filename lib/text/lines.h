@@ -3,7 +3,6 @@
 #define VHI_TEXT_LINES_H
 
 #include "core/message.h"
-#include "core/try.h"
 
 #include <stdbool.h>
 

@@ -3,7 +3,6 @@
 #include "text/notes.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { LONGEST_COMMA_NUMBER = 64, SHOWN_WORD = 40 };

@@ -1,6 +1,7 @@
 #include "transport/closure_array.h"
 #include "transport/closure_function_fits.h"
 
+#include "core/message.h"
 #include <vahydro/closure.h>
 #include <vahydro/rfunctions.h>
 
@@ -26,9 +27,7 @@ static void fill(const xi_function *f, size_t count, const double *xi, double *o
 vahydro_status vahydro_closure_from_xi(size_t count, const double *xi, double *l0, double *q0,
                                        double *kappa, double *a0, double *a2)
 {
-    if (count > 0 && xi == NULL) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(count == 0 || xi);
     vahydro_status status = VAHYDRO_OK;
     for (size_t start = 0; start < count; start += CHUNK) {
         /* A copy, since an output may overwrite xi. */
@@ -50,9 +49,7 @@ vahydro_status vahydro_closure_from_xi(size_t count, const double *xi, double *l
 vahydro_status vahydro_closure_from_pl_over_e(size_t count, const double *pl_over_e,
                                               double *q_over_e, double *b_over_e, double *kappa)
 {
-    if (count > 0 && pl_over_e == NULL) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(count == 0 || pl_over_e);
     return VHI_DISPATCH(vhi_best_isa(), vhi_closure_array)(count, pl_over_e, NULL, q_over_e,
                                                            b_over_e, kappa);
 }
@@ -61,9 +58,7 @@ vahydro_status vahydro_closure_from_n_over_neq(size_t count, const double *pl_ov
                                                const double *n_over_neq, double *q_over_e,
                                                double *b_over_e, double *kappa)
 {
-    if (count > 0 && (pl_over_e == NULL || n_over_neq == NULL)) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(count == 0 || (pl_over_e && n_over_neq));
     return VHI_DISPATCH(vhi_best_isa(), vhi_closure_array)(count, pl_over_e, n_over_neq, q_over_e,
                                                            b_over_e, kappa);
 }

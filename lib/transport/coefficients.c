@@ -59,12 +59,10 @@ vahydro_status vhi_transport_point(const vahydro_gas *gas, vahydro_ansatz ansatz
     point->gas = gas;
     point->ansatz = ansatz;
     point->state = *state;
-    const vahydro_status status = vhi_solve_modes(gas, ansatz, state, DEPTH_TRANSPORT,
-                                                  WEIGHT_COUNT - 1, point->tables, &point->modes);
-    if (status == VAHYDRO_OK) {
-        point->coefficients = coefficients_at(point);
-    }
-    return status;
+    VHI_TRY(vhi_solve_modes(gas, ansatz, state, DEPTH_TRANSPORT, WEIGHT_COUNT - 1, point->tables,
+                            &point->modes));
+    point->coefficients = coefficients_at(point);
+    return VAHYDRO_OK;
 }
 
 /* The product rule. */
@@ -85,9 +83,7 @@ vahydro_status vahydro_gas_transport(const vahydro_gas *gas, vahydro_ansatz ansa
                                      const vahydro_rs_state *states,
                                      vahydro_transport *coefficients)
 {
-    if (!gas || (count > 0 && !states)) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas && (count == 0 || states));
     vahydro_status all = VAHYDRO_OK;
     for (size_t i = 0; i < count; i++) {
         transport_point point;

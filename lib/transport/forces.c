@@ -113,9 +113,7 @@ vahydro_status vahydro_gas_forces(const vahydro_gas *gas, vahydro_ansatz ansatz,
                                   const vahydro_rs_state *states,
                                   const vahydro_gradients *gradients, vahydro_forces *forces)
 {
-    if (!gas || (count > 0 && (!states || !gradients))) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas && (count == 0 || (states && gradients)));
     vahydro_status all = VAHYDRO_OK;
     for (size_t i = 0; i < count; i++) {
         transport_point point;

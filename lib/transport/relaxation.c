@@ -142,10 +142,7 @@ static vahydro_status relax(const transport_point *point, vahydro_residuals r,
     const vahydro_transport *c = &point->coefficients;
     const vahydro_status carried = vhi_keep_carried(point->gas, point->ansatz, j, &r);
     vahydro_forces forces;
-    const vahydro_status status = vhi_forces(point, gradients, &forces);
-    if (status != VAHYDRO_OK) {
-        return status;
-    }
+    VHI_TRY(vhi_forces(point, gradients, &forces));
     const strain s = strain_of(gradients);
     *rate = driving_terms(c, &forces, &s, gradients->comoving.z);
     residuals_add(rate, 1, work_terms(c, &r, &s));
@@ -166,9 +163,7 @@ vahydro_status vahydro_gas_relaxation(const vahydro_gas *gas, vahydro_ansatz ans
                                       const vahydro_gradients *gradients, const double *gamma,
                                       const double *p_eq, vahydro_residuals *rates)
 {
-    if (!gas || (count > 0 && (!states || !residuals || !gradients || (gamma && !p_eq)))) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas && (count == 0 || (states && residuals && gradients && (!gamma || p_eq))));
     vahydro_status all = VAHYDRO_OK;
     for (size_t i = 0; i < count; i++) {
         transport_point point;
@@ -189,9 +184,7 @@ vahydro_status vahydro_gas_relax_fluids(const vahydro_gas *gas, vahydro_ansatz a
                                         const vahydro_equilibrium *equilibria,
                                         vahydro_residuals *rates)
 {
-    if (!gas || (count > 0 && (!fluids || !gradients || (gamma && !equilibria)))) {
-        return VAHYDRO_ERR_NULL;
-    }
+    VHI_NEED(gas && (count == 0 || (fluids && gradients && (!gamma || equilibria))));
     vahydro_status all = VAHYDRO_OK;
     for (size_t i = 0; i < count; i++) {
         const vahydro_status status = vahydro_gas_relaxation(

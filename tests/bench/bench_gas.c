@@ -75,12 +75,12 @@ int main(void)
 {
     const benchmark benchmarks[] = {
         {"14-moment inversion, massless Boltzmann", invert, 0, 0, VAHYDRO_STATISTICS_BOLTZMANN,
-         200},
-        {"14-moment inversion, massless Bose, mu = 0", invert, 0, 0, VAHYDRO_STATISTICS_BOSE, 200},
+         300},
+        {"14-moment inversion, massless Bose, mu = 0", invert, 0, 0, VAHYDRO_STATISTICS_BOSE, 300},
         {"14-moment inversion, massless Bose, mu/Lambda = -0.5", invert, 0, -0.5,
-         VAHYDRO_STATISTICS_BOSE, 200},
+         VAHYDRO_STATISTICS_BOSE, 300},
         {"14-moment inversion, massless Fermi, mu/Lambda = 2", invert, 0, 2,
-         VAHYDRO_STATISTICS_FERMI, 200},
+         VAHYDRO_STATISTICS_FERMI, 300},
         {"14-moment inversion, Boltzmann, m/Lambda = 1", invert, 1, 0, VAHYDRO_STATISTICS_BOLTZMANN,
          2e4},
         {"14-moment inversion, Bose, m/Lambda = 0.01", invert, 0.01, 0, VAHYDRO_STATISTICS_BOSE,

@@ -1,6 +1,7 @@
 /* Whole runs of vahydro-evolve on one thread, in units B of release 1.0's conformal run. They take
  * turns with that run, so that both see the same noise. B is left in ./bench-unit for the others.
- * BENCH_RELEASE names the folder of that release's build, and BENCH_EVENT a TRENTo file. */
+ * BENCH_RELEASE names the folder of that release's build, BENCH_LAST that of the last release, than
+ * which no run may be slower, and BENCH_EVENT a TRENTo file. */
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for sched_setaffinity */
 #endif
@@ -86,39 +87,48 @@ static void bench_memory(void)
 static const struct {
     const char *what, *words;
     double target;
-} runs[] = {{"B: release 1.0, conformal, to 8 fm", "--xi0 10 --tau-end 8", 0},
-            {"conformal, to 8 fm", "--xi0 10 --tau-end 8", 0.7},
+} runs[] = {{"conformal, to 8 fm", "--xi0 10 --tau-end 8", 0}, /* it must take 1.0's steps */
             {"QCD, to freeze-out with its surface", "--xi0 10 " QCD, 2},
             {"  with --fast", "--xi0 10 --fast " QCD, 0.43},
             {"  with --fast --hadrons, for 0.002 in v_2", "--xi0 10 --fast --hadrons " QCD, 1}};
 enum { KINDS = sizeof runs / sizeof *runs };
 
+static const char *release_folder(const char *variable)
+{
+    const char *folder = getenv(variable);
+    if (folder && access(folder, R_OK) == 0) {
+        return folder;
+    }
+    printf("%s is not at hand, so this build stands in for it.\n", variable);
+    return ".";
+}
+
 int main(void)
 {
-    const char *path = event_path();
-    const char *release = getenv("BENCH_RELEASE");
-    const bool has_release = release && access(release, R_OK) == 0;
+    const char *path = event_path(), *input = path ? path : "glauber";
+    const char *first = release_folder("BENCH_RELEASE"), *last = release_folder("BENCH_LAST");
     printf("The event is %s.\n", path ? path : "built in: Pb+Pb at b = 6 fm");
-    fputs(has_release ? "" : "Release 1.0 is not at hand, so this build stands in for it.\n",
-          stdout);
     fflush(stdout);
     bench_memory();
-    double best[KINDS];
-    for (int run = 0; run < RUNS * KINDS; run++) {
-        const int k = run % KINDS;
-        if (k == 0) {
-            move_to_next_core();
+    double b = INFINITY, best[KINDS][2];
+    for (int run = 0; run < RUNS; run++) {
+        move_to_next_core();
+        b = fmin(b, run_program(first, input, runs[0].words));
+        for (int k = 0; k < 2 * KINDS; k++) {
+            const double seconds = run_program(k % 2 ? last : ".", input, runs[k / 2].words);
+            best[k / 2][k % 2] = run == 0 ? seconds : fmin(best[k / 2][k % 2], seconds);
         }
-        const double seconds = run_program(k == 0 && has_release ? release : ".",
-                                           path ? path : "glauber", runs[k].words);
-        best[k] = run < KINDS ? seconds : fmin(best[k], seconds);
     }
-    report(runs[0].what, best[0], "s");
-    for (int k = 1; k < KINDS; k++) {
-        report_at_most(runs[k].what, best[k] / best[0], "B", runs[k].target);
+    report("B: release 1.0, conformal, to 8 fm", b, "s");
+    for (int k = 0; k < KINDS; k++) {
+        if (runs[k].target > 0) {
+            report_at_most(runs[k].what, best[k][0] / b, "B", runs[k].target);
+        } else {
+            report(runs[k].what, best[k][0] / b, "B");
+        }
+        report_at_most("    over the last release", best[k][0] / best[k][1], "times", 1.05);
     }
     FILE *unit = fopen("bench-unit", "w");
-    require(unit && fprintf(unit, "%g\n", best[0]) > 0 && fclose(unit) == 0,
-            "cannot write bench-unit");
+    require(unit && fprintf(unit, "%g\n", b) > 0 && fclose(unit) == 0, "cannot write bench-unit");
     return EXIT_SUCCESS;
 }

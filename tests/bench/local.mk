@@ -4,15 +4,18 @@ EXTRA_DIST += tests/bench/bench_ranks.sh
 # A TRENTo event of 150 x 150 cells; a built-in one stands in if the file is not there.
 BENCH_EVENT = $(abs_srcdir)/../shared/inputs/PbPb_b6.dat
 
-# Release 1.0 is built here, for the unit of time B.
+# Release 1.0 is built here for the unit of time B, and the last one as a guard against regressions.
 BENCH_RELEASE = $(abs_builddir)/bench-release
+BENCH_LAST = $(abs_builddir)/bench-release-1.1
 
 EXTRA_PROGRAMS += tests/bench/bench_runs
 tests_bench_bench_runs_LDADD =
 PHONY_TARGETS += bench
 bench: tests/bench/bench_runs$(EXEEXT) $(benchmarks) $(bin_PROGRAMS) $(pkglibexec_PROGRAMS)
-	@$(srcdir)/tests/bench/release.sh '$(abs_srcdir)' '$(BENCH_RELEASE)'
-	@set -e; export BENCH_EVENT='$(BENCH_EVENT)' BENCH_RELEASE='$(BENCH_RELEASE)'; \
+	@$(srcdir)/tests/bench/release.sh '$(abs_srcdir)' '$(BENCH_RELEASE)' a5967a6
+	@$(srcdir)/tests/bench/release.sh '$(abs_srcdir)' '$(BENCH_LAST)' 39de8ee
+	@set -e; export BENCH_EVENT='$(BENCH_EVENT)' BENCH_RELEASE='$(BENCH_RELEASE)' \
+	  BENCH_LAST='$(BENCH_LAST)'; \
 	  tests/bench/bench_runs; BENCH_B=$$(cat bench-unit); export BENCH_B; \
 	  for program in $(benchmarks); do ./$$program; done
 	@$(srcdir)/tests/bench/bench_ranks.sh ./vahydro-evolve

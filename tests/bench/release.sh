@@ -1,12 +1,12 @@
 #!/usr/bin/env bash
-# usage: release.sh SOURCE FOLDER
-# Builds release 1.0 in FOLDER from the git history of SOURCE, once. Without that history it does
+# usage: release.sh SOURCE FOLDER COMMIT
+# Builds a release in FOLDER from the git history of SOURCE, once. Without that history it does
 # nothing, and this build stands in for the release.
 set -euo pipefail
-release=a5967a6
+release=$3
 [[ ! -x $2/vahydro-evolve ]] || exit 0
 git -C "$1" cat-file -e "$release^{commit}" 2>/dev/null || exit 0
-echo "Building release 1.0 in $2, for the unit B."
+echo "Building the release $release in $2."
 mkdir -p "$2"
 git -C "$1" archive "$release" | tar -x -C "$2"
 cd "$2"

@@ -19,9 +19,6 @@ expect_inversion
 run "$CC" -std=c99 -Wall -Wextra -Wpedantic -Werror "$examples/feed_down.c"
 expect from_decays 2 0.6 0.03
 
-run "$CC" -std=c99 -Wall -Wextra -Wpedantic -Werror "$examples/tilted_event.c"
-expect b 2 8 1.5
-
 # The vortex by Fourier derivatives of the lab-frame T^{mu nu}, as in tests/data/vortex_qcd.dat.
 run "$CC" -std=c99 -O1 -Wall -Wextra -Wpedantic -Werror "$examples/qcd_host.c"
 for x in 0 1 2 3 4 5 6 7; do

@@ -40,7 +40,7 @@ for call in 'vahydro_gas_distribution(gas, a(1)%state, count=1, px=p, py=p<, pz=
 done
 ! grep '!.*[a-z]\[[0-9]\]' "$(package --variable=fortran_source)" || fail "these comments count from 0"
 
-run "$FC" "$examples/inversion.f90" vahydro.o
+run "$FC" "$srcdir/tests/embedding/inversion.f90" vahydro.o
 expect_inversion
 
 # Bjorken flow from tests/data/bjorken.dat; the almond's energy is tau e 2 pi sigma_x sigma_y, and

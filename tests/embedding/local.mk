@@ -9,7 +9,7 @@ EXTRA_DIST += tests/embedding/common.sh tests/embedding/installed_programs.sh \
   tests/embedding/checks.f90 tests/embedding/test_additions.f90 tests/embedding/test_module.f90 \
   tests/embedding/release_1_0.c tests/embedding/release_1_1.c tests/embedding/release_1_1.py \
   tests/embedding/old_release.sh tests/embedding/summary.c tests/embedding/summary.f90 \
-  tests/open_mpi.sh
+  tests/embedding/inversion.f90 tests/open_mpi.sh
 
 unit_tests += tests/embedding/test_null_files tests/embedding/test_threads \
   tests/embedding/test_traps

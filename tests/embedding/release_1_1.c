@@ -1,6 +1,6 @@
 /* A program of release 1.1, which takes the stored table that its argument names to hadrons, and
  * draws an event. It prints only what does not depend on the noise of sampling. */
-#include "vahydro.h"
+#include "../data/release_1.1/vahydro.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
 /* The conversions against libc's, which round correctly. */
 #include "support/harness.h"
-#include "text/figures.h"
+#include "text/decimal.h"
 
 #include <fenv.h>
 #include <float.h>
@@ -50,39 +50,6 @@ START_TEST(random_values_agree)
         compare_both(i % 2 ? 17 : 9 + i % 9, random_double(&seed, -1075, 1024));
         compare_both(9 + i % 4, i / 1024.0);
     }
-}
-END_TEST
-
-/* Each set of instructions, on rows of any length. Few numbers may be left to libc. */
-START_TEST(every_lane_has_the_digits)
-{
-    const vhi_isa isa = (vhi_isa)_i < vhi_best_isa() ? (vhi_isa)_i : vhi_best_isa();
-    uint64_t seed = 3;
-    int undecided = 0;
-    for (int n = 0; n < 6000; n++) {
-        const int count = 1 + n % VHI_MOST_COLUMNS, digits = n % 2 ? 17 : 9 + n % 9;
-        double values[VHI_MOST_COLUMNS];
-        for (int i = 0; i < count; i++) {
-            values[i] = i % 7 == 3 ? 0 : random_double(&seed, -850, 890);
-        }
-        vhi_figures figures;
-        feclearexcept(FE_ALL_EXCEPT);
-        VHI_DISPATCH(isa, vhi_find_figures)(&powers, digits, (size_t)count, values, &figures);
-        ck_assert(!fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW));
-        for (int i = 0; i < count; i++) {
-            char got[VHI_NUMBER_CAPACITY] = {(char)('0' + figures.first[i]), '.'}, want[sizeof got];
-            for (int k = 0; k < digits - 1; k++) {
-                got[2 + k] = (char)('0' + (figures.rest[k / 8][i] >> k % 8 * 8 & 0xff));
-            }
-            snprintf(got + digits + 1, 8, "e%+03d", (int)figures.exponent[i]);
-            snprintf(want, sizeof want, "%.*e", digits - 1, fabs(values[i]));
-            undecided += figures.first[i] == UNDECIDED;
-            if (figures.first[i] != UNDECIDED && strcmp(got, want) != 0) {
-                ck_abort_msg("%s was given the digits %s", want, got);
-            }
-        }
-    }
-    ck_assert_int_lt(undecided, 200);
 }
 END_TEST
 
@@ -170,7 +137,6 @@ void add_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, fill_powers, NULL);
     tcase_add_test(tests, random_values_agree);
-    tcase_add_loop_test(tests, every_lane_has_the_digits, 0, 3);
     tcase_add_test(tests, a_row_hides_no_number_that_is_not_finite);
     tcase_add_test(tests, powers_and_their_neighbours_agree);
     tcase_add_test(tests, long_numbers_near_ties_agree);

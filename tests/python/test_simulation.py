@@ -22,7 +22,8 @@ class Simulations(Case):
         result = vahydro.simulate("glauber", **SMALL, hadrons=True, net=np.True_, samples=40)
         result = pickle.loads(pickle.dumps(result))
         written = observables("small")
-        close([result["dNch_deta"], result["dE_deta_hadrons"], vahydro.average([result])["dE_deta"]],
+        mean = vahydro.average([result])
+        close([result["dNch_deta"], result["dE_deta_hadrons"], mean["dE_deta"]],
               [written["dNch_deta"], written["dE_deta"], written["dE_deta"]], 1e-7)
         close(result.errors["dNch_deta"], written["dNch_deta_err"], 1e-2)
         close(result.history["dE_deta"], np.loadtxt("small/history.dat")[:, 1], 1e-11)
@@ -52,12 +53,11 @@ class Simulations(Case):
         self.assertRaises(vahydro.FileError, vahydro.simulate, "cut.gz", **keys)
 
     def test_a_medium_brings_its_hadrons(self) -> None:
-        hadrons = vahydro.HadronList(DATA / "inputs/hadrons.dat")
-        medium = vahydro.Medium("qcd", hadron_list=hadrons)
+        path = DATA / "inputs/hadrons.dat"
+        medium = vahydro.Medium("qcd", hadron_list=vahydro.HadronList(path))
         keys: dict[str, Any] = dict(hadrons=True, net=True, samples=20)
         self.assertEqual(vahydro.simulate(blob(), medium=medium, **keys)["pT_pi"],
-                         vahydro.simulate(blob(), eos="qcd", hadron_list=DATA / "inputs/hadrons.dat",
-                                          **keys)["pT_pi"])
+                         vahydro.simulate(blob(), eos="qcd", hadron_list=path, **keys)["pT_pi"])
 
     def test_warnings_and_refusals(self) -> None:
         with self.assertWarnsRegex(vahydro.AdjustedWarning, "limit"):
@@ -81,7 +81,7 @@ class Names(Case):
     def test_flags_and_columns(self) -> None:
         medium = vahydro.Medium()
         event = vahydro.Generator("pPb", b=0, dx=0.5, cells=20).draw(0)
-        start = event.fields(medium, tau0=0.4, xi0=3)
+        start = event.fields(medium, tau0=0.4, xi0=3)  # type: ignore[call-arg]
         self.assertEqual((start.tau, event.figures["b"]), (0.4, 0))
         close(start["PL_over_e"].max(), vahydro.pl_over_e(3), 1e-15)
         close(vahydro.read(DATA / "inputs/trento.dat", medium, tau0=0.5, xi0=0, norm=1).e,
