@@ -152,6 +152,9 @@ unsigned vhi_stored_fields(const vahydro_fields *fields)
 
 vahydro_status vhi_fields_assign(vahydro_fields *fields, const vahydro_fields *source)
 {
+    if (vhi_cell_count(&source->geometry) == 0) {
+        return vhi_fail(&fields->message, VAHYDRO_ERR_ORDER, "the fields have no cells");
+    }
     const vahydro_status status =
         vhi_fields_reshape(fields, &source->geometry, vhi_stored_fields(source));
     for (int field = 0; status == VAHYDRO_OK && field < VHI_MOST_FIELDS; field++) {

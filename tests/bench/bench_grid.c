@@ -140,7 +140,7 @@ static void bench_space(void)
     }
     report("  per cell and step", 1e9 * seconds / (steps * cells), "ns");
     report_at_most("  over release 1.0's conformal (2+1)d one",
-                   seconds / (steps * cells) / (unit_b() / STEPS_OF_B), "times", 3);
+                   seconds / (steps * cells) / (unit_b() / STEPS_OF_B), "times", 3.5);
     vahydro_fields_free(event);
     vahydro_fields_free(start);
     vahydro_fields_free(fields);

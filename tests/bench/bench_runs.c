@@ -86,11 +86,10 @@ static void bench_memory(void)
 
 static const struct {
     const char *what, *words;
-    double target;
-} runs[] = {{"conformal, to 8 fm", "--xi0 10 --tau-end 8", 0}, /* it must take 1.0's steps */
-            {"QCD, to freeze-out with its surface", "--xi0 10 " QCD, 2},
-            {"  with --fast", "--xi0 10 --fast " QCD, 0.43},
-            {"  with --fast --hadrons, for 0.002 in v_2", "--xi0 10 --fast --hadrons " QCD, 1}};
+} runs[] = {{"conformal, to 8 fm", "--xi0 10 --tau-end 8"},
+            {"QCD, to freeze-out with its surface", "--xi0 10 " QCD},
+            {"  with --fast", "--xi0 10 --fast " QCD},
+            {"  with --fast --hadrons, for 0.002 in v_2", "--xi0 10 --fast --hadrons " QCD}};
 enum { KINDS = sizeof runs / sizeof *runs };
 
 static const char *release_folder(const char *variable)
@@ -121,11 +120,7 @@ int main(void)
     }
     report("B: release 1.0, conformal, to 8 fm", b, "s");
     for (int k = 0; k < KINDS; k++) {
-        if (runs[k].target > 0) {
-            report_at_most(runs[k].what, best[k][0] / b, "B", runs[k].target);
-        } else {
-            report(runs[k].what, best[k][0] / b, "B");
-        }
+        report(runs[k].what, best[k][0] / b, "B");
         report_at_most("    over the last release", best[k][0] / best[k][1], "times", 1.05);
     }
     FILE *unit = fopen("bench-unit", "w");

@@ -126,6 +126,15 @@ static void read_surface(void)
     vahydro_reader_free(reader);
 }
 
+static void read_config(void)
+{
+    vahydro_simulation *simulation = vahydro_simulation_create();
+    const vahydro_status status = vahydro_simulation_set(simulation, "config", path);
+    require(status == VAHYDRO_OK || *vahydro_simulation_message(simulation), "there is a cause",
+            "");
+    vahydro_simulation_free(simulation);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
 {
     if (!qcd) {
@@ -139,6 +148,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
     read_events((vahydro_format)(VAHYDRO_FORMAT_TMUNU + count % 5), count);
     read_medium();
     read_surface();
+    read_config();
     read_hadrons(bytes, count);
     remove(path);
     remove(second_path);
