@@ -1,5 +1,7 @@
 ACLOCAL_AMFLAGS = -I m4
-AM_CPPFLAGS = -D_POSIX_C_SOURCE=200809L -I$(srcdir)/include -I$(srcdir)/lib -I$(srcdir)/examples \
+# With -std=c11, Linux hides POSIX unless asked. _POSIX_C_SOURCE would hide flock and more on macOS
+# and FreeBSD, which ignore this macro.
+AM_CPPFLAGS = -D_DEFAULT_SOURCE -I$(srcdir)/include -I$(srcdir)/lib -I$(srcdir)/examples \
   -I$(srcdir)/tests $(SUNDIALS_CFLAGS)
 AM_CFLAGS = $(BASE_CFLAGS) $(SCALAR_CFLAGS)
 AM_LDFLAGS = $(OPENMP_CFLAGS) $(SUNDIALS_RPATH)

@@ -1,6 +1,3 @@
-#ifndef _DEFAULT_SOURCE
-#define _DEFAULT_SOURCE /* NOLINT(bugprone-reserved-identifier): for flock */
-#endif
 #include "folder/folder.h"
 
 #include <dirent.h>
