@@ -131,6 +131,9 @@ static void choose_times(command *line)
     }
 }
 
+/* The temperature at which a table of the equation of state starts, or 0. */
+static double table_start;
+
 static vahydro_medium *choose_medium(command *line)
 {
     problem why;
@@ -141,6 +144,7 @@ static vahydro_medium *choose_medium(command *line)
         exit(command_finish(line, command_fail(&why)));
     }
     const double end = vahydro_medium_table_end(medium);
+    table_start = vahydro_medium_temperature(medium, vahydro_medium_table_start(medium));
     if (vahydro_medium_energy(medium, options[T0].number) > end * (1 + 1e-6)) {
         say("warning: --T0 %s is above the table of the equation of state, which ends at "
             "%.4g GeV and is continued",
@@ -184,6 +188,12 @@ static size_t solve(const flow_table *table, vahydro_model model, flow_row *rows
     if (status < 0) {
         say("%s: %s", model_names[model], vahydro_bjorken_message(solver));
         return 0;
+    }
+    if (vahydro_bjorken_observe(solver, VAHYDRO_FLOW_TEMPERATURE) * (1 + 1e-6) < table_start) {
+        say("warning: T falls below the table of the equation of state, which starts at %.4g GeV "
+            "and is continued",
+            table_start);
+        table_start = 0;
     }
     return count;
 }

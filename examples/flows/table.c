@@ -1,5 +1,6 @@
 #include "flows/table.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,7 +12,10 @@ static void print_settings(const command *line)
     for (size_t i = 0; i < line->count; i++) {
         const option *flag = &line->options[i];
         if (flag->text && flag->kind != OPTION_SWITCH && flag->kind != OPTION_INCREASING) {
-            printf(" --%s %s", flag->name, flag->text);
+            printf(" --%s ", flag->name);
+            for (const char *c = flag->text; *c; c++) { /* a line end would start a row */
+                putchar(iscntrl((unsigned char)*c) ? '?' : *c);
+            }
         }
     }
     putchar('\n');

@@ -5,6 +5,8 @@
 #include "simulation/sampling.h"
 #include "team/gather.h"
 
+#include <math.h>
+
 enum { AT_ONCE = 2048 };
 
 typedef struct job {
@@ -45,20 +47,29 @@ static bool convert(const job *work, bool first, size_t count, problem *why)
            (count == AT_ONCE || written(writer, vahydro_writer_close_surface(writer), why));
 }
 
+/* Some formats lack e and P. If the list makes no equation of state, the reader refuses those. */
+static void give_gas(vahydro_reader *reader, const vahydro_hadron_list *list)
+{
+    vahydro_medium *medium = vahydro_medium_create();
+    if (vahydro_medium_set_qcd(medium, list) == VAHYDRO_OK) {
+        vahydro_reader_set_medium(reader, medium);
+    }
+    vahydro_medium_free(medium);
+}
+
 static bool take_surface(job *work, problem *why)
 {
     const char *path = work->asked.of[KEY_INPUT].text;
     vahydro_reader *reader = work->reader;
     vahydro_sampler *sampler = work->kit.sampler;
-    vahydro_status status = vahydro_reader_open(reader, path);
+    const option *temperature = &work->asked.of[KEY_T_FREEZE];
+    give_gas(reader, work->kit.list);
+    vahydro_status status = vahydro_reader_open_surface(reader, path, fmin(temperature->number, 1));
     for (size_t count = AT_ONCE, pieces = 0; count == AT_ONCE; pieces++) {
         status =
             status < 0 ? status : vahydro_reader_read_surface(reader, AT_ONCE, work->piece, &count);
         if (status < 0) {
-            const bool of_another_kind =
-                status == VAHYDRO_ERR_FORMAT && pieces == 0 && (count == 0 || count == AT_ONCE);
-            return fail_with(why, status, "%s%s", vahydro_reader_message(reader),
-                             of_another_kind ? "; SURFACE must be text in the format is3d" : "");
+            return fail_with(why, status, "%s", vahydro_reader_message(reader));
         }
         if (vahydro_sampler_add_surface(sampler, count, work->piece) < 0) {
             return fail(why, FORMAT, "%s: %s", path, vahydro_sampler_message(sampler));
@@ -66,6 +77,22 @@ static bool take_surface(job *work, problem *why)
         if (work->asked.of[KEY_SURFACE_FORMAT].given && !convert(work, pieces == 0, count, why)) {
             return false;
         }
+    }
+    const bool lacks_temperature = vahydro_reader_surface_format(reader) == VAHYDRO_SURFACE_FRZOUT;
+    if (lacks_temperature != temperature->given) {
+        say(lacks_temperature
+                ? "a surface for frzout has no temperature, so `T-freeze = %s` was taken"
+                : "`T-freeze = %s` has no effect, since the surface has its own",
+            temperature->text);
+    }
+    return true;
+}
+
+static bool warn_if_open(job *work)
+{
+    const char *warning = vahydro_sampler_warning(work->kit.sampler, VAHYDRO_DOUBT_OPEN);
+    if (*warning) {
+        vhi_tell(&work->said, REMARK_WARNING, "%s", warning);
     }
     return true;
 }
@@ -85,10 +112,12 @@ static bool run(job *work, problem *why)
     if (work->kit.list_was_adjusted) {
         say("%s", vahydro_hadron_list_message(work->kit.list));
     }
-    return vhi_sampling_begin(&work->kit, flags, (uint64_t)flags[KEY_SEED].integer, why) &&
+    return vhi_sampling_begin(&work->kit, NULL, flags, (uint64_t)flags[KEY_SEED].integer,
+                              &work->said, why) &&
            take_surface(work, why) &&
            vhi_sampling_finish(flags, work->kit.sampler, output, &work->result, &work->said, why) &&
-           vhi_write_config(&work->asked, output, why) && vhi_folder_publish(output, why);
+           warn_if_open(work) && vhi_write_config(&work->asked, output, why) &&
+           vhi_folder_publish(output, why);
 }
 
 static int run_and_report(job *work)

@@ -3,7 +3,7 @@
  * Create a sampler, add the surface in pieces of any size, and then draw samples or measure
  * observables. A sample is one possible outcome of the collision. It depends on the surface, the
  * settings and its number alone, and not on the pieces, the threads or the samples drawn before.
- * A surface whose elements all have eta = 0 is boost invariant.
+ * A surface whose elements all have eta = 0, to 1e-6, is boost invariant.
  */
 #ifndef VAHYDRO_HADRONS_H
 #define VAHYDRO_HADRONS_H
@@ -35,6 +35,13 @@ typedef enum vahydro_sampler_quantity {
     VAHYDRO_SAMPLER_YIELD = 9,          /* their mean number of hadrons before decays; likewise */
     VAHYDRO_SAMPLER_GAS_RATIO = 10      /* the mean of e over that of the list's gas at T */
 } vahydro_sampler_quantity;
+
+/* What may be wrong with the hadrons of a surface. */
+typedef enum vahydro_sampler_doubt {
+    VAHYDRO_DOUBT_OPEN = 0,    /* the surface is not closed */
+    VAHYDRO_DOUBT_GAS = 1,     /* its energy density is over 2% off that of the list's gas */
+    VAHYDRO_DOUBT_NEGATIVE = 2 /* dropping negative weights added over 2% to the last samples */
+} vahydro_sampler_doubt;
 
 /* In an element's rest frame, whose axes are those of vahydro_fields, every species has
  * f(p) = z f_eq(sqrt(m^2 + p.K.p)/T). */
@@ -100,6 +107,10 @@ vahydro_status vahydro_sampler_add_start(vahydro_sampler *sampler, const vahydro
 
 /* A figure of the surface. Those that need samples come from the last call that drew some. */
 double vahydro_sampler_observe(const vahydro_sampler *sampler, vahydro_sampler_quantity quantity);
+
+/* A sentence for the user if this doubt holds, or else "". Ask once the whole surface is there. The
+ * text lasts until the next such call. */
+const char *vahydro_sampler_warning(vahydro_sampler *sampler, vahydro_sampler_doubt doubt);
 
 /* The distribution that carries an element's energy and stress. Returns VAHYDRO_ADJUSTED if the
  * stress had to be changed: a pressure was below 0.001 e, or their sum above 0.95 e. */

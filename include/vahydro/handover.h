@@ -14,7 +14,7 @@ extern "C" {
 
 /* The sampler that a surface is written for. */
 typedef enum vahydro_surface_format {
-    VAHYDRO_SURFACE_IS3D = 0,   /* iS3D's mode 1, and this library: 20 columns of text */
+    VAHYDRO_SURFACE_IS3D = 0,   /* iS3D's mode 1: 20 columns of text */
     VAHYDRO_SURFACE_ISS = 1,    /* iSS: 34 floats a row, as MUSIC writes them */
     VAHYDRO_SURFACE_FRZOUT = 2, /* frzout: 16 doubles a row, as osu-hydro writes them; (2+1)d */
     VAHYDRO_SURFACE_SMASH = 3   /* smash-hadron-sampler: 27 columns of text */
@@ -26,10 +26,19 @@ typedef enum vahydro_particle_format {
     VAHYDRO_PARTICLES_URQMD = 1  /* urqmd-afterburner */
 } vahydro_particle_format;
 
-/* Reads up to count more elements from the open file, a surface in the format of iS3D. `rows`
- * receives their number. When that is below count, or the call fails, the file has been closed. */
+/* Like vahydro_reader_open(), for a surface that may be binary. The temperature (GeV) is for a file
+ * of frzout, which has none; with 0 such a file is refused. */
+vahydro_status vahydro_reader_open_surface(vahydro_reader *reader, const char *path,
+                                           double temperature);
+
+/* Reads up to count more elements from the open file: a surface in any of the formats above, or in
+ * MUSIC's text. `rows` receives their number. When that is below count, or the call fails, the file
+ * has been closed. The files of frzout and SMASH get their e and P from the reader's medium. */
 vahydro_status vahydro_reader_read_surface(vahydro_reader *reader, size_t count,
                                            vahydro_surface_element *elements, size_t *rows);
+
+/* The format in which the last element was read; MUSIC's text counts as VAHYDRO_SURFACE_ISS. */
+vahydro_surface_format vahydro_reader_surface_format(const vahydro_reader *reader);
 
 /* Like vahydro_writer_open_surface(), for any sampler. `dimensions` is 2 for a boost-invariant
  * surface, and else 3. Closing a surface for iSS also writes the file music_input that it needs

@@ -83,6 +83,10 @@ vahydro_status vahydro_reader_set_spacing(vahydro_reader *reader, double spacing
 /* The same for the distance in eta between slices, > 0. */
 vahydro_status vahydro_reader_set_deta(vahydro_reader *reader, double deta);
 
+/* The first slice of a text file of trento3d lies at -eta_max, that program's setting of this name.
+ * Without it the slices are centred on 0. */
+vahydro_status vahydro_reader_set_eta_max(vahydro_reader *reader, double eta_max);
+
 /* The anisotropy, > -1, that gives P_L/e where a file has none. */
 vahydro_status vahydro_reader_set_xi(vahydro_reader *reader, double xi);
 

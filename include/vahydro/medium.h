@@ -121,6 +121,9 @@ double vahydro_medium_dof(const vahydro_medium *medium);
  * continuation begins; INFINITY if there is no table. */
 double vahydro_medium_table_end(const vahydro_medium *medium);
 
+/* The same for where the table starts; 0 if there is none. */
+double vahydro_medium_table_start(const vahydro_medium *medium);
+
 /* Gamma (1/fm) at a temperature (GeV); NaN if the caller's function gives an unusable value. */
 double vahydro_medium_gamma(const vahydro_medium *medium, double temperature);
 

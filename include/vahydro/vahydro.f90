@@ -333,6 +333,7 @@ module vahydro
   public :: vahydro_medium_eos
   public :: vahydro_medium_dof
   public :: vahydro_medium_table_end
+  public :: vahydro_medium_table_start
   public :: vahydro_medium_gamma
   public :: vahydro_medium_bulk_gamma
   public :: vahydro_medium_eta_s
@@ -997,6 +998,13 @@ module vahydro
   ! the mean of e over that of the list's gas at T
   integer, parameter, public :: VAHYDRO_SAMPLER_GAS_RATIO = 10
 
+  ! What may be wrong with the hadrons of a surface.
+  integer, parameter, public :: VAHYDRO_DOUBT_OPEN = 0 ! the surface is not closed
+  ! its energy density is over 2% off that of the list's gas
+  integer, parameter, public :: VAHYDRO_DOUBT_GAS = 1
+  ! dropping negative weights added over 2% to the last samples
+  integer, parameter, public :: VAHYDRO_DOUBT_NEGATIVE = 2
+
   ! In an element's rest frame, whose axes are those of vahydro_fields, every species has f(p) = z
   ! f_eq(sqrt(m^2 + p.K.p)/T).
   type, bind(c), public :: vahydro_distribution
@@ -1030,6 +1038,7 @@ module vahydro
   public :: vahydro_sampler_add_surface
   public :: vahydro_sampler_add_start
   public :: vahydro_sampler_observe
+  public :: vahydro_sampler_warning
   public :: vahydro_sampler_distribution
   public :: vahydro_sampler_draw
   public :: vahydro_sampler_size
@@ -1115,6 +1124,7 @@ module vahydro
   public :: vahydro_reader_set_default_tau
   public :: vahydro_reader_set_spacing
   public :: vahydro_reader_set_deta
+  public :: vahydro_reader_set_eta_max
   public :: vahydro_reader_set_xi
   public :: vahydro_reader_set_pl_over_pt
   public :: vahydro_reader_set_norm
@@ -1158,8 +1168,7 @@ module vahydro
   ! ---- handover.h ----
 
   ! The sampler that a surface is written for.
-  ! iS3D's mode 1, and this library: 20 columns of text
-  integer, parameter, public :: VAHYDRO_SURFACE_IS3D = 0
+  integer, parameter, public :: VAHYDRO_SURFACE_IS3D = 0 ! iS3D's mode 1: 20 columns of text
   ! iSS: 34 floats a row, as MUSIC writes them
   integer, parameter, public :: VAHYDRO_SURFACE_ISS = 1
   ! frzout: 16 doubles a row, as osu-hydro writes them; (2+1)d
@@ -1171,7 +1180,9 @@ module vahydro
   integer, parameter, public :: VAHYDRO_PARTICLES_SMASH = 0 ! SMASH's list modus: OSCAR2013
   integer, parameter, public :: VAHYDRO_PARTICLES_URQMD = 1 ! urqmd-afterburner
 
+  public :: vahydro_reader_open_surface
   public :: vahydro_reader_read_surface
+  public :: vahydro_reader_surface_format
   public :: vahydro_writer_open_surface_as
   public :: vahydro_writer_set_surface_rapidity
   public :: vahydro_writer_pack_surface
@@ -3282,6 +3293,21 @@ contains
       end function
     end interface
     answer = c_vahydro_medium_table_end(medium%ptr)
+  end function
+
+  ! The same for where the table starts; 0 if there is none.
+  elemental function vahydro_medium_table_start(medium) result(answer)
+    type(vahydro_medium), intent(in) :: medium
+    real(c_double) :: answer
+    interface
+      pure function c_vahydro_medium_table_start(medium) result(answer) bind(c, &
+          name="vahydro_medium_table_start")
+        import
+        type(c_ptr), value :: medium
+        real(c_double) :: answer
+      end function
+    end interface
+    answer = c_vahydro_medium_table_start(medium%ptr)
   end function
 
   ! Gamma (1/fm) at a temperature (GeV); NaN if the caller's function gives an unusable value.
@@ -7506,6 +7532,24 @@ contains
     answer = c_vahydro_sampler_observe(sampler%ptr, int(quantity, c_int))
   end function
 
+  ! A sentence for the user if this doubt holds, or else "". Ask once the whole surface is there.
+  ! The text lasts until the next such call.
+  function vahydro_sampler_warning(sampler, doubt) result(answer)
+    type(vahydro_sampler), intent(inout) :: sampler
+    integer, intent(in) :: doubt
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_sampler_warning(sampler, doubt) result(answer) bind(c, &
+          name="vahydro_sampler_warning")
+        import
+        type(c_ptr), value :: sampler
+        integer(c_int), value :: doubt
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_sampler_warning(sampler%ptr, int(doubt, c_int)))
+  end function
+
   ! The distribution that carries an element's energy and stress. Returns VAHYDRO_ADJUSTED if the
   ! stress had to be changed: a pressure was below 0.001 e, or their sum above 0.95 e.
   function vahydro_sampler_distribution(sampler, element, distribution) result(answer)
@@ -7891,6 +7935,24 @@ contains
       end function
     end interface
     answer = c_vahydro_reader_set_deta(reader%ptr, deta)
+  end function
+
+  ! The first slice of a text file of trento3d lies at -eta_max, that program's setting of this
+  ! name. Without it the slices are centred on 0.
+  function vahydro_reader_set_eta_max(reader, eta_max) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    real(c_double), intent(in) :: eta_max
+    integer :: answer
+    interface
+      function c_vahydro_reader_set_eta_max(reader, eta_max) result(answer) bind(c, &
+          name="vahydro_reader_set_eta_max")
+        import
+        type(c_ptr), value :: reader
+        real(c_double), value :: eta_max
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_set_eta_max(reader%ptr, eta_max)
   end function
 
   ! The anisotropy, > -1, that gives P_L/e where a file has none.
@@ -8684,8 +8746,30 @@ contains
     answer = c_vahydro_writer_close_surface(writer%ptr)
   end function
 
-  ! Reads up to count more elements from the open file, a surface in the format of iS3D. `rows`
-  ! receives their number. When that is below count, or the call fails, the file has been closed.
+  ! Like vahydro_reader_open(), for a surface that may be binary. The temperature (GeV) is for a
+  ! file of frzout, which has none; with 0 such a file is refused.
+  function vahydro_reader_open_surface(reader, path, temperature) result(answer)
+    type(vahydro_reader), intent(inout) :: reader
+    character(len=*), intent(in) :: path
+    real(c_double), intent(in) :: temperature
+    integer :: answer
+    interface
+      function c_vahydro_reader_open_surface(reader, path, temperature) result(answer) bind(c, &
+          name="vahydro_reader_open_surface")
+        import
+        type(c_ptr), value :: reader
+        character(kind=c_char), intent(in), dimension(*) :: path
+        real(c_double), value :: temperature
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_open_surface(reader%ptr, to_c_string(path), temperature)
+  end function
+
+  ! Reads up to count more elements from the open file: a surface in any of the formats above, or
+  ! in MUSIC's text. `rows` receives their number. When that is below count, or the call fails,
+  ! the file has been closed. The files of frzout and SMASH get their e and P from the reader's
+  ! medium.
   function vahydro_reader_read_surface(reader, count, elements, rows) result(answer)
     type(vahydro_reader), intent(inout) :: reader
     class(*), intent(in) :: count
@@ -8712,6 +8796,21 @@ contains
     rows_size = 0
     answer = c_vahydro_reader_read_surface(reader%ptr, to_count(count), elements_ptr, rows_size)
     if (present(rows)) rows = from_size(rows_size)
+  end function
+
+  ! The format in which the last element was read; MUSIC's text counts as VAHYDRO_SURFACE_ISS.
+  elemental function vahydro_reader_surface_format(reader) result(answer)
+    type(vahydro_reader), intent(in) :: reader
+    integer :: answer
+    interface
+      pure function c_vahydro_reader_surface_format(reader) result(answer) bind(c, &
+          name="vahydro_reader_surface_format")
+        import
+        type(c_ptr), value :: reader
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_reader_surface_format(reader%ptr)
   end function
 
   ! Like vahydro_writer_open_surface(), for any sampler. `dimensions` is 2 for a boost-invariant

@@ -82,7 +82,7 @@ static vahydro_status report_start(vahydro_grid *grid)
                         "the hottest cell, at %g GeV, is not above freeze-out at %g GeV",
                         vhi_peak_temperature(run), run->settings.freeze_temperature);
     }
-    if (run->adjusted_energy > 0) {
+    if (run->adjusted_energy > 1e-4 * run->whole.energy) { /* less is below any run's error */
         return vhi_fail(&grid->message, VAHYDRO_ADJUSTED,
                         "the %s changed the initial stress or flow in cells that hold %.3g%% "
                         "of the energy",

@@ -42,9 +42,20 @@ vahydro_status vhi_hadron_file_integer(vhi_hadron_file *file, size_t column, int
 
 vahydro_status vhi_hadron_file_blame(vhi_hadron_file *file, vahydro_status status)
 {
-    if (status != VAHYDRO_OK) {
-        vhi_lines_blame(&file->text.lines, file->set->draft.line, "%s",
-                        file->set->draft.cause.text);
+    const vhi_draft *draft = &file->set->draft;
+    if (status == VAHYDRO_ADJUSTED && draft->line == 0) {
+        *file->text.lines.message = draft->cause;
+    } else if (status != VAHYDRO_OK) {
+        vhi_lines_blame(&file->text.lines, draft->line, "%s", draft->cause.text);
     }
     return status;
+}
+
+size_t vhi_count_numbers(const vhi_row *row)
+{
+    size_t numbers = 0;
+    for (size_t i = 0; i < row->count; i++) {
+        numbers += !isnan(row->value[i]);
+    }
+    return numbers;
 }

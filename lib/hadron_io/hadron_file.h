@@ -17,6 +17,8 @@ vahydro_status vhi_hadron_file_open(vhi_hadron_file *file, const char *path);
 /* Moves to the next row that is not blank or a comment; at the end of the file it is empty. */
 vahydro_status vhi_hadron_file_next(vhi_hadron_file *file);
 
+size_t vhi_count_numbers(const vhi_row *row);
+
 /* A column of the present row, which must be a whole number up to `limit` in size. */
 vahydro_status vhi_hadron_file_integer(vhi_hadron_file *file, size_t column, int limit, int *value);
 

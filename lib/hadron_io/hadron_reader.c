@@ -6,14 +6,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool has_a_number(const vhi_row *row)
+/* Lists that keep their decays in files of other kinds, by their first row; or NULL. */
+static const char *foreign_layout(const vhi_row *row)
 {
-    for (size_t i = 0; i < row->count; i++) {
-        if (!isnan(row->value[i])) {
-            return true;
-        }
+    const double *v = row->value;
+    const size_t numbers = vhi_count_numbers(row);
+    if (row->count == 14 && numbers == 13 && isnan(v[1]) && (v[2] == 0 || v[2] == 1) &&
+        fabs(v[5]) == 1) {
+        return "Thermal-FIST";
     }
-    return false;
+    return row->count >= 12 && numbers + 1 == row->count && isnan(v[0]) ? "THERMINATOR or SHARE"
+                                                                        : NULL;
 }
 
 /* Opens the file that has "decaymodes" in its name, where that at `path` has "particles". */
@@ -23,10 +26,11 @@ static vahydro_status open_beside(vhi_hadron_file *file, const char *path)
     const vhi_lines *lines = &file->text.lines;
     const char *slash = strrchr(path, '/'), *word = strstr(slash ? slash : path, from);
     if (!word) {
-        return vhi_fail_at(lines, 1, VAHYDRO_ERR_ORDER,
-                           "a list of SMASH needs its file of decays; to have it found, name the "
-                           "two alike, with \"%s\" and \"%s\"",
-                           from, to);
+        return vhi_fail_at(
+            lines, 1, VAHYDRO_ERR_ORDER,
+            "a list of SMASH needs its file of decays; give `hadron-decays`, or name "
+            "the two alike, with \"%s\" and \"%s\"",
+            from, to);
     }
     const size_t size = strlen(path) + sizeof to;
     char *beside = malloc(size);
@@ -36,6 +40,9 @@ static vahydro_status open_beside(vhi_hadron_file *file, const char *path)
     snprintf(beside, size, "%.*s%s%s", (int)(word - path), path, to, word + sizeof from - 1);
     const vahydro_status status = vhi_hadron_file_open(file, beside);
     free(beside);
+    if (status == VAHYDRO_ERR_FILE) {
+        vhi_add_clause(lines->message, "`hadron-decays` names another file of decays");
+    }
     return status;
 }
 
@@ -44,11 +51,17 @@ static vahydro_status read_list(vhi_hadron_file *file, const char *path, const c
 {
     const vhi_row *row = &file->text.row;
     VHI_TRY(vhi_hadron_file_open(file, path));
-    while (row->count > 0 && !has_a_number(row)) { /* a title */
+    while (row->count > 0 && vhi_count_numbers(row) == 0) { /* a title */
         VHI_TRY(vhi_hadron_file_next(file));
     }
     if (row->count == 0) {
         return vhi_malformed(&file->text.lines, "the file holds no particle");
+    }
+    if (foreign_layout(row)) {
+        return vhi_malformed(&file->text.lines,
+                             "this list has the layout of %s, which is not read; give one in that "
+                             "of SMASH, or of iS3D and MUSIC",
+                             foreign_layout(row));
     }
     if (isnan(row->value[0])) {
         VHI_TRY(vhi_read_smash_particles(file));

@@ -28,6 +28,7 @@ enum {
     NUMBERS
 };
 
+enum { PHOTON = 22 };
 enum { FIRST_DAUGHTER = 3, CHANNEL_COLUMNS = FIRST_DAUGHTER + VAHYDRO_MAX_DAUGHTERS };
 
 static void join_name(const vhi_row *row, size_t end, char name[VHI_NAME_SIZE])
@@ -41,17 +42,35 @@ static void join_name(const vhi_row *row, size_t end, char name[VHI_NAME_SIZE])
     }
 }
 
-static vahydro_status read_particle(vhi_hadron_file *file, vhi_species *species, int *channels)
+/* The first particle shows whether there are further columns: its numbers are then more than
+ * needed, and the last of them make no particle. */
+static size_t count_extra_columns(const vhi_row *row)
+{
+    size_t numbers = 0;
+    while (numbers + 2 < row->count && !isnan(row->value[row->count - 1 - numbers])) {
+        numbers++;
+    }
+    const double *last = row->value + row->count - (numbers > NUMBERS ? NUMBERS : 0);
+    return numbers > NUMBERS && !(last[DEGENERACY] >= 1 && last[WIDTH] <= last[MASS])
+               ? numbers - NUMBERS
+               : 0;
+}
+
+static vahydro_status read_particle(vhi_hadron_file *file, size_t extra, vhi_species *species,
+                                    int *channels)
 {
     const vhi_row *row = &file->text.row;
     const vhi_lines *lines = &file->text.lines;
-    if (row->count < NUMBERS + 2) {
-        return vhi_malformed(lines,
-                             "expected a particle's id, name and %d numbers, but found %zu columns",
-                             NUMBERS, row->count);
+    if (row->count < NUMBERS + 2 + extra) {
+        return vhi_malformed(
+            lines, "expected a particle's id, name and %zu numbers, but found %zu columns",
+            NUMBERS + extra, row->count);
     }
-    const size_t first = row->count - NUMBERS;
-    for (size_t i = first; i < row->count; i++) {
+    if (extra > 0) {
+        vhi_draft_note(&file->set->draft, VHI_EXTRA_COLUMNS, lines->number);
+    }
+    const size_t first = row->count - NUMBERS - extra;
+    for (size_t i = first; i < first + NUMBERS; i++) {
         VHI_TRY(vhi_row_require_number(row, lines, i));
     }
     *species = (vhi_species){.mass = row->value[first + MASS], .width = row->value[first + WIDTH]};
@@ -73,17 +92,13 @@ static vahydro_status read_particle(vhi_hadron_file *file, vhi_species *species,
                                  vhi_draft_add_species(&file->set->draft, species, lines->number));
 }
 
-/* A stable particle's one channel leads to itself. */
+/* A stable particle's one channel leads to itself. Any other single daughter comes with a photon.
+ */
 static vahydro_status read_channel(vhi_hadron_file *file, const vhi_species *parent, int channels)
 {
     const vhi_row *row = &file->text.row;
     const vhi_lines *lines = &file->text.lines;
-    if (row->count < CHANNEL_COLUMNS || row->value[0] != parent->id) {
-        return vhi_malformed(lines,
-                             "expected one of the %d channels of %s: the id %d and %d numbers%s",
-                             channels, parent->name, parent->id, CHANNEL_COLUMNS - 1,
-                             row->count < CHANNEL_COLUMNS ? "; is the file cut short?" : "");
-    }
+    vhi_draft *draft = &file->set->draft;
     vhi_draft_channel entry = {.parent = parent->id, .line = lines->number};
     vhi_channel *channel = &entry.channel;
     int stated;
@@ -95,13 +110,46 @@ static vahydro_status read_channel(vhi_hadron_file *file, const vhi_species *par
         channel->count += channel->daughter[channel->count] != 0;
     }
     if (channel->count != abs(stated)) {
-        return vhi_malformed(lines, "the channel should have %d daughters, but has %d", abs(stated),
-                             channel->count);
+        vhi_draft_note(draft, VHI_MISCOUNTED_DAUGHTERS, lines->number);
     }
-    if (channels == 1 && channel->count == 1 && channel->daughter[0] == parent->id) {
-        return VAHYDRO_OK;
+    if (channel->count == 1 && channel->daughter[0] != parent->id) {
+        channel->daughter[channel->count++] = PHOTON;
+        vhi_draft_note(draft, VHI_PHOTON_ADDED, lines->number);
     }
-    return vhi_hadron_file_blame(file, vhi_draft_add_channel(&file->set->draft, &entry));
+    return channels <= 1 && channel->count == 1
+               ? VAHYDRO_OK
+               : vhi_hadron_file_blame(file, vhi_draft_add_channel(draft, &entry));
+}
+
+static bool is_channel_of(const vhi_row *row, const vhi_species *parent)
+{
+    return row->count >= CHANNEL_COLUMNS && row->value[0] == parent->id && !isnan(row->value[1]);
+}
+
+/* The stated count may be wrong, if the ratios show that no line is lost. */
+static vahydro_status read_channels(vhi_hadron_file *file, const vhi_species *parent, int stated)
+{
+    const vhi_row *row = &file->text.row;
+    const size_t line = file->text.lines.number;
+    int found = 0;
+    double sum = 0;
+    VHI_TRY(vhi_hadron_file_next(file));
+    for (; is_channel_of(row, parent); found++) {
+        VHI_TRY(read_channel(file, parent, stated));
+        sum += row->value[2];
+        VHI_TRY(vhi_hadron_file_next(file));
+    }
+    const bool is_damaged = row->count == 0 || (row->count < NUMBERS + 2 && !isnan(row->value[0]));
+    if (found < stated && (is_damaged || fabs(sum - 1) > 1e-3)) {
+        return vhi_malformed(&file->text.lines,
+                             "expected one of the %d channels of %s: the id %d and %d numbers%s",
+                             stated, parent->name, parent->id, CHANNEL_COLUMNS - 1,
+                             row->count < CHANNEL_COLUMNS ? "; is the file cut short?" : "");
+    }
+    if (found != stated) {
+        vhi_draft_note(&file->set->draft, VHI_MISCOUNTED_CHANNELS, line);
+    }
+    return VAHYDRO_OK;
 }
 
 /* Prose may follow the data. If data follows it, it was a damaged line. */
@@ -110,11 +158,7 @@ static vahydro_status skip_prose(vhi_hadron_file *file)
     const vhi_row *row = &file->text.row;
     const size_t first = file->text.lines.number;
     while (row->count > 0) {
-        size_t numbers = 0;
-        for (size_t i = 0; i < row->count; i++) {
-            numbers += !isnan(row->value[i]);
-        }
-        if (numbers >= CHANNEL_COLUMNS) {
+        if (vhi_count_numbers(row) >= CHANNEL_COLUMNS) {
             return vhi_fail_at(&file->text.lines, first, VAHYDRO_ERR_FORMAT,
                                "this line starts with no id, but line %zu holds data",
                                file->text.lines.number);
@@ -124,23 +168,13 @@ static vahydro_status skip_prose(vhi_hadron_file *file)
     return VAHYDRO_OK;
 }
 
-static bool is_listed(const vhi_draft *draft, int id)
-{
-    for (int i = 0; i < draft->species_count; i++) {
-        if (draft->species[i].species.id == id) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static vahydro_status imply_antibaryons(vhi_draft *draft)
 {
     const int species_count = draft->species_count, channel_count = draft->channel_count;
     for (int i = 0, c = 0; i < species_count; i++) {
         const vhi_species *species = &draft->species[i].species;
         const bool implied =
-            species->charge[VAHYDRO_CHARGE_BARYON] != 0 && !is_listed(draft, -species->id);
+            species->charge[VAHYDRO_CHARGE_BARYON] != 0 && !vhi_draft_has(draft, -species->id);
         if (implied) {
             vhi_species anti = vhi_antiparticle(species);
             snprintf(anti.name, sizeof anti.name, "anti-%.42s", species->name);
@@ -158,16 +192,18 @@ static vahydro_status imply_antibaryons(vhi_draft *draft)
 vahydro_status vhi_read_music_hadrons(vhi_hadron_file *file)
 {
     const vhi_row *row = &file->text.row;
+    vhi_draft *draft = &file->set->draft;
+    const size_t extra = count_extra_columns(row);
     while (row->count > 0 && !isnan(row->value[0])) {
         vhi_species species;
         int channels;
-        VHI_TRY(read_particle(file, &species, &channels));
-        for (int i = 0; i < channels; i++) {
-            VHI_TRY(vhi_hadron_file_next(file));
-            VHI_TRY(read_channel(file, &species, channels));
-        }
-        VHI_TRY(vhi_hadron_file_next(file));
+        VHI_TRY(read_particle(file, extra, &species, &channels));
+        VHI_TRY(read_channels(file, &species, channels));
     }
     VHI_TRY(skip_prose(file));
-    return vhi_hadron_file_blame(file, imply_antibaryons(&file->set->draft));
+    if (draft->repairs[VHI_PHOTON_ADDED] > 0 && !vhi_draft_has(draft, PHOTON)) {
+        const vhi_species photon = {.id = PHOTON, .degeneracy = 2, .name = "gamma"};
+        VHI_TRY(vhi_hadron_file_blame(file, vhi_draft_add_species(draft, &photon, 1)));
+    }
+    return vhi_hadron_file_blame(file, imply_antibaryons(draft));
 }

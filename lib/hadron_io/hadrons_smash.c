@@ -7,6 +7,7 @@
 #include "hadron_io/hadron_file.h"
 
 #include <limits.h>
+#include <math.h>
 #include <string.h>
 
 enum { MASS = 1, WIDTH, PARITY, FIRST_ID };
@@ -30,7 +31,7 @@ static const char *const spellings[][2] = {
 };
 enum { SPELLINGS = sizeof spellings / sizeof *spellings };
 
-/* In the ASCII of matter/multiplets.h. */
+/* In the ASCII of hadron_list/multiplets.h. */
 static name spell(const char *word, bool with_charge)
 {
     name plain = {""};
@@ -62,26 +63,47 @@ static vahydro_status require_utf8(const vhi_lines *lines)
                            : VAHYDRO_OK;
 }
 
-static vahydro_status read_multiplet(vhi_hadron_file *file)
+/* Adds the present row's states to those that the multiplet has. */
+static vahydro_status read_states(vhi_hadron_file *file, vhi_multiplet_row *multiplet,
+                                  size_t *count)
 {
     const vhi_row *row = &file->text.row;
     const vhi_lines *lines = &file->text.lines;
-    if (row->count <= FIRST_ID || row->count > FIRST_ID + VHI_MAX_STATES ||
+    if (row->count <= FIRST_ID || *count + row->count > FIRST_ID + VHI_MAX_STATES ||
         (strcmp(row->word[PARITY], "+") != 0 && strcmp(row->word[PARITY], "-") != 0)) {
         return vhi_malformed(lines, "expected a name, a mass, a width, a parity and 1 to %d ids",
                              VHI_MAX_STATES);
     }
     VHI_TRY(vhi_row_require_number(row, lines, MASS));
     VHI_TRY(vhi_row_require_number(row, lines, WIDTH));
-    const name plain = spell(row->word[0], false);
-    vhi_multiplet_row multiplet = {plain.text, {0}, {row->value[MASS]}, row->value[WIDTH]};
-    for (size_t i = FIRST_ID; i < row->count; i++) {
-        VHI_TRY(vhi_hadron_file_integer(file, i, INT_MAX, &multiplet.id[i - FIRST_ID]));
-        if (multiplet.id[i - FIRST_ID] == 0) {
+    multiplet->width = fmax(multiplet->width, row->value[WIDTH]);
+    for (size_t i = FIRST_ID; i < row->count; i++, ++*count) {
+        multiplet->mass[*count] = row->value[MASS];
+        VHI_TRY(vhi_hadron_file_integer(file, i, INT_MAX, &multiplet->id[*count]));
+        if (multiplet->id[*count] == 0) {
             return vhi_malformed(lines, "0 is not the id of a particle");
         }
     }
-    return vhi_hadron_file_blame(file, vhi_multiplets_add(file->set, &multiplet, lines->number));
+    return vhi_hadron_file_next(file);
+}
+
+static bool is_state_of(const vhi_row *row, const name *plain)
+{
+    return row->count > 0 && strcmp(spell(row->word[0], false).text, plain->text) == 0 &&
+           strcmp(spell(row->word[0], true).text, plain->text) != 0;
+}
+
+/* States whose names have a charge may each have a line. */
+static vahydro_status read_multiplet(vhi_hadron_file *file)
+{
+    const size_t line = file->text.lines.number;
+    const name plain = spell(file->text.row.word[0], false);
+    vhi_multiplet_row multiplet = {plain.text, .width = -INFINITY};
+    size_t count = 0;
+    do {
+        VHI_TRY(read_states(file, &multiplet, &count));
+    } while (is_state_of(&file->text.row, &plain));
+    return vhi_hadron_file_blame(file, vhi_multiplets_add(file->set, &multiplet, line));
 }
 
 vahydro_status vhi_read_smash_particles(vhi_hadron_file *file)
@@ -89,7 +111,6 @@ vahydro_status vhi_read_smash_particles(vhi_hadron_file *file)
     VHI_TRY(require_utf8(&file->text.lines));
     while (file->text.row.count > 0) {
         VHI_TRY(read_multiplet(file));
-        VHI_TRY(vhi_hadron_file_next(file));
     }
     return VAHYDRO_OK;
 }

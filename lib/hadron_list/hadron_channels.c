@@ -17,6 +17,9 @@ static const double least_resonance_width = 1e-3;
 /* How far from 1 the sum of rounded ratios may be. */
 static const double rounding = 0.02;
 
+/* Channels that change a charge are slips of the pen, if they make up no more than this. */
+static const double rare = 0.05;
+
 typedef enum progress { UNSEEN, BEGUN, SETTLED } progress;
 
 /* What finishing needs. Species and their ids have become indices into `list`. */
@@ -28,8 +31,8 @@ typedef struct finisher {
     int first[VHI_MAX_SPECIES], next[VHI_MAX_CHANNELS];
     progress progress[VHI_MAX_SPECIES];
     int most_products[VHI_MAX_SPECIES];
-    int replacements, dropped, scaled;
-    size_t first_adjusted; /* a line */
+    double unconserving[VHI_MAX_SPECIES]; /* the sum of such ratios */
+    int replacements;
     vhi_channel channels[VHI_MAX_CHANNELS];
 } finisher;
 
@@ -65,6 +68,7 @@ static void order_species(finisher *work)
         const bool is_lepton = abs(species->id) < 20;
         species->statistics = is_lepton || species->charge[VAHYDRO_CHARGE_BARYON] % 2 ? 1 : -1;
         *slot_of(work, species->id) = (short)i;
+        work->unconserving[i] = 0;
     }
 }
 
@@ -91,11 +95,17 @@ static vahydro_status link_channel(finisher *work, vhi_draft_channel *given)
         for (int d = 0; d < channel->count; d++) {
             sum += work->list.species[channel->daughter[d]].charge[c];
         }
-        if (sum != parent->charge[c]) {
+        if (sum == parent->charge[c]) {
+            continue;
+        }
+        if ((work->unconserving[given->parent] += channel->ratio) > rare) {
             return vhi_draft_refuse(work->draft, given->line,
                                     "this channel of %s changes the %s from %d to %d", parent->name,
                                     vhi_charge_name(c), parent->charge[c], sum);
         }
+        vhi_draft_note(work->draft, VHI_UNCONSERVING, given->line);
+        *channel = (vhi_channel){0};
+        return VAHYDRO_OK;
     }
     if (channel->count < 2) {
         return vhi_draft_refuse(work->draft, given->line, "%s cannot decay into one particle",
@@ -118,14 +128,6 @@ static vahydro_status link_channels(finisher *work)
         }
     }
     return VAHYDRO_OK;
-}
-
-static void note_adjustment(finisher *work, int *counter, size_t line)
-{
-    ++*counter;
-    if (work->first_adjusted == 0 || line < work->first_adjusted) {
-        work->first_adjusted = line;
-    }
 }
 
 /* Adds an open channel to the parent's, which are the last of the list. */
@@ -185,7 +187,7 @@ static vahydro_status open_channel(finisher *work, const vhi_draft_channel *give
         return keep(work, given, *channel);
     }
     if (place < 0) {
-        note_adjustment(work, &work->dropped, given->line);
+        vhi_draft_note(work->draft, VHI_CLOSED, given->line);
         return VAHYDRO_OK;
     }
     const vhi_species *replaced = &species[channel->daughter[place]];
@@ -196,7 +198,7 @@ static vahydro_status open_channel(finisher *work, const vhi_draft_channel *give
                                   "too many channels are below their threshold");
         }
         if (channel->count + inner->count - 1 > VAHYDRO_MAX_DAUGHTERS) {
-            note_adjustment(work, &work->dropped, given->line);
+            vhi_draft_note(work->draft, VHI_CLOSED, given->line);
             continue;
         }
         vhi_channel longer = *channel;
@@ -240,8 +242,8 @@ static vahydro_status take_channels(finisher *work, int index)
     for (int i = 0; i < species->channel_count; i++) {
         channels[i].ratio /= kept;
     }
-    if (fabs(stated - 1) > rounding) {
-        note_adjustment(work, &work->scaled, line);
+    if (fabs(stated + work->unconserving[index] - 1) > rounding) {
+        vhi_draft_note(work->draft, VHI_SCALED, line);
     }
     return VAHYDRO_OK;
 }
@@ -285,13 +287,7 @@ static vahydro_status finish(finisher *work, vahydro_hadron_list *list)
     if (!vhi_hadron_list_assign(list, &work->list)) {
         return vhi_draft_fail(work->draft, 1, VAHYDRO_ERR_MEMORY, "no memory for the list");
     }
-    if (work->dropped + work->scaled > 0) {
-        return vhi_draft_fail(work->draft, work->first_adjusted, VAHYDRO_ADJUSTED,
-                              "from here on, the ratios of %d species were scaled to a sum of 1, "
-                              "and %d channels below their threshold were dropped",
-                              work->scaled, work->dropped);
-    }
-    return VAHYDRO_OK;
+    return vhi_draft_report(work->draft);
 }
 
 vahydro_status vhi_draft_finish(vhi_draft *draft, vahydro_hadron_list *list)
@@ -303,8 +299,7 @@ vahydro_status vhi_draft_finish(vhi_draft *draft, vahydro_hadron_list *list)
         work->draft = draft;
         work->list = (vahydro_hadron_list){
             .count = draft->species_count, .species = species, .channels = work->channels};
-        work->replacements = work->dropped = work->scaled = 0;
-        work->first_adjusted = 0;
+        work->replacements = 0;
         status = finish(work, list);
     } else {
         status = vhi_draft_fail(draft, 1, VAHYDRO_ERR_MEMORY, "no memory for the list");

@@ -56,3 +56,46 @@ vahydro_status vhi_draft_add_channel(vhi_draft *draft, const vhi_draft_channel *
     draft->channels[draft->channel_count++] = *channel;
     return VAHYDRO_OK;
 }
+
+bool vhi_draft_has(const vhi_draft *draft, int id)
+{
+    for (int i = 0; i < draft->species_count; i++) {
+        if (draft->species[i].species.id == id) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void vhi_draft_note(vhi_draft *draft, vhi_repair repair, size_t line)
+{
+    draft->repairs[repair]++;
+    if (line > 0 && (draft->first_repaired == 0 || line < draft->first_repaired)) {
+        draft->first_repaired = line;
+    }
+}
+
+vahydro_status vhi_draft_report(vhi_draft *draft)
+{
+    static const char *const words[VHI_REPAIRS] = {
+        [VHI_SCALED] = "species whose ratios were scaled to a sum of 1",
+        [VHI_CLOSED] = "channels below their threshold that were dropped",
+        [VHI_MISCOUNTED_CHANNELS] = "wrong counts of channels that gave way to the lines",
+        [VHI_MISCOUNTED_DAUGHTERS] = "wrong counts of daughters that gave way to the ids",
+        [VHI_UNCONSERVING] = "rare channels that change a charge and were dropped",
+        [VHI_PHOTON_ADDED] = "channels of one daughter that got a photon",
+        [VHI_BAR_ADDED] = "channels whose second daughter was taken for an antiparticle",
+        [VHI_EXTRA_COLUMNS] = "particles whose columns after the twelfth were skipped",
+        [VHI_MASS_IN_MEV] = "leptons whose mass was taken to be in MeV"};
+    vhi_message account = {""};
+    for (int i = 0; i < VHI_REPAIRS; i++) {
+        if (draft->repairs[i] > 0) {
+            vhi_add_clause(&account, "%s: %d", words[i], draft->repairs[i]);
+        }
+    }
+    return !*account.text
+               ? VAHYDRO_OK
+               : vhi_draft_fail(draft, draft->first_repaired, VAHYDRO_ADJUSTED,
+                                "the list was repaired%s (%s)",
+                                draft->first_repaired ? " from here on" : "", account.text);
+}

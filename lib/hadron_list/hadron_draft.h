@@ -19,11 +19,27 @@ typedef struct vhi_draft_channel {
     size_t line;
 } vhi_draft_channel;
 
-/* Too large for the stack. It is empty when both counts are zero. */
+/* What can be wrong with a list, and still have one meaning. */
+typedef enum vhi_repair {
+    VHI_SCALED,
+    VHI_CLOSED,
+    VHI_MISCOUNTED_CHANNELS,
+    VHI_MISCOUNTED_DAUGHTERS,
+    VHI_UNCONSERVING,
+    VHI_PHOTON_ADDED,
+    VHI_BAR_ADDED,
+    VHI_EXTRA_COLUMNS,
+    VHI_MASS_IN_MEV,
+    VHI_REPAIRS
+} vhi_repair;
+
+/* Too large for the stack. It is empty when all before `cause` is zero. */
 typedef struct vhi_draft {
     int species_count, channel_count;
-    vhi_message cause; /* of a status other than VAHYDRO_OK */
-    size_t line;       /* where it lies */
+    int repairs[VHI_REPAIRS];
+    size_t first_repaired; /* a line */
+    vhi_message cause;     /* of a status other than VAHYDRO_OK */
+    size_t line;           /* where it lies */
     vhi_draft_species species[VHI_MAX_SPECIES];
     vhi_draft_channel channels[VHI_MAX_CHANNELS];
 } vhi_draft;
@@ -38,11 +54,18 @@ const char *vhi_charge_name(int charge);
 /* The same species with the opposite id and charges. */
 vhi_species vhi_antiparticle(const vhi_species *species);
 
+bool vhi_draft_has(const vhi_draft *draft, int id);
+
 vahydro_status vhi_draft_add_species(vhi_draft *draft, const vhi_species *species, size_t line);
 vahydro_status vhi_draft_add_channel(vhi_draft *draft, const vhi_draft_channel *channel);
 
-/* Replaces the list's contents, unless it fails. VAHYDRO_ADJUSTED says that channels were dropped,
- * or ratios scaled by more than their rounding. The draft is spent. */
+/* The line is 0 if it is not one of the file of channels. */
+void vhi_draft_note(vhi_draft *draft, vhi_repair repair, size_t line);
+
+/* VAHYDRO_ADJUSTED, with an account of the repairs as the cause, if there were any. */
+vahydro_status vhi_draft_report(vhi_draft *draft);
+
+/* Replaces the list's contents, unless it fails, and reports. The draft is spent. */
 vahydro_status vhi_draft_finish(vhi_draft *draft, vahydro_hadron_list *list);
 
 #endif

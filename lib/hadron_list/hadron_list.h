@@ -38,6 +38,9 @@ struct vahydro_hadron_list {
     vhi_message message;
 };
 
+/* The equation of state qcd is the gas up to this temperature (GeV). */
+#define VHI_GAS_END 0.165
+
 /* The ideal gas at zero chemical potentials, in GeV and fm. */
 typedef struct vhi_hadron_gas {
     double density, energy, pressure;

@@ -17,7 +17,8 @@ vhi_multiplets *vhi_multiplets_create(void)
 {
     vhi_multiplets *set = malloc(sizeof *set); /* most of it is never touched */
     if (set) {
-        set->count = set->draft.species_count = set->draft.channel_count = 0;
+        set->count = 0;
+        memset(&set->draft, 0, offsetof(vhi_draft, cause));
     }
     return set;
 }
@@ -137,10 +138,14 @@ vahydro_status vhi_multiplets_add(vhi_multiplets *set, const vhi_multiplet_row *
     bool fits = row->id[0] != 0;
     for (int i = 0; i < VHI_MAX_STATES && row->id[i] != 0; i++) {
         vhi_species species = {.id = row->id[i],
-                               .mass = row->mass[i] > 0 ? row->mass[i] : row->mass[0],
+                               .mass = row->mass[i] != 0 ? row->mass[i] : row->mass[0],
                                .width = row->width};
         if (!vhi_decode_id(&species)) {
             return vhi_draft_refuse(draft, line, "%d is not the id of a particle", species.id);
+        }
+        if (!is_hadron(&species) && species.mass > 100) {
+            species.mass /= 1000;
+            vhi_draft_note(draft, VHI_MASS_IN_MEV, 0);
         }
         const int charge = species.charge[ELECTRIC];
         multiplet.own_anti = !has_flavour(&species);
@@ -205,6 +210,18 @@ static choice choose_by_name(vhi_multiplets *set, const char *name)
                                                        : chosen;
 }
 
+/* Older lists write "D D" for a meson and its antiparticle. */
+static void bar_if_needed(vhi_multiplets *set, const char *second, choice pair[2], size_t line)
+{
+    int charge;
+    const vhi_multiplet *multiplet = look_up(set, second, &charge);
+    if (multiplet && !multiplet->own_anti && pair[1].has_isospin && pair[1].charge[BARYON] == 0 &&
+        memcmp(pair[0].charge, pair[1].charge, sizeof pair->charge) == 0) {
+        pair[1] = choose(set, multiplet, -1, ANY_CHARGE);
+        vhi_draft_note(&set->draft, VHI_BAR_ADDED, line);
+    }
+}
+
 /* Adds each combination of the daughters' states that has the parent's charge, with its share of
  * the ratio, and the same for the antiparticles. `found` counts them. */
 static vahydro_status split(vhi_draft *draft, vhi_draft_channel entry, const choice *daughters,
@@ -259,6 +276,9 @@ vahydro_status vhi_multiplets_add_channel(vhi_multiplets *set, vhi_multiplet *pa
         chosen[d] = choose_by_name(set, daughters[d]);
         if (chosen[d].count == 0) {
             return vhi_draft_refuse(draft, line, "no particle is called %.60s", daughters[d]);
+        }
+        if (count == 2 && d == 1 && parent->own_anti && lowest->width >= long_lived) {
+            bar_if_needed(set, daughters[1], chosen, line);
         }
         by_isospin &= chosen[d].has_isospin;
         for (int c = BARYON; c < VHI_CHARGES; c++) {

@@ -8,7 +8,7 @@
 #define CUBE (VAHYDRO_HBARC * VAHYDRO_HBARC * VAHYDRO_HBARC)
 
 /* GeV. */
-static const double coldest = 0.01, gas_end = 0.165, lattice_start = 0.2, hottest = 100;
+static const double coldest = 0.01, gas_end = VHI_GAS_END, lattice_start = 0.2, hottest = 100;
 
 /* Knots lie closer where the speed of sound changes fast. */
 enum { GAS_KNOTS = 28, JOIN_STEPS = 12, LATTICE_KNOTS = 48 };
@@ -134,6 +134,9 @@ static vahydro_status set_from(vahydro_medium *medium, const vahydro_hadron_list
                         "the list's gas, with e = %.3g GeV/fm^3 at %g GeV, is too far from QCD to "
                         "be joined to it",
                         vhi_hadron_list_gas(list, gas_end).energy, gas_end);
+    }
+    if (table->dof > medium->dof && !medium->has_own_dof) {
+        medium->dof = ceil(100 * table->dof) / 100;
     }
     if (table->dof > medium->dof) {
         const double dof = table->dof;

@@ -201,10 +201,15 @@ static vahydro_status get_ready(vahydro_sampler *sampler, double exposure, doubl
 {
     const vhi_ledger *ledger = &sampler->ledger;
     if (sampler->lottery.count > 1 && ledger->least_eta == ledger->largest_eta &&
-        ledger->least_eta != 0 && !ledger->has_eta_faces) {
+        !vhi_is_boost_invariant(sampler) && !ledger->has_eta_faces) {
         return vhi_fail(&sampler->message, VAHYDRO_ERR_DOMAIN,
                         "every element has eta = %g; a boost-invariant surface must have eta = 0",
                         ledger->least_eta);
+    }
+    if (!vhi_is_boost_invariant(sampler) && vhi_outline_is_mixed(&ledger->outline)) {
+        return vhi_fail(&sampler->message, VAHYDRO_ERR_DOMAIN,
+                        "the surface is a boost-invariant one, which is per unit of eta, joined to "
+                        "one in three dimensions; sample each by itself");
     }
     if (!ledger->indexed) {
         vhi_lottery_index(&sampler->lottery);

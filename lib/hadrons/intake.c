@@ -183,6 +183,7 @@ static vahydro_status add_some(vahydro_sampler *sampler, int count,
     for (int i = 0; i < count; i++) {
         const vahydro_surface_element *element = &elements[i];
         VHI_TRY(append(sampler, &emissions[i], element->position[3], element->dsigma[3] != 0));
+        vhi_outline_add(&ledger->outline, element);
         ledger->surface_energy += emissions[i].energy;
         ledger->gas_ratios += element->energy / sampler->gases[emitters[i].gas]->energy;
         ledger->surface_elements++;

@@ -170,3 +170,51 @@ double vahydro_sampler_observe(const vahydro_sampler *sampler, vahydro_sampler_q
     }
     return NAN;
 }
+
+double vhi_hadron_percent(const vahydro_sampler *sampler, vahydro_sampler_quantity quantity)
+{
+    const double all = sampler->ledger.surface_energy + sampler->ledger.cold_energy;
+    return all != 0 ? 100 * vahydro_sampler_observe(sampler, quantity) / fabs(all) : 0;
+}
+
+static void doubt_gas(const vahydro_sampler *sampler, vhi_message *warning)
+{
+    const double ratio = vahydro_sampler_observe(sampler, VAHYDRO_SAMPLER_GAS_RATIO);
+    if (isgreater(fabs(ratio - 1), 0.02)) {
+        vhi_message_format(warning,
+                           "the surface has %.3g times the energy density of the list's gas, and "
+                           "yields were scaled to carry it; %s",
+                           ratio,
+                           sampler->ledger.first_temperature > VHI_GAS_END * (1 + 1e-6)
+                               ? "QCD matter is no such gas above 0.165 GeV, so lower `T-freeze`"
+                               : "`eos = qcd` with the same list avoids that");
+    }
+}
+
+const char *vahydro_sampler_warning(vahydro_sampler *sampler, vahydro_sampler_doubt doubt)
+{
+    if (!sampler) {
+        return "";
+    }
+    const vhi_outline *outline = &sampler->ledger.outline;
+    const double gain = vhi_hadron_percent(sampler, VAHYDRO_SAMPLER_NEGATIVE_GAIN);
+    vhi_message *warning = &sampler->warning;
+    *warning->text = '\0';
+    if (doubt == VAHYDRO_DOUBT_GAS) {
+        doubt_gas(sampler, warning);
+    } else if (doubt == VAHYDRO_DOUBT_NEGATIVE && isgreater(gain, 2)) {
+        /* That is twice the gain of an event without shocks. */
+        vhi_message_format(warning,
+                           "leaving out the negative weights adds %.1f%% to the energy, and more "
+                           "on smaller cells; `net` subtracts them",
+                           gain);
+    } else if (doubt == VAHYDRO_DOUBT_OPEN &&
+               vhi_outline_is_open(outline, !vhi_is_boost_invariant(sampler))) {
+        vhi_message_format(warning, "the surface is not closed, so hadrons are missing: %s",
+                           vhi_outline_is_open(outline, false)
+                               ? "it is cut short, or its run ended before freeze-out, or the "
+                                 "fireball reached the edge of the grid"
+                               : "it is open in eta, where its grid ends or is periodic");
+    }
+    return warning->text;
+}

@@ -4,6 +4,7 @@
 
 #include "hadrons/decays.h"
 #include "hadrons/emitter.h"
+#include "hadrons/outline.h"
 #include "hadrons/tally.h"
 
 /* Gases are made for a ladder of temperatures, whose middle rung is the first that was added. */
@@ -17,6 +18,7 @@ typedef struct vhi_ledger {
     double first_temperature;
     double least_eta, largest_eta;
     bool has_eta_faces;
+    vhi_outline outline;
     double surface_energy, cold_energy, cold_loss, floored_energy, floor_gain;
     double gas_ratios, surface_elements;
     bool indexed, sampled;
@@ -47,13 +49,17 @@ struct vahydro_sampler {
     vhi_ledger ledger;
 
     vhi_part parts[VHI_GROUPS];
-    vhi_message message;
+    vhi_message message, warning;
 };
 
 static inline bool vhi_is_boost_invariant(const vahydro_sampler *sampler)
 {
-    return sampler->ledger.least_eta == 0 && sampler->ledger.largest_eta == 0;
+    return vhi_is_midrapidity(sampler->ledger.least_eta) &&
+           vhi_is_midrapidity(sampler->ledger.largest_eta);
 }
+
+/* An energy of the sampler, in percent of all that it was given. */
+double vhi_hadron_percent(const vahydro_sampler *sampler, vahydro_sampler_quantity quantity);
 
 void vhi_forget_gases(vahydro_sampler *sampler);
 

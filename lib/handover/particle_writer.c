@@ -20,7 +20,9 @@ vahydro_status vahydro_writer_open_particles(vahydro_writer *writer, const char 
     if (format == VAHYDRO_PARTICLES_SMASH) {
         vhi_sink_put(writer->surface,
                      "#!OSCAR2013 particle_lists t x y z mass p0 px py pz pdg ID charge\n"
-                     "# Units: fm fm fm fm GeV GeV GeV GeV GeV none none e\n");
+                     "# Units: fm fm fm fm GeV GeV GeV GeV GeV none none e\n# libvahydro ");
+        vhi_sink_put(writer->surface, vahydro_version());
+        vhi_sink_put(writer->surface, "\n"); /* SMASH has three lines, and readers skip as many */
     }
     return VAHYDRO_OK;
 }

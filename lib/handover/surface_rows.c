@@ -145,12 +145,77 @@ static void smash_row(const vahydro_surface_element *element, double *row)
     memcpy(row + 16, stress, sizeof stress);
 }
 
+void vhi_is3d_from_music(const double *row, int potentials, double is3d[VHI_IS3D_COLUMNS])
+{
+    const double tau = row[0], entropy = row[14 + potentials], *pi = row + 15 + potentials;
+    const double values[VHI_IS3D_COLUMNS] = {tau,           row[1],
+                                             row[2],        row[3],
+                                             tau * row[4],  tau * row[5],
+                                             tau * row[6],  tau * row[7],
+                                             row[9],        row[10],
+                                             row[11] / tau, row[12],
+                                             row[13],       entropy * row[13] - row[12],
+                                             pi[XX],        pi[XY],
+                                             pi[XZ] / tau,  pi[YY],
+                                             pi[YZ] / tau,  pi[COMPONENTS]};
+    memcpy(is3d, values, sizeof values);
+}
+
+void vhi_is3d_from_frzout(const double *row, double is3d[VHI_IS3D_COLUMNS])
+{
+    const double tau = row[0], gamma = 1 / sqrt(1 - row[6] * row[6] - row[7] * row[7]);
+    const double values[VHI_IS3D_COLUMNS] = {tau,
+                                             row[1],
+                                             row[2],
+                                             0,
+                                             tau * row[3],
+                                             tau * row[4],
+                                             tau * row[5],
+                                             0,
+                                             gamma * row[6],
+                                             gamma * row[7],
+                                             [VHI_IS3D_STRESS] = row[11] * PER_FM,
+                                             row[12] * PER_FM,
+                                             0,
+                                             row[13] * PER_FM,
+                                             0,
+                                             row[15] * PER_FM};
+    memcpy(is3d, values, sizeof values);
+}
+
+void vhi_is3d_from_smash(const double *row, double is3d[VHI_IS3D_COLUMNS])
+{
+    const double tau = row[0], c = cosh(row[3]), s = sinh(row[3]), *pi = row + 16;
+    const double values[VHI_IS3D_COLUMNS] = {tau,
+                                             row[1],
+                                             row[2],
+                                             row[3],
+                                             c * row[4] + s * row[7],
+                                             row[5],
+                                             row[6],
+                                             tau * (s * row[4] + c * row[7]),
+                                             row[9],
+                                             row[10],
+                                             (c * row[11] - s * row[8]) / tau,
+                                             0,
+                                             row[12] * PER_FM,
+                                             0,
+                                             pi[2] * PER_FM,
+                                             pi[4] * PER_FM,
+                                             (c * pi[7] - s * pi[1]) * PER_FM / tau,
+                                             pi[5] * PER_FM,
+                                             (c * pi[8] - s * pi[3]) * PER_FM / tau,
+                                             pi[10] * PER_FM};
+    memcpy(is3d, values, sizeof values);
+}
+
 vhi_surface_layout vhi_surface_layout_of(vahydro_surface_format format)
 {
     switch (format) {
     case VAHYDRO_SURFACE_ISS:
         return (vhi_surface_layout){VHI_MOST_SURFACE_COLUMNS, sizeof(float), iss_row};
-    case VAHYDRO_SURFACE_FRZOUT: return (vhi_surface_layout){16, sizeof(double), frzout_row};
+    case VAHYDRO_SURFACE_FRZOUT:
+        return (vhi_surface_layout){VHI_FRZOUT_COLUMNS, sizeof(double), frzout_row};
     case VAHYDRO_SURFACE_SMASH: return (vhi_surface_layout){VHI_SMASH_COLUMNS, 0, smash_row};
     default: return (vhi_surface_layout){VHI_IS3D_COLUMNS, 0, is3d_row};
     }

@@ -1,4 +1,5 @@
 /* Freeze-out surfaces for other samplers. */
+#include "hadrons/outline.h"
 #include "handover/handover.h"
 #include "handover/surface_rows.h"
 #include "integrals/array_form.h"
@@ -109,7 +110,8 @@ vahydro_status vahydro_writer_add_surface(vahydro_writer *writer, size_t count,
     const bool flat = file->dimensions == 2;
     for (size_t i = 0; i < count; i++, file->count++) {
         const vahydro_surface_element *element = &elements[i];
-        const bool misplaced = flat && (element->position[3] != 0 || element->dsigma[3] != 0);
+        const bool misplaced =
+            flat && (!vhi_is_midrapidity(element->position[3]) || element->dsigma[3] != 0);
         if (misplaced || !(flat && file->format == VAHYDRO_SURFACE_SMASH
                                ? put_copies(writer, element)
                                : put_element(writer->surface, file->format, element))) {

@@ -23,21 +23,30 @@ void vahydro_host_free(vahydro_host *host)
 
 const char *vahydro_host_message(const vahydro_host *host)
 {
-    return VHI_MESSAGE_OF(host);
+    const char *cause = host ? atomic_load(&host->array_cause) : NULL;
+    return cause ? cause : VHI_MESSAGE_OF(host);
+}
+
+/* What a setter has to say replaces the cause of an array call. */
+static vhi_message *own_message(vahydro_host *host)
+{
+    atomic_store(&host->array_cause, NULL);
+    return &host->message;
 }
 
 vahydro_status vahydro_host_set_medium(vahydro_host *host, const vahydro_medium *medium)
 {
     VHI_NEED(host);
     if (!medium) {
-        return vhi_medium_copy(&host->medium, medium, &host->message);
+        return vhi_medium_copy(&host->medium, medium, own_message(host));
     }
     cell_case k = host->k;
     k.bulk = !vhi_medium_is_conformal(medium);
-    VHI_TRY(require_case(k, &host->message));
+    VHI_TRY(require_case(k, own_message(host)));
     vhi_lane_table *table = k.bulk ? aligned_alloc(_Alignof(vhi_lane_table), sizeof *table) : NULL;
     if (k.bulk && !table) {
-        return vhi_fail(&host->message, VAHYDRO_ERR_MEMORY, "no memory for the equation of state");
+        return vhi_fail(own_message(host), VAHYDRO_ERR_MEMORY,
+                        "no memory for the equation of state");
     }
     if (table) {
         vhi_lane_table_fill(table, medium);
@@ -45,12 +54,12 @@ vahydro_status vahydro_host_set_medium(vahydro_host *host, const vahydro_medium 
     free(host->table);
     host->table = table;
     host->k = k;
-    return vhi_medium_copy(&host->medium, medium, &host->message);
+    return vhi_medium_copy(&host->medium, medium, own_message(host));
 }
 
 static vahydro_status set_case(vahydro_host *host, cell_case k)
 {
-    VHI_TRY(require_case(k, &host->message));
+    VHI_TRY(require_case(k, own_message(host)));
     host->k = k;
     return VAHYDRO_OK;
 }
@@ -59,7 +68,7 @@ vahydro_status vahydro_host_set_matching(vahydro_host *host, vahydro_matching ma
 {
     VHI_NEED(host);
     if ((unsigned)matching > VAHYDRO_MATCHING_NUMBER) {
-        return vhi_fail(&host->message, VAHYDRO_ERR_DOMAIN, "there is no matching %d",
+        return vhi_fail(own_message(host), VAHYDRO_ERR_DOMAIN, "there is no matching %d",
                         (int)matching);
     }
     return set_case(host,
@@ -69,7 +78,7 @@ vahydro_status vahydro_host_set_matching(vahydro_host *host, vahydro_matching ma
 vahydro_status vahydro_host_set_dimensions(vahydro_host *host, int dimensions)
 {
     VHI_NEED(host);
-    VHI_TRY(vhi_require_range(&host->message, "the number of dimensions", dimensions, 2, 3));
+    VHI_TRY(vhi_require_range(own_message(host), "the number of dimensions", dimensions, 2, 3));
     return set_case(host, (cell_case){host->k.number, host->k.bulk, dimensions == 3});
 }
 
@@ -78,13 +87,13 @@ vahydro_status vahydro_host_set_strides(vahydro_host *host, vahydro_array array,
 {
     VHI_NEED(host);
     if ((unsigned)array >= ARRAY_KINDS) {
-        return vhi_fail(&host->message, VAHYDRO_ERR_DOMAIN, "there is no kind of array %d",
+        return vhi_fail(own_message(host), VAHYDRO_ERR_DOMAIN, "there is no kind of array %d",
                         (int)array);
     }
     /* The upper bound catches a negative number that became a size_t. */
     const size_t most = PTRDIFF_MAX / sizeof(double);
     if (cell_stride < 1 || component_stride < 1 || cell_stride > most || component_stride > most) {
-        return vhi_fail(&host->message, VAHYDRO_ERR_DOMAIN,
+        return vhi_fail(own_message(host), VAHYDRO_ERR_DOMAIN,
                         "strides must be positive, not %td and %td", (ptrdiff_t)cell_stride,
                         (ptrdiff_t)component_stride);
     }

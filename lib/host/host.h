@@ -9,6 +9,7 @@
 #include "core/dispatch.h"
 #include "matter/medium.h"
 
+#include <stdatomic.h>
 #include <vahydro/host.h>
 
 enum { ARRAY_KINDS = VAHYDRO_ARRAY_PAPER + 1, MOST_COMPONENTS = 3 * MAX_VARIABLES, BLOCK = 32 };
@@ -22,6 +23,7 @@ struct vahydro_host {
     /* Zero until they are set. */
     size_t cell_stride[ARRAY_KINDS], component_stride[ARRAY_KINDS];
     vhi_message message;
+    _Atomic(const char *) array_cause; /* a constant text, since threads share those calls */
 };
 
 typedef enum vhi_operation {

@@ -111,6 +111,15 @@ static bool scatter(layout to, const double *lines, int count, uint32_t bad, dou
     return finite;
 }
 
+/* No host is defined as const, so its one atomic member may be set. */
+static vahydro_status blame(const vahydro_host *host, vahydro_status status, const char *cause)
+{
+    if (host && atomic_load(&host->array_cause) != cause) {
+        atomic_store(&((vahydro_host *)host)->array_cause, cause);
+    }
+    return status;
+}
+
 static vahydro_status run_block(const vahydro_host *host, const call *c, size_t first,
                                 vhi_block *block, double *const out[2])
 {
@@ -137,26 +146,32 @@ static vahydro_status run_block(const vahydro_host *host, const call *c, size_t 
                               out[slot] + first * to.cell_stride);
         }
     }
-    if (block->no_rate) {
-        return VAHYDRO_ERR_CALLBACK;
-    }
-    return bad || (regular && !finite) ? VAHYDRO_ERR_DOMAIN
-           : regular                   ? VAHYDRO_OK
-                                       : VAHYDRO_ERR_SINGULAR;
+    return block->no_rate ? blame(host, VAHYDRO_ERR_CALLBACK,
+                                  "a viscosity's function gave an unusable value; its cell is NaN")
+           : bad          ? blame(host, VAHYDRO_ERR_DOMAIN,
+                                  "a cell has e < 0, or an input that is not finite; its output is NaN")
+           : !regular     ? blame(host, VAHYDRO_ERR_SINGULAR,
+                                  "the paper's variables have no finite rates in a cell")
+           : !finite      ? blame(host, VAHYDRO_ERR_DOMAIN,
+                                  "a cell's input is so large that its output is not finite")
+                          : VAHYDRO_OK;
 }
 
 static vahydro_status run(const vahydro_host *host, call c, size_t count, double *first_out,
                           double *second_out)
 {
     if (!host || (count > 0 && (!c.in[0] || (signatures[c.operation].in[1] != NONE && !c.in[1])))) {
-        return VAHYDRO_ERR_NULL;
+        return blame(host, VAHYDRO_ERR_NULL, "an array of input is NULL");
     }
-    if (!(c.tau > 0 && isfinite(c.tau)) ||
-        (unsigned)c.axis > (host->k.eta ? VAHYDRO_AXIS_ETA : VAHYDRO_AXIS_Y)) {
-        return VAHYDRO_ERR_DOMAIN;
+    if (!(c.tau > 0 && isfinite(c.tau))) {
+        return blame(host, VAHYDRO_ERR_DOMAIN, "tau must be positive and finite");
+    }
+    if ((unsigned)c.axis > (host->k.eta ? VAHYDRO_AXIS_ETA : VAHYDRO_AXIS_Y)) {
+        return blame(host, VAHYDRO_ERR_DOMAIN, "the axis is none of the host's dimensions");
     }
     if (c.operation == VHI_PAPER_RATES && (host->k.bulk || host->k.eta)) {
-        return VAHYDRO_ERR_UNSUPPORTED;
+        return blame(host, VAHYDRO_ERR_UNSUPPORTED,
+                     "the paper's variables need a conformal medium in two dimensions");
     }
     vhi_block block;
     block.operation = c.operation;
@@ -170,12 +185,19 @@ static vahydro_status run(const vahydro_host *host, call c, size_t count, double
     out[0] = first_out;
     out[1] = second_out;
     vahydro_status status = VAHYDRO_OK;
+    const char *cause = NULL;
     for (size_t first = 0; first < count; first += BLOCK) {
         block.count = count - first < BLOCK ? (int)(count - first) : BLOCK;
         const vahydro_status block_status = run_block(host, &c, first, &block, out);
-        status = status < 0 ? status : block_status;
+        if (status == VAHYDRO_OK && block_status < 0) {
+            status = block_status;
+            cause = atomic_load(&host->array_cause);
+        }
     }
-    return status == VAHYDRO_OK && block.adjusted ? VAHYDRO_ADJUSTED : status;
+    return status < 0 ? blame(host, status, cause)
+           : block.adjusted
+               ? blame(host, VAHYDRO_ADJUSTED, "a cell was moved into the allowed range")
+               : VAHYDRO_OK;
 }
 
 vahydro_status vahydro_host_conserve(const vahydro_host *host, double tau, size_t count,

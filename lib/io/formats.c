@@ -20,15 +20,16 @@ static const struct {
     const char *name;
     vahydro_status (*read)(vahydro_reader *reader, vahydro_fields *fields);
     bool is_square;
+    size_t x_column; /* from 1, if the format has one; y follows it */
 } formats[] = {
     [VAHYDRO_FORMAT_NONE] = {"", refuse_to_guess, false},
     [VAHYDRO_FORMAT_TABLE] = {"table", vhi_read_table, false},
     [VAHYDRO_FORMAT_TRENTO] = {"trento", vhi_read_trento, true},
-    [VAHYDRO_FORMAT_IPGLASMA] = {"ipglasma", vhi_read_music, false},
-    [VAHYDRO_FORMAT_TMUNU] = {"tmunu", vhi_read_tmunu, false},
-    [VAHYDRO_FORMAT_BLOCK_ENERGY] = {"block-energy", vhi_read_supermc, true},
-    [VAHYDRO_FORMAT_BLOCK_ENTROPY] = {"block-entropy", vhi_read_supermc, true},
-    [VAHYDRO_FORMAT_MUSIC_GUBSER] = {"music-gubser", vhi_read_music_gubser, false},
+    [VAHYDRO_FORMAT_IPGLASMA] = {"ipglasma", vhi_read_music, false, 2},
+    [VAHYDRO_FORMAT_TMUNU] = {"tmunu", vhi_read_tmunu, false, 1},
+    [VAHYDRO_FORMAT_BLOCK_ENERGY] = {"block-energy", vhi_read_supermc, true, 2},
+    [VAHYDRO_FORMAT_BLOCK_ENTROPY] = {"block-entropy", vhi_read_supermc, true, 2},
+    [VAHYDRO_FORMAT_MUSIC_GUBSER] = {"music-gubser", vhi_read_music_gubser, false, 1},
     [VAHYDRO_FORMAT_TRENTO3D] = {"trento3d", vhi_read_trento3d, false},
 };
 
@@ -42,9 +43,32 @@ vahydro_format vhi_format_in_force(const vahydro_reader *reader)
     return reader->named_format != VAHYDRO_FORMAT_NONE ? reader->named_format : reader->recognised;
 }
 
+static vahydro_status refuse_particles(const vhi_document *text)
+{
+    for (const vhi_heading *heading = text->last_heading; heading; heading = heading->previous) {
+        if (strncmp(heading->text, "OSCAR20", 7) == 0 || strncmp(heading->text, "OSC199", 6) == 0) {
+            return vhi_fail_at(&text->lines, heading->line, VAHYDRO_ERR_FORMAT,
+                               "this is a list of particles, which is no initial state; that needs "
+                               "a density on a grid");
+        }
+    }
+    return VAHYDRO_OK;
+}
+
 vahydro_status vhi_read_state(vahydro_reader *reader, vahydro_fields *fields)
 {
-    return formats[vhi_format_in_force(reader)].read(reader, fields);
+    const vahydro_format format = vhi_format_in_force(reader);
+    const vhi_names *names = &reader->names;
+    const size_t x = names->place[VHI_COLUMN_X], y = names->place[VHI_COLUMN_Y];
+    VHI_TRY(refuse_particles(&reader->text));
+    if (reader->named_format > VAHYDRO_FORMAT_TABLE && x && y &&
+        names->count == reader->text.row.count && (x != formats[format].x_column || y != x + 1)) {
+        return vhi_fail_at(&reader->text.lines, names->line, VAHYDRO_ERR_FORMAT,
+                           "the columns are named in another order than that of the format %s; "
+                           "without `format` they are read by their names",
+                           formats[format].name);
+    }
+    return formats[format].read(reader, fields);
 }
 
 /* Each event repeats the header. Bare matrices follow each other only if the caller vouches for

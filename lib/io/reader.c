@@ -13,8 +13,12 @@ static void forget_state(vahydro_reader *reader)
     reader->reading = (vhi_reading){0};
 }
 
-static void forget_file(vahydro_reader *reader)
+void vhi_forget_file(vahydro_reader *reader)
 {
+    if (reader->surface.binary) {
+        fclose(reader->surface.binary);
+    }
+    reader->surface = (vhi_surface_input){0};
     vhi_document_clear(&reader->text);
     reader->recognised = VAHYDRO_FORMAT_NONE;
     reader->tau = NAN;
@@ -29,10 +33,11 @@ vahydro_reader *vahydro_reader_create(void)
     if (reader) {
         reader->medium = vhi_medium_default();
         reader->given_tau = reader->default_tau = reader->given_spacing = reader->given_deta = NAN;
+        reader->given_eta_max = NAN;
         reader->recipe =
             (vhi_recipe){.norm = 15, .scale = 1, .pl_over_pt = NAN, .massless_pl = 1.0 / 3};
         vhi_document_prepare(&reader->text, &reader->message);
-        forget_file(reader);
+        vhi_forget_file(reader);
     }
     return reader;
 }
@@ -40,7 +45,7 @@ vahydro_reader *vahydro_reader_create(void)
 void vahydro_reader_free(vahydro_reader *reader)
 {
     if (reader) {
-        forget_file(reader);
+        vhi_forget_file(reader);
         vhi_medium_release(&reader->medium);
     }
     free(reader);
@@ -53,7 +58,7 @@ static vahydro_status begin_event(vahydro_reader *reader, vahydro_status status)
         status = vhi_read_header(reader);
     }
     if (status != VAHYDRO_OK) {
-        forget_file(reader);
+        vhi_forget_file(reader);
         return status;
     }
     static const char *const keys[] = {"neta", "etamax", "grid-nsteps-eta"};
@@ -71,7 +76,7 @@ static vahydro_status begin_event(vahydro_reader *reader, vahydro_status status)
 vahydro_status vahydro_reader_open(vahydro_reader *reader, const char *path)
 {
     VHI_NEED_NAMED(reader, path, "path");
-    forget_file(reader);
+    vhi_forget_file(reader);
     const vahydro_status status = vhi_lines_open(&reader->text.lines, path, &reader->message);
     return begin_event(reader, status < 0 ? status : vhi_read_headings(&reader->text));
 }
@@ -80,7 +85,7 @@ vahydro_status vahydro_reader_open_stream(vahydro_reader *reader, const char *na
                                           vahydro_byte_source source, void *user_data)
 {
     VHI_NEED_NAMED(reader, name && source, "name or source");
-    forget_file(reader);
+    vhi_forget_file(reader);
     const vahydro_status status =
         vhi_lines_open_stream(&reader->text.lines, name, source, user_data, &reader->message);
     return begin_event(reader, status < 0 ? status : vhi_read_headings(&reader->text));
@@ -172,7 +177,7 @@ vahydro_status vahydro_reader_convert_thickness(vahydro_reader *reader, double m
 {
     VHI_NEED_NAMED(reader, thickness && fields, "thickness or fields");
     vahydro_fields *draft = NULL;
-    forget_file(reader);
+    vhi_forget_file(reader);
     VHI_TRY(create_draft(reader, "trento", &draft));
     return deliver(reader, vhi_convert_thickness(reader, mult, count, thickness, draft), draft,
                    fields);
@@ -189,7 +194,7 @@ vahydro_status vahydro_reader_convert_event(vahydro_reader *reader,
     }
     const vhi_geometry grid = vhi_centred_grid(side, side, 0, generator->event.spacing, 0);
     vahydro_fields *draft = NULL;
-    forget_file(reader);
+    vhi_forget_file(reader);
     VHI_TRY(create_draft(reader, "", &draft));
     vhi_message_format(&reader->reading.description, VHI_GENERATED);
     return deliver(reader, vhi_fill_thickness(reader, &grid, 1, generator->event.reduced, draft),
@@ -231,7 +236,7 @@ vahydro_status vahydro_reader_convert_thickness_3d(vahydro_reader *reader, size_
     }
     const vhi_geometry grid = vhi_centred_grid(nx, ny, neta > 1 ? neta : 0, dxy, deta);
     vahydro_fields *draft = NULL;
-    forget_file(reader);
+    vhi_forget_file(reader);
     VHI_TRY(check_array(reader, &grid, 1, count));
     VHI_TRY(create_draft(reader, "trento3d", &draft));
     return deliver(reader, vhi_convert_thickness_3d(reader, &grid, thickness, draft), draft,
@@ -246,7 +251,7 @@ vahydro_status vahydro_reader_convert_ipglasma(vahydro_reader *reader, double ta
     VHI_NEED_NAMED(reader, values && fields, "values or fields");
     const vhi_geometry grid = {.size = {nx, ny}, .spacing = {dx, dy}, .origin = {x0, y0}};
     vahydro_fields *draft = NULL;
-    forget_file(reader);
+    vhi_forget_file(reader);
     VHI_TRY(isnan(tau) ? VAHYDRO_OK : vhi_require_positive(&reader->message, "tau", tau));
     VHI_TRY(check_array(reader, &grid, VHI_IPGLASMA_VALUES, count));
     VHI_TRY(create_draft(reader, "ipglasma", &draft));
@@ -263,7 +268,7 @@ vahydro_status vahydro_reader_convert_fields(vahydro_reader *reader, const vahyd
         return vhi_fail(&reader->message, VAHYDRO_ERR_ORDER, "the fields have no cells");
     }
     vahydro_fields *draft = NULL;
-    forget_file(reader);
+    vhi_forget_file(reader);
     VHI_TRY(check_array(reader, &fields->geometry, 1, count));
     VHI_TRY(create_draft(reader, "a snapshot", &draft));
     reader->tau = fields->tau;

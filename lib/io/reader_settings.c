@@ -52,6 +52,12 @@ vahydro_status vahydro_reader_set_deta(vahydro_reader *reader, double deta)
     return reader ? set_positive(reader, "deta", deta, &reader->given_deta) : VAHYDRO_ERR_NULL;
 }
 
+vahydro_status vahydro_reader_set_eta_max(vahydro_reader *reader, double eta_max)
+{
+    return reader ? set_positive(reader, "eta_max", eta_max, &reader->given_eta_max)
+                  : VAHYDRO_ERR_NULL;
+}
+
 vahydro_status vahydro_reader_set_scale(vahydro_reader *reader, double scale)
 {
     return reader ? set_positive(reader, "scale", scale, &reader->recipe.scale) : VAHYDRO_ERR_NULL;

@@ -7,6 +7,7 @@
 #include "matter/medium.h"
 #include "text/names.h"
 
+#include <stdio.h>
 #include <vahydro/io.h>
 
 /* What became of the last state. */
@@ -16,10 +17,20 @@ typedef struct vhi_reading {
     vhi_message description, remarks;
 } vhi_reading;
 
+/* A surface, as far as it has been read. */
+typedef struct vhi_surface_input {
+    FILE *binary; /* or NULL for text */
+    int format;   /* a vahydro_surface_format */
+    int potentials;
+    size_t columns, rows;
+    size_t copies;      /* of each element, along eta */
+    double temperature; /* for a file that has none */
+} vhi_surface_input;
+
 struct vahydro_reader {
     vahydro_medium medium;
     vahydro_format named_format;
-    double given_tau, default_tau, given_spacing, given_deta; /* NaN until set */
+    double given_tau, default_tau, given_spacing, given_deta, given_eta_max; /* NaN until set */
     vhi_recipe recipe;
     bool middle_only;
     size_t first_slice, slice_limit;
@@ -31,9 +42,12 @@ struct vahydro_reader {
     size_t tau_line;
     bool stepping; /* through events */
     vhi_reading reading;
+    vhi_surface_input surface;
 
     vhi_message message;
 };
+
+void vhi_forget_file(vahydro_reader *reader);
 
 /* VAHYDRO_ERR_ORDER unless a file is open, and at a row. */
 vahydro_status vhi_require_open(vahydro_reader *reader);

@@ -70,6 +70,27 @@ static vahydro_status transpose(vahydro_reader *reader, size_t side, const doubl
     return VAHYDRO_OK;
 }
 
+static bool is_square(const vhi_geometry *grid, int first, int second)
+{
+    return grid->size[first] == grid->size[second] &&
+           vhi_agree(grid->spacing[first], grid->spacing[second]);
+}
+
+/* superMC's plane is square. In BEShydro's file it is the first two columns that make one. */
+static vahydro_status check_order(vahydro_reader *reader, const vhi_geometry *grid)
+{
+    const bool is_turned = grid->size[VAHYDRO_AXIS_Y] == 1
+                               ? grid->size[VAHYDRO_AXIS_X] > 1
+                               : is_square(grid, VAHYDRO_AXIS_ETA, VAHYDRO_AXIS_X) &&
+                                     !is_square(grid, VAHYDRO_AXIS_X, VAHYDRO_AXIS_Y);
+    return !is_turned || vhi_states(reader, "xmax")
+               ? VAHYDRO_OK
+               : vhi_fail_at(&reader->text.lines, 1, VAHYDRO_ERR_FORMAT,
+                             "the columns seem to be x y eta and the density, as BEShydro writes "
+                             "them; put the line '# x y eta %s' above, and leave out `format`",
+                             holds_entropy(reader) ? "s" : "e");
+}
+
 vahydro_status vhi_read_supermc(vahydro_reader *reader, vahydro_fields *fields)
 {
     vhi_cell_format format = {.size_keys = {"xmax", "ymax", "etamax"},
@@ -84,7 +105,9 @@ vahydro_status vhi_read_supermc(vahydro_reader *reader, vahydro_fields *fields)
                                : "a matrix whose rows are x and columns y, of",
                  quantity(reader), holds_entropy(reader) ? "1/fm^3" : "GeV/fm^3");
     if (has_positions) {
-        return vhi_read_cells(reader, &format, fields);
+        const vahydro_status status = vhi_read_cells(reader, &format, fields);
+        VHI_TRY(status < 0 ? status : check_order(reader, &fields->geometry));
+        return status;
     }
     const size_t side = reader->text.row.count;
     double *block = NULL;

@@ -173,7 +173,9 @@ static vahydro_status find_eta_axis(vahydro_reader *reader, size_t slices, vhi_g
     VHI_TRY(check_steps(reader, "grid-nsteps-eta", slices));
     VHI_TRY(vhi_stated_number(&reader->text, "grid-step-eta", &step));
     VHI_TRY(vhi_stated_number(&reader->text, "grid-max-eta", &reach));
-    if (isnan(step.value) && slices > 1) {
+    const bool is_stated = !isnan(reach.value);
+    VHI_TRY(find_step(reader, &reach, reader->given_eta_max, &reach.value));
+    if (isnan(step.value) && slices > 1 && (is_stated || isnan(reader->given_deta))) {
         step = (vhi_stated){"deta", 2 * reach.value / (double)(slices - 1), reach.line};
     }
     double deta = NAN;
@@ -187,6 +189,8 @@ static vahydro_status find_eta_axis(vahydro_reader *reader, size_t slices, vhi_g
     *grid = vhi_centred_grid(0, 0, slices > 1 ? slices : 0, 0, deta);
     if (slices > 1 && !isnan(reach.value)) {
         grid->origin[VAHYDRO_AXIS_ETA] = -reach.value;
+    } else if (slices > 1) {
+        vhi_describe(reader, "the slices centred on 0, unless `eta-max` says where they start");
     }
     return VAHYDRO_OK;
 }
@@ -246,7 +250,8 @@ static vahydro_status read_rows(vahydro_reader *reader, kept_rows *rows, vahydro
     double spacing = NAN;
     const bool has_zero =
         slices == 1 || (slices % 2 == 1 && is_slice_of_mult(mult.value, rows->middle_sum));
-    if (!has_zero && slices % 2 == 1 && !vhi_states(reader, "grid-max-eta")) {
+    if (!has_zero && slices % 2 == 1 && !vhi_states(reader, "grid-max-eta") &&
+        isnan(reader->given_eta_max)) {
         vhi_remark(reader, "the middle slice was put at eta = 0, though mult is not its integral");
     }
     VHI_TRY(check_steps(reader, "grid-nsteps", side));

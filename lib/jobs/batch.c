@@ -1,5 +1,6 @@
 #include "jobs/batch.h"
 
+#include "jobs/study.h"
 #include "settings/config.h"
 
 /* The tally has a count for each verdict, that of the ranks which got SIGTERM, and whether a
@@ -12,12 +13,14 @@ typedef struct batch {
     uint64_t fingerprint;
     crew hands;
     folder output; /* held by rank 0 */
+    double forced_since;
     summary *rows;
     double tally[COUNTS];
 } batch;
 
-static bool claim_folder(batch *all, uint64_t twin_key, problem *why)
+static bool claim_folder(batch *all, uint64_t key, problem *why)
 {
+    const uint64_t twin_key = launcher_twin_key(&all->work->started_by, key);
     const char *path = all->flags[KEY_OUTPUT].text;
     if (!vhi_folder_claim(&all->output, path, twin_key, why)) {
         return false;
@@ -36,7 +39,8 @@ static bool claim_folder(batch *all, uint64_t twin_key, problem *why)
     }
     all->output.removes_checkpoint = has_checkpoint;
     vhi_folder_begin(&all->output, false);
-    return true;
+    return !all->flags[KEY_FORCE].given ||
+           study_begin(&all->output, all->fingerprint, &all->forced_since, why);
 }
 
 static void run_one(batch *all, size_t index, const team *ranks, size_t slices)
@@ -44,7 +48,8 @@ static void run_one(batch *all, size_t index, const team *ranks, size_t slices)
     const source *start = &all->work->list.events[index];
     const file_path output = vhi_path_in(all->flags[KEY_OUTPUT].text, start->name);
     const verdict result =
-        runner_run(all->work, (job){*start, output.text, ranks, slices, .in_batch = true});
+        runner_run(all->work, (job){*start, output.text, ranks, slices, .in_batch = true,
+                                    .forced_since = all->forced_since});
     const summary *row = &all->work->simulation->present.row;
     all->rows[index] = *row;
     all->tally[result]++;
@@ -72,6 +77,7 @@ static void run_share(batch *all)
     const size_t count = all->work->list.count;
     double *tally = all->tally;
     crew_deal(takers, count, useful_processes(all));
+    all->work->copies = takers->copies;
     if (takers->copies) {
         vahydro_simulation_set(all->work->simulation, "threads", "1");
     }
@@ -83,6 +89,7 @@ static void run_share(batch *all)
     }
     crew_collect(takers, count * (sizeof(summary) / sizeof(double)), (double *)all->rows);
     crew_collect(takers, COUNTS, tally);
+    all->work->copies = NULL;
     tally[LOST] = !crew_end_deal(takers);
 }
 
@@ -118,13 +125,19 @@ static bool conclude(batch *all)
     }
     problem why;
     bool with_hadrons = all->flags[KEY_HADRONS].given;
+    size_t strays = 0;
     if ((with_hadrons && !vhi_summary_write_classes(&all->output, list->count, all->rows, &why)) ||
         !vhi_write_config(&all->work->simulation->asked, &all->output, &why) ||
         !vhi_summary_write(&all->output, all->fingerprint, with_hadrons, list->count, list->events,
                            all->rows, &why) ||
+        (all->flags[KEY_FORCE].given && !study_remove_strays(&all->output, list, &strays, &why)) ||
         !vhi_folder_publish(&all->output, &why)) {
         say("%s", why.text);
         return false;
+    }
+    study_end(&all->output);
+    if (strays > 0) {
+        say("--force has removed the results of %zu further events of the earlier study", strays);
     }
     if (!all->flags[KEY_QUIET].given) {
         printf("%zu events: %.0f evolved, %.0f skipped, %.0f failed; see %s/summary.dat\n",
@@ -148,14 +161,14 @@ bool run_batch(runner *work)
     const bool leads = all.hands.ranks.rank == 0;
     bool done = events_count(&all.hands.ranks, list, &why);
     all.rows = done ? calloc(list->count, sizeof *all.rows) : NULL;
-    done = team_concurs(
-        &all.hands.ranks,
-        done && (all.rows || fail_for_memory(&why)) &&
-            (!leads || claim_folder(&all, launcher_twin_key(&work->started_by, key), &why)),
-        &why);
+    done = team_concurs(&all.hands.ranks,
+                        done && (all.rows || fail_for_memory(&why)) &&
+                            (!leads || claim_folder(&all, key, &why)),
+                        &why);
     if (!done && leads) {
         say("%s", why.text);
     }
+    team_broadcast(&all.hands.ranks, 0, sizeof all.forced_since, &all.forced_since);
     if (done && !run_together(&all)) {
         run_share(&all);
     }

@@ -262,6 +262,16 @@ static bool sort_events(event_list *list)
     return true;
 }
 
+static int compare_with_name(const void *name, const void *entry)
+{
+    return compare_names(name, ((const source *)entry)->name);
+}
+
+bool events_hold(const event_list *list, const char *name)
+{
+    return bsearch(name, list->events, list->count, sizeof *list->events, compare_with_name);
+}
+
 static bool check_names(const event_list *list, problem *why)
 {
     for (const source *later = list->events + 1; later < list->events + list->count; later++) {

@@ -27,6 +27,9 @@ bool events_find(const selection *input, event_list *list, problem *why);
  * text files of a folder. */
 bool events_count(const team *ranks, event_list *list, problem *why);
 
+/* Whether an event has this name. */
+bool events_hold(const event_list *list, const char *name);
+
 void events_release(event_list *list);
 
 bool is_hdf5(const char *path);

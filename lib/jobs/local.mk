@@ -1,5 +1,5 @@
 noinst_LTLIBRARIES += lib/libjobs.la
-lib_libjobs_la_SOURCES = $(job_sources) lib/jobs/batch.c lib/jobs/batch.h lib/jobs/crew.c \
+lib_libjobs_la_SOURCES = $(job_sources) lib/jobs/batch.c lib/jobs/batch.h lib/jobs/study.c lib/jobs/study.h lib/jobs/crew.c \
   lib/jobs/crew.h lib/jobs/events.c lib/jobs/events.h lib/jobs/gzip.c \
   lib/jobs/hand_over.c lib/jobs/optional.h lib/jobs/jobs.c lib/jobs/jobs.h lib/jobs/runner.c \
   lib/jobs/runner.h

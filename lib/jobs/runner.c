@@ -44,7 +44,7 @@ static bool was_said(runner *work, const char *text)
         }
     }
     work->general[work->remembered++ % REMEMBERED] = hash;
-    return false;
+    return work->copies && !workers_are_first(work->copies, hash);
 }
 
 /* With the event's name, unless the text names its file. */
@@ -135,7 +135,7 @@ verdict runner_run(runner *work, job task)
     vhi_event_close(e);
     if (result == RUN_FAILED || result == RUN_CONFLICTS) {
         e->row = vhi_summary_of_failure();
-        if (task.ranks->rank == 0) {
+        if (task.ranks->rank == 0 && !(task.in_batch && was_said(work, e->why->text))) {
             say_of(work, e->why->status == VAHYDRO_ERR_FILE ? NULL : task.start.name, false,
                    e->why->text);
         }

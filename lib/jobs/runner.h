@@ -18,6 +18,7 @@ typedef struct runner {
     event_list list;
     uint64_t general[REMEMBERED]; /* hashes of the last remarks that a batch need not repeat */
     size_t remembered;
+    workers *copies; /* while processes share a batch, and with it those remarks */
 } runner;
 
 /* Makes the runner its simulation's listener. */

@@ -45,6 +45,11 @@ size_t vhi_blamed_row(const vhi_message *message)
                                                        : 0;
 }
 
+static bool has_its_entropy(eos_row r)
+{
+    return fabs(r.t * r.s - r.e - r.p) <= MISMATCH * (r.e + r.p);
+}
+
 static vahydro_status check_row(const eos_rows *rows, size_t i, vhi_message *message)
 {
     const eos_row r = row_at(rows, i);
@@ -80,9 +85,12 @@ static vahydro_status check_row(const eos_rows *rows, size_t i, vhi_message *mes
     if (r.p == 0 || r.t < SMALLEST) {
         return refuse_row(message, i, "%s is 0 where e is not", r.p == 0 ? "P" : "T");
     }
-    if (rows->entropy && fabs(r.t * r.s - r.e - r.p) > MISMATCH * (r.e + r.p)) {
-        return refuse_row(message, i, "T s is %.4g times e + P: wrong columns or units? " EOS_UNITS,
-                          r.t * r.s / (r.e + r.p));
+    if (rows->entropy && !has_its_entropy(r)) {
+        return refuse_row(message, i, "T s is %.4g times e + P: %s", r.t * r.s / (r.e + r.p),
+                          r.t * r.s < r.e + r.p && has_its_entropy(row_at(rows, rows->count - 1))
+                              ? "the table has chemical potentials, as of a gas whose chemistry is "
+                                "frozen, and those are not supported"
+                              : "wrong columns or units, or chemical potentials? " EOS_UNITS);
     }
     return VAHYDRO_OK;
 }
@@ -129,7 +137,7 @@ static vahydro_status check_fit(const eos_rows *rows, const eos_table *table, vh
     if (!islessequal(worst, MISMATCH)) {
         return refuse_row(message, row,
                           "not thermodynamically consistent: it is %.2g%% off the nearest curve "
-                          "with dP = s dT",
+                          "with dP = s dT and no chemical potentials",
                           100 * worst);
     }
     return VAHYDRO_OK;

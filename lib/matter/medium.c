@@ -99,6 +99,7 @@ vahydro_status vahydro_medium_set_dof(vahydro_medium *medium, double dof)
     VHI_TRY(vhi_require_positive(&medium->message, "dof", dof));
     VHI_TRY(require_dof(&medium->message, &medium->eos, dof));
     medium->dof = dof;
+    medium->has_own_dof = true;
     return VAHYDRO_OK;
 }
 
@@ -174,6 +175,11 @@ vahydro_eos vahydro_medium_eos(const vahydro_medium *medium)
 double vahydro_medium_dof(const vahydro_medium *medium)
 {
     return medium ? medium->dof : NAN;
+}
+
+double vahydro_medium_table_start(const vahydro_medium *medium)
+{
+    return !medium ? NAN : medium->eos.table ? exp(medium->eos.table->knot[0].log_energy) : 0;
 }
 
 double vahydro_medium_table_end(const vahydro_medium *medium)

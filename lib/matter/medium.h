@@ -12,6 +12,7 @@
 /* A plain assignment borrows the tables; vhi_medium_copy holds them. */
 struct vahydro_medium {
     double dof;
+    bool has_own_dof; /* it was set, and is not the default */
     vhi_eos eos;
     viscosity_law shear, bulk;
     char *note; /* the last one asked for; no copy has it */

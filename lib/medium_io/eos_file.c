@@ -57,6 +57,9 @@ static vahydro_status place_columns(text_table *table)
     vhi_names names = {0};
     VHI_TRY(vhi_find_names(text, &vocabulary, &names));
     const size_t width = table->width = text->row.count;
+    if (names.is_list && names.count < width) { /* the physics checks that the last are the spare */
+        names.count = width;
+    }
     if (names.place[ENERGY] && names.place[PRESSURE] && names.place[TEMPERATURE]) {
         memcpy(table->place, names.place, sizeof table->place);
         return vhi_check_names(text, &names);
@@ -68,14 +71,15 @@ static vahydro_status place_columns(text_table *table)
                              width);
     }
     const size_t usual[COLUMNS] = {1, 2, width == COLUMNS ? 3 : 0, width};
-    for (int c = 0; c < COLUMNS && names.count == width; c++) {
+    const bool has_names = names.count == width || names.is_list;
+    for (int c = 0; c < COLUMNS && has_names; c++) {
         if (names.place[c] && names.place[c] != usual[c]) {
             return vhi_fail_at(&text->lines, names.line, VAHYDRO_ERR_FORMAT,
                                "columns in this order must have the names e, P and T");
         }
     }
     memcpy(table->place, usual, sizeof usual);
-    return names.count == width ? vhi_check_names(text, &names) : VAHYDRO_OK;
+    return has_names ? vhi_check_names(text, &names) : VAHYDRO_OK;
 }
 
 static vahydro_status keep_row(text_table *table)

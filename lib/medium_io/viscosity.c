@@ -46,7 +46,15 @@ static vahydro_status find_columns(const vhi_document *text, int wanted, vhi_nam
     const vhi_vocabulary vocabulary = {columns, COLUMNS, {TEMPERATURE, wanted}};
     VHI_TRY(vhi_find_names(text, &vocabulary, names));
     VHI_TRY(check_titles(text, names));
-    if (text->row.count == 2) {
+    const size_t width = text->row.count;
+    if (names->is_list && names->count > width) { /* a spreadsheet's last cells may be empty */
+        const int absent = names->place[wanted] > width ? wanted : TEMPERATURE;
+        if (names->place[absent] > width) {
+            return vhi_malformed(&text->lines, "%s is empty: line %zu names it as column %zu",
+                                 titles[absent], names->line, names->place[absent]);
+        }
+        names->count = width;
+    } else if (width == 2) {
         place_two_columns(wanted, names);
     } else if (names->line == 0) {
         return vhi_malformed(&text->lines,

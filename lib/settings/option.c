@@ -236,7 +236,7 @@ int vhi_option_distance(const option *row, const char *name, size_t length)
         }
     }
     if (length < own && edits[length] == 0) {
-        return 1;
+        return own - length <= 2 ? 1 : 2;
     }
-    return 2 * edits[own] <= (int)length && edits[own] <= 3 ? 2 * edits[own] : VHI_UNLIKE;
+    return 2 * edits[own] <= (int)length && edits[own] <= 3 ? 3 * edits[own] : VHI_UNLIKE;
 }

@@ -145,5 +145,10 @@ bool vhi_request_check(const request *asked, input_kind input, problem *why)
     if (end->given && (start->given || input == FROM_GLAUBER) && end->number < start->number) {
         return fail(why, DOMAIN, "`tau-end = %s` is before `tau0 = %s`", end->text, start->text);
     }
-    return vhi_options_agree(KEYS, asked->of, why) && check_needs(asked, input, why);
+    const option *slices = &asked->of[KEY_SLICES];
+    const bool is_slab = slices->given && (slices->integer <= 2 ||
+                                           asked->of[KEY_BOUNDARY].choice != VAHYDRO_BOUNDARY_OPEN);
+    return vhi_options_agree(KEYS, asked->of, why) && check_needs(asked, input, why) &&
+           (!is_slab || !asked->of[KEY_HADRONS].given ||
+            fail(why, UNSUPPORTED, "`hadrons`: " SLAB));
 }

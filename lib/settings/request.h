@@ -42,4 +42,8 @@ static inline bool asks_for_exact(const option *flags)
     return flags[KEY_MODEL].given ? flags[KEY_MODEL].choice == MODEL_EXACT : names_model(flags);
 }
 
+#define SLAB                                                                                       \
+    "a grid that is periodic in eta, or has only two slices, holds a slab of the fluid, whose "    \
+    "surface gives too few hadrons; take a boost-invariant run, without `slices`"
+
 #endif

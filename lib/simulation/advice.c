@@ -1,5 +1,7 @@
 #include "simulation/advice.h"
 
+#include "hadrons/sampler.h"
+
 #include <math.h>
 
 static void say_how_it_was_read(event *e)
@@ -14,6 +16,25 @@ static void say_how_it_was_read(event *e)
         vhi_tell(&e->said, REMARK_GENERAL, "the run is in three dimensions, on %zu slices in eta%s",
                  e->own.slices,
                  e->flags[KEY_SLICES].given ? "" : "; `middle-slice` takes only one");
+    }
+}
+
+/* A difference above 2% is the sampler's to tell. */
+static void compare_list_and_eos(event *e)
+{
+    const double temperature = setting_of(&e->run, KEY_T_FREEZE);
+    const vahydro_medium *medium = e->run.medium;
+    if (!e->flags[KEY_HADRONS].given || e->flags[KEY_EOS].given || !part_leads(&e->own) ||
+        vahydro_medium_eos(medium) != VAHYDRO_EOS_QCD || temperature > VHI_GAS_END) {
+        return;
+    }
+    const double miss = fabs(vahydro_medium_energy(medium, temperature) /
+                                 vhi_hadron_list_gas(e->kit->sampler->list, temperature).energy -
+                             1);
+    if (miss > 1e-5 && miss <= 0.02) {
+        vhi_tell(&e->said, REMARK_WARNING | REMARK_GENERAL,
+                 "the equation of state was made with other hadrons than those that are drawn; "
+                 "give its list to `hadron-list`");
     }
 }
 
@@ -37,6 +58,11 @@ static void advise_on_settings(event *e)
             "beware: this surface is conformal, with P = e/3, and gives nonsense in iS3D's default "
             "mode, which assumes a hadron gas; for hadrons use `eos = qcd`");
     }
+    if (e->own.slices > 0 && !event_ends_in_eta(e) && event_has_surface(e) &&
+        !e->flags[KEY_NO_SURFACE].given) {
+        vhi_tell(&e->said, REMARK_WARNING | REMARK_GENERAL, SLAB);
+    }
+    compare_list_and_eos(e);
     if (e->flags[KEY_HADRONS].given && e->from.is_continued) {
         vhi_tell(&e->said, REMARK_WARNING,
                  "the hadrons are only those that freeze out after this run takes over");
@@ -132,6 +158,17 @@ void vhi_advise_after_step(event *e)
                  "%.4g GeV and is continued from there",
                  hottest, e->state.now.of[VAHYDRO_GRID_TAU],
                  vahydro_medium_temperature(medium, end));
+    }
+    const double start = vahydro_medium_table_start(medium),
+                 coldest = event_has_surface(e) ? setting_of(&e->run, KEY_T_FREEZE) : hottest;
+    if (!e->state.is_below_table && hottest > 0 &&
+        vahydro_medium_energy(medium, coldest) * (1 + 1e-6) < start) {
+        e->state.is_below_table = true;
+        vhi_tell(&e->said, REMARK_WARNING | (event_has_surface(e) ? REMARK_GENERAL : 0),
+                 "%s, at %.4g GeV, is below the table of the equation of state, which starts at "
+                 "%.4g GeV and is continued from there",
+                 event_has_surface(e) ? "freeze-out" : "the hottest cell", coldest,
+                 vahydro_medium_temperature(medium, start));
     }
 }
 

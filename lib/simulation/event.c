@@ -7,6 +7,8 @@
 #include "simulation/recorder.h"
 #include "simulation/stepping.h"
 
+#include <sys/stat.h>
+
 /* A program's boost-invariant run on more cells than this keeps checkpoints unasked. */
 enum { MANY_CELLS = 250000 };
 
@@ -18,13 +20,22 @@ folder vhi_event_folder(const services *with)
     return (folder){"vahydro-evolve", results, .takes_snapshots = true, .locks = with->locks};
 }
 
+static bool is_replaced_already(const event *e)
+{
+    struct stat facts;
+    return e->task.forced_since > 0 &&
+           stat(vhi_path_in(e->output.path, "summary.dat").text, &facts) == 0 &&
+           (double)facts.st_mtime >= e->task.forced_since;
+}
+
 /* RUN_DONE if the event may be run. */
 static verdict judge_earlier_results(event *e)
 {
     const folder *output = &e->output;
     const bool in_batch = e->task.in_batch, forced = e->flags[KEY_FORCE].given;
     const bool may_be_twin = e->task.twin_key && (output->waited || part_is_whole(&e->own));
-    const bool may_skip = (may_be_twin && output->waited) || (!forced && (may_be_twin || in_batch));
+    const bool may_skip = (may_be_twin && output->waited) ||
+                          (!forced && (may_be_twin || in_batch)) || is_replaced_already(e);
     summary row;
     const bool is_ours = may_skip && vhi_summary_matches(output->path, e->fingerprint, &row);
     if (is_ours && vhi_folder_holds(output, "final.dat")) {
@@ -146,10 +157,14 @@ static bool start_sampler(event *e)
                     "`hadrons`: the medium is conformal, and no gas of hadrons has P = e/3; use "
                     "`eos = qcd`");
     }
+    if (e->own.slices > 0 && !event_ends_in_eta(e)) {
+        return fail(e->why, UNSUPPORTED, "`hadrons`: " SLAB);
+    }
     const uint64_t seed = hash_word(vhi_fingerprint_of_start(&e->own, e->fields),
                                     (uint64_t)e->flags[KEY_SEED].integer);
-    return on_all_ranks(e, !part_leads(&e->own) ||
-                               vhi_sampling_begin(e->kit, e->flags, seed, e->why)) &&
+    return on_all_ranks(e,
+                        !part_leads(&e->own) || vhi_sampling_begin(e->kit, e->stored_list, e->flags,
+                                                                   seed, &e->said, e->why)) &&
            (e->from.is_continued ||
             vhi_gather_fields(&e->own, e->fields, add_cold_matter, e, e->why));
 }
@@ -195,6 +210,7 @@ void vhi_event_release(event *e)
     vhi_event_close(e);
     vhi_comparison_release(&e->models);
     vahydro_observables_free(e->hadrons.observables);
+    vahydro_hadron_list_free(e->stored_list);
     vahydro_grid_free(e->grid);
     vahydro_fields_free(e->fields);
     vhi_settings_release(&e->run);

@@ -27,7 +27,8 @@ typedef struct job {
     const team *ranks;  /* that share the event */
     size_t slices;      /* of its grid, if they are several */
     bool in_batch;
-    uint64_t twin_key; /* if not 0, other ranks may have been given the same job */
+    uint64_t twin_key;   /* if not 0, other ranks may have been given the same job */
+    double forced_since; /* if not 0, `force` spares the same results if they are no older */
 } job;
 
 /* The grid and the start, in units, so that a mistake in them shows. */
@@ -56,7 +57,7 @@ typedef struct course {
     figures now;
     size_t next_snapshot;
     double hottest_edge, last_checkpoint, computed_when_balanced;
-    bool has_left_table;
+    bool has_left_table, is_below_table;
     step_times spent;
 } course;
 
@@ -76,6 +77,7 @@ typedef struct event {
     phase reached;
     part own;
     run_settings run;
+    vahydro_hadron_list *stored_list; /* if the input names one, and it is needed */
     origin from;
     start_facts start;
     vahydro_fields *fields; /* until the solver has them */
@@ -131,6 +133,12 @@ void vhi_event_release(event *e);
 static inline bool event_has_surface(const event *e)
 {
     return setting_of(&e->run, KEY_T_FREEZE) > 0;
+}
+
+/* Of a run in three dimensions. The surface of two slices lies at one eta. */
+static inline bool event_ends_in_eta(const event *e)
+{
+    return e->own.slices > 2 && setting_of(&e->run, KEY_BOUNDARY) == VAHYDRO_BOUNDARY_OPEN;
 }
 
 static inline bool on_all_ranks(const event *e, bool done)

@@ -82,6 +82,14 @@ static uint64_t hash_species(uint64_t hash, const vahydro_hadron_list *list, int
     return hash;
 }
 
+uint64_t vhi_fingerprint_of_list(uint64_t hash, const vahydro_hadron_list *list)
+{
+    for (size_t i = 0; i < vahydro_hadron_list_size(list); i++) {
+        hash = hash_species(hash, list, vahydro_hadron_list_id(list, i));
+    }
+    return hash;
+}
+
 /* Any key of the hadrons that is added after the six of release 1.1 counts by itself. */
 static uint64_t hash_sampling(uint64_t hash, const option *flags, const vahydro_hadron_list *list)
 {
@@ -92,10 +100,7 @@ static uint64_t hash_sampling(uint64_t hash, const option *flags, const vahydro_
                    ? vhi_fingerprint_add_option(hash, &flags[which])
                    : hash;
     }
-    for (size_t i = 0; i < vahydro_hadron_list_size(list); i++) {
-        hash = hash_species(hash, list, vahydro_hadron_list_id(list, i));
-    }
-    return hash;
+    return vhi_fingerprint_of_list(hash, list);
 }
 
 uint64_t vhi_fingerprint_of(const run_settings *run, const vahydro_hadron_list *list,
@@ -104,7 +109,8 @@ uint64_t vhi_fingerprint_of(const run_settings *run, const vahydro_hadron_list *
     const option *flags = run->asked->of, *format = &flags[KEY_SURFACE_FORMAT];
     uint64_t hash = 0;
     for (note entry = {0}; vhi_settings_next_note(run, &entry);) {
-        hash = hash_text(hash_text(hash, entry.key), entry.value);
+        const bool is_path = entry.value == run->list_note; /* what it holds counts elsewhere */
+        hash = is_path ? hash : hash_text(hash_text(hash, entry.key), entry.value);
     }
     hash = hash_number(hash, flags[KEY_TAU_END].given ? flags[KEY_TAU_END].number : 0);
     hash = hash_text(hash, flags[KEY_SNAPSHOT_FORMAT].text);

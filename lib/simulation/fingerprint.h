@@ -16,6 +16,7 @@ uint64_t vhi_fingerprint_of_start(const part *own, const vahydro_fields *fields)
 
 /* Adds an option's value, however it was spelled; but not a text, which may be the name of a file.
  */
+uint64_t vhi_fingerprint_of_list(uint64_t hash, const vahydro_hadron_list *list);
 uint64_t vhi_fingerprint_add_option(uint64_t hash, const option *row);
 
 #endif

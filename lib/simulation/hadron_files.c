@@ -1,5 +1,6 @@
 #include "simulation/hadron_files.h"
 
+#include "hadrons/sampler.h"
 #include "team/gather.h"
 
 #include <math.h>
@@ -14,13 +15,6 @@ static void put_pair(FILE *stream, const char *before, double value, double erro
 static void put_name(FILE *stream, const char *name)
 {
     fprintf(stream, " %s %s_err", name, name);
-}
-
-double vhi_hadron_percent(const vahydro_sampler *sampler, vahydro_sampler_quantity quantity)
-{
-    const double all = vahydro_sampler_observe(sampler, VAHYDRO_SAMPLER_SURFACE_ENERGY) +
-                       vahydro_sampler_observe(sampler, VAHYDRO_SAMPLER_COLD_ENERGY);
-    return all != 0 ? 100 * vahydro_sampler_observe(sampler, quantity) / fabs(all) : 0;
 }
 
 static void put_observables(FILE *stream, const option *flags, const vahydro_sampler *sampler,
@@ -121,7 +115,9 @@ bool vhi_hadron_write_particles(const option *flags, vahydro_sampler *sampler, c
                                               (vahydro_particle_format)flags[KEY_PARTICLES].choice),
                 why);
     for (long long sample = 0; done && sample < flags[KEY_SAMPLES].integer; sample++) {
-        done = write_sample(sampler, (size_t)sample, writer, why);
+        done = (!sampler->stop || !sampler->stop(sampler->stop_data) ||
+                fail(why, CALLBACK, "the caller stopped the sampling")) &&
+               write_sample(sampler, (size_t)sample, writer, why);
     }
     done = done && written(writer, vahydro_writer_close_particles(writer), why);
     vahydro_writer_free(writer);

@@ -14,9 +14,6 @@ typedef struct hadron_result {
     double values[VAHYDRO_OBSERVABLES_KNOWN], errors[VAHYDRO_OBSERVABLES_KNOWN];
 } hadron_result;
 
-/* An energy of the sampler, in percent of all that it was given. */
-double vhi_hadron_percent(const vahydro_sampler *sampler, vahydro_sampler_quantity quantity);
-
 bool vhi_hadron_write_particles(const option *flags, vahydro_sampler *sampler, const folder *output,
                                 problem *why);
 bool vhi_hadron_write_tables(const option *flags, const vahydro_sampler *sampler,

@@ -2,10 +2,12 @@
 
 #include "core/hash.h"
 #include "io/source.h"
+#include "simulation/stored_list.h"
 #include "team/memory.h"
 
 #include <inttypes.h>
 #include <math.h>
+#include <string.h>
 
 static const option *norm_of(const option *flags)
 {
@@ -51,6 +53,8 @@ static bool configure(const event *e, vahydro_reader *reader)
          vahydro_reader_set_deta(reader, deta->number)) ||
         (tau0->given ? vahydro_reader_set_tau : vahydro_reader_set_default_tau)(reader,
                                                                                 tau0->number) ||
+        (flags[KEY_ETA_MAX].given &&
+         vahydro_reader_set_eta_max(reader, flags[KEY_ETA_MAX].number)) ||
         (flags[KEY_DX].given && vahydro_reader_set_spacing(reader, flags[KEY_DX].number));
     reader->recipe = recipe_of(flags);
     return !refused || fail(e->why, DOMAIN, "%s", vahydro_reader_message(reader));
@@ -103,6 +107,9 @@ static void take_account(event *e, const char *description, bool took_norm, bool
 static bool take_reading(event *e, const vahydro_reader *reader)
 {
     const bool took_norm = vahydro_reader_took(reader, VAHYDRO_READER_NORM);
+    if (vahydro_reader_format(reader) != VAHYDRO_FORMAT_TRENTO3D) {
+        tell_if_given(e, &e->flags[KEY_ETA_MAX], "the input is no text file of trento3d");
+    }
     take_account(e, vahydro_reader_description(reader), took_norm,
                  took_norm || vahydro_reader_took(reader, VAHYDRO_READER_ANISOTROPY));
     return true;
@@ -148,11 +155,25 @@ static size_t stated_slices(const vahydro_reader *reader)
     return vahydro_reader_format(reader) == VAHYDRO_FORMAT_TABLE ? vahydro_reader_neta(reader) : 0;
 }
 
+/* The stored list goes with the stored equation of state. */
+static bool settle_list(event *e, const char *stored)
+{
+    const option *flags = e->flags;
+    if (!e->kit->list && (!*stored || flags[KEY_EOS].given || e->run.asked->medium)) {
+        return true;
+    }
+    e->run.list_note = e->kit->list ? vhi_list_note(e->kit->list, flags) : strdup(stored);
+    return (e->run.list_note || fail_for_memory(e->why)) &&
+           (e->kit->list || !flags[KEY_HADRONS].given ||
+            vhi_list_from_note(stored, e->task.start.path, &e->stored_list, e->why));
+}
+
 static bool settle(event *e, note_lookup lookup, void *file)
 {
     const stored_notes notes = {e->task.start.path, lookup, file};
     return vhi_settings_settle(&e->run, e->kit->medium, e->from.is_continued ? &notes : NULL,
-                               e->why);
+                               e->why) &&
+           settle_list(e, e->from.is_continued ? lookup(file, LIST_NOTE) : "");
 }
 
 static bool read_text(event *e, text_input *input)
@@ -385,6 +406,7 @@ size_t vhi_load_count_slices(vahydro_simulation *simulation, const source *start
                    .fields = vahydro_fields_create()};
     const size_t slices = count_in_text(&trial, &input);
     vahydro_fields_free(trial.fields);
+    vahydro_hadron_list_free(trial.stored_list);
     vhi_settings_release(&trial.run);
     vhi_text_input_close(&input);
     return slices;

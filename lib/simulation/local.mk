@@ -8,6 +8,6 @@ library_sources += lib/simulation/advice.c lib/simulation/advice.h lib/simulatio
   lib/simulation/remarks.h lib/simulation/results.c lib/simulation/sampling.c \
   lib/simulation/sampling.h lib/simulation/services.h lib/simulation/simulation.c \
   lib/simulation/stepping.c lib/simulation/stepping.h lib/simulation/stored.c \
-  lib/simulation/stored.h lib/simulation/summary.c lib/simulation/summary.h \
-  lib/simulation/supplies.c lib/simulation/supplies.h lib/simulation/text_input.c \
-  lib/simulation/text_input.h
+  lib/simulation/stored.h lib/simulation/stored_list.c lib/simulation/stored_list.h \
+  lib/simulation/summary.c lib/simulation/summary.h lib/simulation/supplies.c \
+  lib/simulation/supplies.h lib/simulation/text_input.c lib/simulation/text_input.h

@@ -1,13 +1,32 @@
 #include "simulation/sampling.h"
 
-#include <math.h>
+#include <vahydro/handover.h>
 
-bool vhi_sampling_begin(supplies *kit, const option *flags, uint64_t seed, problem *why)
+static void advise_on_list(const option *flags, const vahydro_hadron_list *list, remarks *said)
 {
+    if (flags[KEY_PARTICLES].given && flags[KEY_NO_DECAYS].given && !list) {
+        vhi_tell(said, REMARK_WARNING | REMARK_GENERAL, "%s; give its own list to `hadron-list`",
+                 flags[KEY_PARTICLES].choice == VAHYDRO_PARTICLES_SMASH
+                     ? "SMASH drops the 30 species of the built-in list that it does not know, "
+                       "and with them 2% of the transverse energy"
+                     : "UrQMD does not know every species of the built-in list");
+    }
+}
+
+bool vhi_sampling_begin(supplies *kit, const vahydro_hadron_list *own_list, const option *flags,
+                        uint64_t seed, remarks *said, problem *why)
+{
+    const vahydro_hadron_list *list = own_list ? own_list : kit->list;
+    advise_on_list(flags, list, said);
+    if (own_list || kit->sampler_is_odd) {
+        vahydro_sampler_free(kit->sampler);
+        kit->sampler = NULL;
+    }
+    kit->sampler_is_odd = own_list;
     const bool is_new = !kit->sampler;
     vahydro_sampler *sampler = kit->sampler = is_new ? vahydro_sampler_create() : kit->sampler;
     const bool refused = vahydro_sampler_clear(sampler) ||
-                         (is_new && kit->list && vahydro_sampler_set_list(sampler, kit->list)) ||
+                         (is_new && list && vahydro_sampler_set_list(sampler, list)) ||
                          vahydro_sampler_set_threads(sampler, (int)flags[KEY_THREADS].integer) ||
                          vahydro_sampler_set_cold_hadrons(sampler, flags[KEY_COLD_HADRONS].given) ||
                          vahydro_sampler_set_decays(sampler, !flags[KEY_NO_DECAYS].given) ||
@@ -23,27 +42,19 @@ bool vhi_sampling_begin(supplies *kit, const option *flags, uint64_t seed, probl
     return !refused;
 }
 
-static void advise(const option *flags, const vahydro_sampler *sampler, remarks *said)
+static void advise(const option *flags, vahydro_sampler *sampler, remarks *said)
 {
-    const double ratio = vahydro_sampler_observe(sampler, VAHYDRO_SAMPLER_GAS_RATIO);
-    const double gain = vhi_hadron_percent(sampler, VAHYDRO_SAMPLER_NEGATIVE_GAIN);
-    if (isgreater(fabs(ratio - 1), 0.02)) {
-        vhi_tell(said, REMARK_WARNING,
-                 "the surface has %.3g times the energy density of the list's gas, and yields were "
-                 "scaled to "
-                 "carry it; `eos = qcd` with the same list avoids that",
-                 ratio);
+    for (vahydro_sampler_doubt doubt = VAHYDRO_DOUBT_GAS; doubt <= VAHYDRO_DOUBT_NEGATIVE;
+         doubt++) {
+        const char *warning = vahydro_sampler_warning(sampler, doubt);
+        if (*warning) {
+            vhi_tell(said, REMARK_WARNING | (doubt == VAHYDRO_DOUBT_GAS ? REMARK_GENERAL : 0), "%s",
+                     warning);
+        }
     }
     if (flags[KEY_PARTICLES].given && !flags[KEY_NO_DECAYS].given) {
         vhi_tell(said, REMARK_WARNING | REMARK_GENERAL,
                  "the particles have decayed; an afterburner should get them with `no-decays`");
-    }
-    if (isgreater(gain, 2)) { /* twice that of an event without shocks */
-        vhi_tell(said, REMARK_WARNING,
-                 "leaving out the negative weights adds %.1f%% to the energy, and more on smaller "
-                 "cells; "
-                 "`net` subtracts them",
-                 gain);
     }
 }
 

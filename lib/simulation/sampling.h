@@ -7,7 +7,8 @@
 #include "simulation/supplies.h"
 
 /* Readies the supplies' sampler for a new surface. */
-bool vhi_sampling_begin(supplies *kit, const option *flags, uint64_t seed, problem *why);
+bool vhi_sampling_begin(supplies *kit, const vahydro_hadron_list *own_list, const option *flags,
+                        uint64_t seed, remarks *said, problem *why);
 
 /* Samples the surface that it has been given, and writes the drafts unless `output` is NULL. The
  * result's observables must be freed, whatever happens. */

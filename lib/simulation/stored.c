@@ -1,6 +1,7 @@
 #include "simulation/stored.h"
 
 #include "settings/medium.h"
+#include "simulation/stored_list.h"
 
 #include <string.h>
 #include <strings.h>
@@ -12,6 +13,7 @@ void vhi_settings_release(run_settings *run)
 {
     vahydro_settings_free(run->values);
     vahydro_medium_free(run->medium);
+    free(run->list_note);
 }
 
 static void append(char *list, size_t capacity, const char *key, const char *text)
@@ -146,6 +148,10 @@ bool vhi_settings_next_note(const run_settings *run, note *entry)
         entry->number = spell(flag->number);
         entry->key = flag->name;
         entry->value = entry->number.text;
+    } else if (run->list_note && !entry->is_last) {
+        entry->key = LIST_NOTE;
+        entry->value = run->list_note;
+        return entry->is_last = true;
     }
     return flag != NULL;
 }

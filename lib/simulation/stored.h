@@ -17,6 +17,7 @@ typedef struct run_settings {
     char taken[500], overridden[500]; /* of the input's, as " `key = value`" each */
     bool lost_distribution; /* it continues a run of the Boltzmann equation from its fields */
     const option *recorded[MOST_RECORDED]; /* keys that made the start, and are stored too */
+    char *list_note;                       /* simulation/stored_list.h; or NULL */
 } run_settings;
 
 #define LOST_DISTRIBUTION                                                                          \
@@ -47,7 +48,7 @@ static inline double setting_of(const run_settings *run, key_id which)
 /* A setting as output files store it. */
 typedef struct note {
     const char *key, *value;
-    bool is_recorded;
+    bool is_recorded, is_last;
     size_t next;
     number_text number;
 } note;

@@ -56,7 +56,10 @@ static bool make_generator(supplies *kit, const option *flags, problem *why)
         (is_trento &&
          vahydro_generator_set_trento(generator, flags[KEY_P].number, flags[KEY_K].number,
                                       flags[KEY_D_MIN].number, or_zero(&flags[KEY_SIGMA])));
-    return !refused || fail(why, DOMAIN, "glauber: %s", vahydro_generator_message(generator));
+    /* Only a draw shows whether the settings fit together, and a batch should not start without. */
+    return (!refused && !(flags[KEY_EVENTS].given &&
+                          vahydro_generator_draw(generator, 0) == VAHYDRO_ERR_UNSUPPORTED)) ||
+           fail(why, DOMAIN, "glauber: %s", vahydro_generator_message(generator));
 }
 
 static bool try_solver(const supplies *kit, const request *asked, input_kind input, problem *why)

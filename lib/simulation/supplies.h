@@ -13,6 +13,7 @@ typedef struct supplies {
     vahydro_medium *medium;
     vahydro_generator *generator;
     vahydro_sampler *sampler; /* once an event has needed it */
+    bool sampler_is_odd;      /* it has the list of one event */
     text_input text;
 } supplies;
 

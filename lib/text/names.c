@@ -64,13 +64,19 @@ static void read_names(const vhi_vocabulary *vocabulary, char *text, const char 
 {
     /* "Columns: x y T" */
     char *label = strstr(text, ": ");
+    size_t separators = 0;
+    for (const char *c = text; *c; c++) {
+        separators += *c == ',' || *c == ';' || *c == '\t';
+    }
     size_t count = vhi_split_words(label ? label + 1 : text, words);
     count = count < VHI_MAX_COLUMNS ? count : VHI_MAX_COLUMNS;
     for (size_t i = 0; i < count; i++) {
         const char *word = words[i];
         bool unit_follows = i + 1 < count && strspn(words[i + 1], "[(") > 0;
         add_name(vocabulary, names, word, unit_follows ? words[++i] : word + strcspn(word, "[("));
+        names->is_list |= names->count == 2 && names->known == 2;
     }
+    names->is_list |= names->known >= 2 && separators + 1 >= names->count;
 }
 
 /* A line of names should fit the rows, and then name what a table needs. */

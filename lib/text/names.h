@@ -26,6 +26,8 @@ typedef struct vhi_names {
     size_t count;
     size_t place[VHI_MOST_NAMES]; /* from 1; 0 if absent */
     int known;
+    bool
+        is_list; /* and no title that happens to hold names, so it counts even if it does not fit */
     char ignored[120];
     vhi_message fault; /* empty unless a name is repeated or a unit is wrong */
 } vhi_names;

@@ -15,8 +15,15 @@
 #include <sys/prctl.h>
 #endif
 
+enum { MOST_MARKS = 64 };
+
+/* In memory that all share. */
+typedef struct board {
+    atomic_size_t next, marks[MOST_MARKS];
+} board;
+
 struct workers {
-    atomic_size_t *next; /* in memory that all share */
+    board *shared;
     size_t count;
     pid_t first;
     FILE *to_first; /* NULL in the first process */
@@ -78,14 +85,14 @@ static bool add_copy(workers *pool)
 workers *workers_start(size_t size, size_t count)
 {
     workers *pool = malloc(sizeof *pool + size * sizeof *pool->copy);
-    void *next = pool ? mmap(NULL, sizeof *pool->next, PROT_READ | PROT_WRITE,
-                             MAP_SHARED | MAP_ANONYMOUS, -1, 0)
-                      : MAP_FAILED;
-    if (next == MAP_FAILED) {
+    void *shared =
+        pool ? mmap(NULL, sizeof(board), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0)
+             : MAP_FAILED;
+    if (shared == MAP_FAILED) {
         free(pool);
         return NULL;
     }
-    *pool = (workers){.next = next, .count = count, .first = getpid()};
+    *pool = (workers){.shared = shared, .count = count, .first = getpid()};
     fflush(NULL);
     for (bool adds = true; adds && pool->copies + 1 < size;) {
         adds = add_copy(pool);
@@ -96,9 +103,20 @@ workers *workers_start(size_t size, size_t count)
 size_t workers_take(workers *pool, bool stop)
 {
     if (stop || (pool->to_first && getppid() != pool->first)) {
-        atomic_store(pool->next, pool->count);
+        atomic_store(&pool->shared->next, pool->count);
     }
-    return atomic_fetch_add(pool->next, 1);
+    return atomic_fetch_add(&pool->shared->next, 1);
+}
+
+bool workers_are_first(workers *pool, size_t mark)
+{
+    for (size_t i = 0, found = 0; i < MOST_MARKS; i++, found = 0) {
+        if (atomic_compare_exchange_strong(&pool->shared->marks[i], &found, mark) ||
+            found == mark) {
+            return found == 0;
+        }
+    }
+    return true;
 }
 
 void workers_sum(workers *pool, size_t count, double *values)
@@ -126,7 +144,7 @@ bool workers_finish(workers *pool)
         waitpid(pool->copy[n].id, NULL, 0);
     }
     const bool done = !pool->has_failed;
-    munmap(pool->next, sizeof *pool->next);
+    munmap(pool->shared, sizeof(board));
     free(pool);
     return done;
 }

@@ -18,6 +18,9 @@ workers *workers_start(size_t size, size_t count);
  */
 size_t workers_take(workers *pool, bool stop);
 
+/* Whether no process has given this mark before, as far as they can remember. */
+bool workers_are_first(workers *pool, size_t mark);
+
 /* Leaves the first process with the sums over all. */
 void workers_sum(workers *pool, size_t count, double *values);
 

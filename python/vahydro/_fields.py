@@ -32,6 +32,8 @@ class Fields(Handle):
     answers to the name of its column in a field table.
     """
 
+    _is_evolved = False  # it comes from a run, so that some of its matter may have frozen out
+
     @takes_flag_names
     def __init__(self, energy: ArrayLike, *, tau: float, dx: float, dy: Optional[float] = None,
                  deta: Optional[float] = None, origin: Optional[Sequence[float]] = None,
@@ -57,10 +59,11 @@ class Fields(Handle):
             self._call(raw.vahydro_fields_set, name, array.size, array)
 
     @classmethod
-    def _empty(cls) -> "Fields":
+    def _empty(cls, is_evolved: bool = False) -> "Fields":
         """For the library to fill."""
         fields = cls.__new__(cls)
         Handle.__init__(fields, "fields")
+        fields._is_evolved = is_evolved
         return fields
 
     def _along_axes(self, function: Function) -> list[Any]:
@@ -73,7 +76,7 @@ class Fields(Handle):
         return arguments | dict(spacings) | {name: self[name] for name in ("energy", *stored)}
 
     def __reduce__(self) -> Any:
-        return _restore, (self._arguments(),)
+        return _restore, (self._arguments(), self._is_evolved)
 
     def __repr__(self) -> str:
         cells = " x ".join(map(str, self.shape[::-1]))
@@ -125,8 +128,18 @@ class Fields(Handle):
         return tuple(origin + step * np.arange(size) for origin, step, size in layout)
 
     def replace(self, **changes: Any) -> "Fields":
-        """A copy in which these arguments of Fields() differ."""
-        return Fields(**self._arguments() | _own(changes))
+        """A copy in which these arguments of Fields() differ.
+
+        Square cells stay square, and a centred grid stays centred.
+        """
+        arguments = self._arguments()
+        if "dx" in changes and arguments["dx"] == arguments["dy"]:
+            del arguments["dy"]
+        is_centred = all(abs(axis[0] + axis[-1]) <= 1e-9 * step
+                         for axis, step in zip(self.axes, self.spacing))
+        if is_centred and {"dx", "dy", "deta"} & changes.keys():
+            del arguments["origin"]
+        return _restore(arguments | _own(changes), self._is_evolved)
 
     def padded(self, cells: int) -> "Fields":
         """A copy with this many cells of vacuum on each side in x and y."""
@@ -135,5 +148,7 @@ class Fields(Handle):
         return fields
 
 
-def _restore(arguments: dict[str, Any]) -> Fields:
-    return Fields(**arguments)
+def _restore(arguments: dict[str, Any], is_evolved: bool = False) -> Fields:
+    fields = Fields(**arguments)
+    fields._is_evolved = is_evolved
+    return fields

@@ -47,6 +47,10 @@ class Grid(Handle):
             "t_peak": (medium.temperature(table_end) if table_end < math.inf else math.inf,
                        "is beyond the table of the equation of state, which is continued"),
         }
+        table_start = medium.temperature(raw.vahydro_medium_table_start(medium))
+        if 0 < (self._settings["T_freeze"] or 0) * (1 + 1e-6) < table_start:
+            warn("freeze-out is below the table of the equation of state, which starts at "
+                 f"{table_start:.4g} GeV and is continued from there", RunWarning)
         self._call(raw.vahydro_grid_start, start)
         self._watch()
 
@@ -81,7 +85,7 @@ class Grid(Handle):
 
     def fields(self) -> Fields:
         """The present state."""
-        fields = Fields._empty()
+        fields = Fields._empty(self._get(raw.vahydro_grid_observe, "steps") > 0)
         self._call(raw.vahydro_grid_get_fields, fields)
         return fields
 

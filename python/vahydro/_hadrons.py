@@ -54,10 +54,12 @@ class Sampler(Handle):
         for first in range(0, surface.size, _PIECE):
             piece = surface[first:first + _PIECE]
             self._call(raw.vahydro_sampler_add_surface, piece.size, piece)
-        ratio = self.figures()["gas_ratio"]
-        if abs(ratio - 1) > 0.02:
-            warn(f"the surface has {ratio:.3g} times the energy density of the list's gas, and "
-                 'yields are scaled to carry it; eos="qcd" with that list avoids this', RunWarning)
+        self._doubt("gas", *() if isinstance(source, Run) else ("open",))
+
+    def _doubt(self, *doubts: str) -> None:
+        for doubt in doubts:
+            if text := self._get(raw.vahydro_sampler_warning, doubt):
+                warn(text, RunWarning)
 
     def _add_start(self, run: Run) -> None:
         if not run.settings["T_freeze"]:
@@ -65,6 +67,14 @@ class Sampler(Handle):
         if not run.frozen_out:
             warn("the run ended before freeze-out, so these are only the hadrons up to "
                  f"tau = {run.fields.tau:g} fm", RunWarning)
+        if len(run.start.shape) == 3 and (run.start.shape[0] <= 2
+                                          or run.settings["boundary"] != "open"):
+            raise failure("a grid that is periodic in eta, or has only two slices, holds a slab of "
+                          "the fluid, whose surface gives too few hadrons",
+                          raw.VAHYDRO_ERR_UNSUPPORTED)
+        if run.start._is_evolved:
+            warn("the hadrons are only those that freeze out after this run takes over", RunWarning)
+            return
         self._call(raw.vahydro_sampler_add_start, run.medium, run.start, run.settings["T_freeze"])
 
     @takes_flag_names
@@ -80,6 +90,7 @@ class Sampler(Handle):
             else:
                 status = self._stoppably(raw.vahydro_sampler_measure, samples, tally)
             check(status, self._message)
+        self._doubt("negative")
         return observables_of(tally)
 
     def draw(self, sample: int = 0) -> Records:

@@ -170,7 +170,7 @@ class Simulation(Handle):
 
     def fields(self) -> Fields:
         """The present state."""
-        fields = Fields._empty()
+        fields = Fields._empty(self._get(raw.vahydro_simulation_observe, "steps") > 0)
         self._call(raw.vahydro_simulation_get_fields, fields)
         return fields
 

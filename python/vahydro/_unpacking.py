@@ -1,11 +1,14 @@
-"""A gzipped file as a source of bytes for the library."""
+"""Gzipped files, for a library that knows only plain ones."""
 
+import contextlib
 import ctypes
 import gzip
 import os
+import shutil
+import tempfile
 import threading
 import zlib
-from typing import Any, Optional
+from typing import Any, Iterator, Optional
 
 from . import raw
 from ._binding import Function
@@ -18,12 +21,30 @@ def is_gzipped(path: Path) -> bool:
     return os.fspath(path).endswith(".gz")
 
 
+@contextlib.contextmanager
+def packing(path: Path) -> Iterator[Path]:
+    """Where to write the plain file. A gzipped one takes its name only when it is whole."""
+    if not is_gzipped(path):
+        yield path
+        return
+    try:
+        with tempfile.TemporaryDirectory(dir=os.path.dirname(path) or ".") as folder:
+            plain, packed = (os.path.join(folder, name) for name in ("plain", "packed"))
+            yield plain
+            with open(plain, "rb") as source, gzip.GzipFile(packed, "wb", mtime=0) as target:
+                shutil.copyfileobj(source, target)
+            os.replace(packed, path)
+    except OSError as fault:
+        raise failure(f"cannot write {path}: {fault}", raw.VAHYDRO_ERR_FILE) from None
+
+
 class Unpacking:
     """It unpacks no more than the library asks for. Each call that reads goes through call()."""
 
     def __init__(self, path: Path) -> None:
         self._path = path
-        self._file = gzip.open(path)
+        with open(path, "rb") as file:  # release 1.1 wrote plain text under such a name
+            self._file: Any = (gzip.open if file.read(2) == b"\x1f\x8b" else open)(path, "rb")
         self._fault: Optional[Exception] = None
         self._unwanted = threading.Event()
         self.source = raw.vahydro_byte_source(self._read)

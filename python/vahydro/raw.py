@@ -675,6 +675,12 @@ vahydro_medium_table_end = Function(
     ("medium", vahydro_medium),
 )
 
+vahydro_medium_table_start = Function(
+    "vahydro_medium_table_start", c_double,
+    """The same for where the table starts; 0 if there is none.""",
+    ("medium", vahydro_medium),
+)
+
 vahydro_medium_gamma = Function(
     "vahydro_medium_gamma", c_double,
     """Gamma (1/fm) at a temperature (GeV); NaN if the caller's function gives an unusable
@@ -2253,6 +2259,13 @@ vahydro_sampler_quantity = Choices({
     "gas_ratio": 10,
 })
 
+VAHYDRO_DOUBT_OPEN = 0
+VAHYDRO_DOUBT_GAS = 1
+VAHYDRO_DOUBT_NEGATIVE = 2
+vahydro_sampler_doubt = Choices({
+    "open": 0, "gas": 1, "negative": 2,
+})
+
 vahydro_distribution = record(
     ("temperature", c_double, ()), ("z", c_double, ()), ("k", c_double, (6,)),
 )
@@ -2358,6 +2371,13 @@ vahydro_sampler_observe = Function(
     "vahydro_sampler_observe", c_double,
     """A figure of the surface. Those that need samples come from the last call that drew some.""",
     ("sampler", vahydro_sampler), ("quantity", vahydro_sampler_quantity),
+)
+
+vahydro_sampler_warning = Function(
+    "vahydro_sampler_warning", c_char_p,
+    """A sentence for the user if this doubt holds, or else \"\". Ask once the whole surface is
+    there. The text lasts until the next such call.""",
+    ("sampler", vahydro_sampler), ("doubt", vahydro_sampler_doubt),
 )
 
 vahydro_sampler_distribution = Function(
@@ -2548,6 +2568,13 @@ vahydro_reader_set_deta = Function(
     "vahydro_reader_set_deta", vahydro_status,
     """The same for the distance in eta between slices, > 0.""",
     ("reader", vahydro_reader), ("deta", c_double),
+)
+
+vahydro_reader_set_eta_max = Function(
+    "vahydro_reader_set_eta_max", vahydro_status,
+    """The first slice of a text file of trento3d lies at -eta_max, that program's setting of this
+    name. Without it the slices are centred on 0.""",
+    ("reader", vahydro_reader), ("eta_max", c_double),
 )
 
 vahydro_reader_set_xi = Function(
@@ -2838,14 +2865,29 @@ vahydro_particle_format = Choices({
     "smash": 0, "urqmd": 1,
 })
 
+vahydro_reader_open_surface = Function(
+    "vahydro_reader_open_surface", vahydro_status,
+    """Like vahydro_reader_open(), for a surface that may be binary. The temperature (GeV) is for a
+    file of frzout, which has none; with 0 such a file is refused.""",
+    ("reader", vahydro_reader), ("path", c_char_p), ("temperature", c_double),
+)
+
 vahydro_reader_read_surface = Function(
     "vahydro_reader_read_surface", vahydro_status,
-    """Reads up to count more elements from the open file, a surface in the format of iS3D. `rows`
-    receives their number. When that is below count, or the call fails, the file has been
-    closed.""",
+    """Reads up to count more elements from the open file: a surface in any of the formats above,
+    or in MUSIC's text. `rows` receives their number. When that is below count, or the call fails,
+    the file has been closed. The files of frzout and SMASH get their e and P from the reader's
+    medium.""",
     ("reader", vahydro_reader), ("count", c_size_t),
     ("elements", Array(vahydro_surface_element, output=True)),
     ("rows", Array(c_size_t, output=True)),
+)
+
+vahydro_reader_surface_format = Function(
+    "vahydro_reader_surface_format", vahydro_surface_format,
+    """The format in which the last element was read; MUSIC's text counts as
+    VAHYDRO_SURFACE_ISS.""",
+    ("reader", vahydro_reader),
 )
 
 vahydro_writer_open_surface_as = Function(

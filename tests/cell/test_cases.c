@@ -280,7 +280,11 @@ START_TEST(what_does_not_go_together_is_refused)
     ck_assert_int_eq(vahydro_host_paper_rates(host, 1, 1, zeros, zeros, NULL, NULL),
                      VAHYDRO_ERR_UNSUPPORTED);
     assert_ok(vahydro_host_rates(host, 1, 1, zeros, zeros, NULL));
+    double rates[MOST];
+    assert_domain(vahydro_host_rates(host, 1, 1, (double[MOST]){-1}, zeros, rates));
+    assert_mentions(vahydro_host_message(host), "e < 0");
     assert_domain(vahydro_host_set_dimensions(host, 4));
+    assert_mentions(vahydro_host_message(host), "number of dimensions");
     assert_null(vahydro_host_set_dimensions(NULL, 3));
     vahydro_host *other = vahydro_host_create();
     assert_ok(vahydro_host_set_matching(other, VAHYDRO_MATCHING_NUMBER));

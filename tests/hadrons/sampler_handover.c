@@ -1,5 +1,6 @@
 /* Files of surfaces and particles. Each surface is read as its sampler reads it, and must then give
  * the energy and momentum that the element carries. */
+#include "config.h"
 #include "hadrons/sampler_cases.h"
 
 #include <stdio.h>
@@ -209,7 +210,7 @@ START_TEST(particles_for_the_afterburners)
                                      {{5, 1, 2, 3}, {2, 0, 0, -2}, 0, 22, 0, 0}};
     const char *const want[] = {
         "#!OSCAR2013 particle_lists t x y z mass p0 px py pz pdg ID charge\n"
-        "# Units: fm fm fm fm GeV GeV GeV GeV GeV none none e\n"
+        "# Units: fm fm fm fm GeV GeV GeV GeV GeV none none e\n# libvahydro " PACKAGE_VERSION "\n"
         "# event 0 out 0\n# event 0 end 0 impact 0.000\n# event 1 out 2\n"
         "5.01 1.006 2 3 0.4 0.5 0.3 0 0 -9000211 0 -1\n5.01 1 2 2.99 0 2 0 0 -2 22 1 0\n"
         "# event 1 end 0 impact 0.000\n",

@@ -116,12 +116,14 @@ static void read_surface(void)
     vahydro_surface_element elements[BATCH];
     vahydro_reader *reader = vahydro_reader_create();
     vahydro_sampler *sampler = NULL;
-    size_t rows = succeeded(reader, vahydro_reader_open(reader, path)) ? BATCH : 0;
+    vahydro_reader_set_medium(reader, qcd);
+    size_t rows = succeeded(reader, vahydro_reader_open_surface(reader, path, 0.15)) ? BATCH : 0;
     while (rows == BATCH &&
            succeeded(reader, vahydro_reader_read_surface(reader, BATCH, elements, &rows))) {
         sampler = sampler ? sampler : vahydro_sampler_create();
         vahydro_sampler_add_surface(sampler, rows, elements);
     }
+    vahydro_sampler_warning(sampler, VAHYDRO_DOUBT_OPEN);
     vahydro_sampler_free(sampler);
     vahydro_reader_free(reader);
 }

@@ -104,9 +104,20 @@ START_TEST(mended_ratios_are_reported)
                                    "221 eta 0.7 0 1 0 0 0 0 1 0 0\nThe end, as of 2005.\n"),
                      VAHYDRO_ADJUSTED);
     assert_mentions(vahydro_hadron_list_message(list), ":5: ");
-    assert_mentions(vahydro_hadron_list_message(list), "1 species were scaled");
-    assert_mentions(vahydro_hadron_list_message(list), "1 channels below");
+    assert_mentions(vahydro_hadron_list_message(list), "scaled to a sum of 1: 1");
+    assert_mentions(vahydro_hadron_list_message(list), "threshold that were dropped: 1");
     ck_assert_double_eq(yield(213, 111), 1);
+}
+END_TEST
+
+START_TEST(slips_are_repaired)
+{
+    ck_assert_int_eq(read_list(RHO "1\n213 3 0.75 211 111 0 0 0\n213 1 0.21 211 0 0 0 0\n"
+                                   "213 2 0.04 111 111 0 0 0\n"),
+                     VAHYDRO_ADJUSTED);
+    ck_assert_double_eq_tol(yield(213, 211), 1, 1e-15);
+    ck_assert_double_eq_tol(yield(213, 111), 0.75 / 0.96, 1e-15);
+    ck_assert_double_eq_tol(yield(213, 22), 0.21 / 0.96, 1e-15);
 }
 END_TEST
 
@@ -144,9 +155,8 @@ static const refusal bad_lists[] = {
     {RHO "1\n213 2 1 213 111 0 0 0\n", 5, "loops"},
     {RHO "1\n213 2 1 215 111 0 0 0\n215 a2 1.3 0.1 5 0 0 0 0 3 1 1\n215 2 1 213 111 0 0 0\n", 7,
      "loops"},
-    {RHO "1\n213 1 1 211 0 0 0 0\n", 5, "into one particle"},
+    {RHO "2\n213 1 0.5 213 0 0 0 0\n213 2 0.5 211 111 0 0 0\n", 5, "into one particle"},
     {RHO "1\n213 2 1 211 221 0 0 0\n221 eta 0.7 0 1 0 0 0 0 1 0 0\n", 5, "too light"},
-    {RHO "1\n213 3 1 211 111 0 0 0\n", 5, "should have 3 daughters"},
     {RHO "1\n213 2 -1 211 111 0 0 0\n", 5, "no branching ratio"},
     {RHO "1\n213 2 0 211 111 0 0 0\n", 5, "add up to 0"},
     {RHO "1\n213 2 1 211 11", 5, "cut short"},
@@ -267,6 +277,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, mended_ratios_are_reported);
     tcase_add_test(tests, a_gas_unlike_qcd_is_not_joined);
     tcase_add_test(tests, qcd_is_restored_without_its_list);
+    tcase_add_test(tests, slips_are_repaired);
     tcase_add_test(tests, bad_lists_are_refused);
     tcase_add_test(tests, bad_decays_are_refused);
     tcase_add_loop_test(tests, limits_are_kept, 0, 2);

@@ -86,7 +86,7 @@ test_refusals() {
     refuses "missing.dat" missing.dat
     refuses "20" "$inputs/eta_s.dat"
     printf '1\0\0\0\0\0 2\0 3\n' >binary.dat
-    refuses "is3d" binary.dat
+    refuses "no row of numbers" binary.dat
     refuses "missing.dat" "$surface" --hadron-list missing.dat
     fails "--output" "$surface"
     fails "--samples" "$surface" --output out --particles smash

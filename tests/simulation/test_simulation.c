@@ -236,7 +236,7 @@ START_TEST(a_run_stopped_in_sampling_has_only_that_left)
 START_TEST(it_gives_every_warning)
 {
     assert_ok(
-        set_all(s, WITH_HADRONS "cells=6 tolerance=1e-3 tau-end=1.5 T-freeze=0.14 snapshots=9"));
+        set_all(s, WITH_HADRONS "cells=6 tolerance=1e-3 tau-end=1.5 T-freeze=0.2 snapshots=9"));
     assert_ok(vahydro_simulation_run(s, "glauber"));
     const char *const causes[] = {"`tolerance` has no effect", "`pad` adds room",
                                   "before freeze-out", "outside the run", "the list's gas"};
