@@ -57,6 +57,10 @@ static vahydro_status place_columns(text_table *table)
     vhi_names names = {0};
     VHI_TRY(vhi_find_names(text, &vocabulary, &names));
     const size_t width = table->width = text->row.count;
+    if (names.line > 0 && text->doubtful_title > names.line) {
+        return vhi_fail_at(&text->lines, text->doubtful_title, VAHYDRO_ERR_FORMAT,
+                           "this row has a word in it; if it is a title, put # before it");
+    }
     if (names.is_list && names.count < width) { /* the physics checks that the last are the spare */
         names.count = width;
     }

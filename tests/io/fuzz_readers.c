@@ -52,6 +52,9 @@ static void check_round_trip(const vahydro_medium *medium, const vahydro_fields 
                 vahydro_reader_read_fields(reader, second) == VAHYDRO_OK,
             "a written table can be read", vahydro_reader_message(reader));
     for (vahydro_field field = VAHYDRO_FIELD_ENERGY; field <= VAHYDRO_FIELD_WY_OVER_E; field++) {
+        if (field == VAHYDRO_FIELD_N_OVER_NEQ && medium != conformal) {
+            continue; /* only a conformal medium has it */
+        }
         for (size_t cell = 0; cell < vahydro_fields_cells(first); cell++) {
             double value = vahydro_fields_value(first, field, cell);
             require(isfinite(value), "values are finite", "");

@@ -173,6 +173,9 @@ test_headers_that_do_not_fit() {
     bjorken evolve --eos "$odd/eos_unnamed_column.dat" --T0 0.2 --model vahydro-pl
     near "$(column log e | head -n 1)" 2.0824 1e-4
     bjorken fails 'has chemical potentials' --eos "$odd/eos_frozen_chemistry.dat"
+    awk -v OFS=, 'NR == 1 { print "e,P,T"; next } NR == 2 { $1 = "about " $1 } { $1 = $1; print }' \
+        "$odd/eos_from_228MeV.dat" >dirty.csv
+    bjorken fails dirty.csv:2: --eos dirty.csv
     refuses 'list of particles' "$odd/particles_in.oscar"
     refuses "'# x y eta e'" "$odd/beshydro_xyze.dat" --format block-energy "${brief[@]}"
     { echo '# x y eta e' && cat "$odd/beshydro_xyze.dat"; } >named.dat
