@@ -1,4 +1,4 @@
-"""The build back end for pip (PEP 517): a wheel of the package and its own copy of the library.
+"""The build back end for pip (PEP 517, 660): a wheel of the package and its own library.
 
 Two environment variables steer it. VAHYDRO_CONFIGURE holds further arguments for configure, and
 VAHYDRO_LIBRARY names a shared library to take in place of building one.
@@ -24,7 +24,7 @@ METADATA = f"""Metadata-Version: 2.2
 Name: vahydro
 Version: {VERSION}
 Summary: Viscous anisotropic hydrodynamics for heavy-ion collisions
-License: BSD-3-Clause
+License: BSD-3-Clause AND CC-BY-4.0
 Requires-Python: >=3.9
 Requires-Dist: numpy>=1.21
 """
@@ -87,14 +87,14 @@ def prepare_metadata_for_build_wheel(metadata_directory: str,
     return f"{NAME}.dist-info"
 
 
-def build_wheel(wheel_directory: str, config_settings: object = None,
-                metadata_directory: object = None) -> str:
-    package = sorted(path for path in (ROOT / "python/vahydro").iterdir() if path.is_file())
-    files = {f"vahydro/{path.name}": path.read_bytes() for path in package}
+prepare_metadata_for_build_editable = prepare_metadata_for_build_wheel
+
+
+def write_wheel(wheel_directory: str, files: dict[str, bytes], library_folder: str) -> str:
     with tempfile.TemporaryDirectory() as folder:
         library = Path(os.environ.get("VAHYDRO_LIBRARY") or build_library(Path(folder)))
-        files[f"vahydro/{library.name}"] = library.read_bytes()
-    files |= {"vahydro/library.txt": os.fsencode(library.name), **dist_info()}
+        files[f"{library_folder}/{library.name}"] = library.read_bytes()
+    files |= {f"{library_folder}/library.txt": os.fsencode(library.name), **dist_info()}
     record = f"{NAME}.dist-info/RECORD"
     files[record] = "".join([*map(record_line, files, files.values()), f"{record},,\n"]).encode()
     wheel = f"{NAME}-{TAG}.whl"
@@ -104,6 +104,20 @@ def build_wheel(wheel_directory: str, config_settings: object = None,
             entry.external_attr = 0o100644 << 16
             archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
     return wheel
+
+
+def build_wheel(wheel_directory: str, config_settings: object = None,
+                metadata_directory: object = None) -> str:
+    package = sorted(path for path in (ROOT / "python/vahydro").iterdir() if path.is_file())
+    files = {f"vahydro/{path.name}": path.read_bytes() for path in package}
+    return write_wheel(wheel_directory, files, "vahydro")
+
+
+def build_editable(wheel_directory: str, config_settings: object = None,
+                   metadata_directory: object = None) -> str:
+    """The package stays in the checkout, and the library goes into the environment."""
+    files = {"vahydro.pth": os.fsencode(ROOT / "python") + b"\n"}
+    return write_wheel(wheel_directory, files, "vahydro.libs")
 
 
 def build_sdist(sdist_directory: str, config_settings: object = None) -> str:

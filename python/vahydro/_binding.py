@@ -16,7 +16,10 @@ def _load() -> ctypes.CDLL:
     path = os.environ.get("VAHYDRO_LIBRARY")
     if not path:
         # The installation leaves this note. If the library has moved since, the system looks.
-        note = Path(__file__).with_name("library.txt")
+        # `pip install -e` leaves it in the environment, to keep the checkout clean.
+        notes = [Path(__file__).with_name("library.txt"),
+                 *(Path(folder, "vahydro.libs/library.txt") for folder in sys.path)]
+        note = next(filter(os.path.exists, notes), notes[0])
         noted = note.parent / os.fsdecode(note.read_bytes().strip()) if note.exists() else note
         name = "libvahydro.1.dylib" if sys.platform == "darwin" else "libvahydro.so.1"
         path = str(noted) if noted.exists() else name

@@ -92,3 +92,17 @@ class Raw(Case):
         value, path = output.split(b" ", 1)
         close(float(value), 0.5, 1e-15)
         self.assertIn(b"site/vahydro/libvahydro", path)
+
+    def test_an_editable_wheel_uses_the_checkout(self) -> None:
+        builder = runpy.run_path(str(ROOT / "python/wheel_builder.py"))
+        with mock.patch.dict(os.environ, VAHYDRO_LIBRARY=_binding.library._name):
+            wheel = builder["build_editable"](".")
+        with zipfile.ZipFile(wheel) as archive:
+            archive.extractall("editable")
+        code = ("import site, sys; rest = sys.path[:]; sys.path.clear(); "
+                "site.addsitedir('editable'); sys.path += rest; "
+                "import vahydro as v; print(v.__file__, v._binding.library._name)")
+        alone = {**os.environ, "VAHYDRO_LIBRARY": "", "PYTHONPATH": ""}
+        output = subprocess.check_output([sys.executable, "-c", code], env=alone)
+        self.assertIn(os.fsencode(ROOT.resolve() / "python/vahydro/__init__.py"), output)
+        self.assertIn(b"editable/vahydro.libs/libvahydro", output)
