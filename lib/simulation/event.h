@@ -13,6 +13,9 @@
 
 #include <locale.h>
 #include <vahydro/simulation.h>
+#ifdef __APPLE__
+#include <xlocale.h>
+#endif
 
 typedef enum verdict {
     RUN_DONE,
