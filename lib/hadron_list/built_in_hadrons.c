@@ -1,7 +1,7 @@
 /* The built-in hadron list: the established hadrons of u, d and s quarks, up to about 2 GeV.
  *
- * The figures are the Particle Data Group's. Masses, widths and ids: S. Navas et al., Phys. Rev. D
- * 110, 030001 (2024). Branching ratios: R. L. Workman et al., Prog. Theor. Exp. Phys. 2022, 083C01.
+ * The figures are adapted from S. Navas et al. (Particle Data Group), Phys. Rev. D 110, 030001
+ * (2024), and the branching ratios from its 2025 update. Both are under CC BY 4.0: see COPYING.
  * doc/hadron-lists.md says how their ranges became numbers.
  */
 #include "hadron_list/multiplets.h"
@@ -24,14 +24,14 @@ static const struct {
     /* Mesons without strangeness. The f0(980) and a0(980) are put, within their errors, above
      * two kaons. */
     {{"eta", {221}, {0.547862}, 1.31e-6},
-     "396 gamma gamma, 329 pi0 pi0 pi0, 232 pi+ pi- pi0, 43 pi+ pi- gamma"},
+     "397 gamma gamma, 328 pi0 pi0 pi0, 232 pi+ pi- pi0, 43 pi+ pi- gamma"},
     {{"rho", {113, 213}, {0.77526, 0.77511}, 0.149}, "1000 pi pi"},
-    {{"omega", {223}, {0.78266}, 0.00868}, "900 pi pi pi, 84 pi0 gamma, 16 pi+ pi-"},
+    {{"omega", {223}, {0.78266}, 0.00868}, "901 pi pi pi, 84 pi0 gamma, 15 pi+ pi-"},
     {{"eta'", {331}, {0.95778}, 1.88e-4},
      "654 eta pi pi, 298 rho0 gamma, 25 omega gamma, 23 gamma gamma"},
     {{"f0(980)", {9010221}, {0.996}, 0.06}, "750 pi pi, 250 K anti-K"},
     {{"a0(980)", {9000111, 9000211}, {0.996}, 0.075}, "850 eta pi, 150 K anti-K"},
-    {{"phi", {333}, {1.019461}, 0.004249}, "492 K+ K-, 340 K0 anti-K0, 155 rho pi, 13 eta gamma"},
+    {{"phi", {333}, {1.019461}, 0.004249}, "501 K+ K-, 337 K0 anti-K0, 149 rho pi, 13 eta gamma"},
     {{"h1(1170)", {10223}, {1.166}, 0.375}, "1000 rho pi"},
     {{"b1(1235)", {10113, 10213}, {1.2295}, 0.142}, "1000 omega pi"},
     {{"a1(1260)", {20113, 20213}, {1.23}, 0.42}, "1000 rho pi"},
@@ -52,7 +52,7 @@ static const struct {
     {{"rho(1450)", {100113, 100213}, {1.465}, 0.4},
      "700 pi pi pi pi, 150 pi pi, 100 eta rho, 50 K anti-K"},
     {{"eta(1475)", {100331}, {1.476}, 0.096}, "1000 K anti-K pi"},
-    {{"f2'(1525)", {335}, {1.5173}, 0.072}, "883 K anti-K, 117 eta eta"},
+    {{"f2'(1525)", {335}, {1.5173}, 0.072}, "896 K anti-K, 104 eta eta"},
     {{"f0(1500)", {9030221}, {1.522}, 0.108},
      "488 pi pi pi pi, 345 pi pi, 85 K anti-K, 60 eta eta, 22 eta eta'"},
     {{"f2(1565)", {9010225}, {1.571}, 0.133},
@@ -70,7 +70,7 @@ static const struct {
     {{"rho3(1690)", {117, 217}, {1.6888}, 0.161},
      "710 pi pi pi pi, 236 pi pi, 38 K anti-K pi, 16 K anti-K"},
     {{"a2(1700)", {9000115, 9000215}, {1.706}, 0.38},
-     "315 rho pi, 315 f2(1270) pi, 315 omega rho, 36 eta pi, 19 K anti-K"},
+     "321 rho pi, 321 f2(1270) pi, 320 omega rho, 25 eta pi, 13 K anti-K"},
     {{"rho(1700)", {30113, 30213}, {1.72}, 0.25},
      "700 rho pi pi, 150 pi pi, 50 eta rho, 50 K* anti-K, 50 K anti-K"},
     {{"f0(1710)", {10331}, {1.733}, 0.15}, "400 K anti-K, 200 eta eta, 200 pi pi, 200 omega omega"},
@@ -161,25 +161,28 @@ static const struct {
     {{"Lambda", {3122}, {1.115683}, 0}, ""},
     {{"Lambda(1405)", {13122}, {1.4051}, 0.0505}, "1000 Sigma pi"},
     {{"Lambda(1520)", {3124}, {1.519}, 0.016},
-     "460 N anti-K, 429 Sigma pi, 102 Lambda pi pi, 9 Sigma pi pi"},
+     "450 N anti-K, 421 Sigma pi, 100 Lambda pi pi, 20 Sigma0 gamma, 9 Sigma pi pi"},
     {{"Lambda(1600)", {23122}, {1.6}, 0.2},
      "410 Sigma pi, 265 N anti-K, 220 Lambda pi pi, 105 Sigma(1385) pi"},
     {{"Lambda(1670)", {33122}, {1.674}, 0.03},
-     "390 Sigma pi, 245 N anti-K, 195 Lambda pi pi, 170 Lambda eta"},
+     "353 Sigma pi, 220 N anti-K, 176 Lambda pi pi, 154 Lambda eta, 53 Sigma(1385) pi, "
+     "44 N anti-K*"},
     {{"Lambda(1690)", {13124}, {1.69}, 0.07},
      "300 Sigma pi, 250 N anti-K, 250 Lambda pi pi, 200 Sigma pi pi"},
     {{"Lambda(1810)", {53122}, {1.79}, 0.11},
      "370 N anti-K*, 330 Sigma(1385) pi, 165 N anti-K, 135 Sigma pi"},
     {{"Lambda(1800)", {43122}, {1.8}, 0.2},
-     "325 N anti-K, 160 Sigma pi, 155 Sigma(1385) pi, 155 N anti-K*, 150 Lambda pi pi, "
+     "325 N anti-K, 270 Sigma pi, 150 Lambda pi pi, 110 N anti-K*, 90 Sigma(1385) pi, "
      "55 Lambda eta"},
-    {{"Lambda(1820)", {3126}, {1.82}, 0.08}, "765 N anti-K, 140 Sigma pi, 95 Sigma(1385) pi"},
+    {{"Lambda(1820)", {3126}, {1.82}, 0.08},
+     "736 N anti-K, 135 Sigma pi, 92 Sigma(1385) pi, 37 N anti-K*"},
     {{"Lambda(1830)", {13126}, {1.825}, 0.09}, "550 Sigma pi, 390 Sigma(1385) pi, 60 N anti-K"},
     {{"Lambda(1890)", {23124}, {1.89}, 0.12},
-     "320 Sigma(1385) pi, 315 N anti-K*, 300 N anti-K, 65 Sigma pi"},
+     "535 N anti-K*, 300 N anti-K, 100 Sigma(1385) pi, 65 Sigma pi"},
     {{"Lambda(2110)", {23126}, {2.09}, 0.25},
      "350 N anti-K*, 250 Sigma pi, 150 N anti-K, 125 Lambda omega, 125 Sigma(1385) pi"},
-    {{"Lambda(2100)", {3128}, {2.1}, 0.2}, "600 N anti-K, 300 N anti-K*, 100 Sigma pi"},
+    {{"Lambda(2100)", {3128}, {2.1}, 0.2},
+     "588 N anti-K, 294 N anti-K*, 98 Sigma pi, 20 Sigma(1385) pi"},
 
     /* Sigmas. */
     {{"Sigma", {3112, 3212, 3222}, {1.197449, 1.192642, 1.18937}, 8.9e-6}, "1000 Lambda gamma"},
@@ -188,19 +191,20 @@ static const struct {
     {{"Sigma(1660)", {13112, 13212, 13222}, {1.66}, 0.2},
      "350 Sigma pi, 330 Lambda pi, 190 Sigma pi pi, 90 N anti-K, 40 Lambda(1405) pi"},
     {{"Sigma(1670)", {13114, 13214, 13224}, {1.675}, 0.07},
-     "700 Sigma pi, 160 Lambda pi, 140 N anti-K"},
+     "634 Sigma pi, 141 Lambda pi, 127 N anti-K, 98 Sigma pi pi"},
     {{"Sigma(1750)", {23112, 23212, 23222}, {1.75}, 0.15},
      "415 Sigma eta, 190 Sigma pi, 170 Lambda pi, 105 N anti-K, 95 N anti-K*, "
      "25 Lambda(1520) pi"},
     {{"Sigma(1775)", {3116, 3216, 3226}, {1.775}, 0.12},
      "440 N anti-K, 220 Lambda(1520) pi, 190 Lambda pi, 110 Sigma(1385) pi, 40 Sigma pi"},
     {{"Sigma(1910)", {23114, 23214, 23224}, {1.91}, 0.22},
-     "885 Sigma pi, 65 Lambda pi, 30 Delta anti-K, 20 N anti-K"},
+     "878 Sigma pi, 61 Lambda pi, 31 Delta anti-K, 20 N anti-K, 10 N anti-K*"},
     {{"Sigma(1915)", {13116, 13216, 13226}, {1.915}, 0.12},
-     "385 N anti-K, 385 Sigma pi, 230 Lambda pi"},
+     "296 Delta anti-K, 141 N anti-K, 141 Sigma pi, 141 N anti-K*, 113 Lambda(1520) pi, "
+     "84 Lambda pi, 84 Sigma(1385) pi"},
     {{"Sigma(2030)", {3118, 3218, 3228}, {2.03}, 0.18},
-     "230 N anti-K, 230 Lambda pi, 170 Lambda(1520) pi, 170 Delta anti-K, 115 Sigma(1385) pi, "
-     "85 Sigma pi"},
+     "197 N anti-K, 197 Lambda pi, 148 Lambda(1520) pi, 148 Delta anti-K, 138 N anti-K*, "
+     "98 Sigma(1385) pi, 74 Sigma pi"},
 
     /* Xis and Omegas. */
     {{"Xi", {3312, 3322}, {1.32171, 1.31486}, 0}, ""},
