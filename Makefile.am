@@ -20,6 +20,7 @@ script_tests =
 benchmarks =
 EXTRA_PROGRAMS = $(benchmarks)
 dist_man_MANS =
+nobase_dist_doc_DATA =
 CLEANFILES = $(EXTRA_PROGRAMS)
 EXTRA_DIST = bootstrap
 PHONY_TARGETS =

@@ -4,8 +4,7 @@ include examples/hadrons/local.mk
 include examples/table/local.mk
 
 # Installed as source, beside the manual that quotes them.
-docexamplesdir = $(docdir)/examples
-dist_docexamples_DATA = examples/embedding/CMakeLists.txt examples/embedding/bjorken_and_grid.f90 \
+nobase_dist_doc_DATA += examples/embedding/CMakeLists.txt examples/embedding/bjorken_and_grid.f90 \
   examples/embedding/first.c examples/embedding/gubser_host.cpp examples/embedding/own_cvode.c \
   examples/embedding/qcd_host.c examples/embedding/mpi_parts.c \
   examples/embedding/feed_down.c \

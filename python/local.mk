@@ -8,7 +8,7 @@ python_sources = python/vahydro/__init__.py python/vahydro/_arrays.py python/vah
   python/vahydro/_unpacking.py \
   python/vahydro/py.typed python/vahydro/raw.py
 EXTRA_DIST += pyproject.toml python/wheel_builder.py $(python_sources)
-dist_docexamples_DATA += examples/python/fit_eta_s.py examples/python/hadrons.py \
+nobase_dist_doc_DATA += examples/python/fit_eta_s.py examples/python/hadrons.py \
   examples/python/many_events.py
 
 if HAVE_PYTHON

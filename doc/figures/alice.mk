@@ -2,7 +2,7 @@
 # the number of events, and ALICE_FLAGS go to vahydro-evolve. The manual's picture is a copy of
 # alice/alice.png.
 ALICE_PERCENT = 100
-dist_docimg_DATA += doc/img/alice.png
+nobase_dist_doc_DATA += doc/img/alice.png
 
 PHONY_TARGETS += alice
 alice: $(bin_PROGRAMS)

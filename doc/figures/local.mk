@@ -4,8 +4,7 @@
 figure_names = pressure_ratio pressure_error temperature_error production gubser attractor event
 figure_names += opacity spectra scan triangle
 EXTRA_DIST += doc/figures
-docimgdir = $(docdir)/img
-dist_docimg_DATA = $(figure_names:%=doc/img/%.png)
+nobase_dist_doc_DATA += $(figure_names:%=doc/img/%.png)
 
 PHONY_TARGETS += figures update-images
 figures: $(bin_PROGRAMS) tests/boltzmann/opacity_scan$(EXEEXT)

@@ -6,6 +6,7 @@ embedding_tests = tests/embedding/c.sh tests/embedding/cmake.sh tests/embedding/
   tests/embedding/simulation.sh
 script_tests += $(embedding_tests)
 EXTRA_DIST += tests/embedding/common.sh tests/embedding/installed_programs.sh \
+  tests/embedding/installed_manual.sh \
   tests/embedding/checks.f90 tests/embedding/test_additions.f90 tests/embedding/test_module.f90 \
   tests/embedding/release_1_0.c tests/embedding/release_1_1.c tests/embedding/release_1_1.py \
   tests/embedding/old_release.sh tests/embedding/summary.c tests/embedding/summary.f90 \
@@ -23,8 +24,10 @@ example_tools = CC='$(CC)' CXX='$(CXX)' FC='$(FC)' CMAKE='$(CMAKE)' PKG_CONFIG='
 
 installcheck-local:
 	@export srcdir='$(abs_srcdir)' pkgconfigdir='$(pkgconfigdir)' bindir='$(bindir)' \
-	  transform='$(transform)' $(features) $(example_tools) pythondir='$(pythondir)'; \
-	for script in tests/embedding/installed_programs.sh $(embedding_tests) $(python_tests); do \
+	  transform='$(transform)' $(features) $(example_tools) pythondir='$(pythondir)' \
+	  docdir='$(docdir)'; \
+	for script in tests/embedding/installed_manual.sh tests/embedding/installed_programs.sh \
+	  $(embedding_tests) $(python_tests); do \
 	  output=$$(bash "$(srcdir)/$$script" 2>&1); \
 	  case $$? in \
 	    0) echo "PASS: $$script" ;; \
