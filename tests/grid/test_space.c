@@ -138,7 +138,7 @@ START_TEST(a_uniform_start_is_boost_invariant)
         assert_ok(vahydro_grid_get_fields(grids[k], fields[k]));
     }
     printf("uniform in eta, case %d: %.1e\n", _i, fields_distance(fields[0], fields[1]));
-    ck_assert_double_lt(fields_distance(fields[0], fields[1]), 1e-10);
+    ck_assert_double_lt(fields_distance(fields[0], fields[1]), 1e-12);
     for (int k = 0; k <= VAHYDRO_GRID_T_PEAK; k++) {
         const double want = vahydro_grid_observe(grids[0], (vahydro_grid_quantity)k);
         assert_near(vahydro_grid_observe(grids[1], (vahydro_grid_quantity)k), want,
@@ -197,7 +197,7 @@ START_TEST(a_mirrored_start_gives_the_mirrored_flow)
         }
     }
     printf("mirrored in eta, case %d: %.1e\n", _i, largest);
-    ck_assert_double_le(largest, _i / 2 ? 1e-3 : 1e-9);
+    ck_assert_double_le(largest, _i / 2 ? 1e-12 : 0);
     vahydro_fields_free(fields);
     vahydro_fields_free(mirror);
     vahydro_grid_free(grid);
