@@ -171,5 +171,8 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_fast_setting_keeps_the_surface_and_the_account, 0, 3);
     tcase_add_loop_test(tests, the_fast_setting_resolves_a_small_event, 0, 2);
     tcase_add_test(tests, the_fast_setting_keeps_cells_that_it_cannot_copy);
-    tcase_add_test(tests, the_fast_setting_does_not_go_without_the_cells_that_it_needs);
+    if (can_run(can_limit_memory(),
+                "the_fast_setting_does_not_go_without_the_cells_that_it_needs")) {
+        tcase_add_test(tests, the_fast_setting_does_not_go_without_the_cells_that_it_needs);
+    }
 }

@@ -346,10 +346,6 @@ START_TEST(real_files_have_their_energy)
     use_format(real_files[_i].format);
     assert_ok(vahydro_reader_set_default_tau(reader, 0.6));
     assert_ok(vahydro_reader_set_spacing(reader, real_files[_i].spacing));
-    if (access(file, R_OK) != 0) {
-        ck_assert_int_eq(vahydro_reader_open(reader, file), VAHYDRO_ERR_FILE);
-        return;
-    }
     ck_assert_int_eq(vahydro_reader_open(reader, file), VAHYDRO_ERR_FORMAT);
     assert_says("gzip");
     ck_assert_int_eq(setenv("PACKED", file, 1), 0);
@@ -417,6 +413,10 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, every_kind_of_file_may_be_appended_to, 0, 3);
     tcase_add_loop_test(tests, damaged_samples_do_no_harm, 0, 10);
     tcase_add_test(tests, the_caller_may_supply_the_bytes);
-    tcase_add_loop_test(tests, real_files_have_their_energy, 0, COUNT(real_files));
+    for (int i = 0; i < COUNT(real_files); i++) {
+        if (can_run(has_real_input(real_files[i].name), real_files[i].name)) {
+            tcase_add_loop_test(tests, real_files_have_their_energy, i, i + 1);
+        }
+    }
     tcase_add_test(tests, bad_arguments_are_refused);
 }

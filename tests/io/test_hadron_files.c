@@ -242,18 +242,14 @@ START_TEST(the_built_in_list_is_close_to_those_in_use)
     static const char *const files[] = {NULL, "../shared/inputs/smash_particles.txt",
                                         "../shared/inputs/pdg-urqmd.dat"};
     static const double energies[] = {0.243, 0.243, 0.234};
-    for (int f = 0; f < COUNT(files); f++) {
-        if (files[f] && access(in_tree(files[f]), R_OK) != 0) {
-            continue;
-        }
-        ck_assert(!files[f] || vahydro_hadron_list_read(list, in_tree(files[f]), NULL) >= 0);
-        double energy;
-        assert_ok(vahydro_hadron_list_gas(list, 0.15, &energy, NULL));
-        assert_close(energy, energies[f], 0.01);
-        for (int i = 0; i < COUNT(ids); i++) {
-            assert_close(yield(0, ids[i]), of_smash[i], f == 2 ? 0.06 : 0.02);
-            assert_close(yield(0, -ids[i]), yield(0, ids[i]), f == 2 ? 1e-3 : 1e-12);
-        }
+
+    ck_assert(!files[_i] || vahydro_hadron_list_read(list, in_tree(files[_i]), NULL) >= 0);
+    double energy;
+    assert_ok(vahydro_hadron_list_gas(list, 0.15, &energy, NULL));
+    assert_close(energy, energies[_i], 0.01);
+    for (int i = 0; i < COUNT(ids); i++) {
+        assert_close(yield(0, ids[i]), of_smash[i], _i == 2 ? 0.06 : 0.02);
+        assert_close(yield(0, -ids[i]), yield(0, ids[i]), _i == 2 ? 1e-3 : 1e-12);
     }
 }
 END_TEST
@@ -270,5 +266,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, bad_lists_are_refused);
     tcase_add_test(tests, bad_decays_are_refused);
     tcase_add_loop_test(tests, limits_are_kept, 0, 2);
-    tcase_add_test(tests, the_built_in_list_is_close_to_those_in_use);
+    const bool has_both = has_real_input("smash_particles.txt") && has_real_input("pdg-urqmd.dat");
+    const int lists = can_run(has_both, "the lists of SMASH and UrQMD") ? 3 : 1;
+    tcase_add_loop_test(tests, the_built_in_list_is_close_to_those_in_use, 0, lists);
 }

@@ -252,30 +252,34 @@ static int turns(const vahydro_medium *medium, bool of_sound, double ignored)
 
 /* The tables of MUSIC, cpu_vah and vHLLE, where they lie beside the sources. Each has a maximum of
  * c_s^2 in the pion gas and a minimum at the crossover, and must get no others. */
-START_TEST(the_tables_of_other_codes_do_not_ring)
+static const struct {
+    const char *name;
+    double e, p, t, error;
+} real_tables[] = {{"eos_music_smash.bin", 0.0194490286, 0.00426086827, 0.103716831, 1e-6},
+                   {"eos_cpu_vah.dat", 5.25011917e-4, 1.11881545e-4, 0.0528894472, 1e-6},
+                   {"eos_laine.dat", 2.26326, 0.34345, 0.2, 6e-3}};
+
+START_TEST(hotqcd_does_not_ring)
 {
-    const struct {
-        const char *name;
-        double e, p, t, error;
-    } files[] = {{"eos_music_smash.bin", 0.0194490286, 0.00426086827, 0.103716831, 1e-6},
-                 {"eos_cpu_vah.dat", 5.25011917e-4, 1.11881545e-4, 0.0528894472, 1e-6},
-                 {"eos_laine.dat", 2.26326, 0.34345, 0.2, 6e-3}};
     vahydro_medium *medium = hotqcd();
     ck_assert_int_eq(turns(medium, true, 1e-4), 2);
-    for (int i = 0; i < COUNT(files); i++) {
-        char name[sizeof path];
-        snprintf(name, sizeof name, "%s/../shared/inputs/%s",
-                 getenv("srcdir") ? getenv("srcdir") : ".", files[i].name);
-        if (access(name, R_OK) == 0) {
-            assert_ok(vahydro_medium_read_eos(medium, name));
-            assert_close(vahydro_medium_pressure(medium, files[i].e), files[i].p, files[i].error);
-            assert_close(vahydro_medium_temperature(medium, files[i].e), files[i].t,
-                         files[i].error);
-            ck_assert_int_eq(turns(medium, true, 2e-3), 2);
-            ck_assert_int_eq(turns(medium, false, 1e-2), 2);
-            check_everywhere(medium);
-        }
-    }
+    vahydro_medium_free(medium);
+}
+END_TEST
+
+START_TEST(the_tables_of_other_codes_do_not_ring)
+{
+    vahydro_medium *medium = hotqcd();
+    char name[sizeof path];
+    snprintf(name, sizeof name, "%s/../shared/inputs/%s", getenv("srcdir") ? getenv("srcdir") : ".",
+             real_tables[_i].name);
+    assert_ok(vahydro_medium_read_eos(medium, name));
+    const double e = real_tables[_i].e, error = real_tables[_i].error;
+    assert_close(vahydro_medium_pressure(medium, e), real_tables[_i].p, error);
+    assert_close(vahydro_medium_temperature(medium, e), real_tables[_i].t, error);
+    ck_assert_int_eq(turns(medium, true, 2e-3), 2);
+    ck_assert_int_eq(turns(medium, false, 1e-2), 2);
+    check_everywhere(medium);
     vahydro_medium_free(medium);
 }
 END_TEST
@@ -285,7 +289,12 @@ void add_tests(TCase *tests)
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_add_test(tests, every_layout_is_read);
     tcase_add_test(tests, faulty_files_are_named);
-    tcase_add_test(tests, the_tables_of_other_codes_do_not_ring);
+    tcase_add_test(tests, hotqcd_does_not_ring);
+    for (int i = 0; i < COUNT(real_tables); i++) {
+        if (can_run(has_real_input(real_tables[i].name), real_tables[i].name)) {
+            tcase_add_loop_test(tests, the_tables_of_other_codes_do_not_ring, i, i + 1);
+        }
+    }
     tcase_add_loop_test(tests, rows_give_back_their_medium, 0, COUNT(samplings));
     tcase_add_loop_test(tests, both_continuations_are_smooth, 0, 2);
     tcase_add_loop_test(tests, a_conformal_table_has_no_mass, 0, 2);

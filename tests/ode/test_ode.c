@@ -168,18 +168,19 @@ END_TEST
 
 START_TEST(a_system_too_large_for_the_memory_is_refused)
 {
-    if (limit_memory(1 << 29)) {
-        const vhi_ode_system system = {.size = 1 << 23, .algebra = VHI_ODE_KRYLOV};
-        const vhi_ode *ode = vhi_ode_create(&system);
-        limit_memory(SIZE_MAX);
-        ck_assert_ptr_null(ode);
-    }
+    ck_assert(limit_memory(1 << 29));
+    const vhi_ode_system system = {.size = 1 << 23, .algebra = VHI_ODE_KRYLOV};
+    const vhi_ode *ode = vhi_ode_create(&system);
+    limit_memory(SIZE_MAX);
+    ck_assert_ptr_null(ode);
 }
 END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_test(tests, a_system_too_large_for_the_memory_is_refused);
+    if (can_run(can_limit_memory(), "a_system_too_large_for_the_memory_is_refused")) {
+        tcase_add_test(tests, a_system_too_large_for_the_memory_is_refused);
+    }
     tcase_add_loop_test(tests, every_algebra_solves_a_stiff_system_and_starts_anew, 0, 3);
     tcase_add_loop_test(tests, single_steps_keep_their_limits_and_interpolate, 0, 3);
     tcase_add_test(tests, an_event_is_located);

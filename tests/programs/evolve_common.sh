@@ -120,7 +120,14 @@ await() {
     false
 }
 
-# Runs the functions test_*, or the script's arguments, each in a folder of its own.
+# A case that cannot run here says: CONDITION || { skip; return; }
+skipped=()
+skip() {
+    skipped+=("${FUNCNAME[1]}")
+}
+
+# Runs the functions test_*, or the script's arguments, each in a folder of its own. If one was
+# skipped and the others pass, the script counts as skipped.
 run_cases() {
     local name names=("$@")
     (($#)) || mapfile -t names < <(compgen -A function test_)
@@ -130,4 +137,8 @@ run_cases() {
         ln -s ../log log
         "$name"
     done
+    if ((${#skipped[@]})); then
+        printf 'SKIP: %s\n' "${skipped[@]}"
+        exit 77
+    fi
 }

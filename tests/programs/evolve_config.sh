@@ -57,7 +57,7 @@ test_refusals() {
     local status=0
     evolve glauber --events 200 --hadrons --output new || status=$?
     ((status == 2 && $(wc -l <log) == 1)) && [[ ! -e new ]]
-    configured_with HDF5 || return 0
+    configured_with HDF5 || { skip; return; }
     refuses 'cannot be a pipe' glauber --snapshots 1 --snapshot-format hdf5 --config <(echo 'b = 3')
 }
 

@@ -83,7 +83,7 @@ test_going_on_from_tables_and_snapshots() {
     fails 'has slices in eta already' all/final.dat --slices 5 --output none
     evolve all/final.dat --middle-slice --slices 5 --tau-end 0.7 --output again
     (($(rows again/final.dat | wc -l) == 5 * 14 * 14))
-    configured_with HDF5 || return 0
+    configured_with HDF5 || { skip; return; }
     evolve "${small[@]}" "${spread[@]}" --tilt 0.3 --eos hotqcd --tau-end 0.5 --snapshots 0.5 \
         --snapshot-format hdf5 --output stored
     evolve stored/snapshots.h5 --tau-end 0.7 --output from_hdf5
@@ -175,7 +175,7 @@ test_checkpoints() {
 }
 
 test_checkpoint_with_hdf5_snapshots() {
-    configured_with HDF5 || return 0
+    configured_with HDF5 || { skip; return; }
     local run=("${small[@]}" "${spread[@]}" --tau-end 0.6 --snapshots "0.4,0.45,0.6" --snapshot-format hdf5)
     evolve "${run[@]}" --output unbroken
     mkdir -p out/final.dat.draft.partial

@@ -73,14 +73,14 @@ test_missing_filter() {
 }
 
 test_no_locks() {
-    can_stage_faults || return 0
+    can_stage_faults || { skip; return; }
     on_faulty locks evolve "$stored" --output out --tau-end 0.5 --snapshots 0.5 --snapshot-format hdf5
     evolve out/snapshots.h5 --output back --tau-end 0.5
     agree back/final.dat "$srcdir/tests/data/table_v1.dat" 1e-9
 }
 
 test_file_in_use() {
-    command -v flock >/dev/null || return 0
+    command -v flock >/dev/null || { skip; return; }
     cp "$stored" held.h5
     # shellcheck disable=SC2094
     { flock 9 && refuses 'open for writing' held.h5; } 9<held.h5

@@ -54,7 +54,7 @@ test_batch_of_one_event() {
 }
 
 test_hdf5() {
-    configured_with HDF5 || return 0
+    configured_with HDF5 || { skip; return; }
     local stores=(--tau-end 0.5 --snapshots "0.45,0.5" --snapshot-format hdf5)
     evolve "${small[@]}" "${stores[@]}" --output alone
     evolve alone/snapshots.h5 --event 0 --tau-end 0.5 --output rest_alone

@@ -31,7 +31,7 @@ test_made_up_event() {
 }
 
 test_real_events() {
-    [[ -r $events/PbPb_b6.dat ]] || return 0
+    [[ -r $events/PbPb_b6.dat ]] || { skip; return; }
     local lead=("$events/PbPb_b6.dat" --norm 15 --tau0 0.1 --xi0 10 --eta-s 0.2 --dof 47.5)
     evolve "${lead[@]}" --snapshots 4 --output lead
     said "froze out"
@@ -50,7 +50,8 @@ has_energy() {
 }
 
 test_real_gzipped_files() {
-    [[ -r $events/ipglasma_pp.dat.gz ]] && configured_with ZLIB || return 0
+    [[ -r $events/ipglasma_pp.dat.gz ]] || { skip; return; }
+    configured_with ZLIB || { skip; return; }
     has_energy ipglasma_pp.dat.gz 0.4 '19.87 * 0.985'
     has_energy kompost_music.txt.gz 1 1322.8
     has_energy supermc_ed_block.dat.gz 0.6 15.15 --tau0 0.6 --dx 0.1 --format block-energy

@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 void check_difference(const char *file, int line, const char *name, double got, double want,
                       double relative, double absolute)
@@ -52,6 +53,19 @@ int read_reference(const char *name, reference_row *rows, int capacity)
     fclose(file);
     ck_assert_int_gt(count, 0);
     return count;
+}
+
+bool has_real_input(const char *name)
+{
+    char path[4096];
+    const char *root = getenv("srcdir");
+    snprintf(path, sizeof path, "%s/../shared/inputs/%s", root ? root : ".", name);
+    return access(path, R_OK) == 0;
+}
+
+bool can_limit_memory(void)
+{
+    return limit_memory(1 << 30) && (limit_memory(SIZE_MAX), true);
 }
 
 /* The sanitizers cannot run under a limit. An emulator accepts one, and does not set it. */

@@ -31,8 +31,16 @@ void check_difference(const char *file, int line, const char *name, double got, 
                       double relative, double absolute);
 void check_mention(const char *file, int line, const char *text, const char *part);
 
+/* For add_tests(): returns `can`. If that is false, the program names the test that is left out,
+ * and counts as skipped when the others pass. */
+bool can_run(bool can, const char *test);
+
+/* Whether this file, which is not distributed, lies in ../shared/inputs beside the sources. */
+bool has_real_input(const char *name);
+
 /* Limits the address space, or with SIZE_MAX frees it again. False where that cannot be done. */
 bool limit_memory(size_t bytes);
+bool can_limit_memory(void);
 
 /* One row of a table in tests/data. A leading word, if the row has one, is its label. */
 typedef struct reference_row {

@@ -3,7 +3,18 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { TIMEOUT_SECONDS = 200 };
+enum { TIMEOUT_SECONDS = 200, EXIT_SKIPPED = 77 };
+
+static bool has_skipped;
+
+bool can_run(bool can, const char *test)
+{
+    if (!can) {
+        printf("SKIP: %s\n", test);
+        has_skipped = true;
+    }
+    return can;
+}
 
 int main(int argc, char **argv)
 {
@@ -18,5 +29,5 @@ int main(int argc, char **argv)
     srunner_run_all(runner, CK_ENV);
     const int failed = srunner_ntests_failed(runner);
     srunner_free(runner);
-    return failed == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+    return failed ? EXIT_FAILURE : has_skipped ? EXIT_SKIPPED : EXIT_SUCCESS;
 }
