@@ -85,6 +85,17 @@ static lock_result cannot_write(const char *folder_path, problem *why)
     return LOCK_REFUSED;
 }
 
+/* Tasks that srun starts without PMI cannot find each other, so they all want the same folder. */
+static const char *advice_on_srun(void)
+{
+    const char *tasks = getenv("SLURM_STEP_NUM_TASKS");
+    bool are_apart = tasks && strtol(tasks, NULL, 10) > 1 && !getenv("PMIX_RANK") &&
+                     !getenv("PMI_SIZE") && !getenv("OMPI_COMM_WORLD_SIZE");
+    return are_apart ? "srun started several tasks without MPI (use srun --mpi=pmix or --mpi=pmi2, "
+                       "or give each task its own folder), and "
+                     : "";
+}
+
 static lock_result contend(const char *folder_path, int descriptor, bool made_it, holder *self,
                            problem *why)
 {
@@ -110,13 +121,13 @@ static lock_result contend(const char *folder_path, int descriptor, bool made_it
         return LOCK_TAKEN;
     }
     if (is_locked || other.pid == 0) {
-        (void)fail(why, FILE, "another run is writing to %s%s%s", folder_path,
+        (void)fail(why, FILE, "%sanother run is writing to %s%s%s", advice_on_srun(), folder_path,
                    is_locked ? "" : "; if it has been killed, remove ", is_locked ? "" : path.text);
     } else {
         (void)fail(
             why, FILE,
-            "another run is writing to %s (process %ld on %s); if it has been killed, remove %s",
-            folder_path, other.pid, other.host, path.text);
+            "%sanother run is writing to %s (process %ld on %s); if it has been killed, remove %s",
+            advice_on_srun(), folder_path, other.pid, other.host, path.text);
     }
     return self->key && other.key == self->key ? LOCK_HELD_BY_TWIN : LOCK_REFUSED;
 }

@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
+#include <sys/socket.h>
 #include <unistd.h>
 
 static launcher sized(launcher_kind kind, const char *name, const char *variable)
@@ -42,13 +43,22 @@ uint64_t launcher_twin_key(const launcher *started_by, uint64_t work)
     return started_by->kind == LAUNCHER_NONE ? 0 : work;
 }
 
+/* MPICH's launcher closes its end of this socket when a rank ends MPI. */
+static bool pmi_has_hung_up(void)
+{
+    const char *descriptor = getenv("PMI_FD");
+    char byte;
+    return descriptor &&
+           recv((int)strtol(descriptor, NULL, 10), &byte, 1, MSG_PEEK | MSG_DONTWAIT) == 0;
+}
+
 /* The mark goes into the job's own scratch folder, which the launcher removes at its end. */
 bool launcher_take_turn(void)
 {
     const char *scratch = getenv("PMIX_SERVER_TMPDIR"), *job = getenv("PMIX_NAMESPACE"),
                *rank = getenv("PMIX_RANK");
     if (!scratch || !job || !rank) {
-        return true;
+        return !pmi_has_hung_up();
     }
     char path[PATH_CAPACITY];
     snprintf(path, sizeof path, "%s/vahydro-joined.%s.%s", scratch, job, rank);

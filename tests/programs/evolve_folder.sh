@@ -16,6 +16,15 @@ kill_endless() {
     wait "$endless" 2>/dev/null || true
 }
 
+test_srun_without_pmi() {
+    start_endless
+    SLURM_STEP_NUM_TASKS=2 fails 'use srun --mpi=pmix' ../blob.dat --output out --force
+    said 'another run is writing'
+    SLURM_STEP_NUM_TASKS=1 fails 'another run is writing' ../blob.dat --output out --force
+    never_said srun
+    kill_endless
+}
+
 test_killed_run() {
     start_endless
     fails 'another run is writing' ../blob.dat --output out --force
@@ -26,12 +35,12 @@ test_killed_run() {
 }
 
 test_no_locks() {
-    can_stage_faults || return 0
+    can_stage_faults || { skip; return; }
     on_faulty locks test_killed_run
 }
 
 test_locks_on_one_side() {
-    can_stage_faults || return 0
+    can_stage_faults || { skip; return; }
     on_faulty locks start_endless
     fails "(process $endless on " ../blob.dat --output out --force
     kill_endless
@@ -62,7 +71,7 @@ test_lock_comes_first() {
 }
 
 test_sync_comes_first() {
-    can_stage_faults || return 0
+    can_stage_faults || { skip; return; }
     evolve ../blob.dat --output out --tau-end 0.6
     cp -r out copy
     on_faulty sync fails 'cannot write' ../blob.dat --output out --tau-end 0.7 --force

@@ -12,7 +12,7 @@ on_ranks() {
 
 # One folder, however it is spelled.
 test_shared_batch() {
-    has_open_mpi || return 0
+    has_open_mpi || { skip; return; }
     on_ranks 3 'names=(out ./out/ "$PWD/out"); "$@" --events 4 --output "${names[rank]}"'
     (($(grep -c ' evolved' log) == 1 && $(grep -c '^event_' log) == 4))
     diff -r ../serial out
@@ -20,7 +20,7 @@ test_shared_batch() {
 
 # The ranks share the counting of the events in a folder's files.
 test_folder_of_files_with_many_events() {
-    has_open_mpi || return 0
+    has_open_mpi || { skip; return; }
     mkdir events
     cat ../serial/event_[01]/final.dat >events/a.dat
     cat ../serial/event_[123]/final.dat >events/b.dat
@@ -32,7 +32,7 @@ test_folder_of_files_with_many_events() {
 }
 
 test_different_working_folders() {
-    has_open_mpi || return 0
+    has_open_mpi || { skip; return; }
     mkdir 0 1
     on_ranks 2 'cd $rank; "$@" --events 4 --output out'
     diff -r ../serial 0/out
@@ -40,13 +40,13 @@ test_different_working_folders() {
 }
 
 test_different_settings() {
-    has_open_mpi || return 0
+    has_open_mpi || { skip; return; }
     if on_ranks 2 '"$@" --events 2 --output out --eta-s 0.$((rank + 1))'; then false; fi
     said 'another run is writing' || said 'results of other settings'
 }
 
 test_script_of_many_calls() {
-    has_open_mpi || return 0
+    has_open_mpi || { skip; return; }
     on_ranks 2 '"$@" --event $rank --output own_$rank
         "$@" --event 2 --output same
         "$@" --events 4 --output first
@@ -59,7 +59,7 @@ test_script_of_many_calls() {
 }
 
 test_no_mpi() {
-    has_open_mpi || return 0
+    has_open_mpi || { skip; return; }
     on_ranks 2 '((rank == 0)) || "$@" --events 4 --output out --no-mpi'
     never_said warning
     diff -r ../serial out
@@ -74,16 +74,28 @@ test_one_task_under_slurm() {
 }
 
 test_launcher_of_another_mpi() {
-    has_open_mpi || return 0
+    has_open_mpi || { skip; return; }
     PMI_SIZE=2 PMI_RANK=1 evolve "${small[@]}" --events 4 --output out
     said 'built with Open MPI'
     said "does not match its launcher (a PMI launcher, such as MPICH's mpiexec)"
     diff -r ../serial out
 }
 
+# MPICH's launcher leaves a socket whose other end is closed. PMIX_RANK stands in for PMI_SIZE,
+# at which a build with Open MPI would stop earlier.
+test_second_call_under_mpich() {
+    configured_with MPI || { skip; return; }
+    command -v perl >/dev/null || { skip; return; }
+    PMIX_RANK=0 perl -MSocket -e '$^F = 255; socketpair(my $ours, my $theirs, AF_UNIX, SOCK_STREAM, 0);
+        close $theirs; $ENV{PMI_FD} = fileno $ours; exec @ARGV' \
+        "$program" "${small[@]}" --events 4 --output out >log 2>&1
+    said 'an earlier call in this job has used MPI'
+    diff -r ../serial out
+}
+
 # The first event does not end, so the other rank must take all the rest.
 test_free_rank_takes_the_next() {
-    has_open_mpi || return 0
+    has_open_mpi || { skip; return; }
     mkdir events
     write_blob 0.16 | tee events/{1,2,3}.dat >blob.dat
     { echo '# vahydro-table-version = 1, step-scale = 1e-6' && write_blob 0.3; } >events/0.dat
