@@ -85,6 +85,8 @@ static void send_to_disk(vhi_sink *sink)
         sync_file_range(sink->descriptor, sink->sent, SENT_AT_ONCE, SYNC_FILE_RANGE_WRITE);
         sink->sent += SENT_AT_ONCE;
     }
+#else
+    (void)sink;
 #endif
 }
 
