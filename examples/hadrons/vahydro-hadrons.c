@@ -3,9 +3,11 @@
 #include "lock/lock.h"
 #include "settings/config.h"
 #include "simulation/sampling.h"
+#include "simulation/stored_list.h"
 #include "team/gather.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { AT_ONCE = 2048 };
 
@@ -55,6 +57,25 @@ static void give_gas(vahydro_reader *reader, const vahydro_hadron_list *list)
         vahydro_reader_set_medium(reader, medium);
     }
     vahydro_medium_free(medium);
+}
+
+/* A surface has no header, but the table that its run left beside it names the run's list. */
+static bool take_list_of_run(job *work, problem *why)
+{
+    file_path table = vhi_absolute_path(work->asked.of[KEY_INPUT].text);
+    char *name = strrchr(table.text, '/');
+    if (work->kit.list || !name || strcmp(name, "/surface.dat") != 0) {
+        return true;
+    }
+    memcpy(name, "/final.dat", sizeof "/final.dat");
+    const char *stored =
+        vhi_is_regular(table.text) && vahydro_reader_open(work->reader, table.text) == VAHYDRO_OK
+            ? vahydro_reader_note(work->reader, LIST_NOTE)
+            : "";
+    if (*stored) {
+        say("taking the hadron list that %s names", table.text);
+    }
+    return !*stored || vhi_list_from_note(stored, table.text, &work->kit.list, why);
 }
 
 static bool take_surface(job *work, problem *why)
@@ -112,7 +133,8 @@ static bool run(job *work, problem *why)
     if (work->kit.list_was_adjusted) {
         say("%s", vahydro_hadron_list_message(work->kit.list));
     }
-    return vhi_sampling_begin(&work->kit, NULL, flags, (uint64_t)flags[KEY_SEED].integer,
+    return take_list_of_run(work, why) &&
+           vhi_sampling_begin(&work->kit, NULL, flags, (uint64_t)flags[KEY_SEED].integer,
                               &work->said, why) &&
            take_surface(work, why) &&
            vhi_sampling_finish(flags, work->kit.sampler, output, &work->result, &work->said, why) &&

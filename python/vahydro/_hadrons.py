@@ -55,6 +55,11 @@ class Sampler(Handle):
             piece = surface[first:first + _PIECE]
             self._call(raw.vahydro_sampler_add_surface, piece.size, piece)
         self._doubt("gas", *() if isinstance(source, Run) else ("open",))
+        if (isinstance(source, Run) and source.settings["T_freeze"] <= 0.165
+                and raw.vahydro_medium_eos(source.medium) == raw.VAHYDRO_EOS_QCD
+                and 1e-5 < abs(self.figures()["gas_ratio"] - 1) <= 0.02):
+            warn("the equation of state was made with other hadrons than those that are drawn; "
+                 "give its list to hadron_list", RunWarning)
 
     def _doubt(self, *doubts: str) -> None:
         for doubt in doubts:

@@ -76,11 +76,14 @@ test_qcd_takes_the_dof_that_it_needs() {
 test_the_list_is_stored() {
     cp "$odd/list_rich_gas.dat" 'my+list: 1.dat'
     local list=(--hadron-list "$PWD/my+list: 1.dat")
-    evolve "${event[@]}" "${list[@]}" --tau-end 1 --T-freeze 0.15 --output first
+    evolve "${event[@]}" "${list[@]}" --tau-end 1.2 --T-freeze 0.15 --output first
     evolve first/final.dat --tau-end 1.5 --T-freeze 0.15 --output second
     evolve second/final.dat --hadrons --samples 5 --output stored
     evolve second/final.dat --hadrons --samples 5 "${list[@]}" --output given
     cmp stored/observables.dat given/observables.dat
+    hadrons evolve first/surface.dat --samples 5 --output beside
+    hadrons evolve first/surface.dat --samples 5 "${list[@]}" --output named
+    cmp beside/observables.dat named/observables.dat
     sed -i.old 's/0\.82/0.83/' 'my+list: 1.dat'
     refuses 'has changed since' second/final.dat --hadrons
     rm 'my+list: 1.dat'
