@@ -33,6 +33,9 @@ typedef enum vahydro_system {
     VAHYDRO_SYSTEM_O_O = 4    /* oxygen; 6.8 fm^2 */
 } vahydro_system;
 
+/* One of the two nuclei. The projectile lies at -x, and flies towards +eta. */
+typedef enum vahydro_side { VAHYDRO_SIDE_PROJECTILE = 0, VAHYDRO_SIDE_TARGET = 1 } vahydro_side;
+
 /* Figures of an event, which identify it. */
 typedef enum vahydro_generator_quantity {
     VAHYDRO_GENERATOR_IMPACT = 0,       /* the impact parameter b, along x, in fm */
@@ -57,6 +60,25 @@ const char *vahydro_generator_message(const vahydro_generator *generator);
 /* The nuclei that collide. */
 vahydro_status vahydro_generator_set_system(vahydro_generator *generator, vahydro_system system);
 
+/* Replaces one nucleus of the system by configurations of so many nucleons, of which each event
+ * takes one and turns it at random. The count numbers are [configuration][nucleon][x y z] in fm.
+ * Each must be centred. vahydro_generator_set_nucleus() of io.h sets any other nucleus. */
+vahydro_status vahydro_generator_set_configurations(vahydro_generator *generator, vahydro_side side,
+                                                    size_t nucleons, size_t count,
+                                                    const double *positions);
+
+/* The energy of a pair of nucleons, from 15 to 1e5 GeV. It gives the cross section in place of the
+ * system's. */
+vahydro_status vahydro_generator_set_sqrt_s(vahydro_generator *generator, double sqrt_s);
+
+/* Changes to TRENTo's model, and makes a nucleon of 1 to 12 constituents of this Gaussian width
+ * (fm), which is at most the nucleon's. With one, the width plays no part. */
+vahydro_status vahydro_generator_set_constituents(vahydro_generator *generator, int constituents,
+                                                  double width);
+
+/* Raises T_R, in 1/fm^2, to the power q, from 0.1 to 10; the default is 1. */
+vahydro_status vahydro_generator_set_power(vahydro_generator *generator, double q);
+
 /* The Gaussian width w > 0 of a nucleon (fm). */
 vahydro_status vahydro_generator_set_width(vahydro_generator *generator, double width);
 
@@ -74,7 +96,7 @@ vahydro_status vahydro_generator_set_seed(vahydro_generator *generator, size_t s
  * INFINITY. */
 vahydro_status vahydro_generator_set_impact(vahydro_generator *generator, double low, double high);
 
-/* Keeps the events of a centrality class, at least 0.5 wide: those that rank from low to high
+/* Keeps the events of a centrality class, at least 0.1 wide: those that rank from low to high
  * percent when minimum-bias events are sorted by falling mult. Only 0 to 100, which changes no
  * event, goes together with a range of impact parameters. The next draw first finds the ranks, from
  * some thousands of events. */

@@ -174,6 +174,12 @@ vahydro_status vahydro_reader_convert_event(vahydro_reader *reader,
                                             const vahydro_generator *generator,
                                             vahydro_fields *fields);
 
+/* Replaces one nucleus of a generator's system, and fits the grid to the pair; the cross section
+ * stays. The description (doc/generator.md) is a name such as "U", a density such as
+ * "A=238,R=6.81,a=0.6,beta2=0.28", or a binary file of configurations as "A=16,file=PATH". */
+vahydro_status vahydro_generator_set_nucleus(vahydro_generator *generator, vahydro_side side,
+                                             const char *description);
+
 /* How the last state was read, in one sentence: the format, which index is x, the unit, the grid,
  * the time and every factor. It is "" unless the last read succeeded. */
 const char *vahydro_reader_description(const vahydro_reader *reader);

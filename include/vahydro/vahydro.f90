@@ -659,6 +659,10 @@ module vahydro
   integer, parameter, public :: VAHYDRO_SYSTEM_XE_XE = 3 ! xenon, which is deformed; 6.8 fm^2
   integer, parameter, public :: VAHYDRO_SYSTEM_O_O = 4 ! oxygen; 6.8 fm^2
 
+  ! One of the two nuclei. The projectile lies at -x, and flies towards +eta.
+  integer, parameter, public :: VAHYDRO_SIDE_PROJECTILE = 0
+  integer, parameter, public :: VAHYDRO_SIDE_TARGET = 1
+
   ! Figures of an event, which identify it.
   ! the impact parameter b, along x, in fm
   integer, parameter, public :: VAHYDRO_GENERATOR_IMPACT = 0
@@ -677,6 +681,10 @@ module vahydro
   public :: vahydro_generator_free
   public :: vahydro_generator_message
   public :: vahydro_generator_set_system
+  public :: vahydro_generator_set_configurations
+  public :: vahydro_generator_set_sqrt_s
+  public :: vahydro_generator_set_constituents
+  public :: vahydro_generator_set_power
   public :: vahydro_generator_set_width
   public :: vahydro_generator_set_trento
   public :: vahydro_generator_set_seed
@@ -1145,6 +1153,7 @@ module vahydro
   public :: vahydro_reader_convert_ipglasma
   public :: vahydro_reader_convert_fields
   public :: vahydro_reader_convert_event
+  public :: vahydro_generator_set_nucleus
   public :: vahydro_reader_description
   public :: vahydro_reader_took
   public :: vahydro_reader_neta
@@ -5903,6 +5912,90 @@ contains
     answer = c_vahydro_generator_set_system(generator%ptr, int(system, c_int))
   end function
 
+  ! Replaces one nucleus of the system by configurations of so many nucleons, of which each event
+  ! takes one and turns it at random. The count numbers are [configuration][nucleon][x y z] in fm.
+  ! Each must be centred. vahydro_generator_set_nucleus() of io.h sets any other nucleus.
+  function vahydro_generator_set_configurations(generator, side, nucleons, count, positions) &
+      result(answer)
+    type(vahydro_generator), intent(inout) :: generator
+    integer, intent(in) :: side
+    integer, intent(in) :: nucleons
+    class(*), intent(in) :: count
+    real(c_double), intent(in) :: positions(*)
+    integer :: answer
+    interface
+      function c_vahydro_generator_set_configurations(generator, side, nucleons, count, positions) &
+          result(answer) bind(c, name="vahydro_generator_set_configurations")
+        import
+        type(c_ptr), value :: generator
+        integer(c_int), value :: side
+        integer(c_size_t), value :: nucleons
+        integer(c_size_t), value :: count
+        real(c_double), intent(in) :: positions(*)
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_generator_set_configurations(generator%ptr, int(side, c_int), int(nucleons, &
+        c_size_t), to_count(count), positions)
+  end function
+
+  ! The energy of a pair of nucleons, from 15 to 1e5 GeV. It gives the cross section in place of
+  ! the system's.
+  function vahydro_generator_set_sqrt_s(generator, sqrt_s) result(answer)
+    type(vahydro_generator), intent(inout) :: generator
+    real(c_double), intent(in) :: sqrt_s
+    integer :: answer
+    interface
+      function c_vahydro_generator_set_sqrt_s(generator, sqrt_s) result(answer) bind(c, &
+          name="vahydro_generator_set_sqrt_s")
+        import
+        type(c_ptr), value :: generator
+        real(c_double), value :: sqrt_s
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_generator_set_sqrt_s(generator%ptr, sqrt_s)
+  end function
+
+  ! Changes to TRENTo's model, and makes a nucleon of 1 to 12 constituents of this Gaussian width
+  ! (fm), which is at most the nucleon's. With one, the width plays no part.
+  function vahydro_generator_set_constituents(generator, constituents, width) result(answer)
+    type(vahydro_generator), intent(inout) :: generator
+    integer, intent(in) :: constituents
+    real(c_double), intent(in) :: width
+    integer :: answer
+    interface
+      function c_vahydro_generator_set_constituents(generator, constituents, width) result(answer) &
+          bind(c, name="vahydro_generator_set_constituents")
+        import
+        type(c_ptr), value :: generator
+        integer(c_int), value :: constituents
+        real(c_double), value :: width
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_generator_set_constituents(generator%ptr, int(constituents, c_int), width)
+  end function
+
+  ! Raises T_R, in 1/fm^2, to the power q, from 0.1 to 10; the default is 1.
+  function vahydro_generator_set_power(generator, q) result(answer)
+    type(vahydro_generator), intent(inout) :: generator
+    real(c_double), intent(in) :: q
+    integer :: answer
+    interface
+      function c_vahydro_generator_set_power(generator, q) result(answer) bind(c, &
+          name="vahydro_generator_set_power")
+        import
+        type(c_ptr), value :: generator
+        real(c_double), value :: q
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_generator_set_power(generator%ptr, q)
+  end function
+
   ! The Gaussian width w > 0 of a nucleon (fm).
   function vahydro_generator_set_width(generator, width) result(answer)
     type(vahydro_generator), intent(inout) :: generator
@@ -5983,7 +6076,7 @@ contains
     answer = c_vahydro_generator_set_impact(generator%ptr, low, high)
   end function
 
-  ! Keeps the events of a centrality class, at least 0.5 wide: those that rank from low to high
+  ! Keeps the events of a centrality class, at least 0.1 wide: those that rank from low to high
   ! percent when minimum-bias events are sorted by falling mult. Only 0 to 100, which changes no
   ! event, goes together with a range of impact parameters. The next draw first finds the ranks,
   ! from some thousands of events.
@@ -8366,6 +8459,28 @@ contains
       end function
     end interface
     answer = c_vahydro_reader_convert_event(reader%ptr, generator%ptr, fields%ptr)
+  end function
+
+  ! Replaces one nucleus of a generator's system, and fits the grid to the pair; the cross section
+  ! stays. The description (doc/generator.md) is a name such as "U", a density such as
+  ! "A=238,R=6.81,a=0.6,beta2=0.28", or a binary file of configurations as "A=16,file=PATH".
+  function vahydro_generator_set_nucleus(generator, side, description) result(answer)
+    type(vahydro_generator), intent(inout) :: generator
+    integer, intent(in) :: side
+    character(len=*), intent(in) :: description
+    integer :: answer
+    interface
+      function c_vahydro_generator_set_nucleus(generator, side, description) result(answer) &
+          bind(c, name="vahydro_generator_set_nucleus")
+        import
+        type(c_ptr), value :: generator
+        integer(c_int), value :: side
+        character(kind=c_char), intent(in), dimension(*) :: description
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_generator_set_nucleus(generator%ptr, int(side, c_int), &
+        to_c_string(description))
   end function
 
   ! How the last state was read, in one sentence: the format, which index is x, the unit, the

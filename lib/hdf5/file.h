@@ -49,6 +49,9 @@ int hdf5_rank(hdf5_file *file, const char *name, hsize_t shape[3]);
 double *hdf5_read_array(hdf5_file *file, const char *name, int rank, const part *own, int eta_index,
                         hsize_t shape[3], problem *why);
 
+bool hdf5_recognises(const char *path);
+double *hdf5_read_only_array(const char *path, size_t shape[3], problem *why);
+
 hdf5_file *hdf5_open(const char *path, problem *why);
 bool hdf5_holds_snapshots(hdf5_file *file);
 bool hdf5_list(hdf5_file *file, bool (*visit)(void *context, const char *name), void *context);

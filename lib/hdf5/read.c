@@ -246,3 +246,32 @@ bool hdf5_read_snapshot(hdf5_file *file, const char *name, const part *own, vahy
     }
     return done;
 }
+
+bool hdf5_recognises(const char *path)
+{
+    H5Eset_auto2(H5E_DEFAULT, NULL, NULL);
+    return H5Fis_hdf5(path) > 0;
+}
+
+double *hdf5_read_only_array(const char *path, size_t shape[3], problem *why)
+{
+    hdf5_file *file = hdf5_open(path, why);
+    H5G_info_t root;
+    char name[256] = "";
+    hsize_t found[3] = {0, 0, 0};
+    double *values = NULL;
+    if (file && H5Gget_info(file->id, &root) >= 0 && root.nlinks == 1 &&
+        H5Lget_name_by_idx(file->id, ".", H5_INDEX_NAME, H5_ITER_INC, 0, name, sizeof name,
+                           H5P_DEFAULT) > 0) {
+        values = hdf5_read_array(file, name, 3, NULL, 0, found, why);
+    } else if (file) {
+        (void)fail(why, FORMAT, "%s must hold one dataset, and nothing else", path);
+    }
+    for (int axis = 0; axis < 3; axis++) {
+        shape[axis] = (size_t)found[axis];
+    }
+    if (file) {
+        hdf5_close(file, &(problem){0});
+    }
+    return values;
+}

@@ -2,30 +2,36 @@
 #ifndef VHI_INITIAL_COLLISION_H
 #define VHI_INITIAL_COLLISION_H
 
-#include "initial/nucleus.h"
+#include "initial/system.h"
 
-#include <vahydro/initial.h>
-
-enum { VHI_SYSTEMS = VAHYDRO_SYSTEM_O_O + 1 };
-
-typedef struct vhi_system {
-    const vhi_nuclide *sides[2];
-    double cross_section; /* inelastic, of two nucleons, fm^2 */
-    double half_grid;     /* fm; three nucleon widths are added */
-    double cells_per_width;
-} vhi_system;
-
-const vhi_system *vhi_system_of(vahydro_system system);
+enum { VHI_MOST_CONSTITUENTS = 12 };
 
 /* The plain model has p = 0, k = 1 and d_min = 0. */
 typedef struct vhi_model {
-    const vhi_system *system;
+    vhi_system system;
     double width;
     bool is_trento;
     double p, k, d_min;
-    double cross_section; /* 0 for the system's */
+    double power;         /* q, to which the mean of the thicknesses is raised */
+    int constituents;     /* of a nucleon; 1 without substructure */
+    double grain;         /* their width, if they are several */
+    double cross_section; /* 0 for the next */
+    double by_energy;     /* the cross section at the energy that was set; 0 for the system's */
     double opacity;       /* TRENTo's, from vhi_model_fit */
 } vhi_model;
+
+/* The width of the Gaussians that make the thickness. */
+static inline double vhi_model_grain(const vhi_model *model)
+{
+    return model->constituents > 1 ? model->grain : model->width;
+}
+
+typedef struct vhi_source {
+    double x, y, weight;
+} vhi_source;
+
+/* Those Gaussians of a nucleon, one for each constituent. Their weights add up to 1 on average. */
+void vhi_sources_of(const vhi_model *model, const vhi_nucleon *nucleon, vhi_source *sources);
 
 double vhi_model_cross_section(const vhi_model *model);
 

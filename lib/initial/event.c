@@ -12,6 +12,13 @@ static bool keeps_a_class(const vahydro_generator *generator)
     return generator->class_low > 0 || generator->class_high < 100;
 }
 
+/* A narrow class of the most central events needs finer ranks, and only small b. */
+static bool keeps_the_top(const vahydro_generator *generator)
+{
+    return generator->class_high - generator->class_low < 0.5 - 1e-9 &&
+           generator->class_high <= VHI_TOP_PERCENT;
+}
+
 static vahydro_status prepare(vahydro_generator *generator)
 {
     vhi_model *model = &generator->model;
@@ -20,24 +27,34 @@ static vahydro_status prepare(vahydro_generator *generator)
         return vhi_fail(&generator->message, VAHYDRO_ERR_UNSUPPORTED,
                         "give a centrality class or the impact parameter, not both");
     }
+    if (vhi_model_grain(model) > model->width) {
+        return vhi_fail(&generator->message, VAHYDRO_ERR_UNSUPPORTED,
+                        "a constituent of width %g fm is wider than its nucleon, of %g fm",
+                        model->grain, model->width);
+    }
     generator->is_fitted = generator->is_fitted || vhi_model_fit(model);
     if (!generator->is_fitted) {
         return vhi_fail(&generator->message, VAHYDRO_ERR_UNSUPPORTED,
                         "TRENTo's nucleons of width w = %g fm cannot have a cross section of %g "
-                        "fm^2; it must be below 36 pi w^2, and 1 fm^2 is 10 mb",
-                        model->width, vhi_model_cross_section(model));
+                        "fm^2; it must be below 36 pi w^2, and 1 fm^2 is 10 mb%s",
+                        model->width, vhi_model_cross_section(model),
+                        model->constituents > 1 ? "; narrow constituents allow less" : "");
     }
     if (generator->has_class && !generator->ranking) {
-        return vhi_ranking_create(model, &generator->ranking, &generator->message);
+        VHI_TRY(vhi_ranking_create(model, &generator->ranking, &generator->message));
     }
-    return VAHYDRO_OK;
+    return keeps_the_top(generator)
+               ? vhi_ranking_refine(generator->ranking, model, &generator->message)
+               : VAHYDRO_OK;
 }
 
 /* Evenly in the plane. */
 static double draw_impact(const vahydro_generator *generator, vhi_random *random)
 {
     const double low = generator->least_impact;
-    const double high = fmin(generator->most_impact, vhi_model_impact_reach(&generator->model));
+    const double high = fmin(keeps_the_top(generator) ? vhi_ranking_top_impact(generator->ranking)
+                                                      : generator->most_impact,
+                             vhi_model_impact_reach(&generator->model));
     if (low >= high) {
         return low;
     }
@@ -69,7 +86,8 @@ static vahydro_status draw_in_class(vahydro_generator *generator, vhi_random *ra
         if (!generator->has_class) {
             return VAHYDRO_OK;
         }
-        *centrality = vhi_centrality(generator->ranking, &generator->model, pair);
+        *centrality =
+            vhi_centrality(generator->ranking, &generator->model, pair, keeps_the_top(generator));
         if (*centrality >= generator->class_low && *centrality < generator->class_high) {
             return VAHYDRO_OK;
         }
@@ -105,7 +123,9 @@ vahydro_status vahydro_generator_draw(vahydro_generator *generator, size_t numbe
     VHI_TRY(status);
 
     const double spacing =
-        generator->spacing > 0 ? generator->spacing : model->width / model->system->cells_per_width;
+        generator->spacing > 0
+            ? generator->spacing
+            : fmin(model->width / model->system.cells_per_width, vhi_model_grain(model) / 2.5);
     vhi_thickness event;
     VHI_TRY(vhi_thickness_allocate(model, generator->cells, spacing, &event, &generator->message));
     free(generator->event.reduced);

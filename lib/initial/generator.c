@@ -9,11 +9,14 @@ vahydro_generator *vahydro_generator_create(void)
 {
     vahydro_generator *generator = malloc(sizeof *generator);
     if (generator) {
-        *generator = (vahydro_generator){
-            .model = {.system = vhi_system_of(VAHYDRO_SYSTEM_PB_PB), .width = 0.5, .k = 1},
-            .seed = 1,
-            .most_impact = INFINITY,
-            .class_high = 100};
+        *generator = (vahydro_generator){.model = {.system = vhi_system_of(VAHYDRO_SYSTEM_PB_PB),
+                                                   .width = 0.5,
+                                                   .k = 1,
+                                                   .power = 1,
+                                                   .constituents = 1},
+                                         .seed = 1,
+                                         .most_impact = INFINITY,
+                                         .class_high = 100};
     }
     return generator;
 }
@@ -22,6 +25,7 @@ void vahydro_generator_free(vahydro_generator *generator)
 {
     if (generator) {
         vhi_ranking_free(generator->ranking);
+        vhi_system_release(&generator->model.system);
         free(generator->event.reduced);
         free(generator);
     }
@@ -45,7 +49,50 @@ vahydro_status vahydro_generator_set_system(vahydro_generator *generator, vahydr
 {
     VHI_NEED(generator);
     VHI_TRY(vhi_require_range(&generator->message, "the system", (int)system, 0, VHI_SYSTEMS - 1));
+    vhi_system_release(&generator->model.system);
     new_model(generator)->system = vhi_system_of(system);
+    return VAHYDRO_OK;
+}
+
+vahydro_status vhi_generator_set_nuclide(vahydro_generator *generator, vahydro_side side,
+                                         const vhi_nuclide *nuclide)
+{
+    const vahydro_status status = vhi_require_range(&generator->message, "the side", side, 0, 1);
+    if (status == VAHYDRO_OK) {
+        vhi_system_replace(&new_model(generator)->system, (int)side, nuclide);
+    } else {
+        free(nuclide->positions);
+    }
+    return status;
+}
+
+vahydro_status vahydro_generator_set_sqrt_s(vahydro_generator *generator, double sqrt_s)
+{
+    VHI_NEED(generator);
+    VHI_TRY(vhi_require_range(&generator->message, "sqrt(s) in GeV", sqrt_s, 15, 1e5));
+    new_model(generator)->by_energy = 2.5 + 0.0146 * pow(2 * log(sqrt_s), 2); /* TGlauberMC's fit */
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_generator_set_constituents(vahydro_generator *generator, int constituents,
+                                                  double width)
+{
+    VHI_NEED(generator);
+    VHI_TRY(vhi_require_range(&generator->message, "the number of constituents", constituents, 1,
+                              VHI_MOST_CONSTITUENTS));
+    VHI_TRY(vhi_require_range(&generator->message, "the constituents' width", width, 0.01, 1e100));
+    vhi_model *model = new_model(generator);
+    model->is_trento = true;
+    model->constituents = constituents;
+    model->grain = width;
+    return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_generator_set_power(vahydro_generator *generator, double q)
+{
+    VHI_NEED(generator);
+    VHI_TRY(vhi_require_range(&generator->message, "q", q, 0.1, 10));
+    new_model(generator)->power = q;
     return VAHYDRO_OK;
 }
 
@@ -100,8 +147,8 @@ vahydro_status vahydro_generator_set_centrality(vahydro_generator *generator, do
 {
     VHI_NEED(generator);
     vhi_message *message = &generator->message;
-    VHI_TRY(vhi_require_range(message, "the class's lower edge (%)", low, 0, 99.5));
-    VHI_TRY(vhi_require_range(message, "the class's upper edge (%)", high, low + 0.5 - 1e-12, 100));
+    VHI_TRY(vhi_require_range(message, "the class's lower edge (%)", low, 0, 99.9));
+    VHI_TRY(vhi_require_range(message, "the class's upper edge (%)", high, low + 0.1 - 1e-12, 100));
     generator->has_class = true;
     generator->class_low = low;
     generator->class_high = high;

@@ -24,4 +24,8 @@ struct vahydro_generator {
     vhi_message message;
 };
 
+/* Takes over the nuclide's positions, also when it fails. */
+vahydro_status vhi_generator_set_nuclide(vahydro_generator *generator, vahydro_side side,
+                                         const vhi_nuclide *nuclide);
+
 #endif

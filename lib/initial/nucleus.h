@@ -5,19 +5,31 @@
 #include "core/random.h"
 
 #include <stdbool.h>
+#include <stddef.h>
 
-enum { VHI_MOST_NUCLEONS = 208 };
+enum { VHI_MOST_NUCLEONS = 300 };
 
-/* The density (1 + bend r^2/R^2) / (1 + exp((r - R (1 + beta2 Y20 + beta4 Y40)) / skin)), in fm. */
+/* A proton, a deuteron, a set of configurations, or else the density, in fm,
+ * (1 + bend r^2/R^2) / (1 + exp((r - R (1 + deformation)) / skin)), whose deformation is
+ * beta2 (cos(gamma) Y20 + sin(gamma) Y22) + beta3 Y30 + beta4 Y40. */
 typedef struct vhi_nuclide {
     int nucleons;
-    double radius, skin, bend, beta2, beta4;
+    double radius; /* 0 for the proton and the deuteron; of configurations, what holds 99% */
+    double skin, bend, beta2, gamma, beta3, beta4;
+    size_t configurations;
+    float *positions; /* [configuration][nucleon][x y z] */
 } vhi_nuclide;
+
+/* Such as "Pb"; NULL if there is none of this name. */
+const vhi_nuclide *vhi_nuclide_named(const char *name);
+
+#define VHI_NUCLIDE_NAMES "p d O Ne Cu Ru Zr Xe Au Pb U"
 
 typedef struct vhi_nucleon {
     double x, y;
     bool wounded;
-    double weight; /* of a wounded one */
+    double weight;     /* of a wounded one */
+    vhi_random inside; /* gives its constituents */
 } vhi_nucleon;
 
 typedef struct vhi_nucleus {

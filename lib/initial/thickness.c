@@ -9,7 +9,7 @@
 vahydro_status vhi_thickness_allocate(const vhi_model *model, size_t cells, double spacing,
                                       vhi_thickness *thickness, vhi_message *message)
 {
-    const double half = (model->system->half_grid + 3 * model->width) / spacing;
+    const double half = (model->system.half_grid + 3 * model->width) / spacing;
     const double side = cells > 0 ? (double)cells : 2 * fmax(round(half), 1);
     if (side > sqrt(VAHYDRO_MAX_CELLS)) {
         return vhi_fail(message, VAHYDRO_ERR_TOO_LARGE,
@@ -36,10 +36,11 @@ static size_t cells_below(const vhi_thickness *grid, double position)
     return (size_t)fmin(fmax(cells, 0), (double)grid->cells);
 }
 
-static void deposit(const vhi_model *model, const vhi_thickness *grid, const vhi_nucleon *source,
+static void deposit(const vhi_model *model, const vhi_thickness *grid, const vhi_source *source,
                     double *values)
 {
-    const double variance = model->width * model->width, reach = vhi_model_nucleon_reach(model);
+    const double grain = vhi_model_grain(model), variance = grain * grain,
+                 reach = vhi_model_nucleon_reach(model);
     const size_t left = cells_below(grid, source->x - reach);
     const size_t right = cells_below(grid, source->x + reach);
     const size_t top = cells_below(grid, source->y + reach);
@@ -78,8 +79,13 @@ double vhi_thickness_fill(const vhi_model *model, const vhi_nucleus pair[2],
     for (int side = 0; side < 2; side++) {
         memset(sides[side], 0, count * sizeof(double));
         for (int i = 0; i < pair[side].count; i++) {
-            if (pair[side].nucleons[i].weight > 0) {
-                deposit(model, thickness, &pair[side].nucleons[i], sides[side]);
+            vhi_source sources[VHI_MOST_CONSTITUENTS];
+            const int parts = pair[side].nucleons[i].weight > 0 ? model->constituents : 0;
+            if (parts > 0) {
+                vhi_sources_of(model, &pair[side].nucleons[i], sources);
+            }
+            for (int part = 0; part < parts; part++) {
+                deposit(model, thickness, &sources[part], sides[side]);
             }
         }
     }
@@ -87,7 +93,8 @@ double vhi_thickness_fill(const vhi_model *model, const vhi_nucleus pair[2],
     for (size_t i = 0; i < count; i++) {
         const double a = sides[0][i], b = sides[1][i];
         if (a + b > 0) {
-            sum += thickness->reduced[i] = generalized_mean(model->p, a, b);
+            const double mean = generalized_mean(model->p, a, b);
+            sum += thickness->reduced[i] = model->power == 1 ? mean : pow(mean, model->power);
             thickness->asymmetry[i] = (a - b) / (a + b);
         }
     }

@@ -1,5 +1,6 @@
 #include "jobs/jobs.h"
 
+#include "io/nucleus.h"
 #include "jobs/batch.h"
 #include "jobs/optional.h"
 #include "lock/lock.h"
@@ -53,6 +54,10 @@ static bool find_events(runner *work, problem *why)
     const bool writes_hdf5 = flags[KEY_SNAPSHOT_FORMAT].choice == SNAPSHOTS_IN_HDF5;
     /* Without HDF5 a list that needs it is provisional, and so is any fault found in it. */
     const bool found = events_find(&list->input, list, why);
+    for (const option *side = &flags[KEY_PROJECTILE]; side <= &flags[KEY_TARGET]; side++) {
+        const char *path = side->given ? vhi_nucleus_path(side->text) : NULL;
+        list->needs_hdf5 |= path && is_hdf5(path);
+    }
     return (!(list->needs_hdf5 || writes_hdf5) || hand_over_for_hdf5(work->argv, flags, why)) &&
            found &&
            (!writes_hdf5 || hdf5 ||
@@ -74,6 +79,7 @@ static int run_all(runner *work)
         say("%s", why.text);
         return EXIT_FAILURE;
     }
+    simulation->kit.hdf5 = hdf5;
     if (!vhi_supplies_prepare(&simulation->kit, &simulation->asked, input, &why)) {
         return command_fail(&why);
     }

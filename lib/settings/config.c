@@ -1,5 +1,6 @@
 #include "settings/config.h"
 
+#include "io/nucleus.h"
 #include "text/lines.h"
 
 #include <stdlib.h>
@@ -13,9 +14,15 @@
 
 static const char blanks[] = " \t";
 
-static bool is_relative_path(const option *row)
+/* The end of the value, if that is a relative path; or NULL. A nucleus has its own after "file=".
+ */
+static const char *relative_path(const option *row)
 {
-    return row->typed && row->kind == OPTION_PATH && row->choice < 0 && row->text[0] != '/';
+    const char *path = !row->typed                                   ? NULL
+                       : row->kind == OPTION_TEXT                    ? vhi_nucleus_path(row->text)
+                       : row->kind == OPTION_PATH && row->choice < 0 ? row->text
+                                                                     : NULL;
+    return path && *path != '/' ? path : NULL;
 }
 
 /* What was set directly displaces its rivals from a file, and so does a later file. */
@@ -155,9 +162,10 @@ static bool anchor_paths(config *file, problem *why)
     const bool is_here =
         !*base || strcmp(vhi_absolute_path(base).text, vhi_absolute_path(".").text) == 0;
     for (option *row = file->found.of; !is_here && row < file->found.of + KEYS; row++) {
-        if (is_relative_path(row) && row != &file->found.of[KEY_OUTPUT]) {
+        const char *own = relative_path(row);
+        if (own && row != &file->found.of[KEY_OUTPUT]) {
             char path[3 * PATH_CAPACITY];
-            snprintf(path, sizeof path, "%s/%s", base, row->text);
+            snprintf(path, sizeof path, "%.*s%s/%s", (int)(own - row->text), row->text, base, own);
             if (!vhi_option_give(row, path, why)) {
                 return false;
             }
@@ -229,7 +237,7 @@ bool vhi_write_config(const request *asked, const folder *output, problem *why)
     for (const option *row = asked->of; row < asked->of + KEYS; row++) {
         if (row->typed && !(row->roles & IDLE)) {
             put_line(file, "", row->name, row->text);
-            has_relative_path |= is_relative_path(row);
+            has_relative_path |= relative_path(row) != NULL;
         }
     }
     if (has_relative_path) {

@@ -125,6 +125,13 @@ static bool generate(event *e)
     if (status == VAHYDRO_ADJUSTED) {
         vhi_tell(&e->said, REMARK_NOTICE, "%s", vahydro_generator_message(generator));
     }
+    const option *flags = e->flags;
+    if ((flags[KEY_PROJECTILE].given || flags[KEY_TARGET].given) && !flags[KEY_SYSTEM].given &&
+        !flags[KEY_SQRT_S].given && !flags[KEY_SIGMA].given) {
+        vhi_tell(
+            &e->said, REMARK_NOTICE | REMARK_GENERAL,
+            "the nucleons' cross section is that of `system = PbPb`, 6.4 fm^2; `sqrt-s` sets it");
+    }
     const option *tau0 = &e->flags[KEY_TAU0];
     const vhi_recipe recipe = recipe_of(e->flags);
     vhi_message description = {""};

@@ -67,6 +67,10 @@ typedef struct hdf5_calls {
     bool (*read_event)(hdf5_file *file, const char *name, double tau, const part *own,
                        vahydro_reader *reader, vahydro_fields *fields, origin *from, problem *why);
 
+    /* Whether a file is of HDF5, and the values of its only dataset, of rank 3, for free(). */
+    bool (*recognises)(const char *path);
+    double *(*read_only_array)(const char *path, size_t shape[3], problem *why);
+
     /* Writing, for a grid of so many slices, or 0. With `kept` > 0 the file is there, and goes on
      * after so many of its snapshots. A snapshot comes in pieces, in rising eta. */
     hdf5_file *(*create)(const char *path, const run_settings *run, size_t slices, size_t kept,

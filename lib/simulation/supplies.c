@@ -1,5 +1,6 @@
 #include "simulation/supplies.h"
 
+#include "io/nucleus.h"
 #include "settings/medium.h"
 
 static bool read_list(supplies *kit, const option *flags, problem *why)
@@ -29,6 +30,35 @@ static double or_zero(const option *flag)
     return flag->given ? flag->number : 0;
 }
 
+static bool set_nucleus(const supplies *kit, vahydro_side side, const option *flag, problem *why)
+{
+    vahydro_generator *generator = kit->generator;
+    const char *path = flag->given ? vhi_nucleus_path(flag->text) : NULL;
+    vahydro_status status = VAHYDRO_OK;
+    if (path && kit->hdf5 && kit->hdf5->recognises(path)) {
+        vhi_nuclide stated;
+        size_t shape[3] = {0, 0, 0};
+        double *positions = kit->hdf5->read_only_array(path, shape, why);
+        if (!positions) {
+            return false;
+        }
+        status = vhi_nucleus_parse(flag->text, &stated, &generator->message);
+        if (status == VAHYDRO_OK) {
+            status = shape[1] != (size_t)stated.nucleons || shape[2] != 3
+                         ? vhi_fail(&generator->message, VAHYDRO_ERR_FORMAT,
+                                    "%.300s has the shape (%zu, %zu, %zu), not (N, %d, 3)", path,
+                                    shape[0], shape[1], shape[2], stated.nucleons)
+                         : vahydro_generator_set_configurations(generator, side, shape[1],
+                                                                shape[0] * shape[1] * 3, positions);
+        }
+        free(positions);
+    } else if (flag->given) {
+        status = vahydro_generator_set_nucleus(generator, side, flag->text);
+    }
+    return status == VAHYDRO_OK ||
+           fail_with(why, status, "`%s`: %s", flag->name, vahydro_generator_message(generator));
+}
+
 static bool make_generator(supplies *kit, const option *flags, problem *why)
 {
     const option *b = &flags[KEY_B], *class = &flags[KEY_CENTRALITY];
@@ -38,15 +68,25 @@ static bool make_generator(supplies *kit, const option *flags, problem *why)
     if (b->given && class->given && (class->list[0] > 0 || class->list[1] < 100)) {
         return fail(why, UNSUPPORTED, "give `b` or `centrality`, not both");
     }
+    const option *parts = &flags[KEY_CONSTITUENTS], *grain = &flags[KEY_CONSTITUENT_WIDTH];
+    if ((parts->integer > 1) != grain->given) {
+        return fail(why, UNSUPPORTED,
+                    "`constituent-width` and more than one of `constituents` go together");
+    }
     vahydro_generator *generator = kit->generator = vahydro_generator_create();
     if (!generator) {
         return fail_for_memory(why);
     }
     const bool is_trento = flags[KEY_P].given || flags[KEY_K].given || flags[KEY_D_MIN].given ||
-                           flags[KEY_SIGMA].given;
+                           flags[KEY_SIGMA].given || parts->given;
     const bool refused =
         vahydro_generator_set_system(generator, (vahydro_system)flags[KEY_SYSTEM].choice) ||
         vahydro_generator_set_width(generator, flags[KEY_WIDTH].number) ||
+        vahydro_generator_set_power(generator, flags[KEY_Q].number) ||
+        (flags[KEY_SQRT_S].given &&
+         vahydro_generator_set_sqrt_s(generator, flags[KEY_SQRT_S].number)) ||
+        (grain->given &&
+         vahydro_generator_set_constituents(generator, (int)parts->integer, grain->number)) ||
         vahydro_generator_set_seed(generator, (size_t)flags[KEY_SEED].integer) ||
         vahydro_generator_set_grid(generator, (size_t)flags[KEY_CELLS].integer,
                                    or_zero(&flags[KEY_DX])) ||
@@ -56,6 +96,10 @@ static bool make_generator(supplies *kit, const option *flags, problem *why)
         (is_trento &&
          vahydro_generator_set_trento(generator, flags[KEY_P].number, flags[KEY_K].number,
                                       flags[KEY_D_MIN].number, or_zero(&flags[KEY_SIGMA])));
+    if (!refused && !(set_nucleus(kit, VAHYDRO_SIDE_PROJECTILE, &flags[KEY_PROJECTILE], why) &&
+                      set_nucleus(kit, VAHYDRO_SIDE_TARGET, &flags[KEY_TARGET], why))) {
+        return false;
+    }
     /* Only a draw shows whether the settings fit together, and a batch should not start without. */
     return (!refused && !(flags[KEY_EVENTS].given &&
                           vahydro_generator_draw(generator, 0) == VAHYDRO_ERR_UNSUPPORTED)) ||

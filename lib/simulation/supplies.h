@@ -15,6 +15,7 @@ typedef struct supplies {
     vahydro_sampler *sampler; /* once an event has needed it */
     bool sampler_is_odd;      /* it has the list of one event */
     text_input text;
+    const hdf5_calls *hdf5; /* a program sets it before it prepares them */
 } supplies;
 
 /* Makes what is missing, and so refuses what the library's parts would refuse later. */

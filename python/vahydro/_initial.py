@@ -58,6 +58,11 @@ def from_thickness(thickness: ArrayLike, medium: Medium, *, tau: float, dx: floa
 class Generator(Handle):
     """Collisions of "PbPb", "pPb", "AuAu", "XeXe" or "OO", in the Glauber model or TRENTo's.
 
+    projectile, target: another nucleus for that side, such as "U", "A=238,R=6.81,a=0.6,beta2=0.28"
+        or "A=16,file=PATH"; or configurations, as an array of the shape (N, A, 3)
+    sqrt_s: the energy of a pair of nucleons in GeV, which gives their cross section
+    constituents, constituent_width: the parts of a nucleon, which select TRENTo's model
+    q: the power to which T_R is raised
     b: the impact parameter in fm, or its range (low, high); minimum bias by default
     centrality: keeps the class (low, high), in percent
     width: that of a nucleon, 0.5 fm by default
@@ -71,11 +76,25 @@ class Generator(Handle):
                  centrality: Optional[Sequence[float]] = None, width: Optional[float] = None,
                  seed: Optional[int] = None, p: Optional[float] = None, k: Optional[float] = None,
                  d_min: Optional[float] = None, sigma: Optional[float] = None, cells: int = 0,
-                 dx: float = 0.0) -> None:
+                 dx: float = 0.0, projectile: Optional[ArrayLike] = None,
+                 target: Optional[ArrayLike] = None, sqrt_s: Optional[float] = None,
+                 constituents: Optional[int] = None, constituent_width: Optional[float] = None,
+                 q: Optional[float] = None) -> None:
         super().__init__("generator")
         self._arguments = dict(system=system, b=b, centrality=centrality, width=width, seed=seed,
-                               p=p, k=k, d_min=d_min, sigma=sigma, cells=cells, dx=dx)
+                               p=p, k=k, d_min=d_min, sigma=sigma, cells=cells, dx=dx, q=q,
+                               projectile=projectile, target=target, sqrt_s=sqrt_s,
+                               constituents=constituents, constituent_width=constituent_width)
+        at_most_one(sigma=sigma, sqrt_s=sqrt_s)
+        if ((constituents or 1) > 1) != (constituent_width is not None):
+            raise failure("constituent_width and more than one of constituents go together")
         self._call(raw.vahydro_generator_set_system, system)
+        self._set_nucleus("projectile", projectile)
+        self._set_nucleus("target", target)
+        self._set(raw.vahydro_generator_set_sqrt_s, sqrt_s)
+        self._set(raw.vahydro_generator_set_power, q)
+        if constituents is not None:
+            self._call(raw.vahydro_generator_set_constituents, constituents, constituent_width or 1)
         self._set(raw.vahydro_generator_set_width, width)
         self._set(raw.vahydro_generator_set_seed, seed)
         self._call(raw.vahydro_generator_set_grid, cells, dx)
@@ -86,6 +105,16 @@ class Generator(Handle):
         if (p, k, d_min, sigma) != (None,) * 4:
             self._call(raw.vahydro_generator_set_trento, p or 0, 1 if k is None else k, d_min or 0,
                        sigma or 0)
+
+    def _set_nucleus(self, side: str, nucleus: Optional[ArrayLike]) -> None:
+        if isinstance(nucleus, str):
+            self._call(raw.vahydro_generator_set_nucleus, side, nucleus)
+        elif nucleus is not None:
+            array = as_array(nucleus)
+            if array.ndim != 3 or array.shape[2] != 3:
+                raise failure(f"the {side} has the shape {array.shape}, not (N, A, 3)")
+            self._call(raw.vahydro_generator_set_configurations, side, array.shape[1], array.size,
+                       array)
 
     def __reduce__(self) -> Any:
         return _restore, (self._arguments,)

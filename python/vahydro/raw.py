@@ -1554,6 +1554,12 @@ vahydro_system = Choices({
     "pb_pb": 0, "p_pb": 1, "au_au": 2, "xe_xe": 3, "o_o": 4,
 })
 
+VAHYDRO_SIDE_PROJECTILE = 0
+VAHYDRO_SIDE_TARGET = 1
+vahydro_side = Choices({
+    "projectile": 0, "target": 1,
+})
+
 VAHYDRO_GENERATOR_IMPACT = 0
 VAHYDRO_GENERATOR_PARTICIPANTS = 1
 VAHYDRO_GENERATOR_MULT = 2
@@ -1589,6 +1595,35 @@ vahydro_generator_set_system = Function(
     ("generator", vahydro_generator), ("system", vahydro_system),
 )
 
+vahydro_generator_set_configurations = Function(
+    "vahydro_generator_set_configurations", vahydro_status,
+    """Replaces one nucleus of the system by configurations of so many nucleons, of which each
+    event takes one and turns it at random. The count numbers are [configuration][nucleon][x y z]
+    in fm. Each must be centred. vahydro_generator_set_nucleus() of io.h sets any other nucleus.""",
+    ("generator", vahydro_generator), ("side", vahydro_side), ("nucleons", c_size_t),
+    ("count", c_size_t), ("positions", Array(c_double)),
+)
+
+vahydro_generator_set_sqrt_s = Function(
+    "vahydro_generator_set_sqrt_s", vahydro_status,
+    """The energy of a pair of nucleons, from 15 to 1e5 GeV. It gives the cross section in place of
+    the system's.""",
+    ("generator", vahydro_generator), ("sqrt_s", c_double),
+)
+
+vahydro_generator_set_constituents = Function(
+    "vahydro_generator_set_constituents", vahydro_status,
+    """Changes to TRENTo's model, and makes a nucleon of 1 to 12 constituents of this Gaussian
+    width (fm), which is at most the nucleon's. With one, the width plays no part.""",
+    ("generator", vahydro_generator), ("constituents", c_int), ("width", c_double),
+)
+
+vahydro_generator_set_power = Function(
+    "vahydro_generator_set_power", vahydro_status,
+    """Raises T_R, in 1/fm^2, to the power q, from 0.1 to 10; the default is 1.""",
+    ("generator", vahydro_generator), ("q", c_double),
+)
+
 vahydro_generator_set_width = Function(
     "vahydro_generator_set_width", vahydro_status,
     """The Gaussian width w > 0 of a nucleon (fm).""",
@@ -1620,7 +1655,7 @@ vahydro_generator_set_impact = Function(
 
 vahydro_generator_set_centrality = Function(
     "vahydro_generator_set_centrality", vahydro_status,
-    """Keeps the events of a centrality class, at least 0.5 wide: those that rank from low to high
+    """Keeps the events of a centrality class, at least 0.1 wide: those that rank from low to high
     percent when minimum-bias events are sorted by falling mult. Only 0 to 100, which changes no
     event, goes together with a range of impact parameters. The next draw first finds the ranks,
     from some thousands of events.""",
@@ -2718,6 +2753,14 @@ vahydro_reader_convert_event = Function(
     """Replaces the fields by the generator's present event, with the reader's tau, norm and
     anisotropy, as if TRENTo had written it. The cell size is the generator's.""",
     ("reader", vahydro_reader), ("generator", vahydro_generator), ("fields", vahydro_fields),
+)
+
+vahydro_generator_set_nucleus = Function(
+    "vahydro_generator_set_nucleus", vahydro_status,
+    """Replaces one nucleus of a generator's system, and fits the grid to the pair; the cross
+    section stays. The description (doc/generator.md) is a name such as \"U\", a density such as
+    \"A=238,R=6.81,a=0.6,beta2=0.28\", or a binary file of configurations as \"A=16,file=PATH\".""",
+    ("generator", vahydro_generator), ("side", vahydro_side), ("description", c_char_p),
 )
 
 vahydro_reader_description = Function(

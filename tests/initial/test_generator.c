@@ -95,7 +95,8 @@ START_TEST(nuclei_have_their_size_and_shape)
                               0.6 * 5.36 * 5.36 * (1 + 7 * 0.162 * 0.162 / (4 * pi)) +
                                   1.4 * pow(pi * 0.59, 2),
                               2.73 * 2.73};
-    const vhi_nuclide *nuclide = vhi_system_of(systems[_i])->sides[0];
+    const vhi_system system = vhi_system_of(systems[_i]);
+    const vhi_nuclide *nuclide = system.sides;
     const int count = nuclide->nucleons, times = 100000 / count;
     vhi_random random = {1};
     double xx = 0, yy = 0, rrrr = 0, quadrupole = 0;
@@ -131,8 +132,9 @@ START_TEST(nucleons_have_their_cross_section_and_weights)
 {
     enum { TRIES = 100000 };
     const vhi_nuclide proton = {.nucleons = 1};
-    const vhi_system system = {.sides = {&proton, &proton}};
-    vhi_model model = {&system, _i ? 1 : 0.4, true, .k = _i ? 0.7 : 3, .cross_section = 6.4};
+    const vhi_system system = {.sides = {proton, proton}};
+    vhi_model model = {
+        system, _i ? 1 : 0.4, true, .k = _i ? 0.7 : 3, .constituents = 1, .cross_section = 6.4};
     ck_assert(vhi_model_fit(&model));
     const double reach = vhi_model_impact_reach(&model);
     vhi_random random = {3};
@@ -282,7 +284,7 @@ START_TEST(wrong_settings_are_refused)
         assert_domain(vahydro_generator_set_impact(generator, bad, 1));
         assert_domain(vahydro_generator_set_impact(generator, 1, bad));
         assert_domain(vahydro_generator_set_centrality(generator, bad, 5));
-        assert_domain(vahydro_generator_set_centrality(generator, 5, i ? NAN : 5.1));
+        assert_domain(vahydro_generator_set_centrality(generator, 5, i ? NAN : 5.05));
         assert_domain(vahydro_generator_set_grid(generator, 0, bad));
     }
     const double mult = mult_of(0);
