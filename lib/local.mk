@@ -17,6 +17,7 @@ include lib/grid/local.mk
 include lib/boltzmann/local.mk
 include lib/hadrons/local.mk
 include lib/text/local.mk
+include lib/measure/local.mk
 include lib/hadron_io/local.mk
 include lib/medium_io/local.mk
 include lib/io/local.mk

@@ -2,6 +2,7 @@
 python_sources = python/vahydro/__init__.py python/vahydro/_arrays.py python/vahydro/_binding.py \
   python/vahydro/_errors.py python/vahydro/_fields.py python/vahydro/_files.py \
   python/vahydro/_flows.py python/vahydro/_functions.py python/vahydro/_gas.py \
+  python/vahydro/_measurements.py \
   python/vahydro/_grid.py python/vahydro/_hadrons.py python/vahydro/_handle.py \
   python/vahydro/_initial.py python/vahydro/_medium.py python/vahydro/_names.py \
   python/vahydro/_observables.py python/vahydro/_settings.py python/vahydro/_simulation.py \

@@ -1,6 +1,7 @@
 /* vahydro-hadrons: from a freeze-out surface in a file to hadrons and their observables. */
 #include "command/request_line.h"
 #include "lock/lock.h"
+#include "measure/table.h"
 #include "settings/config.h"
 #include "simulation/sampling.h"
 #include "simulation/stored_list.h"
@@ -118,6 +119,41 @@ static bool warn_if_open(job *work)
     return true;
 }
 
+static bool holds_contributions(const char *path)
+{
+    char line[sizeof VHI_CONTRIBUTIONS_TITLE] = "";
+    FILE *file = vhi_is_regular(path) ? fopen(path, "r") : NULL;
+    const bool found =
+        file && fgets(line, sizeof line, file) && strcmp(line, VHI_CONTRIBUTIONS_TITLE) == 0;
+    if (file) {
+        fclose(file);
+    }
+    return found;
+}
+
+static bool measure_again(job *work, problem *why)
+{
+    vahydro_measurements *table = work->kit.table;
+    return table ? passed(why, vahydro_measurements_load(table, work->asked.of[KEY_INPUT].text),
+                          table->message.text) &&
+                       passed(why,
+                              vahydro_measurements_save(
+                                  table, vhi_draft_path(&work->output, CONTRIBUTIONS).text),
+                              table->message.text)
+                 : fail(why, UNSUPPORTED, "a file of contributions needs `measure`");
+}
+
+static bool sample(job *work, problem *why)
+{
+    const option *flags = work->asked.of;
+    return take_list_of_run(work, why) &&
+           vhi_sampling_begin(&work->kit, NULL, flags, (uint64_t)flags[KEY_SEED].integer,
+                              &work->said, why) &&
+           take_surface(work, why) &&
+           vhi_sampling_finish(flags, &work->kit, &work->output, &work->result, &work->said, why) &&
+           warn_if_open(work);
+}
+
 static bool run(job *work, problem *why)
 {
     const option *flags = work->asked.of;
@@ -133,13 +169,9 @@ static bool run(job *work, problem *why)
     if (work->kit.list_was_adjusted) {
         say("%s", vahydro_hadron_list_message(work->kit.list));
     }
-    return take_list_of_run(work, why) &&
-           vhi_sampling_begin(&work->kit, NULL, flags, (uint64_t)flags[KEY_SEED].integer,
-                              &work->said, why) &&
-           take_surface(work, why) &&
-           vhi_sampling_finish(flags, work->kit.sampler, output, &work->result, &work->said, why) &&
-           warn_if_open(work) && vhi_write_config(&work->asked, output, why) &&
-           vhi_folder_publish(output, why);
+    return (holds_contributions(flags[KEY_INPUT].text) ? measure_again : sample)(work, why) &&
+           (!work->kit.table || vhi_sampling_report(work->kit.table, output, &work->said, why)) &&
+           vhi_write_config(&work->asked, output, why) && vhi_folder_publish(output, why);
 }
 
 static int run_and_report(job *work)
@@ -163,7 +195,7 @@ static int run_and_report(job *work)
     vhi_folder_release(&work->output);
     if (!done) {
         say("%s", why.text);
-    } else if (!flags[KEY_QUIET].given) {
+    } else if (!flags[KEY_QUIET].given && work->result.observables) {
         vhi_hadron_put_summary(stdout, work->kit.sampler, &work->result);
     }
     return done ? EXIT_SUCCESS : EXIT_FAILURE;

@@ -7,8 +7,8 @@
 #ifndef VAHYDRO_SIMULATION_H
 #define VAHYDRO_SIMULATION_H
 
-#include <vahydro/hadrons.h>
 #include <vahydro/io.h>
+#include <vahydro/measurements.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -116,6 +116,11 @@ vahydro_status vahydro_simulation_get_medium(const vahydro_simulation *simulatio
 /* Replaces the observables by those of a finished run with hadrons, for their errors and curves. */
 vahydro_status vahydro_simulation_get_observables(const vahydro_simulation *simulation,
                                                   vahydro_observables *observables);
+
+/* Adds the event of a finished run with the key `measure` to a table, as
+ * vahydro_measurements_join() does. */
+vahydro_status vahydro_simulation_add_measurements(const vahydro_simulation *simulation,
+                                                   vahydro_measurements *measurements);
 
 #ifdef __cplusplus
 }

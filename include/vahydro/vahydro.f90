@@ -29,6 +29,7 @@ module vahydro
     module procedure has_vahydro_observables
     module procedure has_vahydro_batch
     module procedure has_vahydro_sampler
+    module procedure has_vahydro_measurements
     module procedure has_vahydro_reader
     module procedure has_vahydro_writer
     module procedure has_vahydro_settings
@@ -1054,6 +1055,31 @@ module vahydro
   public :: vahydro_sampler_measure
   public :: vahydro_sampler_measure_to
 
+  ! ---- measurements.h ----
+
+  ! The rows, and what each event contributes to them.
+  type, public :: vahydro_measurements
+    type(c_ptr) :: ptr = c_null_ptr
+  end type
+
+  public :: vahydro_measurements_create
+  public :: vahydro_measurements_free
+  public :: vahydro_measurements_message
+  public :: vahydro_measurements_read
+  public :: vahydro_measurements_add_rows
+  public :: vahydro_measurements_size
+  public :: vahydro_measurements_row
+  public :: vahydro_measurements_set_centrality
+  public :: vahydro_measurements_sample
+  public :: vahydro_measurements_add_particles
+  public :: vahydro_measurements_end_event
+  public :: vahydro_measurements_join
+  public :: vahydro_measurements_save
+  public :: vahydro_measurements_load
+  public :: vahydro_measurements_events
+  public :: vahydro_measurements_get
+  public :: vahydro_measurements_write
+
   ! ---- medium_io.h ----
 
   public :: vahydro_medium_read_eos
@@ -1253,6 +1279,7 @@ module vahydro
   public :: vahydro_simulation_get_fields
   public :: vahydro_simulation_get_medium
   public :: vahydro_simulation_get_observables
+  public :: vahydro_simulation_add_measurements
 
 contains
 
@@ -7757,6 +7784,323 @@ contains
     answer = c_vahydro_sampler_measure_to(sampler%ptr, v2_error, observables%ptr)
   end function
 
+  logical function has_vahydro_measurements(handle) result(answer)
+    type(vahydro_measurements), intent(in) :: handle
+    answer = c_associated(handle%ptr)
+  end function
+
+  ! A new table, of no row and no event.
+  function vahydro_measurements_create() result(answer)
+    type(vahydro_measurements) :: answer
+    interface
+      function c_vahydro_measurements_create() result(answer) bind(c, &
+          name="vahydro_measurements_create")
+        import
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = vahydro_measurements(c_vahydro_measurements_create())
+  end function
+
+  ! Releases a table.
+  subroutine vahydro_measurements_free(measurements)
+    type(vahydro_measurements), intent(inout) :: measurements
+    interface
+      subroutine c_vahydro_measurements_free(measurements) bind(c, name="vahydro_measurements_free")
+        import
+        type(c_ptr), value :: measurements
+      end subroutine
+    end interface
+    call c_vahydro_measurements_free(measurements%ptr)
+    measurements%ptr = c_null_ptr
+  end subroutine
+
+  ! The cause of the last status other than VAHYDRO_OK.
+  function vahydro_measurements_message(measurements) result(answer)
+    type(vahydro_measurements), intent(in) :: measurements
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_measurements_message(measurements) result(answer) bind(c, &
+          name="vahydro_measurements_message")
+        import
+        type(c_ptr), value :: measurements
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_measurements_message(measurements%ptr))
+  end function
+
+  ! Adds the rows of a file, or none if it fails. The table must hold no event.
+  function vahydro_measurements_read(measurements, path) result(answer)
+    type(vahydro_measurements), intent(inout) :: measurements
+    character(len=*), intent(in) :: path
+    integer :: answer
+    interface
+      function c_vahydro_measurements_read(measurements, path) result(answer) bind(c, &
+          name="vahydro_measurements_read")
+        import
+        type(c_ptr), value :: measurements
+        character(kind=c_char), intent(in), dimension(*) :: path
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_measurements_read(measurements%ptr, to_c_string(path))
+  end function
+
+  ! The same for rows in a text, such as "yield charged 0 5 eta -0.5 0.5 0 inf".
+  function vahydro_measurements_add_rows(measurements, text) result(answer)
+    type(vahydro_measurements), intent(inout) :: measurements
+    character(len=*), intent(in) :: text
+    integer :: answer
+    interface
+      function c_vahydro_measurements_add_rows(measurements, text) result(answer) bind(c, &
+          name="vahydro_measurements_add_rows")
+        import
+        type(c_ptr), value :: measurements
+        character(kind=c_char), intent(in), dimension(*) :: text
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_measurements_add_rows(measurements%ptr, to_c_string(text))
+  end function
+
+  ! The number of rows.
+  elemental function vahydro_measurements_size(measurements) result(answer)
+    type(vahydro_measurements), intent(in) :: measurements
+    integer :: answer
+    interface
+      pure function c_vahydro_measurements_size(measurements) result(answer) bind(c, &
+          name="vahydro_measurements_size")
+        import
+        type(c_ptr), value :: measurements
+        integer(c_size_t) :: answer
+      end function
+    end interface
+    answer = from_size(c_vahydro_measurements_size(measurements%ptr))
+  end function
+
+  ! A row as text, with its data if it has any; "" after the last. As in C, index counts from 0:
+  ! the first has index = 0.
+  function vahydro_measurements_row(measurements, index) result(answer)
+    type(vahydro_measurements), intent(in) :: measurements
+    integer, intent(in) :: index
+    character(len=:), allocatable :: answer
+    interface
+      function c_vahydro_measurements_row(measurements, index) result(answer) bind(c, &
+          name="vahydro_measurements_row")
+        import
+        type(c_ptr), value :: measurements
+        integer(c_size_t), value :: index
+        type(c_ptr) :: answer
+      end function
+    end interface
+    answer = from_c_string(c_vahydro_measurements_row(measurements%ptr, int(index, c_size_t)))
+  end function
+
+  ! The events that follow are a fair sample of this range of centrality, in percent. It is 0 to
+  ! 100 at first. The ranges of one table must be equal or lie apart.
+  function vahydro_measurements_set_centrality(measurements, low, high) result(answer)
+    type(vahydro_measurements), intent(inout) :: measurements
+    real(c_double), intent(in) :: low
+    real(c_double), intent(in) :: high
+    integer :: answer
+    interface
+      function c_vahydro_measurements_set_centrality(measurements, low, high) result(answer) &
+          bind(c, name="vahydro_measurements_set_centrality")
+        import
+        type(c_ptr), value :: measurements
+        real(c_double), value :: low
+        real(c_double), value :: high
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_measurements_set_centrality(measurements%ptr, low, high)
+  end function
+
+  ! Adds the event of a sampler, from so many samples, or with 0 from enough for this error of
+  ! v_2. Unless they are absent, the observables are replaced by those of the same hadrons.
+  function vahydro_measurements_sample(measurements, sampler, samples, v2_error, observables) &
+      result(answer)
+    type(vahydro_measurements), intent(inout) :: measurements
+    type(vahydro_sampler), intent(inout) :: sampler
+    integer, intent(in) :: samples
+    real(c_double), intent(in) :: v2_error
+    type(vahydro_observables), intent(inout) :: observables
+    integer :: answer
+    interface
+      function c_vahydro_measurements_sample(measurements, sampler, samples, v2_error, &
+          observables) result(answer) bind(c, name="vahydro_measurements_sample")
+        import
+        type(c_ptr), value :: measurements
+        type(c_ptr), value :: sampler
+        integer(c_size_t), value :: samples
+        real(c_double), value :: v2_error
+        type(c_ptr), value :: observables
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_measurements_sample(measurements%ptr, sampler%ptr, int(samples, c_size_t), &
+        v2_error, observables%ptr)
+  end function
+
+  ! Adds one sample of count particles, such as an afterburner's, to an event that the next call
+  ! completes.
+  function vahydro_measurements_add_particles(measurements, count, particles) result(answer)
+    type(vahydro_measurements), intent(inout) :: measurements
+    class(*), intent(in) :: count
+    type(vahydro_particle), intent(in) :: particles(*)
+    integer :: answer
+    interface
+      function c_vahydro_measurements_add_particles(measurements, count, particles) result(answer) &
+          bind(c, name="vahydro_measurements_add_particles")
+        import
+        type(c_ptr), value :: measurements
+        integer(c_size_t), value :: count
+        type(vahydro_particle), intent(in) :: particles(*)
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    answer = c_vahydro_measurements_add_particles(measurements%ptr, to_count(count), particles)
+  end function
+
+  ! Makes an event of those samples.
+  function vahydro_measurements_end_event(measurements) result(answer)
+    type(vahydro_measurements), intent(inout) :: measurements
+    integer :: answer
+    interface
+      function c_vahydro_measurements_end_event(measurements) result(answer) bind(c, &
+          name="vahydro_measurements_end_event")
+        import
+        type(c_ptr), value :: measurements
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_measurements_end_event(measurements%ptr)
+  end function
+
+  ! Adds the events of another table, which must have counted the same particles or more. A table
+  ! of no row takes the other's rows too.
+  function vahydro_measurements_join(measurements, other) result(answer)
+    type(vahydro_measurements), intent(inout) :: measurements
+    type(vahydro_measurements), intent(in) :: other
+    integer :: answer
+    interface
+      function c_vahydro_measurements_join(measurements, other) result(answer) bind(c, &
+          name="vahydro_measurements_join")
+        import
+        type(c_ptr), value :: measurements
+        type(c_ptr), value :: other
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_measurements_join(measurements%ptr, other%ptr)
+  end function
+
+  ! Writes what each event contributes.
+  function vahydro_measurements_save(measurements, path) result(answer)
+    type(vahydro_measurements), intent(inout) :: measurements
+    character(len=*), intent(in) :: path
+    integer :: answer
+    interface
+      function c_vahydro_measurements_save(measurements, path) result(answer) bind(c, &
+          name="vahydro_measurements_save")
+        import
+        type(c_ptr), value :: measurements
+        character(kind=c_char), intent(in), dimension(*) :: path
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_measurements_save(measurements%ptr, to_c_string(path))
+  end function
+
+  ! Adds the events of such a file, or of several that were joined end to end; none if it fails.
+  function vahydro_measurements_load(measurements, path) result(answer)
+    type(vahydro_measurements), intent(inout) :: measurements
+    character(len=*), intent(in) :: path
+    integer :: answer
+    interface
+      function c_vahydro_measurements_load(measurements, path) result(answer) bind(c, &
+          name="vahydro_measurements_load")
+        import
+        type(c_ptr), value :: measurements
+        character(kind=c_char), intent(in), dimension(*) :: path
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_measurements_load(measurements%ptr, to_c_string(path))
+  end function
+
+  ! The number of events.
+  elemental function vahydro_measurements_events(measurements) result(answer)
+    type(vahydro_measurements), intent(in) :: measurements
+    integer :: answer
+    interface
+      pure function c_vahydro_measurements_events(measurements) result(answer) bind(c, &
+          name="vahydro_measurements_events")
+        import
+        type(c_ptr), value :: measurements
+        integer(c_size_t) :: answer
+      end function
+    end interface
+    answer = from_size(c_vahydro_measurements_events(measurements%ptr))
+  end function
+
+  ! For count = vahydro_measurements_size() rows: the model's values, their statistical errors,
+  ! and the pulls (model - data) / (the data's error). Outputs that are absent are skipped. A row
+  ! without data has the pull NaN, and one whose class holds fewer than two events is all NaN.
+  function vahydro_measurements_get(measurements, count, values, errors, pulls) result(answer)
+    type(vahydro_measurements), intent(inout) :: measurements
+    class(*), intent(in) :: count
+    real(c_double), intent(inout), target, optional :: values(*)
+    real(c_double), intent(inout), target, optional :: errors(*)
+    real(c_double), intent(inout), target, optional :: pulls(*)
+    integer :: answer
+    type(c_ptr) :: values_ptr
+    type(c_ptr) :: errors_ptr
+    type(c_ptr) :: pulls_ptr
+    interface
+      function c_vahydro_measurements_get(measurements, count, values, errors, pulls) &
+          result(answer) bind(c, name="vahydro_measurements_get")
+        import
+        type(c_ptr), value :: measurements
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: values
+        type(c_ptr), value :: errors
+        type(c_ptr), value :: pulls
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = VAHYDRO_ERR_DOMAIN
+    if (to_count(count) < 0) return
+    values_ptr = c_null_ptr
+    if (present(values)) values_ptr = c_loc(values)
+    errors_ptr = c_null_ptr
+    if (present(errors)) errors_ptr = c_loc(errors)
+    pulls_ptr = c_null_ptr
+    if (present(pulls)) pulls_ptr = c_loc(pulls)
+    answer = c_vahydro_measurements_get(measurements%ptr, to_count(count), values_ptr, errors_ptr, &
+        pulls_ptr)
+  end function
+
+  ! Writes the rows with those columns, and chi^2, which is the sum of the squared pulls.
+  function vahydro_measurements_write(measurements, path) result(answer)
+    type(vahydro_measurements), intent(inout) :: measurements
+    character(len=*), intent(in) :: path
+    integer :: answer
+    interface
+      function c_vahydro_measurements_write(measurements, path) result(answer) bind(c, &
+          name="vahydro_measurements_write")
+        import
+        type(c_ptr), value :: measurements
+        character(kind=c_char), intent(in), dimension(*) :: path
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_measurements_write(measurements%ptr, to_c_string(path))
+  end function
+
   ! vahydro_medium_set_eos_table() from a file of up to 256 MiB: text with the columns e P s T or
   ! e P T, or with a line that names them, or the binary file of MUSIC or osu-hydro.
   function vahydro_medium_read_eos(medium, path) result(answer)
@@ -9754,6 +10098,24 @@ contains
       end function
     end interface
     answer = c_vahydro_simulation_get_observables(simulation%ptr, observables%ptr)
+  end function
+
+  ! Adds the event of a finished run with the key `measure` to a table, as
+  ! vahydro_measurements_join() does.
+  function vahydro_simulation_add_measurements(simulation, measurements) result(answer)
+    type(vahydro_simulation), intent(in) :: simulation
+    type(vahydro_measurements), intent(inout) :: measurements
+    integer :: answer
+    interface
+      function c_vahydro_simulation_add_measurements(simulation, measurements) result(answer) &
+          bind(c, name="vahydro_simulation_add_measurements")
+        import
+        type(c_ptr), value :: simulation
+        type(c_ptr), value :: measurements
+        integer(c_int) :: answer
+      end function
+    end interface
+    answer = c_vahydro_simulation_add_measurements(simulation%ptr, measurements%ptr)
   end function
 
 end module vahydro

@@ -16,6 +16,7 @@
 #include <vahydro/initial.h>
 #include <vahydro/io.h>
 #include <vahydro/matching.h>
+#include <vahydro/measurements.h>
 #include <vahydro/medium.h>
 #include <vahydro/medium_io.h>
 #include <vahydro/moments.h>

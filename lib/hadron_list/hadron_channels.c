@@ -60,6 +60,7 @@ static void order_species(finisher *work)
     vhi_draft *draft = work->draft;
     qsort(draft->species, (size_t)draft->species_count, sizeof *draft->species, by_mass);
     memset(work->progress, UNSEEN, sizeof work->progress);
+    memset(work->unconserving, 0, sizeof work->unconserving);
     memset(work->first, -1, sizeof work->first);
     memset(work->slots, -1, sizeof work->slots);
     for (int i = 0; i < draft->species_count; i++) {
@@ -68,7 +69,6 @@ static void order_species(finisher *work)
         const bool is_lepton = abs(species->id) < 20;
         species->statistics = is_lepton || species->charge[VAHYDRO_CHARGE_BARYON] % 2 ? 1 : -1;
         *slot_of(work, species->id) = (short)i;
-        work->unconserving[i] = 0;
     }
 }
 

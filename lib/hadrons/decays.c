@@ -149,7 +149,7 @@ static inline void break_off(double whole[4], double whole_mass, double mass, do
 }
 
 int vhi_decay(const vhi_decays *decays, int species, const double p[4], vhi_random *random,
-              vhi_product products[VAHYDRO_MAX_PRODUCTS])
+              vhi_product products[VAHYDRO_MAX_PRODUCTS], vhi_passing *passed)
 {
     products[0] = (vhi_product){{p[0], p[1], p[2], p[3]}, species};
     int count = 1;
@@ -157,6 +157,9 @@ int vhi_decay(const vhi_decays *decays, int species, const double p[4], vhi_rand
         if (decays->first_mode[parent->species] < 0) {
             parent++;
             continue;
+        }
+        if (passed && passed->is_wanted[parent->species]) {
+            passed->of[passed->count++] = *parent;
         }
         const mode *m = &decays->modes[decays->first_mode[parent->species]];
         for (const double share = vhi_uniform(random); m->share_so_far < share;) {

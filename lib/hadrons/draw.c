@@ -19,6 +19,7 @@ typedef struct walk {
     const vahydro_sampler *sampler;
     vhi_random emission, decay;
     double ticket, gap; /* how far it has come, and the mean distance between trials */
+    int number;
     vhi_group *group;
     vhi_part *part;
     vhi_harvest harvest;
@@ -36,9 +37,9 @@ static void shift(double rapidity, double mass, double position[4], double p[4])
     p[3] = mt * (ahead - 1 / ahead) / 2;
 }
 
-/* Fills up to VAHYDRO_MAX_PRODUCTS particles, and returns their number. */
-static size_t make_family(walk *state, const vhi_emitter *emitter, vhi_harvest *harvest,
-                          vahydro_particle *family)
+/* Returns false if the trial gives no hadron. */
+static bool make_family(walk *state, const vhi_emitter *emitter, vhi_harvest *harvest,
+                        vhi_family *family)
 {
     const vahydro_sampler *sampler = state->sampler;
     const vhi_species *species = sampler->list->species;
@@ -46,7 +47,7 @@ static size_t make_family(walk *state, const vhi_emitter *emitter, vhi_harvest *
     const int drawn =
         vhi_emit(emitter, sampler->gases[emitter->gas], species, &state->emission, p, harvest);
     if (drawn < 0) {
-        return 0;
+        return false;
     }
     if (state->part && vhi_is_boost_invariant(sampler)) {
         shift(sampler->rapidity * (2 * vhi_uniform(&state->emission) - 1), species[drawn].mass,
@@ -54,19 +55,37 @@ static size_t make_family(walk *state, const vhi_emitter *emitter, vhi_harvest *
     }
     vhi_product products[VAHYDRO_MAX_PRODUCTS];
     products[0] = (vhi_product){{p[0], p[1], p[2], p[3]}, drawn};
+    vhi_passing passed;
+    passed.is_wanted = sampler->watcher.is_wanted;
+    passed.count = 0;
     const int count = sampler->decays && species[drawn].channel_count > 0
-                          ? vhi_decay(sampler->decay_table, drawn, p, &state->decay, products)
+                          ? vhi_decay(sampler->decay_table, drawn, p, &state->decay, products,
+                                      passed.is_wanted ? &passed : NULL)
                           : 1;
-    for (int i = 0; i < count; i++) {
-        const vhi_species *kind = &species[products[i].species];
-        memcpy(family[i].position, position, sizeof position);
-        memcpy(family[i].momentum, products[i].p, sizeof p);
-        family[i].mass = kind->mass;
-        family[i].id = kind->id;
-        family[i].charge = kind->charge[VAHYDRO_CHARGE_ELECTRIC];
-        family[i].family = state->part ? state->part->families : 0;
+    for (int i = 0; i < count + passed.count; i++) {
+        const vhi_product *product = i < count ? &products[i] : &passed.of[i - count];
+        const vhi_species *kind = &species[product->species];
+        vahydro_particle *particle = &family->of[i];
+        memcpy(particle->position, position, sizeof position);
+        memcpy(particle->momentum, product->p, sizeof p);
+        particle->mass = kind->mass;
+        particle->id = kind->id;
+        particle->charge = kind->charge[VAHYDRO_CHARGE_ELECTRIC];
+        particle->family = state->part ? state->part->families : 0;
     }
-    return (size_t)count;
+    family->count = (size_t)count;
+    family->decayed = (size_t)passed.count;
+    return true;
+}
+
+static void measure_family(const walk *state, double sign, const vhi_family *family)
+{
+    const vhi_watcher *watcher = &state->sampler->watcher;
+    const bool boost_invariant = vhi_is_boost_invariant(state->sampler);
+    vhi_tally(state->group, boost_invariant, sign, family->count, family->of);
+    if (watcher->see) {
+        watcher->see(watcher->data, state->number, boost_invariant, sign, family);
+    }
 }
 
 static bool keep(vhi_part *part, size_t count, const vahydro_particle *family)
@@ -124,9 +143,10 @@ static void subtract_inflow(walk *state, vhi_emitter emitter)
         sigma[mu] = -sigma[mu];
     }
     vhi_harvest inflow = {0};
-    vahydro_particle family[VAHYDRO_MAX_PRODUCTS];
-    const size_t count = make_family(state, &emitter, &inflow, family);
-    vhi_tally(state->group, vhi_is_boost_invariant(state->sampler), -1, count, family);
+    vhi_family family;
+    if (make_family(state, &emitter, &inflow, &family)) {
+        measure_family(state, -1, &family);
+    }
     state->harvest.hadrons -= inflow.hadrons;
     state->harvest.energy -= inflow.energy;
 }
@@ -134,7 +154,6 @@ static void subtract_inflow(walk *state, vhi_emitter emitter)
 /* Returns false when a walk that keeps runs out of memory, or one that counts is told to stop. */
 static bool go(walk *state)
 {
-    const bool boost_invariant = vhi_is_boost_invariant(state->sampler);
     const vahydro_stop_function stop = state->group ? state->sampler->stop : NULL;
     unsigned rounds = 0;
     for (int trials = TRIALS_AT_ONCE; trials == TRIALS_AT_ONCE;) {
@@ -144,11 +163,11 @@ static bool go(walk *state)
         const vhi_emitter *emitters[TRIALS_AT_ONCE];
         trials = next_trials(state, emitters);
         for (int i = 0; i < trials; i++) {
-            vahydro_particle family[VAHYDRO_MAX_PRODUCTS];
-            const size_t count = make_family(state, emitters[i], &state->harvest, family);
-            if (count > 0 && state->group) {
-                vhi_tally(state->group, boost_invariant, 1, count, family);
-            } else if (count > 0 && !keep(state->part, count, family)) {
+            vhi_family family;
+            const bool is_hadron = make_family(state, emitters[i], &state->harvest, &family);
+            if (is_hadron && state->group) {
+                measure_family(state, 1, &family);
+            } else if (is_hadron && !keep(state->part, family.count, family.of)) {
                 return false;
             }
             if (state->group && state->sampler->net) {
@@ -178,6 +197,7 @@ static bool draw_all(vahydro_sampler *sampler, vhi_random random, double exposur
                       .emission = vhi_random_branch(random, (uint64_t)g),
                       .decay = vhi_random_branch(random, (uint64_t)g + VHI_GROUPS),
                       .gap = VHI_GROUPS / exposure,
+                      .number = g,
                       .group = groups ? &groups[g] : NULL,
                       .part = groups ? NULL : &part};
         done[g] = go(&state);

@@ -2,6 +2,7 @@
 #ifndef VHI_HADRONS_SAMPLER_H
 #define VHI_HADRONS_SAMPLER_H
 
+#include "hadron_list/hadron_draft.h"
 #include "hadrons/decays.h"
 #include "hadrons/emitter.h"
 #include "hadrons/outline.h"
@@ -32,6 +33,19 @@ typedef struct vhi_part {
     int families;
 } vhi_part;
 
+/* What one hadron ends as, and after them any watched particles that have decayed on the way. */
+typedef struct vhi_family {
+    size_t count, decayed;
+    vahydro_particle of[2 * VAHYDRO_MAX_PRODUCTS];
+} vhi_family;
+
+/* It sees each family that is measured. Threads call it at once, each for groups of its own. */
+typedef struct vhi_watcher {
+    void (*see)(void *data, int group, bool boost_invariant, double sign, const vhi_family *family);
+    void *data;
+    const bool *is_wanted; /* the species that it also wants before they decay */
+} vhi_watcher;
+
 struct vahydro_sampler {
     vahydro_hadron_list *list;
     vhi_decays *decay_table;
@@ -41,6 +55,7 @@ struct vahydro_sampler {
     int threads;
     vahydro_stop_function stop;
     void *stop_data;
+    vhi_watcher watcher; /* or zeros */
 
     vhi_thermal *gases[VHI_RUNGS];
     vhi_emitter *emitters;

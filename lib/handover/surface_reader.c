@@ -65,7 +65,7 @@ vahydro_status vahydro_reader_open_surface(vahydro_reader *reader, const char *p
 static bool has_potentials(const vhi_row *row, int count)
 {
     const double enthalpy = row->value[MUSIC_POTENTIAL + count] * row->value[MUSIC_T];
-    return row->count >= (size_t)(FEWEST_MUSIC_COLUMNS - 1 + count) &&
+    return (int)row->count >= FEWEST_MUSIC_COLUMNS - 1 + count &&
            isgreater(enthalpy, row->value[MUSIC_E]) && isless(enthalpy, 2 * row->value[MUSIC_E]);
 }
 

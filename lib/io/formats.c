@@ -22,15 +22,15 @@ static const struct {
     bool is_square;
     size_t x_column; /* from 1, if the format has one; y follows it */
 } formats[] = {
-    [VAHYDRO_FORMAT_NONE] = {"", refuse_to_guess, false},
-    [VAHYDRO_FORMAT_TABLE] = {"table", vhi_read_table, false},
-    [VAHYDRO_FORMAT_TRENTO] = {"trento", vhi_read_trento, true},
+    [VAHYDRO_FORMAT_NONE] = {"", refuse_to_guess, false, 0},
+    [VAHYDRO_FORMAT_TABLE] = {"table", vhi_read_table, false, 0},
+    [VAHYDRO_FORMAT_TRENTO] = {"trento", vhi_read_trento, true, 0},
     [VAHYDRO_FORMAT_IPGLASMA] = {"ipglasma", vhi_read_music, false, 2},
     [VAHYDRO_FORMAT_TMUNU] = {"tmunu", vhi_read_tmunu, false, 1},
     [VAHYDRO_FORMAT_BLOCK_ENERGY] = {"block-energy", vhi_read_supermc, true, 2},
     [VAHYDRO_FORMAT_BLOCK_ENTROPY] = {"block-entropy", vhi_read_supermc, true, 2},
     [VAHYDRO_FORMAT_MUSIC_GUBSER] = {"music-gubser", vhi_read_music_gubser, false, 1},
-    [VAHYDRO_FORMAT_TRENTO3D] = {"trento3d", vhi_read_trento3d, false},
+    [VAHYDRO_FORMAT_TRENTO3D] = {"trento3d", vhi_read_trento3d, false, 0},
 };
 
 const char *vahydro_format_name(vahydro_format format)

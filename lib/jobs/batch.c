@@ -1,6 +1,7 @@
 #include "jobs/batch.h"
 
 #include "jobs/study.h"
+#include "measure/table.h"
 #include "settings/config.h"
 
 /* The tally has a count for each verdict, that of the ranks which got SIGTERM, and whether a
@@ -109,6 +110,47 @@ static bool run_together(batch *all)
     return ranks->rank >= ranks->size;
 }
 
+static void say_remark(void *unused, unsigned kind, const char *text)
+{
+    (void)unused, (void)kind;
+    say("%s", text);
+}
+
+/* Each event has left its contribution in its folder, whoever evolved it, and whenever. */
+static bool measure_all(batch *all, problem *why)
+{
+    vahydro_simulation *simulation = all->work->simulation;
+    vahydro_measurements *table = simulation->kit.table;
+    const event_list *list = &all->work->list;
+    bool done = true, has_classes = false;
+    vhi_measure_clear(table);
+    for (size_t i = 0; done && i < list->count; i++) {
+        const file_path own = vhi_path_in(all->output.path, list->events[i].name);
+        done =
+            all->rows[i].outcome == OUTCOME_FAILED ||
+            passed(why, vahydro_measurements_load(table, vhi_path_in(own.text, CONTRIBUTIONS).text),
+                   table->message.text);
+    }
+    for (size_t i = 0; i < table->row_count; i++) {
+        has_classes |= table->rows[i].cent_low > 0 || table->rows[i].cent_high < 100;
+    }
+    if (has_classes && all->flags[KEY_B].given) {
+        say("warning: with --b the events are not of minimum bias, so the classes of --measure are "
+            "not the experiments'");
+    }
+    const services speaker = {.listen = say_remark};
+    simulation->present.said.with = &speaker;
+    done =
+        done &&
+        (table->event_count == 0 ||
+         (passed(why,
+                 vahydro_measurements_save(table, vhi_draft_path(&all->output, CONTRIBUTIONS).text),
+                 table->message.text) &&
+          vhi_sampling_report(table, &all->output, &simulation->present.said, why)));
+    simulation->present.said.with = NULL;
+    return done;
+}
+
 static bool conclude(batch *all)
 {
     const event_list *list = &all->work->list;
@@ -125,8 +167,14 @@ static bool conclude(batch *all)
     }
     problem why;
     bool with_hadrons = all->flags[KEY_HADRONS].given;
+    const option *class = &all->flags[KEY_CENTRALITY];
+    const double *range = all->flags[KEY_B].given ? (double[]){NAN, NAN} /* it has no percentiles */
+                          : class->given          ? class->list
+                                                  : (double[]){0, 100};
     size_t strays = 0;
-    if ((with_hadrons && !vhi_summary_write_classes(&all->output, list->count, all->rows, &why)) ||
+    if ((with_hadrons &&
+         !vhi_summary_write_classes(&all->output, list->count, all->rows, range, &why)) ||
+        (all->flags[KEY_MEASURE].given && !measure_all(all, &why)) ||
         !vhi_write_config(&all->work->simulation->asked, &all->output, &why) ||
         !vhi_summary_write(&all->output, all->fingerprint, with_hadrons, list->count, list->events,
                            all->rows, &why) ||

@@ -149,7 +149,7 @@ bool runner_fingerprint(const runner *work, uint64_t *of_keys, problem *why)
     run_settings shared = {.asked = &work->simulation->asked};
     const bool done = vhi_settings_settle(&shared, kit->medium,
                                           work->list.events->path ? &(stored_notes){0} : NULL, why);
-    *of_keys = done ? vhi_fingerprint_of(&shared, kit->list, NULL, NULL) : 0;
+    *of_keys = done ? vhi_fingerprint_of(&shared, kit, NULL, NULL) : 0;
     vhi_settings_release(&shared);
     return done;
 }

@@ -14,6 +14,12 @@ void vhi_request_reset(request *asked)
     asked->medium = NULL;
 }
 
+static void imply(request *asked)
+{
+    option *hadrons = &asked->of[KEY_HADRONS];
+    hadrons->given = hadrons->typed ? hadrons->given : asked->of[KEY_MEASURE].given;
+}
+
 bool vhi_request_copy(request *target, const request *source, problem *why)
 {
     vhi_request_reset(target);
@@ -24,6 +30,7 @@ bool vhi_request_copy(request *target, const request *source, problem *why)
         }
         target->of[which].is_from_file = row->is_from_file;
     }
+    imply(target);
     target->medium = source->medium ? vahydro_medium_create() : NULL;
     return !source->medium || vahydro_medium_copy(target->medium, source->medium) == VAHYDRO_OK ||
            fail_for_memory(why);
@@ -139,8 +146,9 @@ static bool check_needs(const request *asked, input_kind input, problem *why)
     return true;
 }
 
-bool vhi_request_check(const request *asked, input_kind input, problem *why)
+bool vhi_request_check(request *asked, input_kind input, problem *why)
 {
+    imply(asked);
     const option *start = &asked->of[KEY_TAU0], *end = &asked->of[KEY_TAU_END];
     if (end->given && (start->given || input == FROM_GLAUBER) && end->number < start->number) {
         return fail(why, DOMAIN, "`tau-end = %s` is before `tau0 = %s`", end->text, start->text);

@@ -24,7 +24,7 @@ typedef enum input_kind { FROM_GLAUBER, FROM_FILE, FROM_MEMORY, FROM_SURFACE } i
 
 /* Refuses settings that contradict each other. It reads no file, so what a file may store passes.
  */
-bool vhi_request_check(const request *asked, input_kind input, problem *why);
+bool vhi_request_check(request *asked, input_kind input, problem *why);
 
 static inline bool freezes_out(const option *flags)
 {

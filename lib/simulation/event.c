@@ -82,7 +82,7 @@ static verdict judge_folder(event *e)
 static verdict claim_folder(event *e)
 {
     const bool leads = part_leads(&e->own);
-    e->fingerprint = vhi_fingerprint_of(&e->run, e->kit->list, &e->own, e->fields);
+    e->fingerprint = vhi_fingerprint_of(&e->run, e->kit, &e->own, e->fields);
     const uint64_t twin_key = e->task.twin_key ? hash_word(e->task.twin_key, e->fingerprint) : 0;
     if (!on_all_ranks(e,
                       !leads || vhi_folder_claim(&e->output, e->task.output, twin_key, e->why))) {

@@ -2,6 +2,7 @@
 
 #include "core/hash.h"
 #include "fields/fields.h"
+#include "measure/table.h"
 
 #include <vahydro/handover.h>
 
@@ -103,8 +104,8 @@ static uint64_t hash_sampling(uint64_t hash, const option *flags, const vahydro_
     return vhi_fingerprint_of_list(hash, list);
 }
 
-uint64_t vhi_fingerprint_of(const run_settings *run, const vahydro_hadron_list *list,
-                            const part *own, const vahydro_fields *fields)
+uint64_t vhi_fingerprint_of(const run_settings *run, const supplies *kit, const part *own,
+                            const vahydro_fields *fields)
 {
     const option *flags = run->asked->of, *format = &flags[KEY_SURFACE_FORMAT];
     uint64_t hash = 0;
@@ -121,7 +122,8 @@ uint64_t vhi_fingerprint_of(const run_settings *run, const vahydro_hadron_list *
         hash = hash_number(hash_word(hash, (uint64_t)format->choice), flags[KEY_RAPIDITY].number);
     }
     hash = flags[KEY_COMPARE].given ? hash_text(hash, "compare") : hash;
-    hash = flags[KEY_HADRONS].given ? hash_sampling(hash, flags, list) : hash;
+    hash = flags[KEY_HADRONS].given ? hash_sampling(hash, flags, kit->list) : hash;
+    hash = kit->table ? hash_word(hash, vhi_measure_key(kit->table)) : hash;
     const bool with_number = setting_of(run, KEY_MATCHING) == VAHYDRO_MATCHING_NUMBER;
     return fields ? hash_fields(hash, own, fields, with_number) : hash;
 }

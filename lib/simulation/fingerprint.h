@@ -4,13 +4,14 @@
 #define VHI_SIMULATION_FINGERPRINT_H
 
 #include "simulation/services.h"
+#include "simulation/supplies.h"
 
 #include <vahydro/hadron_list.h>
 
 /* Of all that shapes the results, the initial state too unless it is NULL. With a state, every rank
  * that shares it must call, and the result does not depend on their number. */
-uint64_t vhi_fingerprint_of(const run_settings *run, const vahydro_hadron_list *list,
-                            const part *own, const vahydro_fields *fields);
+uint64_t vhi_fingerprint_of(const run_settings *run, const supplies *kit, const part *own,
+                            const vahydro_fields *fields);
 
 uint64_t vhi_fingerprint_of_start(const part *own, const vahydro_fields *fields);
 

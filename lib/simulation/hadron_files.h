@@ -7,7 +7,9 @@
 
 #include <vahydro/hadrons.h>
 
-#define HADRON_FILES "particles.dat", "rapidity.dat", "spectra.dat", "observables.dat"
+#define CONTRIBUTIONS "contributions.dat"
+#define HADRON_FILES                                                                               \
+    "particles.dat", CONTRIBUTIONS, "measured.dat", "rapidity.dat", "spectra.dat", "observables.dat"
 
 typedef struct hadron_result {
     vahydro_observables *observables;
@@ -23,7 +25,8 @@ bool vhi_hadron_write_tables(const option *flags, const vahydro_sampler *sampler
 void vhi_hadron_put_summary(FILE *stream, const vahydro_sampler *sampler,
                             const hadron_result *result);
 
-/* A table with a row for each class of centrality that holds an event, and one for all events. */
-void vhi_hadron_put_classes(FILE *stream, vahydro_batch *batch);
+/* A table with a row for each class of centrality that holds an event, and one for all events.
+ * The batch covers this range of minimum bias, in percent. */
+void vhi_hadron_put_classes(FILE *stream, vahydro_batch *batch, const double range[2]);
 
 #endif

@@ -1,5 +1,5 @@
 /* What a simulation gives back. */
-#include "hadrons/tally.h"
+#include "measure/table.h"
 #include "simulation/event.h"
 
 #include <math.h>
@@ -89,6 +89,16 @@ vahydro_status vahydro_simulation_get_observables(const vahydro_simulation *simu
     }
     *observables = *e->hadrons.observables;
     return VAHYDRO_OK;
+}
+
+vahydro_status vahydro_simulation_add_measurements(const vahydro_simulation *simulation,
+                                                   vahydro_measurements *measurements)
+{
+    VHI_NEED(simulation && measurements);
+    return simulation->present.reached == FINISHED && simulation->kit.table
+               ? vahydro_measurements_join(measurements, simulation->kit.table)
+               : vhi_fail(&measurements->message, VAHYDRO_ERR_ORDER,
+                          "no run with `measure` has finished");
 }
 
 const char *vahydro_simulation_warning(const vahydro_simulation *simulation, size_t index)

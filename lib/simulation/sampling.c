@@ -1,5 +1,7 @@
 #include "simulation/sampling.h"
 
+#include "measure/table.h"
+
 #include <vahydro/handover.h>
 
 static void advise_on_list(const option *flags, const vahydro_hadron_list *list, remarks *said)
@@ -58,20 +60,60 @@ static void advise(const option *flags, vahydro_sampler *sampler, remarks *said)
     }
 }
 
-bool vhi_sampling_finish(const option *flags, vahydro_sampler *sampler, const folder *output,
+bool vhi_sampling_report(vahydro_measurements *table, const folder *output, remarks *said,
+                         problem *why)
+{
+    const size_t count = table->row_count;
+    double *values = calloc(count, sizeof *values);
+    const bool done =
+        (values || fail_for_memory(why)) &&
+        passed(why, vahydro_measurements_get(table, count, values, NULL, NULL),
+               table->message.text) &&
+        (!output ||
+         passed(why, vahydro_measurements_write(table, vhi_draft_path(output, "measured.dat").text),
+                table->message.text));
+    size_t empty = 0;
+    for (size_t i = 0; done && values && i < count; i++) {
+        empty += !!isnan(values[i]);
+    }
+    free(values);
+    if (empty > 0) {
+        vhi_tell(said, REMARK_NOTICE,
+                 "%zu of the %zu rows of `measure` have no value, since they need %s", empty, count,
+                 table->event_count > 1
+                     ? "more hadrons, or two events in a class that the events cover"
+                     : "many events, or more hadrons");
+    }
+    return done;
+}
+
+static vahydro_status measure(const option *flags, const supplies *kit,
+                              vahydro_observables *observables)
+{
+    const size_t samples = flags[KEY_SAMPLES].given ? (size_t)flags[KEY_SAMPLES].integer : 0;
+    const double error = flags[KEY_V2_ERROR].number;
+    if (!kit->table) {
+        return samples > 0 ? vahydro_sampler_measure(kit->sampler, samples, observables)
+                           : vahydro_sampler_measure_to(kit->sampler, error, observables);
+    }
+    vhi_measure_clear(kit->table);
+    const vahydro_status status =
+        vahydro_measurements_sample(kit->table, kit->sampler, samples, error, observables);
+    kit->sampler->message = kit->table->message;
+    return status;
+}
+
+bool vhi_sampling_finish(const option *flags, const supplies *kit, const folder *output,
                          hadron_result *result, remarks *said, problem *why)
 {
-    const option *samples = &flags[KEY_SAMPLES];
+    vahydro_sampler *sampler = kit->sampler;
     vahydro_observables *observables = result->observables = vahydro_observables_create();
     if (!(observables || fail_for_memory(why)) ||
         (output && flags[KEY_PARTICLES].given &&
          !vhi_hadron_write_particles(flags, sampler, output, why))) {
         return false;
     }
-    const vahydro_status status =
-        samples->given
-            ? vahydro_sampler_measure(sampler, (size_t)samples->integer, observables)
-            : vahydro_sampler_measure_to(sampler, flags[KEY_V2_ERROR].number, observables);
+    const vahydro_status status = measure(flags, kit, observables);
     if (!passed(why, status, vahydro_sampler_message(sampler))) {
         return false;
     }
@@ -80,5 +122,10 @@ bool vhi_sampling_finish(const option *flags, vahydro_sampler *sampler, const fo
     }
     advise(flags, sampler, said);
     vahydro_observables_get(observables, VAHYDRO_OBSERVABLES_KNOWN, result->values, result->errors);
-    return !output || vhi_hadron_write_tables(flags, sampler, result, output, why);
+    return !output ||
+           (vhi_hadron_write_tables(flags, sampler, result, output, why) &&
+            (!kit->table || passed(why,
+                                   vahydro_measurements_save(
+                                       kit->table, vhi_draft_path(output, CONTRIBUTIONS).text),
+                                   kit->table->message.text)));
 }

@@ -12,7 +12,11 @@ bool vhi_sampling_begin(supplies *kit, const vahydro_hadron_list *own_list, cons
 
 /* Samples the surface that it has been given, and writes the drafts unless `output` is NULL. The
  * result's observables must be freed, whatever happens. */
-bool vhi_sampling_finish(const option *flags, vahydro_sampler *sampler, const folder *output,
+bool vhi_sampling_finish(const option *flags, const supplies *kit, const folder *output,
                          hadron_result *result, remarks *said, problem *why);
+
+/* Writes the drafts of a table that has its events, and tells of rows that got no value. */
+bool vhi_sampling_report(vahydro_measurements *table, const folder *output, remarks *said,
+                         problem *why);
 
 #endif

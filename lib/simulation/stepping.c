@@ -149,10 +149,12 @@ bool vhi_stepping_step(event *e)
 static bool sample(event *e)
 {
     vahydro_sampler_set_stop(part_leads(&e->own) ? e->kit->sampler : NULL, e->stop, e->stop_data);
-    if (!on_all_ranks(e, !part_leads(&e->own) ||
-                             vhi_sampling_finish(e->flags, e->kit->sampler,
-                                                 e->task.output ? &e->output : NULL, &e->hadrons,
-                                                 &e->said, e->why))) {
+    const folder *output = e->task.output ? &e->output : NULL;
+    const bool reports = e->kit->table && !e->task.in_batch;
+    if (!on_all_ranks(
+            e, !part_leads(&e->own) ||
+                   (vhi_sampling_finish(e->flags, e->kit, output, &e->hadrons, &e->said, e->why) &&
+                    (!reports || vhi_sampling_report(e->kit->table, output, &e->said, e->why))))) {
         return e->why->status == VAHYDRO_ERR_CALLBACK && stop(e);
     }
     memcpy(e->row.hadrons, e->hadrons.values, sizeof e->row.hadrons);

@@ -155,7 +155,7 @@ bool vhi_summary_matches(const char *folder_path, uint64_t fingerprint, summary 
 }
 
 bool vhi_summary_write_classes(const folder *output, size_t count, const summary *rows,
-                               problem *why)
+                               const double range[2], problem *why)
 {
     static const char name[] = "centrality.dat";
     vahydro_batch *events = vahydro_batch_create();
@@ -167,7 +167,7 @@ bool vhi_summary_write_classes(const folder *output, size_t count, const summary
     }
     FILE *file = done ? vhi_draft_open(output, name, why) : NULL;
     if (file) {
-        vhi_hadron_put_classes(file, events);
+        vhi_hadron_put_classes(file, events, range);
     }
     vahydro_batch_free(events);
     return file && vhi_draft_close(output, name, file, why);

@@ -1,6 +1,7 @@
 #include "simulation/supplies.h"
 
 #include "io/nucleus.h"
+#include "measure/table.h"
 #include "settings/medium.h"
 
 static bool read_list(supplies *kit, const option *flags, problem *why)
@@ -14,6 +15,24 @@ static bool read_list(supplies *kit, const option *flags, problem *why)
     kit->list_was_adjusted = status == VAHYDRO_ADJUSTED;
     return passed(why, status == VAHYDRO_ERR_DOMAIN ? VAHYDRO_ERR_FORMAT : status,
                   vahydro_hadron_list_message(kit->list));
+}
+
+/* Only the list that a continued run has stored is not known yet. */
+static bool read_table(supplies *kit, const option *flags, input_kind input, problem *why)
+{
+    const option *class = &flags[KEY_CENTRALITY];
+    vahydro_measurements *table = kit->table = vahydro_measurements_create();
+    const bool is_built_in = !kit->list && (input == FROM_GLAUBER || flags[KEY_EOS].given);
+    vahydro_hadron_list *built_in = is_built_in ? vahydro_hadron_list_create() : NULL;
+    const vahydro_hadron_list *list = built_in ? built_in : kit->list;
+    vahydro_status status =
+        table ? vahydro_measurements_read(table, flags[KEY_MEASURE].text) : VAHYDRO_ERR_MEMORY;
+    if (status == VAHYDRO_OK && class->given) {
+        status = vahydro_measurements_set_centrality(table, class->list[0], class->list[1]);
+    }
+    status = status == VAHYDRO_OK && list ? vhi_measure_check_ids(table, list) : status;
+    vahydro_hadron_list_free(built_in);
+    return table ? passed(why, status, vahydro_measurements_message(table)) : fail_for_memory(why);
 }
 
 static bool make_medium(supplies *kit, const request *asked, problem *why)
@@ -126,6 +145,7 @@ bool vhi_supplies_prepare(supplies *kit, const request *asked, input_kind input,
     const bool done =
         (input != FROM_GLAUBER || kit->generator || make_generator(kit, flags, why)) &&
         (!flags[KEY_HADRON_LIST].given || kit->list || read_list(kit, flags, why)) &&
+        (!flags[KEY_MEASURE].given || kit->table || read_table(kit, flags, input, why)) &&
         (input == FROM_SURFACE ||
          ((kit->medium || make_medium(kit, asked, why)) && try_solver(kit, asked, input, why)));
     if (!done) {
@@ -137,6 +157,7 @@ bool vhi_supplies_prepare(supplies *kit, const request *asked, input_kind input,
 void vhi_supplies_release(supplies *kit)
 {
     vhi_text_input_close(&kit->text);
+    vahydro_measurements_free(kit->table);
     vahydro_sampler_free(kit->sampler);
     vahydro_generator_free(kit->generator);
     vahydro_medium_free(kit->medium);

@@ -4,12 +4,13 @@
 
 #include "simulation/text_input.h"
 
-#include <vahydro/hadrons.h>
+#include <vahydro/measurements.h>
 
 /* It starts as zeros. */
 typedef struct supplies {
-    vahydro_hadron_list *list; /* NULL for the built-in one */
-    bool list_was_adjusted;    /* as its message says */
+    vahydro_hadron_list *list;   /* NULL for the built-in one */
+    bool list_was_adjusted;      /* as its message says */
+    vahydro_measurements *table; /* or NULL; it holds the present event, or those of a batch */
     vahydro_medium *medium;
     vahydro_generator *generator;
     vahydro_sampler *sampler; /* once an event has needed it */

@@ -17,6 +17,7 @@ from ._gas import Gas, records
 from ._grid import Grid, Run, evolve
 from ._hadrons import Sampler, average, measure
 from ._initial import Event, Generator, from_thickness, spread
+from ._measurements import Measurements
 from ._medium import HadronList, Medium
 from ._observables import Observables
 from ._simulation import Result, Simulation, simulate
@@ -26,8 +27,9 @@ HBARC = raw.VAHYDRO_HBARC
 
 __all__ = [
     "AdjustedWarning", "Error", "Event", "Fields", "FileError", "Gas", "Generator", "Grid", "HBARC",
-    "HadronList", "InputError", "Medium", "Observables", "Result", "Run", "RunWarning", "Sampler",
-    "Simulation", "average", "bjorken", "closure", "evolve", "from_thickness", "gubser",
+    "HadronList", "InputError", "Measurements", "Medium", "Observables", "Result", "Run",
+    "RunWarning", "Sampler", "Simulation",
+    "average", "bjorken", "closure", "evolve", "from_thickness", "gubser",
     "gubser_map", "lambda_", "measure", "n_over_neq", "pl_over_e", "r", "r_long", "r_moment",
     "r_moment_derivative", "r_perp", "r_zero", "raw", "read", "read_events", "read_settings",
     "read_surface", "records", "rfunction", "simulate", "spread", "write", "write_surface",

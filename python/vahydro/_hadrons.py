@@ -128,11 +128,15 @@ def average(events: Iterable[Mapping[str, float]],
 
     v2 is then v_2{2}, and v2_4 is v_2{4}.
     """
-    batch = Handle("batch")
+    batch, ranks = Handle("batch"), []
     for event in events:
+        ranks.append(event["centrality"] if "centrality" in event else math.nan)
         if "dE_deta_hadrons" in event:  # a summary, in which dE_deta is the fluid's
             event = {**event, "dE_deta": event["dE_deta_hadrons"]}
         batch._call(raw.vahydro_batch_add, len(NAMES), as_array([event[name] for name in NAMES]))
+    if ranks and tuple(centrality) != (0, 100) and np.ptp(ranks) < 50:
+        warn(f"the events are already of one class, from {min(ranks):.3g} to {max(ranks):.3g}%, "
+             "and centrality takes a share of them; leave it out to average them all", RunWarning)
     batch._call(raw.vahydro_batch_select, *centrality)
     values, errors = table_of(batch, raw.vahydro_batch_get)
     fourth = np.full((2, 1), math.nan)

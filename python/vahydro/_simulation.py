@@ -12,6 +12,7 @@ from ._binding import Function
 from ._errors import AdjustedWarning, RunWarning, check, warn
 from ._fields import Fields
 from ._handle import Handle
+from ._measurements import Measurements, of_simulation
 from ._medium import Medium, Path, words
 from ._names import Figures, hint
 from ._observables import Observables, observables_of
@@ -42,6 +43,7 @@ class Result(Mapping[str, float]):
     fields: the last state, of this medium
     surface: the freeze-out surface, as an array of raw.vahydro_surface_element
     observables: with hadrons=True, what Sampler.measure() would give, with the curves
+    measurements: with measure=PATH, that table and this event
     """
 
     summary: dict[str, float]
@@ -51,6 +53,7 @@ class Result(Mapping[str, float]):
     medium: Medium
     surface: Records
     observables: Optional[Observables]
+    measurements: Optional[Measurements] = None
 
     @property
     def errors(self) -> dict[str, float]:
@@ -113,7 +116,8 @@ class Simulation(Handle):
         """Begins a run from "glauber", a file or Fields; by default from the input of a config."""
         with self._lock:
             self._warned = 0
-            lends_list = self._is_on("hadrons") and not self._is_on("hadron_list")
+            lends_list = ((self._is_on("hadrons") or self._is_on("measure"))
+                          and not self._is_on("hadron_list"))
             self.set(**self._own_list._settings() if self._own_list and lends_list else {})
             self._pass_on(self._begin(start))
 
@@ -139,7 +143,8 @@ class Simulation(Handle):
             medium = Medium()
             check(raw.vahydro_simulation_get_medium(self, medium))
             return Result(Figures({name: self[name] for name in names}), self.warnings,
-                          self.history(), self.fields(), medium, self.surface(), observables)
+                          self.history(), self.fields(), medium, self.surface(), observables,
+                          of_simulation(self) if self._is_on("measure") else None)
 
     def save(self) -> None:
         """Writes a checkpoint to the folder `output`. The same start there goes on from it."""

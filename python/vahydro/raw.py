@@ -2457,6 +2457,125 @@ vahydro_sampler_measure_to = Function(
     ("sampler", vahydro_sampler), ("v2_error", c_double), ("observables", vahydro_observables),
 )
 
+# measurements.h
+
+
+class vahydro_measurements(Opaque):
+    """The rows, and what each event contributes to them."""
+
+
+vahydro_measurements_create = Function(
+    "vahydro_measurements_create", vahydro_measurements,
+    """A new table, of no row and no event.""",
+)
+
+vahydro_measurements_free = Function(
+    "vahydro_measurements_free", None,
+    """Releases a table.""",
+    ("measurements", vahydro_measurements),
+)
+
+vahydro_measurements_message = Function(
+    "vahydro_measurements_message", c_char_p,
+    """The cause of the last status other than VAHYDRO_OK.""",
+    ("measurements", vahydro_measurements),
+)
+
+vahydro_measurements_read = Function(
+    "vahydro_measurements_read", vahydro_status,
+    """Adds the rows of a file, or none if it fails. The table must hold no event.""",
+    ("measurements", vahydro_measurements), ("path", c_char_p),
+)
+
+vahydro_measurements_add_rows = Function(
+    "vahydro_measurements_add_rows", vahydro_status,
+    """The same for rows in a text, such as \"yield charged 0 5 eta -0.5 0.5 0 inf\".""",
+    ("measurements", vahydro_measurements), ("text", c_char_p),
+)
+
+vahydro_measurements_size = Function(
+    "vahydro_measurements_size", c_size_t,
+    """The number of rows.""",
+    ("measurements", vahydro_measurements),
+)
+
+vahydro_measurements_row = Function(
+    "vahydro_measurements_row", c_char_p,
+    """A row as text, with its data if it has any; \"\" after the last.""",
+    ("measurements", vahydro_measurements), ("index", c_size_t),
+)
+
+vahydro_measurements_set_centrality = Function(
+    "vahydro_measurements_set_centrality", vahydro_status,
+    """The events that follow are a fair sample of this range of centrality, in percent. It is 0 to
+    100 at first. The ranges of one table must be equal or lie apart.""",
+    ("measurements", vahydro_measurements), ("low", c_double), ("high", c_double),
+)
+
+vahydro_measurements_sample = Function(
+    "vahydro_measurements_sample", vahydro_status,
+    """Adds the event of a sampler, from so many samples, or with 0 from enough for this error of
+    v_2. Unless they are NULL, the observables are replaced by those of the same hadrons.""",
+    ("measurements", vahydro_measurements), ("sampler", vahydro_sampler), ("samples", c_size_t),
+    ("v2_error", c_double), ("observables", vahydro_observables),
+)
+
+vahydro_measurements_add_particles = Function(
+    "vahydro_measurements_add_particles", vahydro_status,
+    """Adds one sample of count particles, such as an afterburner's, to an event that the next call
+    completes.""",
+    ("measurements", vahydro_measurements), ("count", c_size_t),
+    ("particles", Array(vahydro_particle)),
+)
+
+vahydro_measurements_end_event = Function(
+    "vahydro_measurements_end_event", vahydro_status,
+    """Makes an event of those samples.""",
+    ("measurements", vahydro_measurements),
+)
+
+vahydro_measurements_join = Function(
+    "vahydro_measurements_join", vahydro_status,
+    """Adds the events of another table, which must have counted the same particles or more. A
+    table of no row takes the other's rows too.""",
+    ("measurements", vahydro_measurements), ("other", vahydro_measurements),
+)
+
+vahydro_measurements_save = Function(
+    "vahydro_measurements_save", vahydro_status,
+    """Writes what each event contributes.""",
+    ("measurements", vahydro_measurements), ("path", c_char_p),
+)
+
+vahydro_measurements_load = Function(
+    "vahydro_measurements_load", vahydro_status,
+    """Adds the events of such a file, or of several that were joined end to end; none if it
+    fails.""",
+    ("measurements", vahydro_measurements), ("path", c_char_p),
+)
+
+vahydro_measurements_events = Function(
+    "vahydro_measurements_events", c_size_t,
+    """The number of events.""",
+    ("measurements", vahydro_measurements),
+)
+
+vahydro_measurements_get = Function(
+    "vahydro_measurements_get", vahydro_status,
+    """For count = vahydro_measurements_size() rows: the model's values, their statistical errors,
+    and the pulls (model - data) / (the data's error). Outputs that are NULL are skipped. A row
+    without data has the pull NaN, and one whose class holds fewer than two events is all NaN.""",
+    ("measurements", vahydro_measurements), ("count", c_size_t),
+    ("values", Array(c_double, output=True)), ("errors", Array(c_double, output=True)),
+    ("pulls", Array(c_double, output=True)),
+)
+
+vahydro_measurements_write = Function(
+    "vahydro_measurements_write", vahydro_status,
+    """Writes the rows with those columns, and chi^2, which is the sum of the squared pulls.""",
+    ("measurements", vahydro_measurements), ("path", c_char_p),
+)
+
 # medium_io.h
 
 vahydro_medium_read_eos = Function(
@@ -3250,4 +3369,11 @@ vahydro_simulation_get_observables = Function(
     """Replaces the observables by those of a finished run with hadrons, for their errors and
     curves.""",
     ("simulation", vahydro_simulation), ("observables", vahydro_observables),
+)
+
+vahydro_simulation_add_measurements = Function(
+    "vahydro_simulation_add_measurements", vahydro_status,
+    """Adds the event of a finished run with the key `measure` to a table, as
+    vahydro_measurements_join() does.""",
+    ("simulation", vahydro_simulation), ("measurements", vahydro_measurements),
 )

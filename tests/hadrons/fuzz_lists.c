@@ -16,7 +16,7 @@ static void use_hadron_list(const vahydro_hadron_list *list)
     for (int i = 0; i < list->count; i++) {
         vhi_product products[VAHYDRO_MAX_PRODUCTS];
         double left = list->species[i].mass;
-        int count = vhi_decay(decays, i, (double[]){left, 0, 0, 0}, &random, products);
+        int count = vhi_decay(decays, i, (double[]){left, 0, 0, 0}, &random, products, NULL);
         while (count-- > 0) {
             left -= products[count].p[0];
         }

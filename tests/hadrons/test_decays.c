@@ -41,7 +41,7 @@ START_TEST(decays_conserve_and_give_the_mean_numbers)
                            size * vhi_uniform(&random)};
             p[0] = sqrt(pow(list->species[parent].mass, 2) - mass_squared(p));
             vhi_product products[VAHYDRO_MAX_PRODUCTS];
-            const int count = vhi_decay(decays, parent, p, &random, products);
+            const int count = vhi_decay(decays, parent, p, &random, products, NULL);
             const double now = fault(list, parent, p, count, products);
             worst = now <= worst ? worst : isnan(now) ? INFINITY : now;
             for (int d = 0; d < count; d++) {
@@ -81,7 +81,7 @@ static void measure(int count, const double *masses, moments *each)
     vhi_random random = {2};
     for (int i = 0; i < TIMES; i++) {
         vhi_product products[VAHYDRO_MAX_PRODUCTS];
-        vhi_decay(decays, count, (double[]){1, 0, 0, 0}, &random, products);
+        vhi_decay(decays, count, (double[]){1, 0, 0, 0}, &random, products, NULL);
         for (const vhi_product *d = products; d < products + count; d++) {
             const double cosine = d->p[1 + i % 3] / hypot(d->p[1], hypot(d->p[2], d->p[3]));
             each[d->species].energy += d->p[0] / TIMES;

@@ -17,4 +17,4 @@ endif # HAVE_HDF5
 script_tests += tests/programs/bjorken_mass.sh
 script_tests += tests/programs/evolve_trento.sh
 script_tests += tests/programs/hadrons.sh tests/programs/evolve_config.sh
-script_tests += tests/programs/doubtful_inputs.sh
+script_tests += tests/programs/doubtful_inputs.sh tests/programs/measure.sh
