@@ -66,6 +66,30 @@ static void measure(void *data)
            vahydro_sampler_message(job->sampler));
 }
 
+static void measure_fixed(void *data)
+{
+    work *job = data;
+    insist(vahydro_sampler_measure_to(job->sampler, 0.002, job->observables),
+           vahydro_sampler_message(job->sampler));
+    double values[VAHYDRO_OBSERVABLES_KNOWN], errors[VAHYDRO_OBSERVABLES_KNOWN];
+    vahydro_observables_get(job->observables, VAHYDRO_OBSERVABLES_KNOWN, values, errors);
+}
+
+/* The kinds of row of a comparison with ALICE. Further classes cost nothing for an event. */
+static void measure_table(void *data)
+{
+    work *job = data;
+    vahydro_measurements *table = vahydro_measurements_create();
+    vahydro_measurements_add_rows(
+        table, "yield charged 0 5 eta -0.5 0.5 0 inf\nET all 0 5 eta -0.6 0.6 0 inf\n"
+               "mean_pT pion 0 5 y -0.5 0.5 0 inf\nmean_pT kaon 0 5 y -0.5 0.5 0 inf\n"
+               "mean_pT proton 0 5 y -0.5 0.5 0 inf\npT_fluct charged 0 5 eta -0.8 0.8 0.15 2\n"
+               "v2_2 charged 0 5 eta -0.8 0.8 0.2 5\n");
+    insist(vahydro_measurements_sample(table, job->sampler, 0, 0.002, NULL),
+           vahydro_measurements_message(table));
+    vahydro_measurements_free(table);
+}
+
 int main(void)
 {
     work job = {.observables = vahydro_observables_create()};
@@ -82,6 +106,13 @@ int main(void)
            "M/s");
     report_at_most("sampler: preparing, and observing for 0.002 in v_2",
                    best_seconds(measure, &job, RUNS) / unit_b(), "B", 0.5);
+    double best[2] = {INFINITY, INFINITY};
+    for (int run = 0; run < 4 * RUNS; run++) {
+        best[run % 2] =
+            fmin(best[run % 2], best_seconds(run % 2 ? measure_table : measure_fixed, &job, 1));
+    }
+    report_at_most("a table like ALICE's, over the fixed observables", best[1] / best[0], "times",
+                   1.5);
     vahydro_observables_free(job.observables);
     vahydro_sampler_free(job.sampler);
     free(job.elements);
