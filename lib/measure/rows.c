@@ -29,7 +29,20 @@ static const struct {
                    {"rho3", FLOW_PT_CORRELATION, 3, FLOW}};
 enum { OBSERVABLES = sizeof observables / sizeof *observables };
 
-enum { CENT_LOW = 2, CENT_HIGH, AXIS, LOW, HIGH, PT_LOW, PT_HIGH, VALUE, ERROR, COLUMNS };
+enum {
+    OBSERVABLE,
+    SPECIES,
+    CENT_LOW,
+    CENT_HIGH,
+    AXIS,
+    LOW,
+    HIGH,
+    PT_LOW,
+    PT_HIGH,
+    VALUE,
+    ERROR,
+    COLUMNS
+};
 static const char *const column_names[COLUMNS] = {"observable", "species", "cent_low", "cent_high",
                                                   "axis",       "low",     "high",     "pT_low",
                                                   "pT_high",    "value",   "error"};
@@ -39,10 +52,24 @@ typedef struct parser {
     vhi_document text;
     const char *unread;
     bool has_begun;
-    size_t named, used; /* columns of the line of names, and those of them that are read */
+    size_t named;          /* the columns of the line of names, or 0 */
+    size_t place[COLUMNS]; /* SIZE_MAX for one that is absent */
+    size_t shift;          /* the further words into which commas have cut the species */
 } parser;
 
 #define refuse(p, ...) vhi_malformed(&(p)->text.lines, __VA_ARGS__)
+
+/* Where the present row has a column; it may be beyond its end. */
+static size_t index_of(const parser *p, size_t column)
+{
+    const size_t place = p->place[column];
+    return place + (place > p->place[SPECIES] && place != SIZE_MAX ? p->shift : 0);
+}
+
+static const char *word_of(const parser *p, size_t column)
+{
+    return index_of(p, column) < p->text.row.count ? p->text.row.word[index_of(p, column)] : "";
+}
 
 static int falling(const void *left, const void *right)
 {
@@ -61,7 +88,7 @@ static vahydro_status read_species(parser *p, size_t words, cuts *of, char *text
                  {"pion", SPECIES_BY_ID, 211},
                  {"kaon", SPECIES_BY_ID, 321},
                  {"proton", SPECIES_BY_ID, 2212}};
-    const char *const *word = p->text.row.word + 1;
+    const char *const *word = p->text.row.word + p->place[SPECIES];
     for (size_t i = 0; i < sizeof names / sizeof *names && words == 1; i++) {
         if (vhi_same_word(*word, names[i].name)) {
             *of = (cuts){.species = (int)names[i].species, .ids = {names[i].id, -names[i].id}};
@@ -91,13 +118,13 @@ static vahydro_status read_species(parser *p, size_t words, cuts *of, char *text
 }
 
 /* Only pT_high may be infinite, and only the data may be missing. */
-static vahydro_status read_numbers(parser *p, size_t shift, double *v)
+static vahydro_status read_numbers(parser *p, double *v)
 {
     const vhi_row *row = &p->text.row;
     bool has_point = false, has_comma = false;
     for (size_t c = CENT_LOW; c < COLUMNS; c++) {
-        const char *word = c + shift < row->count && c < p->used ? row->word[c + shift] : "";
-        v[c] = *word ? row->value[c + shift] : NAN;
+        const char *word = word_of(p, c);
+        v[c] = *word ? row->value[index_of(p, c)] : NAN;
         has_point |= strchr(word, '.') != NULL;
         has_comma |= strchr(word, ',') != NULL;
         if (c == PT_HIGH && (vhi_same_word(word, "inf") || vhi_same_word(word, "infinity"))) {
@@ -145,27 +172,31 @@ static vahydro_status read_row(parser *p)
 {
     const vhi_row *row = &p->text.row;
     vahydro_measurements *table = p->table;
-    const int which = find_observable(row->word[0]);
-    const size_t axis = find_axis(row), shift = axis - AXIS;
+    const size_t axis = find_axis(row), usual = p->place[AXIS];
+    const size_t found = usual > p->place[SPECIES] ? axis : row->count,
+                 due = usual > p->place[SPECIES] ? usual : p->named;
+    p->shift = found > due && axis < row->count ? found - due : 0;
+    const int which = find_observable(word_of(p, OBSERVABLE));
     if (which == OBSERVABLES) {
         return refuse(p,
                       "'%.40s' is no observable; there are yield, ET, mean_pT, pT_fluct, v2_2 to "
                       "v6_2, v2_4, v2_diff to v4_diff, sc23, sc24, rho2 and rho3",
-                      row->word[0]);
+                      word_of(p, OBSERVABLE));
     }
-    if (axis == row->count || axis < AXIS) {
-        return refuse(p, "the fifth column must be the axis, eta or y");
+    if (axis == row->count || axis != index_of(p, AXIS) ||
+        p->place[SPECIES] + p->shift >= row->count) {
+        return refuse(p, "column %zu must be the axis, eta or y, and column %zu the species",
+                      usual + 1, p->place[SPECIES] + 1);
     }
-    if (row->count - shift > (p->named > COLUMNS ? p->named : COLUMNS) ||
-        (p->named && row->count - shift > p->named)) {
-        return refuse(p, "the row has %zu columns, which are too many", row->count - shift);
+    if (row->count - p->shift > (p->named ? p->named : COLUMNS)) {
+        return refuse(p, "the row has %zu columns, which are too many", row->count - p->shift);
     }
     measure_row made = {observables[which].kind, .harmonic = observables[which].harmonic};
     cuts of;
     double v[COLUMNS];
     vhi_spell_word(made.text, observables[which].name);
-    VHI_TRY(read_species(p, shift + 1, &of, made.text));
-    VHI_TRY(read_numbers(p, shift, v));
+    VHI_TRY(read_species(p, p->shift + 1, &of, made.text));
+    VHI_TRY(read_numbers(p, v));
     of.by_eta = vhi_same_word(row->word[axis], "eta");
     for (int c = CENT_LOW; c < (isnan(v[VALUE]) ? VALUE : COLUMNS); c++) {
         if (c == AXIS) {
@@ -200,10 +231,15 @@ static vahydro_status read_names(parser *p)
 {
     const vhi_row *row = &p->text.row;
     p->named = row->count;
-    p->used = row->count > VALUE && vhi_same_word(row->word[VALUE], "model") ? VALUE : COLUMNS;
-    for (size_t c = 0; c < p->used && (c < VALUE || c < row->count); c++) {
-        if (c >= row->count || !vhi_same_word(row->word[c], column_names[c])) {
-            return refuse(p, "column %zu must be %s", c + 1, column_names[c]);
+    for (size_t c = 0; c < COLUMNS; c++) {
+        size_t times = 0;
+        p->place[c] = SIZE_MAX;
+        for (size_t i = 0; i < row->count; i++) {
+            p->place[c] = vhi_same_word(row->word[i], column_names[c]) ? i : p->place[c];
+            times += p->place[c] == i;
+        }
+        if (times > 1 || (times == 0 && c < VALUE)) {
+            return refuse(p, "one column must be named %s", column_names[c]);
         }
     }
     return VAHYDRO_OK;
@@ -268,7 +304,10 @@ static vahydro_status take_rows(vahydro_measurements *table, const char *path, c
         return vhi_measure_no_memory(table);
     }
     memcpy(p + 1, table->selections, selections * sizeof(counter));
-    p->table = table, p->unread = text, p->used = COLUMNS;
+    p->table = table, p->unread = text;
+    for (size_t c = 0; c < COLUMNS; c++) {
+        p->place[c] = c;
+    }
     vhi_document_prepare(&p->text, &table->message);
     const vahydro_status status = read_lines(p, path);
     if (status < 0) {

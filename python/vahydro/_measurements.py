@@ -139,23 +139,27 @@ def _curves(rows: Records, along: str) -> list[Records]:
 
 
 def _plot(table: Records) -> Any:
-    from matplotlib.figure import Figure  # type: ignore[import,unused-ignore]
+    from matplotlib.figure import Figure
 
     names = list(dict.fromkeys(table["observable"]))
     across = min(len(names), 3)
     down = -(-len(names) // across)
     figure = Figure(figsize=(4 * across, 3 * down), constrained_layout=True)
     for place, name in enumerate(names):
-        rows, panel = table[table["observable"] == name], figure.add_subplot(down, across, place + 1)
+        rows = table[table["observable"] == name]
+        panel = figure.add_subplot(down, across, place + 1)
         along = min(_RANGES, key=lambda key: len(_curves(rows, key)))
         for curve in _curves(rows, along):
             middle = (curve[_RANGES[along][0]] + curve[_RANGES[along][1]]) / 2
             model, error = curve["model"], curve["model_err"]
-            label = curve["species"][0] + (" {:g}-{:g}%".format(*curve[["cent_low", "cent_high"]][0])
-                                           * (along != "centrality (%)"))
-            color = panel.plot(middle, model, "x-" if curve.size == 1 else "-", label=label)[0].get_color()
+            label = curve["species"][0]
+            if along != "centrality (%)":
+                label += f" {curve['cent_low'][0]:g}-{curve['cent_high'][0]:g}%"
+            line, = panel.plot(middle, model, "x-" if curve.size == 1 else "-", label=label)
+            color = line.get_color()
             panel.fill_between(middle, model - error, model + error, color=color, alpha=0.25, lw=0)
-            panel.errorbar(middle, curve["value"], np.nan_to_num(curve["error"]), fmt="o", ms=3, color=color)
+            panel.errorbar(middle, curve["value"], np.nan_to_num(curve["error"]), fmt="o", ms=3,
+                           color=color)
         panel.set(xlabel=along, ylabel=name, yscale="log" if name == "yield" else "linear")
         panel.legend(frameon=False, fontsize="small")
     return figure

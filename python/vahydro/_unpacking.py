@@ -44,7 +44,8 @@ class Unpacking:
     def __init__(self, path: Path) -> None:
         self._path = path
         with open(path, "rb") as file:  # release 1.1 wrote plain text under such a name
-            self._file: Any = (gzip.open if file.read(2) == b"\x1f\x8b" else open)(path, "rb")
+            is_packed = file.read(2) == b"\x1f\x8b"
+        self._file = gzip.open(path) if is_packed else open(path, "rb")
         self._fault: Optional[Exception] = None
         self._unwanted = threading.Event()
         self.source = raw.vahydro_byte_source(self._read)

@@ -152,6 +152,8 @@ START_TEST(rows_are_taken_as_they_are_saved)
         "My table\n\nyield 3122,-3122,3312 0 2.5 eta -0.5 0.5 0 inf 16.5 1 # ALICE\n",
         "Observable,species,cent_low,cent_high,axis,low,high,pT_low,pT_high,value,error,source\r\n"
         "Yield,\"3122,-3122,3312\",0,2.5,eta,-0.5,0.5,0,Inf,16.5,1,ALICE\r\n,,,,\r\n",
+        "# value error axis low high species observable cent_low cent_high pT_low pT_high\n"
+        "16.5 1 eta -0.5 0.5 3122,-3122,3312 yield 0 2.5 0 inf",
         "yield;3122,-3122,3312;0;2,5;eta;-0,5;0,5;0;inf;16,5;1",
         "yield\t3122, -3122, 3312\t0\t2.5\teta\t\xe2\x88\x92"
         "0.5\t0.5\t0\tinf\t1.65E1\t1\n"};
@@ -177,7 +179,7 @@ START_TEST(a_bad_row_is_refused_with_its_line)
         {"yield pion 0 5 y -1 1 0 inf 5 n/a", "no finite number"},
         {"yield pion 0 5 y -1 1 0 inf 5 1 1", "too many"},
         {"yield pion 0 5 y -0.5 0.5 0 inf 1,601 60", "points and commas"},
-        {"# observable species cent_low cent_high axis pT_low pT_high low high", "must be low"}};
+        {"# observable species cent_low cent_high axis low high pT_min pT_high", "named pT_low"}};
     for (int i = 0; i < COUNT(bad); i++) {
         char text[200];
         snprintf(text, sizeof text, "ET all 0 5 eta -1 1 0 inf\n%s\n", bad[i][0]);
@@ -200,6 +202,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, an_ensemble_gives_its_known_answers, 0, 2);
     tcase_add_test(tests, errors_match_the_scatter_of_batches);
     tcase_add_test(tests, ranges_are_joined_and_stored);
-    tcase_add_loop_test(tests, rows_are_taken_as_they_are_saved, 0, 4);
+    tcase_add_loop_test(tests, rows_are_taken_as_they_are_saved, 0, 5);
     tcase_add_test(tests, a_bad_row_is_refused_with_its_line);
 }
