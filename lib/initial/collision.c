@@ -123,13 +123,12 @@ bool vhi_model_fit(vhi_model *model)
 double vhi_model_impact_reach(const vhi_model *model)
 {
     const double skins = model->is_trento ? 3 : 8;
-    /* In the plain model it is the skins that leave room for the nucleons' size. */
-    const bool has_skin = model->system.sides[0].skin > 0 || model->system.sides[1].skin > 0;
-    return vhi_nuclide_extent(&model->system.sides[0], skins) +
-           vhi_nuclide_extent(&model->system.sides[1], skins) +
-           (model->is_trento ? trento_range * model->width
-            : has_skin       ? 0
-                             : 2 * sqrt(vhi_model_cross_section(model)));
+    const vhi_nuclide *sides = model->system.sides;
+    /* In the plain model the skins leave room for the nucleons' size, unless they are thin. */
+    const double room = model->is_trento ? trento_range * model->width
+                                         : fmax(0, 1.6 * sqrt(vhi_model_cross_section(model)) -
+                                                       skins * (sides[0].skin + sides[1].skin));
+    return vhi_nuclide_extent(&sides[0], skins) + vhi_nuclide_extent(&sides[1], skins) + room;
 }
 
 double vhi_model_nucleon_reach(const vhi_model *model)
