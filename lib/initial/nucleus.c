@@ -187,6 +187,9 @@ static void draw_configuration(const vhi_nuclide *nuclide, vhi_random *random, p
 static void draw_density(const vhi_nuclide *nuclide, double extent, double least_distance,
                          vhi_random *random, place *places)
 {
+    if (nuclide->bend < 0) { /* where the density ends; tries beyond it could take seconds */
+        extent = fmin(extent, nuclide->radius / sqrt(-nuclide->bend));
+    }
     for (int i = 0; i < nuclide->nucleons; i++) {
         places[i] = draw_radius(nuclide, extent, random);
         draw_angles(nuclide, random, &places[i]);
