@@ -112,15 +112,15 @@ static vahydro_status take_floats(vahydro_generator *generator, vahydro_side sid
                         "only a program that was built with HDF5 reads such a file; give its array "
                         "to vahydro_generator_set_configurations");
     }
+    const vhi_message before = generator->message;
     const vahydro_status status =
         take_records(generator, side, nucleons, 3, count, floats, positions);
     const vhi_message cause = generator->message;
-    if (status != VAHYDRO_ERR_DOMAIN ||
-        take_records(generator, side, nucleons, 4, count, floats, positions) == VAHYDRO_OK) {
-        return status == VAHYDRO_ERR_DOMAIN ? VAHYDRO_OK : status;
-    }
-    generator->message = cause;
-    return status;
+    const bool has_four =
+        status == VAHYDRO_ERR_DOMAIN &&
+        take_records(generator, side, nucleons, 4, count, floats, positions) == VAHYDRO_OK;
+    generator->message = has_four ? before : cause;
+    return has_four ? VAHYDRO_OK : status;
 }
 
 static vahydro_status read_file(vahydro_generator *generator, vahydro_side side, size_t nucleons,
