@@ -140,6 +140,28 @@ static void read_config(void)
     vahydro_simulation_free(simulation);
 }
 
+/* The bytes as a file of configurations, and as a description. One with a path is left out, as that
+ * could name any file. */
+static void read_nuclei(const uint8_t *bytes, size_t count)
+{
+    vahydro_generator *generator = vahydro_generator_create();
+    char text[200];
+    snprintf(text, sizeof text, "A=%zu,file=%s", 2 + count % 7, path);
+    vahydro_status status = vahydro_generator_set_nucleus(generator, VAHYDRO_SIDE_PROJECTILE, text);
+    int is_new = names_the_file(status, vahydro_generator_message(generator));
+    snprintf(text, sizeof text, "%.*s", (int)count, count > 0 ? (const char *)bytes : "");
+    is_new |= !strstr(text, "file=") &&
+              vahydro_generator_set_nucleus(generator, VAHYDRO_SIDE_TARGET, text) == VAHYDRO_OK;
+    if (is_new) {
+        vahydro_generator_set_grid(generator, 8, 2);
+        status = vahydro_generator_draw(generator, 0);
+        require(status >= VAHYDRO_OK &&
+                    isfinite(vahydro_generator_observe(generator, VAHYDRO_GENERATOR_MULT)),
+                "a nucleus that was accepted collides", vahydro_generator_message(generator));
+    }
+    vahydro_generator_free(generator);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
 {
     if (!qcd) {
@@ -154,6 +176,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
     read_medium();
     read_surface();
     read_config();
+    read_nuclei(bytes, count);
     read_hadrons(bytes, count);
     remove(path);
     remove(second_path);
