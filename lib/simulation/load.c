@@ -180,7 +180,7 @@ static bool settle(event *e, note_lookup lookup, void *file)
     const stored_notes notes = {e->task.start.path, lookup, file};
     return vhi_settings_settle(&e->run, e->kit->medium, e->from.is_continued ? &notes : NULL,
                                e->why) &&
-           settle_list(e, e->from.is_continued ? lookup(file, LIST_NOTE) : "");
+           settle_list(e, lookup && e->from.is_continued ? lookup(file, LIST_NOTE) : "");
 }
 
 static bool read_text(event *e, text_input *input)
