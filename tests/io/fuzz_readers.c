@@ -131,6 +131,22 @@ static void read_surface(void)
     vahydro_reader_free(reader);
 }
 
+/* The bytes are tried as the rows of a table, and as what events contribute to one. */
+static void read_measurements(void)
+{
+    vahydro_measurements *table = vahydro_measurements_create();
+    vahydro_status status = vahydro_measurements_read(table, path);
+    names_the_file(status, vahydro_measurements_message(table));
+    vahydro_measurements_free(table);
+    table = vahydro_measurements_create();
+    vahydro_measurements_add_rows(table, "yield charged 0 100 eta -0.5 0.5 0 inf");
+    status = vahydro_measurements_load(table, path);
+    if (names_the_file(status, vahydro_measurements_message(table))) {
+        vahydro_measurements_write(table, second_path);
+    }
+    vahydro_measurements_free(table);
+}
+
 static void read_config(void)
 {
     vahydro_simulation *simulation = vahydro_simulation_create();
@@ -176,6 +192,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
     read_medium();
     read_surface();
     read_config();
+    read_measurements();
     read_nuclei(bytes, count);
     read_hadrons(bytes, count);
     remove(path);
