@@ -188,8 +188,9 @@ static void cut_to_stem(char *name)
 /* As it is on a rerun whose output folder is the input folder. */
 static bool is_own(const char *output, const struct stat *file)
 {
-    static const char *const names[] = {"summary.dat", "centrality.dat", "settings.txt",
-                                        "settings.vahydro-evolve.txt"};
+    static const char *const names[] = {"summary.dat",  "centrality.dat",
+                                        "measured.dat", "contributions.dat",
+                                        "settings.txt", "settings.vahydro-evolve.txt"};
     bool found = false;
     for (size_t i = 0; i < sizeof names / sizeof *names && !found; i++) {
         struct stat own;

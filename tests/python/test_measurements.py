@@ -57,6 +57,41 @@ class Measurements(Case):
             errors = np.hypot(first["model_err"], second["model_err"])
             self.assertLess(max(abs(second["model"] - plain) / errors), 3.5)
 
+    def test_plain_averages_over_events_agree(self) -> None:
+        names = "pT_fluct v2_2 v3_2 v4_2 v2_4 v3_diff sc23 sc24 rho2 rho3".split()
+        table = vahydro.Measurements([f"{name} charged 0 100 eta -0.8 0.8 0.2 5" for name in names])
+        x, events, fluid = np.linspace(-11, 11, 44), [], vahydro.Medium("qcd", eta_s=0.05)
+        radius, angle = np.hypot(x, x[:, None]), np.arctan2(x[:, None], x)
+        for two, three, size, height in np.random.default_rng(1).uniform(size=(8, 4)):
+            shape = np.exp((0.4 + 0.8 * two) * np.cos(2 * angle) + three * np.cos(3 * angle))
+            energy = (60 + 20 * height) * np.exp(-radius**2 * shape / (1 + size)) / (1 + size)
+            start = vahydro.Fields(energy * (radius < 4), tau=0.5, dx=x[1] - x[0])
+            sampler = vahydro.Sampler(vahydro.evolve(start, fluid), decays=False, rapidity=0.9)
+            samples = [sampler.draw(number) for number in range(600)]
+            table.add_particles(samples)
+            charged = np.concatenate(samples)
+            _, px, py, pz = charged["momentum"][charged["charge"] != 0].T
+            pt, along = np.hypot(px, py), abs(np.arcsinh(pz / np.hypot(px, py)))
+            kept = (along < 0.8) & (pt > 0.2) & (pt < 5)
+            flow = [abs((((px + 1j * py) / pt)[kept]**n).mean())**2 - 1 / kept.sum()
+                    for n in (2, 3, 4)]
+            events.append([kept.sum(), (along < 0.5).sum(), pt[kept].mean(), *flow])
+        count, multiplicity, pt, v2, v3, v4 = np.transpose(events)
+
+        def mean(values: Any, power: int) -> float:
+            return float(np.average(values, weights=count**power))
+
+        def rest(values: Any) -> Any:
+            return values - np.polyval(np.polyfit(multiplicity, values, 1), multiplicity)
+
+        plain = [mean((pt - mean(pt, 1))**2, 2)**0.5 / mean(pt, 1),
+                 *(mean(v, 2)**0.5 for v in (v2, v3, v4)),
+                 (2 * mean(v2, 2)**2 - mean(v2**2, 4))**0.25, mean(v3, 2)**0.5,
+                 *(mean(v2 * v, 4) - mean(v2, 2) * mean(v, 2) for v in (v3, v4)),
+                 *(np.corrcoef(rest(v), rest(pt))[0, 1] for v in (v2, v3))]
+        rows = table.table()
+        close(rows["model"], plain, 0.05)
+
     def test_errors_match_the_scatter_over_seeds(self) -> None:
         run, tables = almond(0), []
         for seed in range(120):
