@@ -94,9 +94,9 @@ class Measurements(Case):
 
     def test_errors_match_the_scatter_over_seeds(self) -> None:
         run, tables = almond(0), []
-        for seed in range(120):
+        for seed in range(150):
             table = vahydro.Measurements(ROWS)
-            table.sample(vahydro.Sampler(run, seed=seed), samples=100)
+            table.sample(vahydro.Sampler(run, seed=seed), samples=300)
             tables.append(table.table())
         rows = np.array(tables)
         close(np.sqrt((rows["model_err"]**2).mean(0)), rows["model"].std(0), 0.2)
