@@ -168,9 +168,7 @@ static bool conclude(batch *all)
     problem why;
     bool with_hadrons = all->flags[KEY_HADRONS].given;
     const option *class = &all->flags[KEY_CENTRALITY];
-    const double *range = all->flags[KEY_B].given ? (double[]){NAN, NAN} /* it has no percentiles */
-                          : class->given          ? class->list
-                                                  : (double[]){0, 100};
+    const double *range = class->given && !all->flags[KEY_B].given ? class->list : NULL;
     size_t strays = 0;
     if ((with_hadrons &&
          !vhi_summary_write_classes(&all->output, list->count, all->rows, range, &why)) ||

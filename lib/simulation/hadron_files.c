@@ -160,7 +160,7 @@ void vhi_hadron_put_summary(FILE *stream, const vahydro_sampler *sampler,
     fputc('\n', stream);
 }
 
-static void put_class(FILE *stream, vahydro_batch *batch, int low, int high, const double range[2])
+static void put_class(FILE *stream, vahydro_batch *batch, int low, int high, const double *range)
 {
     double values[VAHYDRO_OBSERVABLE_PSI2 + 1], errors[VAHYDRO_OBSERVABLE_PSI2 + 1];
     vahydro_batch_select(batch, low, high);
@@ -173,11 +173,14 @@ static void put_class(FILE *stream, vahydro_batch *batch, int low, int high, con
     for (int i = 0; i <= VAHYDRO_OBSERVABLE_PSI2; i++) {
         put_pair(stream, " ", values[i], errors[i]);
     }
-    const double step = (range[1] - range[0]) / 100;
-    fprintf(stream, " %.10g %.10g\n", range[0] + step * low, range[0] + step * high);
+    if (range) {
+        const double step = (range[1] - range[0]) / 100;
+        fprintf(stream, " %.10g %.10g", range[0] + step * low, range[0] + step * high);
+    }
+    fputc('\n', stream);
 }
 
-void vhi_hadron_put_classes(FILE *stream, vahydro_batch *batch, const double range[2])
+void vhi_hadron_put_classes(FILE *stream, vahydro_batch *batch, const double *range)
 {
     fputs("# Classes of centrality, in percent of this batch by dNch_deta; the last row is all of "
           "it\n# cent_low cent_high events",
@@ -190,7 +193,7 @@ void vhi_hadron_put_classes(FILE *stream, vahydro_batch *batch, const double ran
         put_name(stream, name);
     }
     put_name(stream, "v2_4");
-    fputs(" true_low true_high\n", stream);
+    fputs(range ? " true_low true_high\n" : "\n", stream);
     for (int low = 0; low < 100; low += low < 10 ? 5 : 10) {
         put_class(stream, batch, low, low + (low < 10 ? 5 : 10), range);
     }

@@ -26,7 +26,7 @@ void vhi_hadron_put_summary(FILE *stream, const vahydro_sampler *sampler,
                             const hadron_result *result);
 
 /* A table with a row for each class of centrality that holds an event, and one for all events.
- * The batch covers this range of minimum bias, in percent. */
-void vhi_hadron_put_classes(FILE *stream, vahydro_batch *batch, const double range[2]);
+ * Unless `range` is NULL, the batch covers only those two percentiles of minimum bias. */
+void vhi_hadron_put_classes(FILE *stream, vahydro_batch *batch, const double *range);
 
 #endif

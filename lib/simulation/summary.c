@@ -155,7 +155,7 @@ bool vhi_summary_matches(const char *folder_path, uint64_t fingerprint, summary 
 }
 
 bool vhi_summary_write_classes(const folder *output, size_t count, const summary *rows,
-                               const double range[2], problem *why)
+                               const double *range, problem *why)
 {
     static const char name[] = "centrality.dat";
     vahydro_batch *events = vahydro_batch_create();

@@ -43,6 +43,6 @@ bool vhi_summary_matches(const char *folder_path, uint64_t fingerprint, summary 
 
 /* The draft of centrality.dat, from the events that did not fail. */
 bool vhi_summary_write_classes(const folder *output, size_t count, const summary *rows,
-                               const double range[2], problem *why);
+                               const double *range, problem *why);
 
 #endif
