@@ -13,7 +13,7 @@ PHONY_TARGETS += fuzz
 fuzz: lib/libinternal.la
 	$(MKDIR_P) fuzzing/corpus
 	clang -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -std=c11 \
-	  $(AM_CPPFLAGS) $(srcdir)/tests/io/fuzz_readers.c $(srcdir)/lib/text/*.c $(srcdir)/lib/io/*.c \
+	  -I. $(AM_CPPFLAGS) $(srcdir)/tests/io/fuzz_readers.c $(srcdir)/lib/text/*.c $(srcdir)/lib/io/*.c \
 	  $(srcdir)/lib/medium_io/*.c $(srcdir)/lib/handover/*.c $(srcdir)/lib/settings/*.c \
 	  $(srcdir)/lib/measure/*.c $(srcdir)/lib/hadron_io/*.c $(srcdir)/lib/hadron_list/*.c $(srcdir)/lib/matter/eos*.c $(srcdir)/lib/matter/viscosity.c \
 	  $(srcdir)/lib/initial/configurations.c $(srcdir)/lib/initial/nucleus.c \
